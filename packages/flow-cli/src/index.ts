@@ -1,0 +1,15 @@
+export { Arguments, type Option, type Options, UsageError } from "./arguments.js";
+export { type Command, main, NoInput } from "./command.js";
+export {
+  formatSize,
+  isTerminal,
+  Messages,
+  print,
+  STDERR,
+  STDOUT,
+  stream,
+  wantsColour,
+  write,
+} from "./output.js";
+export { inputsOf, progress, READ_OPTIONS, readOptionsOf } from "./reading.js";
+export { withScratch } from "./scratch.js";

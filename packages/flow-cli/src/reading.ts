@@ -1,0 +1,68 @@
+import { fstatSync, statSync } from "node:fs";
+import { FlowError, isDirectory, recordingSize, type ReadOptions } from "flow-format";
+import { type Arguments, type Options, UsageError } from "./arguments.js";
+import { NoInput } from "./command.js";
+import { formatSize, isTerminal, type Messages, STDERR, STDIN, STDOUT } from "./output.js";
+
+const PROGRESS_DELAY_MS = 500;
+const PROGRESS_INTERVAL_MS = 100;
+
+/** The options of every tool that reads calls. */
+export const READ_OPTIONS: Options = {
+  ids: { value: "FILE", help: "the mapping to use, if not the ids.properties beside the trace" },
+  thread: { value: "NAME", help: "only this thread, by name or as thread-1; may repeat" },
+  focus: { value: "PREFIX", help: "only calls whose key starts so, and those under them; may repeat" },
+  hide: { value: "PREFIX", help: "drop calls whose key starts so, but not those under them; may repeat" },
+  depth: { value: "N", help: "only the first N levels" },
+};
+
+/** The operands, or stdin where there are none. */
+export function inputsOf({ operands }: Arguments): string[] {
+  if (operands.length === 0 && isTerminal(STDIN)) throw new NoInput();
+  if (operands.filter((path) => path === "-").length > 1) {
+    throw new UsageError("stdin can be read only once");
+  }
+  const output = fstatSync(STDOUT, { bigint: true });
+  for (const path of output.isFile() ? operands : []) {
+    const input = statSync(path, { bigint: true, throwIfNoEntry: false });
+    if (input?.ino === output.ino && input.dev === output.dev) {
+      throw new FlowError(`${path}: is the output too; write to another file`);
+    }
+  }
+  return operands.length > 0 ? operands : ["-"];
+}
+
+/** Turns {@link READ_OPTIONS} into the library's options. */
+export function readOptionsOf(args: Arguments, messages: Messages): ReadOptions {
+  return {
+    ids: args.text("ids"),
+    filter: {
+      thread: args.all("thread"),
+      focus: args.all("focus"),
+      hide: args.all("hide"),
+      depth: args.count("depth"),
+    },
+    warn: messages.say,
+  };
+}
+
+/** Returns an `onBytes` that shows on a terminal how far a long reading has come. */
+export function progress(inputs: readonly string[], messages: Messages): (count: number) => void {
+  const visible = isTerminal(STDERR) && process.env.TERM !== "dumb";
+  let next = Date.now() + PROGRESS_DELAY_MS;
+  let done = 0;
+  let total: number | undefined;
+  return (count) => {
+    done += count;
+    if (!visible || Date.now() < next) return;
+    total ??= inputs.reduce((sum, path) => sum + sizeOf(path), 0);
+    next = Date.now() + PROGRESS_INTERVAL_MS;
+    const share = done <= total ? ` of ${formatSize(total)}` : "";
+    messages.showProgress(`read ${formatSize(done)}${share}`);
+  };
+}
+
+function sizeOf(path: string): number {
+  if (isDirectory(path)) return recordingSize(path);
+  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+}

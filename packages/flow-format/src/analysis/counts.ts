@@ -1,0 +1,97 @@
+import { withRoom } from "../arrays.js";
+import { MIN_COUNTERS } from "../binary/decoder.js";
+import { DENSE_IDS } from "../ids/id-map.js";
+import { Mapping } from "../ids/mapping.js";
+import type { Names } from "../ids/names.js";
+import { Selection } from "../read/filter.js";
+import type { Input, ReadOptions } from "../read/options.js";
+import { readTraces, type Shortcut } from "../read/read.js";
+import { findTraces } from "../read/traces.js";
+
+export interface CallCounts {
+  /** Calls by key, with 0 for each method that is in a mapping and was never called. */
+  byName: Map<string, number>;
+  /** Calls by ID instead, when the input is one process and has no names. */
+  byId: Map<number, number>;
+}
+
+/** Calls by ID in one process. Doubles count exactly up to 2^53. */
+class Tally {
+  dense = new Float64Array(0);
+  private readonly sparse = new Map<number, number>();
+
+  readonly add = (id: number): void => {
+    if (id < DENSE_IDS) {
+      this.dense = withRoom(this.dense, id + 1);
+      this.dense[id]++;
+    } else this.sparse.set(id, (this.sparse.get(id) ?? 0) + 1);
+  };
+
+  *entries(): Generator<[number, number]> {
+    for (let id = 0; id < this.dense.length; id++) if (this.dense[id] > 0) yield [id, this.dense[id]];
+    yield* this.sparse;
+  }
+}
+
+/** Counts the calls of each method. Unless calls are filtered, the events need not balance. */
+export async function countCalls(
+  inputs: readonly Input[],
+  options: ReadOptions & { needsNames?: boolean } = {},
+): Promise<CallCounts> {
+  const byName = new Map<string, number>();
+  const tallies = new Map<Names, Tally>();
+  const tallyOf = (names: Names): Tally => tallies.get(names) as Tally;
+  const settle = (names: Names): void => {
+    for (const [key] of names.entries()) byName.set(key, byName.get(key) ?? 0);
+    for (const [id, count] of tallyOf(names).entries()) {
+      const key = names.of(id);
+      byName.set(key, (byName.get(key) ?? 0) + count);
+    }
+    tallies.delete(names);
+  };
+  const onNames = (names: Names): void => {
+    // A directory's traces come together, so a run of many processes keeps one mapping at a time.
+    if (names.origin.directory !== undefined) {
+      for (const earlier of tallies.keys()) if (earlier.origin.directory !== undefined) settle(earlier);
+    }
+    tallies.set(names, new Tally());
+  };
+  const shortcut: Shortcut = (decoder, bytes, thread) => {
+    const tally = tallyOf(thread.names);
+    tally.dense = withRoom(tally.dense, MIN_COUNTERS);
+    decoder.count(bytes, tally.dense, tally.add);
+  };
+
+  const selection = new Selection(options.filter);
+  const balanced = selection.filtersCalls;
+  const reading = { ...options, balanced, onNames };
+  const traces = findTraces(inputs, reading);
+  const batches = readTraces(traces, selection, reading, balanced ? undefined : shortcut);
+  for await (const { thread, events } of batches) {
+    const { add } = tallyOf(thread.names);
+    for (let i = 0; i < events.length; i++) if (events[i] >= 0) add(events[i]);
+  }
+  selection.finish(options.warn);
+
+  const called = [...tallies].filter(([, tally]) => !tally.entries().next().done);
+  if (!options.needsNames && byName.size === 0 && called.length === 1 && !called[0][0].available) {
+    return { byName, byId: new Map(called[0][1].entries()) };
+  }
+  for (const names of tallies.keys()) settle(names);
+  return { byName, byId: new Map() };
+}
+
+/** Orders text by UTF-16 code units, as Java and JavaScript both do. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}
+
+/** `[key, count]` pairs, most called first, ties by key. */
+export function byFrequency(counts: ReadonlyMap<string, number>): [string, number][] {
+  return [...counts].sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
+}
+
+/** The mapping under which these calls take the fewest bytes. */
+export function rank(counts: ReadonlyMap<string, number>): Mapping {
+  return Mapping.of(byFrequency(counts).map(([key]) => key));
+}

@@ -1,0 +1,67 @@
+const PRIMITIVES: Record<string, string> = {
+  B: "byte",
+  C: "char",
+  D: "double",
+  F: "float",
+  I: "int",
+  J: "long",
+  S: "short",
+  V: "void",
+  Z: "boolean",
+};
+
+const TYPE = /\[*(?:[BCDFIJSVZ]|L[^;]+;)/g;
+const DESCRIPTOR = new RegExp(`^\\(((?:${TYPE.source})*)\\)(${TYPE.source})$`);
+
+/** The parts of a method's key. */
+export interface KeyParts {
+  /** A JVM package, or a module's directory. Empty at the root. */
+  package: string;
+  /** A JVM class with its package, or a module's path. */
+  class: string;
+  /** The class without its package, or the module's file name. */
+  simpleClass: string;
+  method: string;
+  /** JVM only: types as Java source writes them, with their packages. */
+  parameters?: string[];
+  returns?: string;
+}
+
+export function parseKey(key: string): KeyParts {
+  const hash = key.indexOf("#");
+  const owner = key.slice(0, Math.max(hash, 0));
+  const member = key.slice(hash + 1);
+  const open = member.lastIndexOf("(");
+  const descriptor = open > 0 ? DESCRIPTOR.exec(member.slice(open)) : null;
+  const end = owner.lastIndexOf(descriptor ? "." : "/");
+  const parts = {
+    package: owner.slice(0, Math.max(end, 0)),
+    class: owner,
+    simpleClass: owner.slice(end + 1),
+  };
+  if (!descriptor) return { ...parts, method: member };
+  return {
+    ...parts,
+    method: member.slice(0, open),
+    parameters: (descriptor[1].match(TYPE) ?? []).map(typeName),
+    returns: typeName(descriptor[2]),
+  };
+}
+
+export type Grouping = "method" | "class" | "package";
+
+/** The name of the method, class or package that a key belongs to. */
+export function groupOf(key: string, by: Grouping): string {
+  return by === "method" ? key : parseKey(key)[by] || "(default)";
+}
+
+/** `java.util.List[]` without its package. */
+export function simpleName(type: string): string {
+  return type.slice(type.lastIndexOf(".") + 1);
+}
+
+function typeName(descriptor: string): string {
+  const element = descriptor.replace(/^\[+/, "");
+  const name = PRIMITIVES[element] ?? element.slice(1, -1).replaceAll("/", ".");
+  return name + "[]".repeat(descriptor.length - element.length);
+}

@@ -1,0 +1,44 @@
+export { byFrequency, type CallCounts, compareText, countCalls, rank } from "./analysis/counts.js";
+export { countEdges, type Edge } from "./analysis/edges.js";
+export { type Grouping, groupOf, type KeyParts, parseKey, simpleName } from "./analysis/keys.js";
+export { Labels } from "./analysis/labels.js";
+export { PairCounts } from "./analysis/pair-counts.js";
+export { Methods, type Visitor, walk, walkAll } from "./analysis/walk.js";
+export { withRoom } from "./arrays.js";
+export { BinaryDecoder, type BinaryDecoderOptions } from "./binary/decoder.js";
+export { BinaryEncoder, MAX_EVENT_LENGTH, putEvent } from "./binary/encoder.js";
+export { errorCode, FlowError, fileError, onFile, type Warn } from "./errors.js";
+export { type Events, MAX_ID, MAX_LINE } from "./events.js";
+export { IdMap } from "./ids/id-map.js";
+export { parseIds, readIds } from "./ids/ids-file.js";
+export { idsLine, Mapping, storableKey } from "./ids/mapping.js";
+export { Names, type NamesOrigin, perNames } from "./ids/names.js";
+export { JsonlEncoder, type JsonlEncoderOptions } from "./jsonl/encoder.js";
+export { type Chunks, inputName, readChunks } from "./read/chunks.js";
+export { Selection } from "./read/filter.js";
+export type { Filter, Input, ReadOptions } from "./read/options.js";
+export { read, readTraces } from "./read/read.js";
+export type { Batch, Thread } from "./read/thread.js";
+export { findTraces, type Trace } from "./read/traces.js";
+export {
+  type EndReason,
+  FORMAT_VERSION,
+  incompleteness,
+  type Journal,
+  type JournalLine,
+  readJournal,
+} from "./recording/journal.js";
+export {
+  IDS_FILE,
+  isDirectory,
+  JOURNAL_FILE,
+  listRecording,
+  measureProcess,
+  recordingSize,
+  type RecordingListing,
+} from "./recording/layout.js";
+export { clearRecording, isInUse, nextDirectory, whileLocked } from "./recording/out-directory.js";
+export { type WriteOptions, writeRecording, writeTrace } from "./recording/write.js";
+export { byteStream, objectStream } from "./streams.js";
+export { decodeText, NOT_UTF8 } from "./text/encoding.js";
+export { printable, toJson } from "./text/escape.js";

@@ -1,0 +1,49 @@
+import { errorCode, FlowError } from "../errors.js";
+import type { Chunks } from "./chunks.js";
+
+/**
+ * Decompresses any number of gzip members. It drives zlib by hand, because a stream that fails
+ * drops what it has buffered, and a file that was cut must still give all that it holds.
+ */
+export async function* gunzip(chunks: Chunks, file: string, onCut: () => void): Chunks {
+  const { createGunzip } = await import("node:zlib");
+  const stream = createGunzip({ chunkSize: 1 << 18 });
+  let failure: Error | undefined;
+  let busy = false;
+  let wake = (): void => {};
+  const done = (error?: Error | null): void => {
+    failure ??= error ?? undefined;
+    busy = false;
+    wake();
+  };
+  stream.on("readable", () => wake()).on("error", done);
+
+  async function* output(): Chunks {
+    for (;;) {
+      const bytes = stream.read() as Buffer | null;
+      if (bytes) yield bytes;
+      else if (!busy || failure) return;
+      else await new Promise<void>((resolve) => (wake = resolve));
+    }
+  }
+
+  try {
+    for await (const chunk of chunks) {
+      busy = true;
+      stream.write(chunk, done);
+      yield* output();
+      if (failure) break;
+    }
+    if (!failure && !stream.closed) {
+      busy = true;
+      stream.on("close", done).end();
+      yield* output();
+    }
+  } finally {
+    stream.destroy();
+  }
+  if (errorCode(failure) === "Z_BUF_ERROR") onCut();
+  else if (failure) {
+    throw new FlowError(`${file}: damaged gzip data after byte ${stream.bytesWritten}: ${failure.message}`);
+  }
+}

@@ -1,0 +1,94 @@
+import { BinaryDecoder } from "../binary/decoder.js";
+import { FlowError } from "../errors.js";
+import { NO_EVENTS } from "../events.js";
+import { JsonlDecoder } from "../jsonl/decoder.js";
+import type { Chunks } from "./chunks.js";
+import { Selection } from "./filter.js";
+import type { Input, ReadOptions } from "./options.js";
+import { sniff } from "./sniff.js";
+import type { Batch, Thread } from "./thread.js";
+import { findTraces, type Trace } from "./traces.js";
+
+/** A caller's stream may hand over a whole trace at once; batches stay small all the same. */
+const MAX_CHUNK = 1 << 16;
+
+/** Takes a chunk of a binary trace, in place of its being decoded into a batch. */
+export type Shortcut = (decoder: BinaryDecoder, bytes: Uint8Array, thread: Thread) => void;
+
+/**
+ * Reads traces of any format as batches of events, in constant memory. On bad data it yields what
+ * came before, then throws a {@link FlowError} that says where.
+ */
+export async function* read(
+  inputs: readonly Input[],
+  options: ReadOptions = {},
+): AsyncGenerator<Batch> {
+  const selection = new Selection(options.filter);
+  yield* readTraces(findTraces(inputs, options), selection, options);
+  selection.finish(options.warn);
+}
+
+/** {@link read}, for some of the traces that {@link findTraces} lists. */
+export async function* readTraces(
+  traces: Iterable<Trace>,
+  selection: Selection,
+  options: ReadOptions = {},
+  shortcut?: Shortcut,
+): AsyncGenerator<Batch> {
+  const filter = selection.pass();
+  for (const trace of traces) {
+    const { thread } = trace;
+    let warned = false;
+    const cut = (problem: string): void => {
+      if (!warned) options.warn?.(`${thread.file}: ${problem}; the trace was cut short`);
+      warned = true;
+    };
+    const content = await sniff(metered(trace.open(), options), thread.file, () =>
+      cut("the gzip data stops early"),
+    );
+    const chunks = sliced(content.chunks);
+    if (content.format === "jsonl") {
+      for await (const batch of readJsonl(chunks, thread, options, cut)) {
+        if (selection.wants(batch.thread)) yield filter(batch);
+      }
+    } else if (selection.wants(thread)) {
+      const decoder = new BinaryDecoder({ balanced: options.balanced ?? true });
+      for await (const bytes of chunks) {
+        if (shortcut) shortcut(decoder, bytes, thread);
+        else yield filter({ thread, events: decoder.decode(bytes), last: false });
+        if (decoder.fault) throw new FlowError(`${thread.file}: ${decoder.fault}`);
+      }
+      if (decoder.cutAt !== undefined) cut(`byte ${decoder.cutAt}: the last event is incomplete`);
+      yield filter({ thread, events: NO_EVENTS, last: true });
+    } else {
+      for await (const _ of content.chunks) break;
+    }
+  }
+}
+
+async function* readJsonl(
+  chunks: Chunks,
+  thread: Thread,
+  options: ReadOptions,
+  cut: (problem: string) => void,
+): AsyncGenerator<Batch> {
+  const decoder = new JsonlDecoder(thread, options);
+  for await (const bytes of chunks) yield* decoder.decode(bytes);
+  if (decoder.cutAt !== undefined) cut(`line ${decoder.cutAt}: the last event is incomplete`);
+  yield* decoder.end();
+}
+
+async function* metered(chunks: Chunks, { onBytes }: ReadOptions): Chunks {
+  for await (const chunk of chunks) {
+    onBytes?.(chunk.length);
+    yield chunk;
+  }
+}
+
+async function* sliced(chunks: Chunks): Chunks {
+  for await (const { buffer, byteOffset, length } of chunks) {
+    for (let at = 0; at < length; at += MAX_CHUNK) {
+      yield new Uint8Array(buffer, byteOffset + at, Math.min(MAX_CHUNK, length - at));
+    }
+  }
+}

@@ -1,0 +1,22 @@
+import type { Events } from "../events.js";
+import type { Names } from "../ids/names.js";
+
+export interface Thread {
+  /** `thread-1`, or `process-2/thread-1`. */
+  label: string;
+  /** What the program called it, where the recording says. */
+  name: string | undefined;
+  /** Whether the label matters: the input is a directory, several files, or labelled events. */
+  labelled: boolean;
+  /** The file that it is read from. */
+  file: string;
+  names: Names;
+}
+
+/** Some of a thread's events, valid until the next batch is asked for. */
+export interface Batch {
+  thread: Thread;
+  events: Events;
+  /** Set on the final batch of each thread, which may be empty. */
+  last: boolean;
+}

@@ -1,0 +1,143 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { FlowError, onFile } from "../errors.js";
+import { readIds } from "../ids/ids-file.js";
+import { Names, type NamesOrigin } from "../ids/names.js";
+import { incompleteness, type Journal, readJournal } from "../recording/journal.js";
+import {
+  IDS_FILE,
+  listRecording,
+  PROCESS_DIRECTORY,
+  TRACE_FILE,
+  TRACE_SUFFIX,
+} from "../recording/layout.js";
+import { type Chunks, inputName, readChunks } from "./chunks.js";
+import type { Input, ReadOptions } from "./options.js";
+import type { Thread } from "./thread.js";
+
+/** One file or stream of events, not yet opened. */
+export interface Trace {
+  /** The thread of the events that name none. */
+  thread: Thread;
+  open(): Chunks;
+}
+
+type Given = Pick<NamesOrigin, "file" | "mapping">;
+
+/** Lists the traces in files, directories and streams. */
+export function* findTraces(inputs: readonly Input[], options: ReadOptions = {}): Generator<Trace> {
+  const paths = inputs.filter((input): input is string => typeof input === "string" && input !== "-");
+  const directories = new Set(paths.filter((p) => onFile(p, () => statSync(p)).isDirectory()));
+  const base = commonAncestor(paths.map((p) => resolve(directories.has(p) ? p : dirname(p))));
+  const finder = new Finder(options, base, inputs.length > 1 || directories.size > 0);
+  for (const input of inputs) {
+    if (typeof input !== "string" || input === "-") yield finder.stream(input);
+    else if (directories.has(input)) yield* finder.recording(input);
+    else yield finder.file(input);
+  }
+}
+
+/** The names for events that carry a label or names of their own, in a trace with `names`. */
+export function namesInStream(names: Names, scope: string): Names {
+  const { file, mapping, subject } = names.origin;
+  const own = file === undefined || scope === "" ? undefined : join(dirname(file), scope, IDS_FILE);
+  const process = basename(scope);
+  // Another process has IDs of its own, so the first one's mapping would give wrong names.
+  const foreign = PROCESS_DIRECTORY.test(process) && basename(dirname(file ?? "")) !== process;
+  if (foreign || (own !== undefined && existsSync(own))) {
+    return new Names({ scope, subject, file: own });
+  }
+  return new Names({ scope, subject, file, mapping });
+}
+
+class Finder {
+  private readonly given: Given | undefined;
+  private readonly beside = new Map<string, Names>();
+  private readonly journals = new Map<string, Journal | undefined>();
+
+  constructor(
+    private readonly options: ReadOptions,
+    private readonly base: string,
+    private readonly labelled: boolean,
+  ) {
+    const { ids } = options;
+    this.given = typeof ids === "string" ? { file: ids, mapping: readIds(ids) } : ids && { mapping: ids };
+  }
+
+  stream(input: Input): Trace {
+    const file = typeof input === "string" ? inputName(input) : "stream";
+    const names = this.names({ scope: "", subject: file, ...this.given });
+    return {
+      thread: { label: file, name: undefined, labelled: this.labelled, file, names },
+      open: () => (typeof input === "string" ? readChunks(input) : input),
+    };
+  }
+
+  file(path: string): Trace {
+    const directory = dirname(path);
+    const names = this.beside.get(directory) ?? this.namesOf(directory, { subject: path });
+    this.beside.set(directory, names);
+    if (!TRACE_FILE.test(basename(path))) return this.trace(path, names, undefined);
+    if (!this.journals.has(directory)) this.journals.set(directory, this.journal(directory));
+    return this.trace(path, names, this.journals.get(directory));
+  }
+
+  *recording(directory: string, isProcess = false): Generator<Trace> {
+    const { traces, files, processes } = listRecording(directory);
+    if (!isProcess && files.length + processes.length === 0) {
+      throw new FlowError(`${directory}: no recording here: it has no thread-* files and no ${IDS_FILE}`);
+    }
+    if (files.length > 0) {
+      const journal = this.journal(directory);
+      const names = this.namesOf(directory, { subject: directory, directory }, isProcess);
+      const labels = new Set<string>();
+      for (const name of traces) {
+        const trace = this.trace(join(directory, name), names, journal);
+        if (labels.has(trace.thread.label)) {
+          throw new FlowError(`${trace.thread.file}: a second file for the same thread; move one away`);
+        }
+        labels.add(trace.thread.label);
+        yield trace;
+      }
+    }
+    for (const name of processes) yield* this.recording(join(directory, name), true);
+  }
+
+  private trace(file: string, names: Names, journal: Journal | undefined): Trace {
+    const stem = basename(file).replace(TRACE_SUFFIX, "");
+    const label = names.origin.scope + stem;
+    return {
+      thread: { label, name: journal?.threads.get(stem), labelled: this.labelled, file, names },
+      open: () => readChunks(file),
+    };
+  }
+
+  private namesOf(directory: string, origin: Omit<NamesOrigin, "scope">, isProcess = false): Names {
+    const path = relative(this.base, directory).replaceAll(sep, "/");
+    const own = { file: join(directory, IDS_FILE) };
+    const source = isProcess && existsSync(own.file) ? own : (this.given ?? own);
+    return this.names({ scope: path && `${path}/`, ...origin, ...source });
+  }
+
+  private names(origin: NamesOrigin): Names {
+    const names = new Names(origin);
+    this.options.onNames?.(names);
+    return names;
+  }
+
+  private journal(directory: string): Journal | undefined {
+    const journal = readJournal(directory);
+    const problem = journal && incompleteness(journal);
+    if (problem) this.options.warn?.(`${directory}: ${problem}`);
+    return journal;
+  }
+}
+
+function commonAncestor(directories: string[]): string {
+  let ancestor = directories[0] ?? "";
+  for (const directory of directories) {
+    const isInside = (): boolean => join(directory, sep).startsWith(join(ancestor, sep));
+    while (!isInside() && dirname(ancestor) !== ancestor) ancestor = dirname(ancestor);
+  }
+  return ancestor;
+}

@@ -1,0 +1,53 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { onFile } from "../errors.js";
+
+export const IDS_FILE = "ids.properties";
+export const JOURNAL_FILE = "recording.jsonl";
+
+export const TRACE_SUFFIX = /\.(flow|jsonl)(\.gz)?$/;
+export const TRACE_FILE = /^thread-\d+\.(flow|jsonl)(\.gz)?$/;
+export const PROCESS_DIRECTORY = /^process-\d+$/;
+
+/** The names in a directory that belong to a recording, each list in numeric order. */
+export interface RecordingListing {
+  traces: string[];
+  /** The traces, the mapping and the journal. */
+  files: string[];
+  processes: string[];
+}
+
+export function listRecording(directory: string): RecordingListing {
+  const names = onFile(directory, () => readdirSync(directory));
+  const traces = inOrder(names.filter((name) => TRACE_FILE.test(name)));
+  const others = [IDS_FILE, JOURNAL_FILE].filter((name) => names.includes(name));
+  const processes = names.filter(
+    (name) => PROCESS_DIRECTORY.test(name) && isDirectory(join(directory, name)),
+  );
+  return { traces, files: traces.concat(others), processes: inOrder(processes) };
+}
+
+export function isDirectory(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+/** The number of traces in a directory itself, and their bytes. */
+export function measureProcess(directory: string): { traces: number; bytes: number } {
+  const { traces } = listRecording(directory);
+  const sizeOf = (name: string): number =>
+    statSync(join(directory, name), { throwIfNoEntry: false })?.size ?? 0;
+  return { traces: traces.length, bytes: traces.reduce((sum, name) => sum + sizeOf(name), 0) };
+}
+
+/** The bytes of the traces in a recording and its processes. */
+export function recordingSize(directory: string): number {
+  return listRecording(directory).processes.reduce(
+    (sum, name) => sum + recordingSize(join(directory, name)),
+    measureProcess(directory).bytes,
+  );
+}
+
+function inOrder(names: string[]): string[] {
+  const number = (name: string): number => Number.parseInt(name.slice(name.indexOf("-") + 1), 10);
+  return names.sort((a, b) => number(a) - number(b) || (a < b ? -1 : 1));
+}

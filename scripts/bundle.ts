@@ -1,0 +1,74 @@
+import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { type BuildOptions, build } from "esbuild";
+import { manifestIn } from "./workspace.js";
+
+/** Files of flow-agent that Node loads by their path, and their sources in src/node. */
+const RECORDER = {
+  "preload.cjs": "preload.ts",
+  "engine.cjs": "record/index.ts",
+  "rewriter.cjs": "rewrite/index.ts",
+  "loader-thread.mjs": "loader-thread.ts",
+  "first-import.mjs": "first-import.ts",
+};
+
+/** Bundles a tool into single files. As one CommonJS file, a command starts in half the time. */
+export async function bundle(directory: string): Promise<void> {
+  const dist = join(directory, "dist");
+  const libraries = new Set<string>();
+  const compile = async (entry: string, options: BuildOptions): Promise<string> => {
+    const { outputFiles, metafile } = await build({
+      ...{ entryPoints: [entry], absWorkingDir: directory, bundle: true, legalComments: "none" },
+      ...options,
+      write: false,
+      metafile: true,
+    });
+    const [{ inputs }] = Object.values(metafile.outputs);
+    for (const path of Object.keys(inputs).filter((each) => inputs[each].bytesInOutput > 0)) {
+      const library = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path);
+      if (library) libraries.add(resolve(directory, library[0]));
+    }
+    return outputFiles[0].text;
+  };
+  const forNode = async (entry: string, file: string, header = ""): Promise<void> => {
+    const commonjs: BuildOptions = {
+      format: "cjs",
+      define: { "import.meta.dirname": "__dirname" },
+      // An import() would start Node's ES module loader.
+      supported: { "dynamic-import": false },
+    };
+    const format = file.endsWith(".cjs") ? commonjs : ({ format: "esm" } as const);
+    const code = await compile(entry, { platform: "node", target: "node20", plugins: [PURE], ...format });
+    writeFileSync(join(dist, file), header + code);
+  };
+
+  await forNode("src/bin.ts", "bin.cjs", "#!/usr/bin/env node\n");
+  chmodSync(join(dist, "bin.cjs"), 0o755);
+  if (basename(directory) === "flow-agent") {
+    for (const [file, entry] of Object.entries(RECORDER)) await forNode(`src/node/${entry}`, file);
+  }
+  if (basename(directory) === "flow-graph") {
+    const script = await compile("page/main.ts", { minify: true, target: "es2022", loader: { ".css": "empty" } });
+    const style = await compile("page/page.css", { minify: true });
+    const page = readFileSync(join(directory, "page", "page.html"), "utf8")
+      .replace('<link rel="stylesheet" href="page.css">', () => `<style>${style}</style>`)
+      .replace('<script src="main.ts"></script>', () => `<script>${script}</script>`);
+    writeFileSync(join(dist, "page.html"), page);
+  }
+  writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), [...libraries].sort().map(licenceOf).join("\n\n"));
+}
+
+/** through2 is for the exported streams. No command uses it, and loading it would slow them all. */
+const PURE: NonNullable<BuildOptions["plugins"]>[number] = {
+  name: "drop-unused-through2",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^through2$/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
+  },
+};
+
+function licenceOf(library: string): string {
+  const { name, version } = manifestIn(library);
+  const file = readdirSync(library).find((each) => /^licen[cs]e/i.test(each));
+  if (!file) throw new Error(`${name} is bundled and has no licence file`);
+  return `${name} ${version}\n\n${readFileSync(join(library, file), "utf8").trim()}\n`;
+}

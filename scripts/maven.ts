@@ -1,0 +1,61 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { capture, ROOT } from "./workspace.js";
+
+const JARS = join(ROOT, ".cache", "jars");
+
+/** Jars of other projects, for the tests, the benchmarks and the formatter. */
+const ARTIFACTS = {
+  clojure: "org.clojure:clojure:1.12.3",
+  clojureCoreSpecs: "org.clojure:core.specs.alpha:0.4.74",
+  clojureSpec: "org.clojure:spec.alpha:0.5.238",
+  felix: "org.apache.felix:org.apache.felix.framework:7.0.5",
+  formatter: "com.google.googlejavaformat:google-java-format:1.28.0:all-deps",
+  groovy: "org.apache.groovy:groovy:5.0.2",
+  h2: "com.h2database:h2:2.1.214",
+  jacocoAgent: "org.jacoco:org.jacoco.agent:0.8.14:runtime",
+  jacocoCli: "org.jacoco:org.jacoco.cli:0.8.14:nodeps",
+  junit3: "junit:junit:3.8.1",
+  kotlin: "org.jetbrains.kotlin:kotlin-stdlib:2.2.21",
+  kotlinCoroutines: "org.jetbrains.kotlinx:kotlinx-coroutines-core-jvm:1.10.2",
+  mockito: "org.mockito:mockito-core:5.20.0",
+  mockitoByteBuddy: "net.bytebuddy:byte-buddy:1.17.7",
+  mockitoByteBuddyAgent: "net.bytebuddy:byte-buddy-agent:1.17.7",
+  mockitoObjenesis: "org.objenesis:objenesis:3.3",
+  rhino: "org.mozilla:rhino:1.7.14",
+  scala: "org.scala-lang:scala-library:2.13.17",
+};
+
+export type Artifact = keyof typeof ARTIFACTS;
+
+export const ALL_ARTIFACTS = Object.keys(ARTIFACTS) as Artifact[];
+
+export function jarOf(name: Artifact): string {
+  return join(JARS, `${ARTIFACTS[name].split(":").slice(1).join("-")}.jar`);
+}
+
+/** Downloads those that are not here yet, in one run of Maven. */
+export function fetchJars(names: Artifact[]): void {
+  const items = names
+    .filter((name) => !existsSync(jarOf(name)))
+    .map((name) => {
+      const fields = ["groupId", "artifactId", "version", "classifier"];
+      const tags = ARTIFACTS[name].split(":").map((value, i) => `<${fields[i]}>${value}</${fields[i]}>`);
+      return `<artifactItem>${tags.join("")}</artifactItem>`;
+    });
+  if (items.length === 0) return;
+  mkdirSync(JARS, { recursive: true });
+  writeFileSync(
+    join(JARS, "pom.xml"),
+    `<project><modelVersion>4.0.0</modelVersion>
+      <groupId>flowtools</groupId><artifactId>jars</artifactId><version>0</version>
+      <build><plugins><plugin>
+        <artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version>
+        <configuration>
+          <outputDirectory>.</outputDirectory><artifactItems>${items.join("")}</artifactItems>
+        </configuration>
+      </plugin></plugins></build>
+    </project>`,
+  );
+  capture("mvn", ["--batch-mode", "--quiet", "dependency:copy"], JARS);
+}

@@ -1,0 +1,66 @@
+// The entry point of every npm script. It is JavaScript because it runs before anything is
+// installed: it fetches pnpm, installs what the task needs, and hands over to tasks.ts.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+
+const root = join(import.meta.dirname, "..");
+const [task, ...args] = process.argv.slice(2);
+
+/** The tests and the benchmarks have large dependencies of their own, which a build does without. */
+const EXTRA_PACKAGES = new Map([
+  ["test", "./test"],
+  ["lint", "./bench"],
+  ["bench", "./bench"],
+]);
+
+/** @param {string[]} argv */
+function node(argv) {
+  const { status } = spawnSync(process.execPath, argv, { cwd: root, stdio: "inherit", env });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+/** @returns {string} the path of pnpm's script */
+function fetchPnpm() {
+  const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+  const prefix = join(root, ".cache", packageManager);
+  const script = join(prefix, "node_modules", "pnpm", "bin", "pnpm.cjs");
+  if (!existsSync(script)) {
+    const npm = process.env.npm_execpath ?? "";
+    const install = ["install", "--no-save", "--silent", "--prefix", prefix, packageManager];
+    if (npm.endsWith("npm-cli.js")) node([npm, ...install]);
+    else spawnSync("npm", install, { stdio: "inherit", env, shell: process.platform === "win32" });
+  }
+  return script;
+}
+
+/** @param {string[]} packages pnpm's filters */
+function install(packages) {
+  const manifests = readdirSync(join(root, "packages")).map((name) => `packages/${name}/package.json`);
+  const hash = createHash("sha256");
+  for (const file of ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", ...manifests]) {
+    hash.update(readFileSync(join(root, file)));
+  }
+  const stamps = join(root, "node_modules", ".stamps");
+  const stamp = join(stamps, `install-${hash.update(packages.join()).digest("hex").slice(0, 16)}`);
+  if (existsSync(stamp)) return;
+  const filters = packages.flatMap((name) => ["--filter", name]);
+  const options = ["--frozen-lockfile", "--ignore-scripts", "--loglevel=error"];
+  console.error("installing dependencies");
+  node([pnpm, "install", ...options, ...filters]);
+  mkdirSync(stamps, { recursive: true });
+  writeFileSync(stamp, "");
+}
+
+// npm passes its own flags down, and a --global or --dry-run is not meant for our installs.
+const INHERITED_FLAGS = /^npm_config_(global|location|prefix|dry_run|omit|production|json)$/i;
+/** @type {NodeJS.ProcessEnv} */
+const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED_FLAGS.test(name)));
+const pnpm = fetchPnpm();
+const extra = EXTRA_PACKAGES.get(task);
+install([".", "./packages/*", ...(extra ? [extra] : [])]);
+const path = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
+env[path] = [join(root, "node_modules", ".bin"), env[path]].join(delimiter);
+env.PNPM_SCRIPT = pnpm;
+node(["--import", "tsx", join(root, "scripts", "tasks.ts"), task, ...args]);

@@ -1,0 +1,102 @@
+package flowtools.agent.ids;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** The mapping from keys to IDs, and the lines of it that ids.properties still lacks. */
+public final class MethodIds {
+  private final Map<String, Integer> published;
+
+  /** IDs of methods whose class is being rewritten, or whose rewriting failed. */
+  private final Map<String, Integer> reserved = new HashMap<>();
+
+  private final Set<Integer> inherited;
+  private final StringBuilder unsaved = new StringBuilder();
+  private int next;
+  private volatile boolean inUse;
+
+  public MethodIds(Map<String, Integer> initial) {
+    published = new HashMap<>(initial);
+    inherited = new HashSet<>(initial.values());
+    int highest = -1;
+    for (Map.Entry<String, Integer> entry : initial.entrySet()) {
+      unsaved.append(entry.getKey()).append('=').append(entry.getValue()).append('\n');
+      highest = Math.max(highest, entry.getValue());
+    }
+    next = highest + 1;
+  }
+
+  public static String key(String className, String method, String descriptor) {
+    String key = printable(className + '#' + method + descriptor);
+    // At the start of a line, these would read as a comment or as indentation.
+    return "#! ".indexOf(key.charAt(0)) < 0 ? key : escape(key.charAt(0)) + key.substring(1);
+  }
+
+  /** Spells out control characters and lone surrogates, which a line of UTF-8 cannot hold. */
+  public static String printable(String text) {
+    char[] chars = text.toCharArray();
+    StringBuilder result = null;
+    int copied = 0;
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c >= ' ' && c < 0x7f) {
+        continue;
+      }
+      if (text.codePointAt(i) > 0xffff) {
+        i++;
+      } else if (Character.isISOControl(c) || Character.isSurrogate(c)) {
+        result = result == null ? new StringBuilder() : result;
+        result.append(chars, copied, i - copied).append(escape(c));
+        copied = i + 1;
+      }
+    }
+    return result == null ? text : result.append(chars, copied, chars.length - copied).toString();
+  }
+
+  public synchronized int reserve(String key) {
+    Integer id = published.getOrDefault(key, reserved.get(key));
+    if (id == null) {
+      // After the largest ID come the unused small ones.
+      do {
+        id = next++ & Integer.MAX_VALUE;
+      } while (inherited.contains(id));
+      reserved.put(key, id);
+    }
+    return id;
+  }
+
+  /** Adds reserved keys to the mapping. Returns whether they are the first to be instrumented. */
+  public synchronized boolean publish(List<String> keys) {
+    for (String key : keys) {
+      Integer id = reserved.get(key);
+      if (id != null) {
+        unsaved.append(key + '=' + id + '\n');
+        published.put(key, id);
+        reserved.remove(key);
+      }
+    }
+    boolean first = !inUse;
+    inUse = true;
+    return first;
+  }
+
+  /** Whether any method has been instrumented. */
+  public boolean isInUse() {
+    return inUse;
+  }
+
+  public synchronized String unsaved() {
+    return unsaved.length() == 0 ? "" : unsaved.toString();
+  }
+
+  public synchronized void markSaved(String lines) {
+    unsaved.delete(0, lines.length());
+  }
+
+  private static String escape(char c) {
+    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
+  }
+}

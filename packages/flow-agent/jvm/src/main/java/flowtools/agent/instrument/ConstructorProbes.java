@@ -1,0 +1,140 @@
+package flowtools.agent.instrument;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.commons.AnalyzerAdapter;
+
+/**
+ * Probes for a constructor that the JVM checks against frames. Code before and after {@code
+ * super(...)} needs a handler each, and no handler may cover the call itself, which {@link
+ * FlowProbe#delegate} announces instead.
+ */
+final class ConstructorProbes extends MethodProbes {
+  private final String type;
+  private final Label beforeSuper = new Label();
+  private final Label afterSuper = new Label();
+
+  /** Where each stretch of code starts, and its handler or null. */
+  private final List<Label> starts = new ArrayList<>();
+
+  private final List<Label> handlers = new ArrayList<>();
+
+  /** Runs just before this visitor, and holds the types as each instruction finds them. */
+  private AnalyzerAdapter types;
+
+  private ConstructorProbes(MethodVisitor out, int id, MethodCode code, String internalName) {
+    super(out, id, code);
+    this.type = internalName.replace('/', '.');
+  }
+
+  static MethodVisitor visitor(
+      MethodVisitor out, int id, MethodCode code, String owner, int access, String descriptor) {
+    ConstructorProbes probes = new ConstructorProbes(out, id, code, owner);
+    probes.types = new AnalyzerAdapter(owner, access, "<init>", descriptor, probes);
+    return probes.types;
+  }
+
+  @Override
+  public void visitCode() {
+    super.visitCode();
+    coverWith(beforeSuper);
+  }
+
+  @Override
+  void emitEnter() {
+    emitEnterById(type);
+  }
+
+  @Override
+  public void visitFrame(int kind, int localCount, Object[] locals, int stackSize, Object[] stack) {
+    super.visitFrame(kind, localCount, locals, stackSize, stack);
+    Label handler = afterSuper;
+    for (int i = localCount - 1; i >= 0; i--) {
+      if (locals[i] == Opcodes.UNINITIALIZED_THIS) {
+        handler = i == 0 ? beforeSuper : null;
+      }
+    }
+    coverWith(handler);
+  }
+
+  @Override
+  public void visitVarInsn(int opcode, int local) {
+    boolean overwritesThis = local == 0 && opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE;
+    if (overwritesThis && handlers.get(handlers.size() - 1) == beforeSuper) {
+      coverWith(null);
+    }
+    super.visitVarInsn(opcode, local);
+  }
+
+  @Override
+  public void visitMethodInsn(int opcode, String owner, String name, String type, boolean itf) {
+    if (!name.equals("<init>") || receiver(type) != Opcodes.UNINITIALIZED_THIS) {
+      super.visitMethodInsn(opcode, owner, name, type, itf);
+      return;
+    }
+    boolean mayThrow = !owner.equals("java/lang/Object");
+    if (mayThrow) {
+      emitDelegate(owner.replace('/', '.'));
+    }
+    coverWith(null);
+    super.visitMethodInsn(opcode, owner, name, type, itf);
+    coverWith(afterSuper);
+    if (mayThrow) {
+      emitOwnDepth();
+    }
+  }
+
+  @Override
+  void emitHandlers() {
+    coverWith(null);
+    for (int i = 0, last = starts.size() - 1; i < last; i++) {
+      if (handlers.get(i) != null && starts.get(i).getOffset() < starts.get(i + 1).getOffset()) {
+        mv.visitTryCatchBlock(starts.get(i), starts.get(i + 1), handlers.get(i), null);
+      }
+    }
+    emitHandler(beforeSuper, Opcodes.UNINITIALIZED_THIS);
+    emitHandler(afterSuper);
+  }
+
+  private Object receiver(String descriptor) {
+    return types.stack.get(types.stack.size() - (Type.getArgumentsAndReturnSizes(descriptor) >> 2));
+  }
+
+  private void coverWith(Label handler) {
+    if (handlers.isEmpty() || handlers.get(handlers.size() - 1) != handler) {
+      Label start = new Label();
+      mv.visitLabel(start);
+      starts.add(start);
+      handlers.add(handler);
+    }
+  }
+
+  private void emitDelegate(String delegateType) {
+    mv.visitVarInsn(Opcodes.ALOAD, probeLocal);
+    mv.visitVarInsn(Opcodes.ILOAD, outerLocal);
+    mv.visitLdcInsn(type);
+    mv.visitLdcInsn(delegateType);
+    // this, arguments..., probe, outer, type, delegate type
+    mv.visitMethodInsn(
+        Opcodes.INVOKEVIRTUAL,
+        PROBE,
+        "delegate",
+        "(ILjava/lang/String;Ljava/lang/String;)V",
+        false);
+  }
+
+  private void emitOwnDepth() {
+    mv.visitVarInsn(Opcodes.ALOAD, probeLocal);
+    mv.visitVarInsn(Opcodes.ILOAD, outerLocal);
+    mv.visitInsn(Opcodes.ICONST_1);
+    mv.visitInsn(Opcodes.IADD);
+    mv.visitLdcInsn(Integer.MAX_VALUE);
+    // probe, outer + 1, a mask that drops the mark of an outer delegation
+    mv.visitInsn(Opcodes.IAND);
+    mv.visitFieldInsn(Opcodes.PUTFIELD, PROBE, "depth", "I");
+  }
+}

@@ -1,0 +1,65 @@
+package flowtools.agent.instrument;
+
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
+
+/** What must be known of a Code attribute (JVMS 4.7.3) before ASM streams its instructions. */
+final class MethodCode {
+  final int maxLocals;
+
+  /** Whether the JVM checks the method against stack map frames, rather than by inference. */
+  final boolean typeChecked;
+
+  final boolean leaf;
+
+  private MethodCode(ClassReader reader, int offset, char[] chars) {
+    maxLocals = reader.readUnsignedShort(offset + 2);
+    int handlers = offset + 8 + reader.readInt(offset + 4);
+    int attributes = handlers + 2 + 8 * reader.readUnsignedShort(handlers);
+    leaf = attributes == handlers + 2 && LeafCode.matches(reader, offset + 8, handlers);
+    int version = reader.readUnsignedShort(6);
+    // Frames are optional in Java 6 classes. Without them, the JVM falls back to inference.
+    typeChecked =
+        version > Opcodes.V1_6
+            || version == Opcodes.V1_6 && find(reader, attributes, "StackMapTable", chars) >= 0;
+  }
+
+  /** One element per method, in the class file's order; null where a method has no code. */
+  static MethodCode[] scan(ClassReader reader) {
+    char[] chars = new char[reader.getMaxStringLength()];
+    int offset = reader.header + 8 + 2 * reader.readUnsignedShort(reader.header + 6);
+    int fields = reader.readUnsignedShort(offset);
+    offset += 2;
+    for (int i = 0; i < fields; i++) {
+      offset = skipAttributes(reader, offset + 6);
+    }
+    MethodCode[] methods = new MethodCode[reader.readUnsignedShort(offset)];
+    offset += 2;
+    for (int i = 0; i < methods.length; i++) {
+      int code = find(reader, offset + 6, "Code", chars);
+      methods[i] = code < 0 ? null : new MethodCode(reader, code, chars);
+      offset = skipAttributes(reader, offset + 6);
+    }
+    return methods;
+  }
+
+  /** The offset of the named attribute's content in the table at {@code table}, or -1. */
+  private static int find(ClassReader reader, int table, String name, char[] chars) {
+    int offset = table + 2;
+    for (int left = reader.readUnsignedShort(table); left > 0; left--) {
+      if (name.equals(reader.readUTF8(offset, chars))) {
+        return offset + 6;
+      }
+      offset += 6 + reader.readInt(offset + 2);
+    }
+    return -1;
+  }
+
+  private static int skipAttributes(ClassReader reader, int table) {
+    int offset = table + 2;
+    for (int left = reader.readUnsignedShort(table); left > 0; left--) {
+      offset += 6 + reader.readInt(offset + 2);
+    }
+    return offset;
+  }
+}

@@ -1,0 +1,135 @@
+package flowtools.agent.instrument;
+
+import flowtools.agent.output.Events;
+import java.util.Arrays;
+import org.objectweb.asm.Label;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Wraps a method's code as shown in {@link FlowProbe}. The two new locals follow the method's own,
+ * whose numbers appear in NullPointerException messages. Nothing is put into the method's handlers:
+ * an instruction that may throw there keeps synchronized blocks from the JIT.
+ */
+class MethodProbes extends MethodVisitor {
+  static final String PROBE = "java/lang/FlowProbe";
+
+  private static final int EXTRA_LOCALS = 2;
+  private static final int EXTRA_STACK = 4;
+  private static final int MAX_SLOTS = 0xffff;
+
+  final int probeLocal;
+  final int outerLocal;
+  private final int id;
+  private final boolean typeChecked;
+  private final Label body = new Label();
+
+  MethodProbes(MethodVisitor out, int id, MethodCode code) {
+    super(Opcodes.ASM9, out);
+    this.id = id;
+    this.probeLocal = code.maxLocals;
+    this.outerLocal = code.maxLocals + 1;
+    this.typeChecked = code.typeChecked;
+  }
+
+  @Override
+  public void visitCode() {
+    mv.visitCode();
+    emitEnter();
+    mv.visitInsn(Opcodes.DUP);
+    // probe, probe
+    mv.visitVarInsn(Opcodes.ASTORE, probeLocal);
+    mv.visitFieldInsn(Opcodes.GETFIELD, PROBE, "outer", "I");
+    // outer
+    mv.visitVarInsn(Opcodes.ISTORE, outerLocal);
+    mv.visitLabel(body);
+  }
+
+  /** Leaves the probe on the stack. */
+  void emitEnter() {
+    if (id > Events.MAX_CODED_ID) {
+      emitEnterById(null);
+      return;
+    }
+    mv.visitLdcInsn(Events.code(id));
+    // code
+    mv.visitMethodInsn(Opcodes.INVOKESTATIC, PROBE, "enter", "(I)L" + PROBE + ";", false);
+  }
+
+  final void emitEnterById(String constructedType) {
+    mv.visitLdcInsn(id);
+    if (constructedType == null) {
+      mv.visitInsn(Opcodes.ACONST_NULL);
+    } else {
+      mv.visitLdcInsn(constructedType);
+    }
+    // ID, type
+    mv.visitMethodInsn(
+        Opcodes.INVOKESTATIC, PROBE, "enter", "(ILjava/lang/String;)L" + PROBE + ";", false);
+  }
+
+  @Override
+  public void visitInsn(int opcode) {
+    if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
+      emitExit();
+    }
+    mv.visitInsn(opcode);
+  }
+
+  @Override
+  public void visitMethodInsn(int opcode, String owner, String name, String type, boolean itf) {
+    if (owner.equals(PROBE)) {
+      throw new IllegalStateException("it already has probes");
+    }
+    mv.visitMethodInsn(opcode, owner, name, type, itf);
+  }
+
+  @Override
+  public void visitFrame(int kind, int localCount, Object[] locals, int stackSize, Object[] stack) {
+    int slots = localCount;
+    for (int i = 0; i < localCount; i++) {
+      if (locals[i] == Opcodes.LONG || locals[i] == Opcodes.DOUBLE) {
+        slots++;
+      }
+    }
+    int own = localCount + probeLocal - slots;
+    Object[] all = Arrays.copyOf(locals, own + EXTRA_LOCALS);
+    Arrays.fill(all, localCount, own, Opcodes.TOP);
+    all[own] = PROBE;
+    all[own + 1] = Opcodes.INTEGER;
+    mv.visitFrame(kind, all.length, all, stackSize, stack);
+  }
+
+  @Override
+  public void visitMaxs(int maxStack, int maxLocals) {
+    if (maxLocals + EXTRA_LOCALS > MAX_SLOTS) {
+      throw new IllegalStateException("a method has no local variable to spare");
+    }
+    // Handlers that are added last are tried last, after the method's own.
+    emitHandlers();
+    mv.visitMaxs(Math.min(maxStack + EXTRA_STACK, MAX_SLOTS), maxLocals + EXTRA_LOCALS);
+  }
+
+  void emitHandlers() {
+    Label handler = new Label();
+    emitHandler(handler);
+    mv.visitTryCatchBlock(body, handler, handler, null);
+  }
+
+  final void emitHandler(Label handler, Object... locals) {
+    mv.visitLabel(handler);
+    if (typeChecked) {
+      visitFrame(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {"java/lang/Throwable"});
+    }
+    // exception
+    emitExit();
+    mv.visitInsn(Opcodes.ATHROW);
+  }
+
+  private void emitExit() {
+    mv.visitVarInsn(Opcodes.ALOAD, probeLocal);
+    mv.visitVarInsn(Opcodes.ILOAD, outerLocal);
+    // ..., probe, outer
+    mv.visitFieldInsn(Opcodes.PUTFIELD, PROBE, "depth", "I");
+  }
+}

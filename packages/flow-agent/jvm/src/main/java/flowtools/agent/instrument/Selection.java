@@ -1,0 +1,66 @@
+package flowtools.agent.instrument;
+
+import flowtools.agent.options.Options;
+import java.util.Arrays;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+
+/** Which classes and methods are recorded. */
+final class Selection {
+  /** The recorder runs on these, so a probe in them would call itself. */
+  static final List<String> NEVER = Arrays.asList("java.", "jdk.", "sun.", "flowtools.agent.");
+
+  private final Options options;
+
+  Selection(Options options) {
+    this.options = options;
+  }
+
+  static boolean isOffLimits(String className) {
+    return startsWithAny(className, NEVER);
+  }
+
+  boolean aimsOffLimits() {
+    for (String target : options.targets) {
+      if (isOffLimits(target) || isOffLimits(target + ".")) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean matchesClass(String className) {
+    return startsWithAny(className, options.targets) && !isOffLimits(className);
+  }
+
+  /** Why a method that has code is not recorded, or null if it is. */
+  String reasonToLeaveOut(int access, String name, String key) {
+    if (startsWithAny(key, options.excludes)) {
+      return "excluded";
+    }
+    if (name.startsWith("<") && !options.constructors) {
+      return "needs constructors=true";
+    }
+    if ((access & Opcodes.ACC_SYNTHETIC) == 0) {
+      return null;
+    }
+    if ((access & Opcodes.ACC_BRIDGE) != 0 || !isLambdaBody(name)) {
+      return "synthetic";
+    }
+    return options.lambdas ? null : "needs lambdas=true";
+  }
+
+  /** As javac and ecj, Kotlin and Scala name them. */
+  private static boolean isLambdaBody(String name) {
+    return name.startsWith("lambda$") || name.contains("$lambda") || name.contains("$anonfun$");
+  }
+
+  private static boolean startsWithAny(String text, List<String> prefixes) {
+    for (int i = 0; i < prefixes.size(); i++) {
+      if (text.startsWith(prefixes.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

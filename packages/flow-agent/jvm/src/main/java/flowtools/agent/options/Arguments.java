@@ -1,0 +1,105 @@
+package flowtools.agent.options;
+
+import java.io.File;
+import java.io.UnsupportedEncodingException;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** The {@code key=value,key=value} text after the jar's name. Each value is taken once. */
+final class Arguments {
+  private final Map<String, String> values = new LinkedHashMap<>();
+  private final boolean encoded;
+
+  Arguments(String text) {
+    for (String piece : (text == null ? "" : text).split(",")) {
+      int equals = piece.indexOf('=');
+      if (equals >= 0) {
+        String key = piece.substring(0, equals).trim();
+        String value = piece.substring(equals + 1);
+        boolean isList = key.equals("target") || key.equals("exclude");
+        values.put(key, isList && values.containsKey(key) ? values.get(key) + "+" + value : value);
+      } else if (!piece.trim().isEmpty()) {
+        throw new IllegalArgumentException(
+            "'"
+                + piece
+                + "' is not key=value (join prefixes with +; for a comma in a path,"
+                + " write %2C and add encoded=true)");
+      }
+    }
+    encoded = flag("encoded");
+  }
+
+  /** Null when the option is absent or empty. */
+  String text(String key) {
+    String value = values.remove(key);
+    return value == null || value.trim().isEmpty() ? null : decode(value.trim());
+  }
+
+  List<String> list(String key) {
+    String value = values.remove(key);
+    List<String> items = new ArrayList<>();
+    for (String item : (value == null ? "" : value).split("\\+")) {
+      if (!item.trim().isEmpty()) {
+        items.add(decode(item.trim()));
+      }
+    }
+    return items;
+  }
+
+  File file(String key) {
+    String path = text(key);
+    return path == null ? null : new File(path).getAbsoluteFile();
+  }
+
+  /** Whether the option is {@code on}, of its two values. */
+  boolean choice(String key, String off, String on) {
+    String value = text(key);
+    if (value != null && !value.equalsIgnoreCase(on) && !value.equalsIgnoreCase(off)) {
+      throw new IllegalArgumentException(
+          key + " must be " + off + " or " + on + ", not '" + value + "'");
+    }
+    return on.equalsIgnoreCase(value);
+  }
+
+  boolean flag(String key) {
+    return choice(key, "false", "true");
+  }
+
+  /** In bytes; unlimited when absent. */
+  long size(String key) {
+    String value = text(key);
+    if (value == null) {
+      return Long.MAX_VALUE;
+    }
+    String size = value.toLowerCase(Locale.ROOT);
+    if (size.matches("\\d+(\\.\\d+)?([kmgt]i?)?b?")) {
+      String unit = size.replaceAll("[^kmgt]", "");
+      int power = unit.isEmpty() ? 0 : "kmgt".indexOf(unit) + 1;
+      long bytes = (long) (Double.parseDouble(size.replaceAll("[a-z]", "")) * (1L << 10 * power));
+      if (bytes > 0) {
+        return bytes;
+      }
+    }
+    throw new IllegalArgumentException(
+        key + " must be a size such as 500m or 10g, not '" + value + "'");
+  }
+
+  void rejectRest() {
+    if (!values.isEmpty()) {
+      throw new IllegalArgumentException(
+          "unknown option '" + values.keySet().iterator().next() + "'");
+    }
+  }
+
+  private String decode(String value) {
+    try {
+      return encoded ? URLDecoder.decode(value.replace("+", "%2B"), "UTF-8") : value;
+    } catch (UnsupportedEncodingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+}

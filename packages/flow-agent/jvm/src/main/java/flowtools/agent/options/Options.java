@@ -1,0 +1,48 @@
+package flowtools.agent.options;
+
+import java.io.File;
+import java.util.List;
+
+/** The agent's options, checked. A file is null when its option was not given. */
+public final class Options {
+  public final List<String> targets;
+  public final List<String> excludes;
+  public final File out;
+  public final File ids;
+  public final File optimize;
+  public final boolean jsonl;
+  public final boolean gzip;
+  public final boolean constructors;
+  public final boolean lambdas;
+  public final boolean append;
+  public final boolean debug;
+  public final long limit;
+
+  /** Where the launcher collects what each process did, for its closing line. */
+  public final File report;
+
+  /** Throws IllegalArgumentException, with a message for the user. */
+  public Options(String text) {
+    Arguments arguments = new Arguments(text);
+    targets = arguments.list("target");
+    excludes = arguments.list("exclude");
+    out = arguments.file("out");
+    ids = arguments.file("ids");
+    optimize = arguments.file("optimize");
+    jsonl = arguments.choice("format", "binary", "jsonl");
+    gzip = arguments.choice("compress", "none", "gzip");
+    constructors = arguments.flag("constructors");
+    lambdas = arguments.flag("lambdas");
+    append = arguments.flag("append");
+    debug = arguments.flag("debug");
+    limit = arguments.size("limit");
+    report = arguments.file("report");
+    arguments.rejectRest();
+    if (targets.isEmpty()) {
+      throw new IllegalArgumentException("target is missing");
+    }
+    if (out == null) {
+      throw new IllegalArgumentException("out is missing");
+    }
+  }
+}

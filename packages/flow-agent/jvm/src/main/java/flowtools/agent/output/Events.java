@@ -1,0 +1,60 @@
+package flowtools.agent.output;
+
+/**
+ * Binary events. The first byte has the enter bit, the more bit and the value's low six bits; the
+ * rest of the value follows as unsigned LEB128.
+ */
+public final class Events {
+  public static final int MAX_LENGTH = 5;
+
+  /** The largest ID whose event takes three bytes. */
+  public static final int MAX_CODED_ID = (1 << 20) - 1;
+
+  public static final int ENTER = 0x80;
+  public static final int MORE = 0x40;
+
+  private Events() {}
+
+  /** Returns the position after the event. */
+  public static int putEnter(byte[] bytes, int at, int id) {
+    return put(bytes, at, ENTER, id);
+  }
+
+  /** Returns the position after the event, of which there is none unless the count is positive. */
+  public static int putExits(byte[] bytes, int at, int count) {
+    return count > 0 ? put(bytes, at, 0, count - 1) : at;
+  }
+
+  /** The argument of {@link FlowProbe#enter} for a method. */
+  public static int code(int id) {
+    byte[] bytes = new byte[3];
+    int length = putEnter(bytes, 0, id);
+    return length << 24 | (bytes[2] & 0xff) << 16 | (bytes[1] & 0xff) << 8 | bytes[0] & 0xff;
+  }
+
+  /** The position after the whole event at {@code at}. */
+  static int next(byte[] bytes, int at) {
+    boolean more = (bytes[at++] & MORE) != 0;
+    while (more) {
+      more = bytes[at++] < 0;
+    }
+    return at;
+  }
+
+  static int value(byte[] bytes, int at, int end) {
+    int value = bytes[at++] & 0x3f;
+    for (int shift = 6; at < end; shift += 7) {
+      value |= (bytes[at++] & 0x7f) << shift;
+    }
+    return value;
+  }
+
+  private static int put(byte[] bytes, int at, int kind, int value) {
+    int rest = value >>> 6;
+    bytes[at++] = (byte) (kind | (rest == 0 ? 0 : MORE) | value & 0x3f);
+    for (; rest != 0; rest >>>= 7) {
+      bytes[at++] = (byte) (rest > 0x7f ? rest | 0x80 : rest);
+    }
+    return at;
+  }
+}

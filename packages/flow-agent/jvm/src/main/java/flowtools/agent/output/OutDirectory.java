@@ -1,0 +1,87 @@
+package flowtools.agent.output;
+
+import flowtools.agent.ids.RecordingFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.concurrent.locks.LockSupport;
+
+/** Chooses the directory of this process's recording, by the rules in docs/formats.md. */
+final class OutDirectory {
+  private static final String LOCK = ".flow-lock";
+  private static final long STALE_LOCK_MILLIS = 10_000;
+  private static final long LOCK_PAUSE_NANOS = 2_000_000;
+
+  private OutDirectory() {}
+
+  /** Returns {@code out} or a new process directory in it, with its journal begun. */
+  static File claim(File out, boolean append) throws IOException {
+    if (!out.mkdirs() && !out.isDirectory()) {
+      throw new IOException("cannot create the directory");
+    }
+    File lock = lock(out);
+    try {
+      boolean keep = append || isLive(out);
+      if (!keep) {
+        clear(out, lock);
+      }
+      File directory = keep && RecordingFiles.holdsRecording(out) ? newProcessDirectory(out) : out;
+      Journal.begin(directory);
+      return directory;
+    } finally {
+      lock.delete();
+    }
+  }
+
+  private static File lock(File out) throws IOException {
+    File lock = new File(out, LOCK);
+    // Unlike mkdir(), this tells a lock that is taken from a directory that cannot be written.
+    while (!lock.createNewFile()) {
+      long touched = lock.lastModified();
+      boolean stale =
+          touched != 0 && Math.abs(System.currentTimeMillis() - touched) > STALE_LOCK_MILLIS;
+      if (stale && !lock.delete() && lock.exists()) {
+        throw new IOException("cannot remove " + lock);
+      }
+      LockSupport.parkNanos(LOCK_PAUSE_NANOS);
+    }
+    return lock;
+  }
+
+  private static boolean isLive(File out) throws IOException {
+    for (File process : RecordingFiles.processes(out)) {
+      if (isLive(process)) {
+        return true;
+      }
+    }
+    return Journal.isLive(out);
+  }
+
+  private static void clear(File directory, File lock) throws IOException {
+    for (File process : RecordingFiles.processes(directory)) {
+      if (!Files.isSymbolicLink(process.toPath())) {
+        clear(process, lock);
+      }
+      // This fails, as it should, where the user keeps other files.
+      process.delete();
+    }
+    for (File file : RecordingFiles.ownFiles(directory)) {
+      if (!file.delete() && file.exists()) {
+        throw new IOException("cannot remove the earlier " + file);
+      }
+      lock.setLastModified(System.currentTimeMillis());
+    }
+  }
+
+  private static File newProcessDirectory(File out) throws IOException {
+    for (int number = 2; ; number++) {
+      File directory = new File(out, "process-" + number);
+      if (directory.mkdir()) {
+        return directory;
+      }
+      if (!directory.exists()) {
+        throw new IOException("cannot create " + directory);
+      }
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package flowtools.agent.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flowtools.agent.ids.MethodIds;
+import flowtools.agent.ids.RecordingFiles;
+import flowtools.agent.options.Options;
+import java.io.File;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * The files of this process's recording. Nothing is created until there is something to record.
+ * Apart from {@link #skipped} and {@link #passedOver}, it is for the writer thread alone.
+ */
+public final class Recording {
+  private static final int MAX_WARNINGS = 10;
+
+  private final Options options;
+  private final MethodIds ids;
+  private final TraceEncoder encoder;
+  private final Report report;
+  private final Journal journal = new Journal();
+  private final Set<String> skipped = new HashSet<>();
+  private File directory;
+  private long room;
+  private boolean limitReached;
+
+  public Recording(Options options, MethodIds ids) {
+    this.options = options;
+    this.ids = ids;
+    this.encoder = new TraceEncoder(options.jsonl, options.gzip);
+    this.report = new Report(options);
+    this.room = options.limit;
+  }
+
+  /** Reports something that the options ask for and that cannot be recorded. */
+  public void skipped(String name, String reason) {
+    int count;
+    synchronized (skipped) {
+      if (!skipped.add(name)) {
+        return;
+      }
+      count = skipped.size();
+    }
+    journal.skipped(name, reason);
+    if (count <= MAX_WARNINGS || options.debug) {
+      Stderr.say(name + ": not recorded: " + reason);
+    } else if (count == MAX_WARNINGS + 1) {
+      Stderr.say("more is not recorded; " + Journal.FILE_NAME + " has the whole list");
+    }
+  }
+
+  /** Notes a class that the target does not match. */
+  public void passedOver(String className) {
+    report.loaded(className);
+  }
+
+  /** Appends whole events to a trace, or throws and leaves the file as it was. */
+  public void write(TraceFile trace, byte[] events, int from, int to) throws IOException {
+    if (from == to) {
+      return;
+    }
+    saveIds();
+    if (!trace.announced) {
+      journal.thread(trace);
+      trace.announced = true;
+      journal.save(directory);
+    }
+    File file = new File(directory, "thread-" + trace.threadId + encoder.suffix());
+    int end = to;
+    while (end > from) {
+      try (AppendedFile addition = new AppendedFile(file, trace.size)) {
+        encoder.encode(events, from, end, addition);
+        if (addition.added() <= room) {
+          addition.keep();
+          trace.size += addition.added();
+          room -= addition.added();
+          break;
+        }
+        end = lastBoundary(events, from, from + (int) ((end - from) * room / addition.added()));
+      }
+    }
+    if (end < to) {
+      limitReached = true;
+      throw new IOException("the limit of " + options.limit + " bytes was reached");
+    }
+  }
+
+  /** Saves what is not an event, and shows other processes that this one is alive. */
+  public void sync() throws IOException {
+    if (directory == null && !ids.isInUse()) {
+      return;
+    }
+    saveIds();
+    File file = new File(directory, Journal.FILE_NAME);
+    if (!file.setLastModified(System.currentTimeMillis()) && !file.exists()) {
+      throw new IOException("the recording was deleted");
+    }
+    journal.save(directory);
+  }
+
+  public void finish() throws IOException {
+    if (directory == null) {
+      report.nothingMatched();
+    } else {
+      journal.end("exit");
+      journal.save(directory);
+    }
+  }
+
+  /** Ends the recording early, with its one message. */
+  public void abandon(Throwable cause) {
+    String why = cause instanceof IOException ? cause.getMessage() : cause.toString();
+    File where = directory == null ? options.out : directory;
+    Stderr.say(where + ": recording stopped: " + why + "; the program runs on");
+    if (directory == null) {
+      report.failed();
+    } else if (new File(directory, Journal.FILE_NAME).exists()) {
+      try {
+        journal.end(limitReached ? "limit" : "error");
+        journal.save(directory);
+      } catch (IOException stillFailing) {
+        // Without a last line, readers report the recording as cut short, which it is.
+      }
+    }
+  }
+
+  private void saveIds() throws IOException {
+    if (directory == null) {
+      directory = OutDirectory.claim(options.out, options.append);
+      report.recordingIn(directory);
+    }
+    String lines = ids.unsaved();
+    if (!lines.isEmpty()) {
+      AppendedFile.append(new File(directory, RecordingFiles.IDS), lines.getBytes(UTF_8));
+      ids.markSaved(lines);
+    }
+  }
+
+  private static int lastBoundary(byte[] events, int from, int atMost) {
+    int at = from;
+    while (Events.next(events, at) <= atMost) {
+      at = Events.next(events, at);
+    }
+    return at;
+  }
+}

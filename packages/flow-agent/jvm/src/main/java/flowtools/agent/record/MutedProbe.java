@@ -1,0 +1,16 @@
+package flowtools.agent.record;
+
+/** Takes the calls that are not recorded: the writer thread's, and all after a stop. */
+final class MutedProbe extends FlowProbe {
+  MutedProbe() {
+    super(null);
+  }
+
+  @Override
+  protected int recordSlowly(int id, String type) {
+    return 0;
+  }
+
+  @Override
+  public void delegate(int outer, String type, String delegateType) {}
+}

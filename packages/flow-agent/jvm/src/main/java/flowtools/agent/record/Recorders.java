@@ -1,0 +1,124 @@
+package flowtools.agent.record;
+
+import flowtools.agent.output.Recording;
+import java.io.IOException;
+import java.util.function.Function;
+
+/**
+ * The recorders of all live threads, chained behind {@link FlowProbe#TABLE}. A ThreadLocal would
+ * not do: some pools erase those between tasks.
+ */
+final class Recorders implements Function<Thread, FlowProbe> {
+  /** New threads wait for a sweep past this many, so that ended ones cannot fill the heap. */
+  private static final int MAX_UNSWEPT = 1000;
+
+  private static final FlowProbe[] TABLE = FlowProbe.TABLE;
+
+  private final FlowProbe muted = new MutedProbe();
+  private final BufferBudget budget = new BufferBudget();
+  private final WriterThread writer;
+  private volatile int unswept;
+  private volatile boolean starved;
+  private int bucketsUsed;
+  private boolean closed;
+
+  Recorders(WriterThread writer) {
+    this.writer = writer;
+  }
+
+  @Override
+  public FlowProbe apply(Thread thread) {
+    int bucket = (int) FlowInternals.threadId(thread) & (TABLE.length - 1);
+    ThreadRecorder found = find(bucket, thread);
+    if (found != null) {
+      return found;
+    }
+    // The writer reaches the application's code through a security manager.
+    if (writer.runsOn(thread) || writer.hasStopped()) {
+      return muted;
+    }
+    while (unswept >= MAX_UNSWEPT && !writer.hasStopped()) {
+      writer.requestSweep();
+      writer.letWork();
+    }
+    try {
+      return add(bucket, thread);
+    } catch (OutOfMemoryError e) {
+      starved = true;
+      return muted;
+    }
+  }
+
+  /** Saves what each thread has recorded, and forgets the threads that have ended. */
+  void sweep(Recording recording, boolean last) throws IOException {
+    if (starved) {
+      starved = false;
+      recording.skipped("the first calls of a thread", "the heap had no room for its buffer");
+    }
+    int buckets;
+    synchronized (this) {
+      unswept = 0;
+      closed = last;
+      buckets = bucketsUsed;
+    }
+    for (int bucket = 0; bucket < buckets; bucket++) {
+      if (TABLE[bucket] != null) {
+        sweepBucket(bucket, recording, last);
+      }
+    }
+  }
+
+  private void sweepBucket(int bucket, Recording recording, boolean last) throws IOException {
+    for (ThreadRecorder each = first(bucket); each != null; each = each.nextInBucket) {
+      // Not getState(), which the application can override.
+      boolean ended = !each.owner().isAlive();
+      if (ended || last) {
+        each.saveAll(recording, ended);
+        remove(bucket, each);
+      } else {
+        each.saveEntries(recording);
+      }
+    }
+  }
+
+  private static ThreadRecorder find(int bucket, Thread thread) {
+    ThreadRecorder each = (ThreadRecorder) TABLE[bucket];
+    while (each != null && each.owner() != thread) {
+      each = each.nextInBucket;
+    }
+    return each;
+  }
+
+  private synchronized ThreadRecorder first(int bucket) {
+    return (ThreadRecorder) TABLE[bucket];
+  }
+
+  private synchronized FlowProbe add(int bucket, Thread thread) {
+    // Without the lock, the chain may have looked cut short behind another thread's new head.
+    ThreadRecorder recorder = find(bucket, thread);
+    if (recorder != null) {
+      return recorder;
+    }
+    if (closed) {
+      return muted;
+    }
+    recorder = new ThreadRecorder(thread, writer, budget);
+    recorder.nextInBucket = first(bucket);
+    bucketsUsed = Math.max(bucketsUsed, bucket + 1);
+    TABLE[bucket] = recorder;
+    unswept++;
+    return recorder;
+  }
+
+  private synchronized void remove(int bucket, ThreadRecorder gone) {
+    ThreadRecorder each = first(bucket);
+    if (each == gone) {
+      TABLE[bucket] = gone.nextInBucket;
+      return;
+    }
+    while (each.nextInBucket != gone) {
+      each = each.nextInBucket;
+    }
+    each.nextInBucket = gone.nextInBucket;
+  }
+}

@@ -1,0 +1,178 @@
+package flowtools.agent.record;
+
+import flowtools.agent.output.Recording;
+import java.io.IOException;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The agent's only thread, which does all of its file I/O. The application's threads therefore open
+ * no file, and their interrupts, stack depth and permissions do not matter.
+ */
+public final class WriterThread implements Runnable {
+  private static final long SWEEP_NANOS = 100_000_000;
+
+  /** At shutdown, how often a pass is tried while the heap is exhausted. */
+  private static final int LAST_TRIES = 20;
+
+  private final Recording recording;
+  private final Recorders recorders = new Recorders(this);
+  private final Thread thread = new Thread(rootGroup(), this, "flow-agent");
+
+  /** Held during each pass. */
+  private final Object working = new Object();
+
+  /** Recorders with a full buffer: those that came in, and those that a pass is working through. */
+  private ThreadRecorder queue;
+
+  private ThreadRecorder taken;
+  private volatile boolean sweepRequested;
+  private volatile boolean closing;
+  private volatile boolean stopped;
+  private long nextSweep = System.nanoTime() + SWEEP_NANOS;
+
+  private WriterThread(Recording recording) {
+    this.recording = recording;
+  }
+
+  public static WriterThread start(Recording recording) {
+    WriterThread writer = new WriterThread(recording);
+    // Initializes the classes that a probe needs, while there is stack to spare.
+    new ThreadRecorder(writer.thread, writer, null).recordSlowly(0, null);
+    LockSupport.unpark(null);
+    FlowProbe.lookup = writer.recorders;
+    FlowProbe.current();
+    FlowInternals.afterShutdownHooks(
+        new Runnable() {
+          @Override
+          public void run() {
+            writer.close();
+          }
+        });
+    writer.thread.setDaemon(true);
+    writer.thread.start();
+    return writer;
+  }
+
+  /** Outside the application's group, the thread stays out of {@link Thread#activeCount}. */
+  private static ThreadGroup rootGroup() {
+    ThreadGroup group = Thread.currentThread().getThreadGroup();
+    while (group.getParent() != null) {
+      group = group.getParent();
+    }
+    return group;
+  }
+
+  public boolean hasStopped() {
+    return stopped;
+  }
+
+  public void requestSweep() {
+    sweepRequested = true;
+    LockSupport.unpark(thread);
+  }
+
+  boolean runsOn(Thread other) {
+    return other == thread;
+  }
+
+  void enqueue(ThreadRecorder recorder) {
+    synchronized (this) {
+      if (!recorder.queued) {
+        recorder.queued = true;
+        recorder.nextQueued = queue;
+        queue = recorder;
+      }
+    }
+    LockSupport.unpark(thread);
+  }
+
+  /**
+   * Waits a moment for the writer. It blocks on a monitor, because wait() and sleep() would take
+   * the thread's interrupt, and park() a permit that the application counts on.
+   */
+  void letWork() {
+    Thread.yield();
+    synchronized (working) {
+      // Getting in is the wait.
+    }
+  }
+
+  @Override
+  public void run() {
+    try {
+      writeUntilClosed();
+      recording.finish();
+    } catch (IOException | RuntimeException | Error e) {
+      stopped = true;
+      recording.abandon(e);
+    } finally {
+      stopped = true;
+    }
+  }
+
+  private void writeUntilClosed() throws IOException {
+    for (int tries = 0; ; ) {
+      boolean last = closing;
+      try {
+        synchronized (working) {
+          pass(last);
+        }
+        if (last) {
+          return;
+        }
+      } catch (OutOfMemoryError e) {
+        // The events are still in their buffers, and the application may free its memory.
+        if (last && ++tries == LAST_TRIES) {
+          throw e;
+        }
+      }
+      // An interrupt, from code that interrupts every thread, would turn the pause into a spin.
+      Thread.interrupted();
+      LockSupport.parkNanos(nextSweep - System.nanoTime());
+    }
+  }
+
+  private void pass(boolean last) throws IOException {
+    if (last || sweepRequested || System.nanoTime() - nextSweep >= 0) {
+      sweepRequested = false;
+      nextSweep = System.nanoTime() + SWEEP_NANOS;
+      recorders.sweep(recording, last);
+      recording.sync();
+    }
+    // Only those queued so far, or busy threads could put off the next sweep for ever.
+    if (taken == null) {
+      taken = takeQueue();
+    }
+    while (taken != null && !last) {
+      ThreadRecorder recorder = taken;
+      taken = release(recorder);
+      recorder.saveFull(recording);
+    }
+  }
+
+  private synchronized ThreadRecorder takeQueue() {
+    ThreadRecorder all = queue;
+    queue = null;
+    return all;
+  }
+
+  /** Lets the recorder be queued again, and returns the one that was behind it. */
+  private synchronized ThreadRecorder release(ThreadRecorder recorder) {
+    ThreadRecorder next = recorder.nextQueued;
+    recorder.nextQueued = null;
+    recorder.queued = false;
+    return next;
+  }
+
+  private void close() {
+    closing = true;
+    LockSupport.unpark(thread);
+    while (thread.isAlive()) {
+      try {
+        thread.join();
+      } catch (InterruptedException e) {
+        // The JVM halts next, so nothing is left that could act on the interrupt.
+      }
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package java.lang;
+
+import jdk.internal.misc.Unsafe;
+
+/** What the agent needs from inside {@code java.base}, without a module being opened for it. */
+public final class FlowInternals {
+  static final Unsafe UNSAFE = Unsafe.getUnsafe();
+  static final long THREAD_ID;
+  static final long BYTE_ARRAY_BASE;
+
+  /** The JDK runs the application's hooks in slot 1, and uses no slot above 2. */
+  private static final int LAST_SHUTDOWN_SLOT = 9;
+
+  private static final int FIRST_FREE_SHUTDOWN_SLOT = 3;
+
+  static {
+    try {
+      THREAD_ID = UNSAFE.objectFieldOffset(Thread.class.getDeclaredField("tid"));
+      // An int up to Java 24, a long since.
+      BYTE_ARRAY_BASE = Unsafe.class.getField("ARRAY_BYTE_BASE_OFFSET").getLong(null);
+    } catch (ReflectiveOperationException e) {
+      throw new IllegalStateException("this JVM is not built on OpenJDK's class library", e);
+    }
+  }
+
+  private FlowInternals() {}
+
+  /** Unlike {@link Thread#getId}, this cannot be overridden by code that is being recorded. */
+  public static long threadId(Thread thread) {
+    return UNSAFE.getLong(thread, THREAD_ID);
+  }
+
+  /** Runs {@code hook} when all of the application's shutdown hooks have finished. */
+  public static void afterShutdownHooks(Runnable hook) {
+    for (int slot = LAST_SHUTDOWN_SLOT; ; slot--) {
+      try {
+        Shutdown.add(slot, true, hook);
+        return;
+      } catch (InternalError taken) {
+        if (slot == FIRST_FREE_SHUTDOWN_SLOT) {
+          throw taken;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,137 @@
+package java.lang;
+
+import static java.lang.FlowInternals.BYTE_ARRAY_BASE;
+import static java.lang.FlowInternals.THREAD_ID;
+import static java.lang.FlowInternals.UNSAFE;
+
+import java.util.function.Function;
+import jdk.internal.vm.annotation.ForceInline;
+
+/**
+ * The one type that instrumented code refers to, and its fast path. It is in {@code java.lang}
+ * because that is the only place that every class loader, OSGi bundle and module can see.
+ *
+ * <pre>
+ * FlowProbe probe = FlowProbe.enter(code);
+ * int outer = probe.outer;
+ * try { ... } finally { probe.depth = outer; }
+ * </pre>
+ *
+ * A code is an enter event's one to three bytes, lowest first, with their number in the top byte.
+ */
+public abstract class FlowProbe {
+  /** Probes by the low bits of their thread's ID. */
+  public static final FlowProbe[] TABLE = new FlowProbe[1 << 14];
+
+  /** Finds or makes the probe of a thread that is not in {@link #TABLE}. */
+  public static Function<Thread, FlowProbe> lookup;
+
+  /** Calls open on this thread. An exit only stores here; the next entry writes it. */
+  public int depth;
+
+  /** What the method that was just entered must store in {@link #depth} on its way out. */
+  public int outer;
+
+  /**
+   * Bytes used in {@link #buffer} (high half), and the depth that they leave a reader at (low
+   * half). One field, so that another thread sees a pair that belongs together.
+   */
+  protected long state;
+
+  protected byte[] buffer;
+
+  /** The fast path writes only below this position, so 0 turns it off. */
+  protected int limit;
+
+  protected final Thread owner;
+
+  protected FlowProbe(Thread owner) {
+    this.owner = owner;
+  }
+
+  /** The probe of the thread that loaded the agent, usually main, as a constant for the JIT. */
+  private static final class First {
+    static final FlowProbe PROBE = lookup.apply(Thread.currentThread());
+  }
+
+  /** Records an entry. */
+  public static FlowProbe enter(int code) {
+    FlowProbe probe = current();
+    int outer = probe.record(code);
+    probe.outer = outer;
+    probe.depth = (outer & Integer.MAX_VALUE) + 1;
+    return probe;
+  }
+
+  /** Records the entry and the exit of a method during which nothing else can be entered. */
+  public static void leaf(int code) {
+    current().record(code);
+  }
+
+  /**
+   * {@link #enter} for any ID, even one too large for a code.
+   *
+   * @param type the class's name if this is a constructor, else null
+   */
+  public static FlowProbe enter(int id, String type) {
+    FlowProbe probe = current();
+    int outer = probe.recordSlowly(id, type);
+    probe.outer = outer;
+    probe.depth = (outer & Integer.MAX_VALUE) + 1;
+    return probe;
+  }
+
+  @ForceInline
+  public static FlowProbe current() {
+    Thread thread = Thread.currentThread();
+    if (First.PROBE.owner == thread) {
+      return First.PROBE;
+    }
+    FlowProbe probe = TABLE[(int) UNSAFE.getLong(thread, THREAD_ID) & (TABLE.length - 1)];
+    return probe != null && probe.owner == thread ? probe : lookup.apply(thread);
+  }
+
+  /** Writes the pending exits and the entry in one store, and returns {@link #depth}. */
+  @ForceInline
+  private int record(int code) {
+    int outer = depth;
+    long before = state;
+    int exits = (int) before - outer;
+    int at = (int) (before >>> 32);
+    if ((exits & ~63) != 0 || at >= limit) {
+      return recordSlowly(code & 0x3f | (code >> 8 & 0x7f) << 6 | (code >> 16 & 0x7f) << 13, null);
+    }
+    int length = code >>> 24;
+    if (exits != 0) {
+      code = code << 8 | (exits - 1);
+      length++;
+    }
+    UNSAFE.putInt(buffer, BYTE_ARRAY_BASE + at, code);
+    // No call may follow the fence: a stack overflow must leave all of the event or none.
+    UNSAFE.storeFence();
+    state = (long) (at + length) << 32 | (outer + 1);
+    return outer;
+  }
+
+  /** {@link #record} for every case. The depth that it returns may carry a mark in its sign bit. */
+  protected abstract int recordSlowly(int id, String type);
+
+  /**
+   * Precedes a constructor's {@code super(...)} or {@code this(...)}, which no handler may cover.
+   * When that call returns, the constructor stores its own depth again.
+   */
+  public abstract void delegate(int outer, String type, String delegateType);
+
+  /** Makes the bytes before {@code position} visible to the thread that writes them out. */
+  protected final void commit(int position, int writtenDepth) {
+    UNSAFE.storeFence();
+    state = (long) position << 32 | writtenDepth;
+  }
+
+  /** {@link #state}, read from another thread. */
+  protected final long committedState() {
+    long committed = state;
+    UNSAFE.loadFence();
+    return committed;
+  }
+}

@@ -1,0 +1,24 @@
+package jdk.internal.misc;
+
+import java.lang.reflect.Field;
+import java.security.ProtectionDomain;
+
+/** Compiled against, never shipped. Java 8's {@code sun.misc.Unsafe} has the same methods. */
+public abstract class Unsafe {
+  private Unsafe() {}
+
+  public static native Unsafe getUnsafe();
+
+  public native long objectFieldOffset(Field field);
+
+  public native long getLong(Object base, long offset);
+
+  public native void putInt(Object base, long offset, int value);
+
+  public native void loadFence();
+
+  public native void storeFence();
+
+  public native Class<?> defineClass(
+      String name, byte[] bytes, int from, int size, ClassLoader loader, ProtectionDomain domain);
+}

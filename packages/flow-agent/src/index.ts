@@ -1,0 +1,82 @@
+import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { UsageError } from "flow-cli";
+import {
+  clearRecording,
+  countCalls,
+  FlowError,
+  isDirectory,
+  isInUse,
+  type Mapping,
+  rank,
+  readIds,
+  type Warn,
+  whileLocked,
+} from "flow-format";
+import which from "which";
+import { JAR_NAME, type RunFiles, recordingEnvironment } from "./launcher/environment.js";
+import { DEFAULT_OUT, type RecordOptions } from "./launcher/options.js";
+import { type Ending, run } from "./launcher/run.js";
+import { summarize } from "./launcher/summary.js";
+
+export type { RecordOptions } from "./launcher/options.js";
+
+export interface Outcome extends Ending {
+  /** One line that says what was written where. */
+  summary: string;
+}
+
+/** The status that a shell gives a command that it cannot find. */
+const NOT_FOUND = 127;
+
+/** The path of `flow-agent.jar`. Throws if it was not built. */
+export function jarPath(): string {
+  const jar = join(import.meta.dirname, JAR_NAME);
+  if (existsSync(jar)) return jar;
+  throw new FlowError(`${jar}: not built; install a JDK and Maven, then build again`);
+}
+
+/** Runs a command, and records every JVM and Node process under it. */
+export async function record(
+  command: readonly string[],
+  options: RecordOptions,
+  warn?: Warn,
+): Promise<Outcome> {
+  const { out = DEFAULT_OUT, target } = options;
+  if (target.length === 0) throw new UsageError("--target is missing");
+  if (command.length === 0) throw new UsageError("the command to run is missing");
+  if (existsSync(out) && !isDirectory(out)) throw new UsageError(`--out ${out} is not a directory`);
+  const mapping = await initialMapping(options, warn);
+  // Checked first, so that a typing error does not cost the earlier recording.
+  if (!which.sync(command[0], { nothrow: true })) {
+    return { status: NOT_FOUND, signal: undefined, summary: `${command[0]}: command not found` };
+  }
+
+  const scratch = mkdtempSync(join(tmpdir(), "flow-agent-"));
+  try {
+    const files: RunFiles = {
+      dist: import.meta.dirname,
+      scratch,
+      out: resolve(out),
+      report: join(scratch, "report"),
+      ids: mapping && join(scratch, "ids.properties"),
+    };
+    writeFileSync(files.report, "");
+    if (files.ids) writeFileSync(files.ids, String(mapping));
+    if (!options.append && existsSync(out)) whileLocked(out, () => isInUse(out) || clearRecording(out));
+    const ending = await run(command, recordingEnvironment(options, files));
+    return { ...ending, summary: summarize(files, out, target) };
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+async function initialMapping({ ids, optimize }: RecordOptions, warn?: Warn): Promise<Mapping | undefined> {
+  try {
+    if (optimize === undefined) return ids === undefined ? undefined : readIds(ids);
+    return rank((await countCalls([optimize], { needsNames: true, warn })).byName);
+  } catch (error) {
+    throw error instanceof FlowError ? new UsageError(error.message) : error;
+  }
+}

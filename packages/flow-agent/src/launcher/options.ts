@@ -1,0 +1,69 @@
+import { type Arguments, type Options, UsageError } from "flow-cli";
+
+/** What to record and how. docs/recording-jvm.md and docs/recording-node.md explain each. */
+export interface RecordOptions {
+  /** Prefixes of class or module names. */
+  target: string[];
+  /** Prefixes of keys to leave out. */
+  exclude?: string[] | undefined;
+  /** The default is `flow-out`. */
+  out?: string | undefined;
+  format?: "binary" | "jsonl" | undefined;
+  compress?: "gzip" | "none" | undefined;
+  ids?: string | undefined;
+  optimize?: string | undefined;
+  /** In bytes, for each process. */
+  limit?: number | undefined;
+  constructors?: boolean | undefined;
+  lambdas?: boolean | undefined;
+  append?: boolean | undefined;
+  debug?: boolean | undefined;
+}
+
+export const DEFAULT_OUT = "flow-out";
+
+export const RECORD_OPTIONS: Options = {
+  target: { value: "PREFIX", help: "classes or modules to record; repeat it, or join with +" },
+  exclude: { value: "PREFIX", help: "keys to leave out: a package, class, module or method" },
+  out: { value: "DIR", help: `where to write (${DEFAULT_OUT})` },
+  format: { value: "F", help: "binary (the default) or jsonl" },
+  compress: { value: "gzip", help: "compress the traces" },
+  ids: { value: "FILE", help: "reuse this mapping" },
+  optimize: { value: "DIR", help: "give the shortest IDs to what this recording called most" },
+  limit: { value: "SIZE", help: "stop recording a process at this size, such as 500m" },
+  constructors: { help: "JVM: record constructors and static initializers too" },
+  lambdas: { help: "JVM: record lambda bodies too" },
+  append: { help: "keep the recording that is in the directory" },
+  debug: { help: "say what is instrumented or skipped, and why" },
+};
+
+export function recordOptionsOf(args: Arguments): RecordOptions {
+  const prefixes = (name: string): string[] =>
+    args
+      .all(name)
+      .flatMap((value) => value.split("+"))
+      .map((prefix) => prefix.trim())
+      .filter((prefix) => prefix !== "");
+  const limit = args.text("limit");
+  return {
+    target: prefixes("target"),
+    exclude: prefixes("exclude"),
+    out: args.text("out"),
+    format: args.choice("format", ["binary", "jsonl"]),
+    compress: args.choice("compress", ["gzip", "none"]),
+    ids: args.text("ids"),
+    optimize: args.text("optimize"),
+    limit: limit === undefined ? undefined : parseSize(limit),
+    constructors: args.flag("constructors"),
+    lambdas: args.flag("lambdas"),
+    append: args.flag("append"),
+    debug: args.flag("debug"),
+  };
+}
+
+function parseSize(text: string): number {
+  const [, number, unit = " "] = /^(\d+(?:\.\d+)?)(?:([kmgt])i?)?b?$/.exec(text.toLowerCase()) ?? [];
+  const bytes = Math.floor(Number(number) * 1024 ** " kmgt".indexOf(unit));
+  if (bytes > 0) return Math.min(bytes, Number.MAX_SAFE_INTEGER);
+  throw new UsageError(`--limit must be a size such as 500m or 10g, not '${text}'`);
+}

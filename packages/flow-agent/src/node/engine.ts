@@ -1,0 +1,18 @@
+import { isolatedLoader } from "./isolate.js";
+import type { Engine } from "./record/index.js";
+import type { Shared } from "./shared.js";
+
+/** Returns a function that gives this thread's {@link Engine}, loading it on the first call. */
+export function lazyEngine(shared: Shared, threadId: number, dist: string): () => Engine {
+  const load = isolatedLoader(dist, shared.settings.gzip);
+  let engine: Engine | undefined;
+  return () => {
+    engine ??= new (load<typeof import("./record/index.js")>("engine.cjs").Engine)(
+      shared,
+      threadId,
+      dist,
+      () => load("rewriter.cjs"),
+    );
+    return engine;
+  };
+}

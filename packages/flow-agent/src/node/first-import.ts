@@ -1,0 +1,2 @@
+// Required only for the sake of its import: see hookImportsOfRequired.
+export { sep } from "node:path";

@@ -1,0 +1,95 @@
+import type { Probe } from "./probe.js";
+
+const { apply, getOwnPropertyDescriptor } = Reflect;
+const { asyncIterator, iterator, dispose } = Symbol;
+
+type Method = (...args: unknown[]) => unknown;
+type Members = Record<PropertyKey, unknown>;
+
+/** One call of an async function or a generator, which leaves the stack and comes back. */
+export class Frame {
+  /** What to store as the depth when it leaves. */
+  outer: number;
+  active = true;
+
+  constructor(
+    private readonly probe: Probe,
+    code: number,
+    private readonly resumeCode: number,
+  ) {
+    this.outer = probe.enter(code);
+  }
+
+  /** Puts the function on the stack, unless it is there. */
+  resume<T>(value?: T): T | undefined {
+    if (!this.active) this.outer = this.probe.enter(this.resumeCode);
+    this.active = true;
+    return value;
+  }
+
+  suspend<T>(value?: T): T | undefined {
+    if (this.active) this.probe.state[0] = this.outer;
+    this.active = false;
+    return value;
+  }
+
+  /** For a function that is resumed only to leave, by a rejection or a generator's return(). */
+  touch(): void {
+    this.resume();
+    this.suspend();
+  }
+
+  /** A resource whose disposal marks where `await using` leaves the stack or comes back. */
+  onDispose(resumes: boolean): object {
+    return { [dispose]: () => (resumes ? this.resume() : this.suspend()) };
+  }
+
+  /**
+   * Stands in for the operand of `yield*` or `for await`, whose steps suspend the function with no
+   * syntax to instrument. Results pass through untouched, so the order of microtasks holds.
+   */
+  iterate(iterable: Members | null | undefined, isAsync: boolean): unknown {
+    const asyncMethod = isAsync ? iterable?.[asyncIterator] : undefined;
+    const key = asyncMethod === undefined || asyncMethod === null ? iterator : asyncIterator;
+    const method = asyncMethod ?? iterable?.[iterator];
+    // Given the value itself, the engine throws its own error.
+    if (typeof method !== "function") return iterable;
+    const inner = apply(method, iterable, []) as Members;
+    if (!isObject(inner)) return { [key]: () => inner };
+
+    // Around a synchronous iterator, the engine awaits even an exception or a missing method.
+    const alwaysAwaits = isAsync && key === iterator;
+    const step = (name: string): unknown => {
+      const own = inner[name];
+      if (typeof own !== "function") return alwaysAwaits ? this.suspend(own) : own;
+      return (...args: unknown[]) => {
+        this.resume();
+        try {
+          const result = apply(own as Method, inner, args);
+          return isAsync || continues(result) ? this.suspend(result) : result;
+        } finally {
+          if (alwaysAwaits) this.suspend();
+        }
+      };
+    };
+    const standIn = {
+      next: step("next"),
+      get return() {
+        return step("return");
+      },
+      get throw() {
+        return step("throw");
+      },
+    };
+    return { [key]: () => standIn };
+  }
+}
+
+function isObject(value: unknown): value is object {
+  return (typeof value === "object" && value !== null) || typeof value === "function";
+}
+
+/** Whether an iterator's result is not its last, found without running a getter. */
+function continues(result: unknown): boolean {
+  return isObject(result) && !getOwnPropertyDescriptor(result, "done")?.value;
+}

@@ -1,0 +1,43 @@
+import { wrap } from "./wrap.js";
+
+const SAVE_INTERVAL_MS = 100;
+
+const { apply, getPrototypeOf } = Reflect;
+
+export interface Lifetime {
+  /** Called regularly while the thread is idle. */
+  tick(): void;
+  /** Called where the process may be ended next, with no exit event. */
+  save(): void;
+  /** Called when the exit listeners have run. */
+  exit(): void;
+}
+
+/** Finds the moments to save. It listens for no signal, since that would change how they act. */
+export function hookLifetime({ tick, save, exit }: Lifetime): void {
+  setInterval(tick, SAVE_INTERVAL_MS).unref();
+
+  // A test runner kills its child as soon as the child has sent its results.
+  for (const name of ["send", "kill", "abort", "execve"]) {
+    wrap(process, name, (_args, proceed) => {
+      save();
+      return proceed();
+    });
+  }
+  // An exit listener that calls process.exit() leaves without returning to emit().
+  wrap(process, "reallyExit", (_args, proceed) => {
+    exit();
+    return proceed();
+  });
+
+  // A listener of ours would run before the program's, and could be removed by it.
+  const inherited = getPrototypeOf(process) as NodeJS.Process;
+  function emit(this: unknown, ...args: unknown[]): unknown {
+    try {
+      return apply(inherited.emit, this, args);
+    } finally {
+      if (args[0] === "exit") exit();
+    }
+  }
+  Object.defineProperty(process, "emit", { value: emit, writable: true, configurable: true });
+}

@@ -1,0 +1,75 @@
+import fs from "node:fs";
+import module from "node:module";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Shared } from "../shared.js";
+import { type Instrument, instrumentLoaded, withoutWarnings } from "./instrument.js";
+import { wrap } from "./wrap.js";
+
+/** Hooks Node's two module loaders. Ours stay outermost, to see what other loaders make. */
+export function hookModules(instrument: Instrument, shared: Shared, dist: string): void {
+  // Transpilers that hook require() hand their output to this, on every version of Node.
+  wrap(module.prototype, "_compile", (args, proceed) => {
+    const { 0: code, 1: location, 2: format } = args;
+    if (typeof code === "string" && typeof location === "string") {
+      args[0] = instrument({ location, code, format: typeof format === "string" ? format : "either" });
+    }
+    return proceed();
+  });
+  if (hasSoundSyncHooks(process.versions.node)) {
+    hookInThread(instrument);
+  } else {
+    hookOnLoaderThread(shared, dist);
+    if (process.features.require_module) hookImportsOfRequired(instrument, dist);
+  }
+}
+
+/** Before these releases, registerHooks breaks CommonJS that an asynchronous hook has loaded. */
+export function hasSoundSyncHooks(version: string): boolean {
+  const [major, minor, patch] = version.split(".").map(Number);
+  const first = { 22: 22_003, 24: 11_001, 25: 1_000 }[major];
+  return first === undefined ? major > 25 : minor * 1000 + patch >= first;
+}
+
+function hookInThread(instrument: Instrument): void {
+  const { registerHooks } = module;
+  const hooks: module.RegisterHooksOptions = {
+    load: (url, context, nextLoad) => instrumentLoaded(url, nextLoad(url, context), instrument),
+  };
+  let registered = registerHooks(hooks);
+  wrap(module, "registerHooks", (_args, proceed) => {
+    const theirs = proceed();
+    registered.deregister();
+    registered = registerHooks(hooks);
+    return theirs;
+  });
+}
+
+function hookOnLoaderThread(data: Shared, dist: string): void {
+  const { register } = module;
+  const url = pathToFileURL(join(dist, "loader-thread.mjs")).href;
+  register(url, { data });
+  wrap(module, "register", (_args, proceed) => {
+    proceed();
+    register(url, { data });
+  });
+}
+
+/**
+ * The imports of an ES module that is require()d pass no asynchronous hook. Node reads them with
+ * the fs.readFileSync that it finds on first need, so this makes that need while ours is in place.
+ */
+function hookImportsOfRequired(instrument: Instrument, dist: string): void {
+  const { readFileSync } = fs;
+  const require = module.createRequire(join(dist, "preload.cjs"));
+  wrap<Buffer>(fs, "readFileSync", ({ 0: url, length }, proceed) => {
+    const source = proceed();
+    if (length > 1 || typeof url !== "object") return source;
+    return instrumentLoaded(`${url}`, { format: "required", source }, instrument).source;
+  });
+  try {
+    withoutWarnings(() => require("./first-import.mjs"));
+  } finally {
+    fs.readFileSync = readFileSync;
+  }
+}

@@ -1,0 +1,43 @@
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import url from "node:url";
+import { createContext, runInContext } from "node:vm";
+
+/** A context looks its globals up slowly, so the ones in hot loops are passed as parameters. */
+const HOT_GLOBALS = "Array,Infinity,Math,Object,RegExp,String,undefined";
+
+/**
+ * Returns a function that loads one of our bundles into a realm of its own. There it has untouched
+ * built-ins, and the Node functions that exist now, whatever the program replaces or freezes later.
+ */
+export function isolatedLoader(dist: string, needsZlib: boolean): <T>(bundle: string) => T {
+  const require = createRequire(path.join(dist, "preload.cjs"));
+  const syncFunctions = Object.keys(fs).filter((name) => name.endsWith("Sync"));
+  const files = Object.fromEntries(syncFunctions.map((name) => [name, Reflect.get(fs, name)]));
+  const modules: Record<string, unknown> = {
+    "node:fs": { ...files, constants: fs.constants },
+    "node:path": { ...path },
+    "node:url": { ...url },
+    "node:util": { TextDecoder },
+    "node:buffer": { isUtf8: require("node:buffer").isUtf8 },
+    "node:zlib": needsZlib ? { gzipSync: require("node:zlib").gzipSync } : {},
+  };
+  const { pid, versions } = process;
+  const globals = { Buffer, URL, TextDecoder, process: { pid, versions, kill: process.kill } };
+  const vm = { createContext, runInContext };
+  const { join } = path;
+  let realm: object | undefined;
+
+  return <T>(bundle: string): T => {
+    realm ??= vm.createContext(globals, { name: "flow-agent" });
+    const filename = join(dist, bundle);
+    const code = files.readFileSync(filename, "utf8");
+    const start = vm.runInContext(
+      `((load) => { const module = { exports: {} }; (function (module, exports, require, ${HOT_GLOBALS}) {${code}\n})(module, module.exports, load, ${HOT_GLOBALS}); return module.exports; })`,
+      realm,
+      { filename },
+    );
+    return start((name: string) => modules[name]) as T;
+  };
+}

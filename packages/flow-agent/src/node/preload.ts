@@ -1,0 +1,52 @@
+import module from "node:module";
+import { isMainThread } from "node:worker_threads";
+import { lazyEngine } from "./engine.js";
+import { type Instrument, instrumenter } from "./hooks/instrument.js";
+import { hookLifetime } from "./hooks/lifetime.js";
+import { hookModules } from "./hooks/modules.js";
+import { prepareRealm } from "./hooks/realm.js";
+import { hookVm } from "./hooks/vm.js";
+import { hookWorkers, inherit } from "./hooks/workers.js";
+import { createProbe } from "./probe.js";
+import { SETTINGS_VARIABLE } from "./settings.js";
+import { Control, createBuffer, createShared, type Shared, State, type ThreadBuffer } from "./shared.js";
+import { runInThisContext } from "node:vm";
+
+/** Wires one thread's recorder together. Node runs this file first in every thread. */
+function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
+  const engine = lazyEngine(shared, buffer.threadId, dist);
+  const probe = createProbe(buffer, () => engine().empty(buffer));
+  const loudly = instrumenter(engine);
+  const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
+  const prepare = (evaluate: (script: string) => unknown): void => prepareRealm(evaluate, probe, shared.token);
+  const ifRecording = (action: () => void) => (): void => {
+    if (shared.control[Control.directory] !== 0) probe.quietly(action);
+  };
+  const { _cache: cache } = module as unknown as { _cache: object };
+
+  prepare(runInThisContext);
+  hookModules(instrument, shared, dist);
+  hookVm(instrument, prepare);
+  hookWorkers(shared, dist, (worker, own) => {
+    probe.quietly(() => engine().workers.add(own));
+    worker.once("exit", () => probe.quietly(() => engine().workerEnded(own)));
+  });
+  hookLifetime({
+    tick: ifRecording(() => engine().tick(buffer)),
+    save: ifRecording(() => engine().save(buffer)),
+    exit() {
+      // Code that wraps process.emit may still run, and no hook comes after it.
+      const depth = buffer.state[State.depth];
+      probe.quietly(() => engine().finish(buffer, cache));
+      probe.saveEach(ifRecording(() => engine().save(buffer, depth)));
+    },
+  });
+  module.syncBuiltinESMExports();
+}
+
+const settings = process.env[SETTINGS_VARIABLE];
+const inherited = inherit();
+if (inherited) start(inherited.shared, inherited.buffer, import.meta.dirname);
+else if (isMainThread && settings) {
+  start(createShared(JSON.parse(settings)), createBuffer(0, "main"), import.meta.dirname);
+}

@@ -1,0 +1,41 @@
+import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync } from "node:fs";
+
+// Node's appendFileSync and the like call the fs object's methods, which a program may replace.
+
+export function withFile<T>(path: string, flags: string | number, use: (fd: number) => T): T {
+  const fd = openSync(path, flags);
+  try {
+    return use(fd);
+  } finally {
+    closeSync(fd);
+  }
+}
+
+/** `position` is null for a file that is open for appending. */
+export function writeAll(fd: number, bytes: Uint8Array, position: number | null): void {
+  for (let at = 0; at < bytes.length; ) {
+    at += writeSync(fd, bytes, at, bytes.length - at, position === null ? null : position + at);
+  }
+}
+
+/** Appends all of `text` or, if that fails, none of it. Returns the file's new size. */
+export function append(path: string, text: string): number {
+  return withFile(path, "a", (fd) => {
+    const { size } = fstatSync(fd);
+    const bytes = Buffer.from(text);
+    try {
+      writeAll(fd, bytes, null);
+    } catch (error) {
+      ftruncateSync(fd, size);
+      throw error;
+    }
+    return size + bytes.length;
+  });
+}
+
+export function readFrom(path: string, position: number): Uint8Array {
+  return withFile(path, "r", (fd) => {
+    const bytes = new Uint8Array(Math.max(0, fstatSync(fd).size - position));
+    return bytes.subarray(0, readSync(fd, bytes, 0, bytes.length, position));
+  });
+}

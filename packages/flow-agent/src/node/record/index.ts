@@ -1,0 +1,81 @@
+import type * as Rewriter from "../rewrite/index.js";
+import { type Shared, State, type ThreadBuffer } from "../shared.js";
+import { Modules, type Source, type StripTypes } from "./modules.js";
+import { Recording } from "./recording.js";
+import { TraceWriter } from "./trace-writer.js";
+
+export type { Source } from "./modules.js";
+
+/** All of a thread's recorder but its hooks and its fast path. It runs in a realm of its own. */
+export class Engine {
+  /** The buffers of the workers that this thread has started. */
+  readonly workers = new Set<ThreadBuffer>();
+
+  private readonly recording: Recording;
+  private readonly writer: TraceWriter;
+  private readonly modules: Modules;
+  private readonly lastPositions = new WeakMap<ThreadBuffer, number>();
+  private finished = false;
+
+  constructor(
+    shared: Shared,
+    private readonly threadId: number,
+    dist: string,
+    loadRewriter: () => typeof Rewriter,
+  ) {
+    this.recording = new Recording(shared, threadId);
+    this.writer = new TraceWriter(shared, this.recording);
+    this.modules = new Modules(shared, this.recording, dist, loadRewriter);
+  }
+
+  instrument(source: Source, stripTypes: StripTypes): string {
+    return this.modules.instrument(source, stripTypes);
+  }
+
+  /** Saves this thread's buffer, and makes it empty. */
+  empty(buffer: ThreadBuffer): void {
+    this.recording.lock.hold(() => {
+      this.recording.attempt(() => this.writer.save(buffer));
+      buffer.state[State.position] = buffer.state[State.saved] = 0;
+    });
+  }
+
+  /** Saves this thread's events, as if it were at `depth`, and its workers'. */
+  save(buffer: ThreadBuffer, depth?: number): void {
+    this.recording.attempt(() => {
+      this.writer.save(buffer, depth);
+      for (const worker of this.workers) this.writer.save(worker);
+    });
+  }
+
+  tick(buffer: ThreadBuffer): void {
+    this.recording.heartbeat();
+    this.recording.attempt(() => {
+      this.writer.save(buffer);
+      // A worker that is blocked, as in Atomics.wait, has no ticks of its own.
+      for (const worker of this.workers) {
+        const position = worker.state[State.position];
+        if (this.lastPositions.get(worker) === position) this.writer.save(worker);
+        this.lastPositions.set(worker, position);
+      }
+    });
+  }
+
+  workerEnded(buffer: ThreadBuffer): void {
+    this.workers.delete(buffer);
+    this.recording.lock.release(buffer.threadId);
+    if (this.recording.exists) this.recording.attempt(() => this.writer.save(buffer));
+    this.writer.close(buffer);
+  }
+
+  /** `cache` is require's. The main thread also ends the journal. */
+  finish(buffer: ThreadBuffer, cache: object): void {
+    if (this.finished) return;
+    this.finished = true;
+    this.modules.reportUnseen(Object.keys(cache));
+    if (!this.recording.exists) return;
+    this.recording.heartbeat();
+    this.save(buffer);
+    if (this.threadId === 0) this.recording.attempt(() => this.recording.note({ type: "end", reason: "exit" }));
+  }
+}

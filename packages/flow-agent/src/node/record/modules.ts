@@ -1,0 +1,132 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { pathToFileURL } from "node:url";
+import type * as Rewriter from "../rewrite/index.js";
+import type { Shared } from "../shared.js";
+import { type Recording, say } from "./recording.js";
+import { isExcluded, isTarget, type ModuleFile, moduleAt, prefixOf } from "./targets.js";
+
+const MAX_PREFIXES = 16;
+
+/** Code that is about to be compiled. */
+export interface Source {
+  /** A path or a URL. */
+  location: string;
+  code: string;
+  /** A format of Node's loaders; `script`; `either` if Node has yet to decide; or `required`. */
+  format: string;
+  columnOffset?: number | undefined;
+  fromLoadHook?: boolean;
+  fromVm?: boolean;
+}
+
+export type StripTypes = (code: string, url: string) => string;
+
+const SYNTAXES: Record<string, Rewriter.Syntax[] | undefined> = {
+  script: ["script"],
+  module: ["module"],
+  commonjs: ["commonjs"],
+  either: ["commonjs", "module"],
+  required: ["module", "commonjs"],
+  "module-typescript": ["module"],
+  "commonjs-typescript": ["commonjs"],
+  typescript: ["commonjs", "module"],
+};
+
+/** Decides which modules are recorded, and has them rewritten. */
+export class Modules {
+  private rewriter: typeof Rewriter | undefined;
+  private readonly seen = new Set<string>();
+  private readonly prefixes = { loaded: new Set<string>(), dependency: new Set<string>() };
+
+  /** Test runners compile a module again for every test file. */
+  private readonly lastInVm = new Map<string, [code: string, result: string]>();
+
+  constructor(
+    private readonly shared: Shared,
+    private readonly recording: Recording,
+    private readonly dist: string,
+    private readonly loadRewriter: () => typeof Rewriter,
+  ) {}
+
+  instrument(source: Source, stripTypes: StripTypes): string {
+    const { code, format } = source;
+    const file = SYNTAXES[format] && !this.recording.stopped && this.select(source.location);
+    if (!file || code.includes(this.shared.token)) return code;
+    if (format === "required" && !/\.[cm]?js$/.test(file.path)) return code;
+    // This will reach _compile, perhaps through a transpiler, unless another hook supplied it.
+    if (source.fromLoadHook && format.startsWith("commonjs") && isOnDisk(file, code)) return code;
+
+    this.seen.add(file.path);
+    const [lastCode, lastResult] = this.lastInVm.get(file.path) ?? [];
+    if (lastCode === code && lastResult !== undefined) return lastResult;
+    try {
+      const result = this.rewrite(file, source, stripTypes) ?? code;
+      if (source.fromVm) this.lastInVm.set(file.path, [code, result]);
+      return result;
+    } catch (error) {
+      this.recording.skipped(file.name, `it cannot be parsed (${(error as Error).message}), so it runs as it is`);
+      return code;
+    }
+  }
+
+  /** Reports the modules in require's cache that a loader compiled without any hook seeing it. */
+  reportUnseen(paths: string[]): void {
+    for (const path of paths.filter((each) => !this.seen.has(each) && /\.[cm]?[jt]sx?$/.test(each))) {
+      const file = this.select(path);
+      if (!file || !existsSync(path) || !/function|=>|\)\s*\{/.test(readFileSync(path, "utf8"))) continue;
+      // The loader thread may have seen it.
+      const keys = this.recording.attempt(() => [...this.recording.currentMapping().entries()]);
+      if (keys?.every(([key]) => !key.startsWith(`${file.name}#`))) {
+        this.recording.skipped(file.name, "a loader compiled it without passing Node's hooks");
+      }
+    }
+  }
+
+  private select(location: string): ModuleFile | undefined {
+    const { settings } = this.shared;
+    const file = moduleAt(location, settings.root);
+    if (!file || dirname(file.path) === this.dist) return undefined;
+    if (isTarget(file, settings)) return isExcluded(`${file.name}#`, settings) ? undefined : file;
+    const kind = file.isDependency ? "dependency" : "loaded";
+    const known = this.prefixes[kind];
+    if (known.size < MAX_PREFIXES && !known.has(prefixOf(file)) && !this.recording.exists) {
+      known.add(prefixOf(file));
+      this.recording.tellLauncher(kind, prefixOf(file));
+    }
+    return undefined;
+  }
+
+  private rewrite(file: ModuleFile, source: Source, stripTypes: StripTypes): string | undefined {
+    const { settings, token } = this.shared;
+    const url = pathToFileURL(file.path).href;
+    const debug = (message: string): void => {
+      if (settings.debug) say(message);
+    };
+    this.rewriter ??= this.loadRewriter();
+    return this.rewriter.rewrite({
+      code: source.format.endsWith("typescript") ? stripTypes(source.code, url) : source.code,
+      syntaxes: SYNTAXES[source.format] ?? [],
+      module: file.name,
+      url,
+      token,
+      columnOffset: source.columnOffset ?? 0,
+      fromVm: source.fromVm ?? false,
+      isTranspiled: () => !isOnDisk(file, source.code),
+      wants(key) {
+        if (isExcluded(key, settings)) debug(`skipped ${key}: excluded`);
+        return !isExcluded(key, settings);
+      },
+      skipped: (key, reason) => this.recording.skipped(key, reason),
+      idsOf: (keys) => {
+        debug(`instrumented ${file.name}: ${keys.length} keys`);
+        return keys.length > 0 ? this.recording.idsOf(keys) : undefined;
+      },
+    });
+  }
+}
+
+function isOnDisk({ path }: ModuleFile, code: string): boolean {
+  const bare = (text: string): string => text.replace(/^\ufeff/, "");
+  return existsSync(path) && bare(readFileSync(path, "utf8")) === bare(code);
+}

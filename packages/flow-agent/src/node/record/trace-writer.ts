@@ -1,0 +1,99 @@
+import { closeSync, constants, ftruncateSync, openSync } from "node:fs";
+import { gzipSync } from "node:zlib";
+import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-format";
+import { type Shared, State, type ThreadBuffer } from "../shared.js";
+import { writeAll } from "./files.js";
+import { type Recording, Stop } from "./recording.js";
+
+const NOTHING = new Uint8Array(0);
+
+/**
+ * Saves buffers to their threads' files. After the entries it writes the exits that are pending,
+ * which the next save overwrites: the file is whole at each save, and its runs of exits stay merged.
+ */
+export class TraceWriter {
+  private readonly files = new Map<ThreadBuffer, number>();
+
+  constructor(
+    private readonly shared: Shared,
+    private readonly recording: Recording,
+  ) {}
+
+  /** Under the lock: saves what is new, as if the thread were at `depth`. */
+  save(buffer: ThreadBuffer, depth?: number): void {
+    const { state, fileSize, bytes } = buffer;
+    const from = state[State.saved];
+    const to = Atomics.load(state, State.position);
+    const pending = Atomics.load(state, State.written) - (depth ?? Atomics.load(state, State.depth));
+    // A worker that is running may have moved on, and then its exits belong to later events.
+    const exits = Atomics.load(state, State.position) === to ? Math.max(pending, 0) : 0;
+    if (from === to && exits === state[State.savedExits]) return;
+
+    const { room } = this.shared;
+    let events: Uint8Array = bytes.subarray(from, to);
+    let data = this.encode(events);
+    const run = new Uint8Array(MAX_EVENT_LENGTH);
+    let tail = exits > 0 ? this.encode(run.subarray(0, putEvent(run, 0, -exits))) : NOTHING;
+    const free = room[0] + fileSize[1] - fileSize[0];
+    const fits = data.length + tail.length <= free;
+    if (!fits) tail = NOTHING;
+    while (data.length > free) {
+      events = wholeEvents(events.subarray(0, Math.floor((events.length * free) / data.length)));
+      data = this.encode(events);
+    }
+
+    const size = fileSize[0] + data.length;
+    if (size > 0) this.write(buffer, data, tail);
+    room[0] = free - data.length - tail.length;
+    fileSize[0] = size;
+    fileSize[1] = size + tail.length;
+    state[State.saved] = to;
+    state[State.savedExits] = exits;
+    if (!fits) throw new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
+  }
+
+  close(buffer: ThreadBuffer): void {
+    const fd = this.files.get(buffer);
+    if (fd !== undefined) closeSync(fd);
+    this.files.delete(buffer);
+  }
+
+  private write(buffer: ThreadBuffer, data: Uint8Array, tail: Uint8Array): void {
+    const [size, sizeWithExits] = buffer.fileSize;
+    const fd = this.files.get(buffer) ?? this.open(buffer);
+    try {
+      writeAll(fd, data, size);
+      writeAll(fd, tail, size + data.length);
+    } catch (error) {
+      ftruncateSync(fd, size);
+      throw error;
+    }
+    const end = size + data.length + tail.length;
+    if (end < sizeWithExits) ftruncateSync(fd, end);
+  }
+
+  private open(buffer: ThreadBuffer): number {
+    const { jsonl, gzip } = this.shared.settings;
+    const thread = `thread-${buffer.threadId}`;
+    if (buffer.fileSize[0] === 0) this.recording.note({ type: "thread", thread, name: buffer.name });
+    const file = this.recording.file(`${thread}.${jsonl ? "jsonl" : "flow"}${gzip ? ".gz" : ""}`);
+    const fd = openSync(file, constants.O_WRONLY | constants.O_CREAT);
+    this.files.set(buffer, fd);
+    return fd;
+  }
+
+  private encode(events: Uint8Array): Uint8Array {
+    const { jsonl, gzip } = this.shared.settings;
+    if (events.length === 0) return NOTHING;
+    const lines = (): Iterable<Uint8Array> =>
+      new JsonlEncoder().encode(new BinaryDecoder({ balanced: false }).decode(events));
+    const data = jsonl ? Buffer.concat(Array.from(lines(), (chunk) => chunk.slice())) : events;
+    return gzip ? gzipSync(data, { level: 1 }) : data;
+  }
+}
+
+function wholeEvents(bytes: Uint8Array): Uint8Array {
+  const decoder = new BinaryDecoder({ balanced: false });
+  decoder.decode(bytes);
+  return bytes.subarray(0, decoder.cutAt);
+}

@@ -1,0 +1,70 @@
+import type { AnyNode, Expression, Pattern, PrivateIdentifier, Super } from "acorn";
+
+export const ANONYMOUS = "<anonymous>";
+
+/** Steps of an assignment's target that say where a function is kept, and not what it is. */
+const PLUMBING = new Set(["this", "prototype", "module", "exports"]);
+
+/** The name of a function, class or object: its own, or the one that its place gives it. */
+export function nameOf(node: AnyNode, ancestors: AnyNode[]): string | undefined {
+  if ("id" in node && node.id?.type === "Identifier") return node.id.name;
+  let child = node;
+  for (let i = ancestors.length - 1; i >= 0; child = ancestors[i--]) {
+    const parent = ancestors[i];
+    switch (parent.type) {
+      case "ParenthesizedExpression":
+        continue;
+      case "CallExpression":
+        // esbuild keeps names by passing each function through this.
+        if (parent.callee.type === "Identifier" && parent.callee.name === "__name") continue;
+        return undefined;
+      case "VariableDeclarator":
+        return parent.init === child ? targetName(parent.id) : undefined;
+      case "AssignmentExpression":
+      case "AssignmentPattern":
+        return parent.right === child ? targetName(parent.left) : undefined;
+      case "Property":
+      case "MethodDefinition":
+      case "PropertyDefinition": {
+        if (parent.value !== child) return undefined;
+        const kind = "kind" in parent && /^[gs]et$/.test(parent.kind) ? `${parent.kind} ` : "";
+        return kind + keyName(parent.key, parent.computed);
+      }
+      case "ExportDefaultDeclaration":
+        return "default";
+      default:
+        return undefined;
+    }
+  }
+  return undefined;
+}
+
+function targetName(target: Pattern): string | undefined {
+  const steps = pathOf(target);
+  return (steps.length > 1 ? steps.filter((step) => !PLUMBING.has(step)) : steps).join(".") || undefined;
+}
+
+function keyName(key: Expression | PrivateIdentifier, computed: boolean): string {
+  if (key.type === "Literal") return String(key.value) || '""';
+  if (key.type === "PrivateIdentifier") return `#${key.name}`;
+  const path = pathOf(key).join(".");
+  return computed ? `[${path || "computed"}]` : path;
+}
+
+function pathOf(node: Expression | Pattern | Super): string[] {
+  if (node.type === "Identifier") return [node.name];
+  if (node.type === "ThisExpression") return ["this"];
+  if (node.type !== "MemberExpression") return [];
+  return [...pathOf(node.object), keyName(node.property, node.computed)];
+}
+
+/** Gives the functions of one module distinct names, with `~2`, `~3` on a repeat. */
+export class UniqueNames {
+  private readonly uses = new Map<string, number>();
+
+  take(name: string): string {
+    const count = (this.uses.get(name) ?? 0) + 1;
+    this.uses.set(name, count);
+    return count === 1 ? name : this.take(`${name}~${count}`);
+  }
+}

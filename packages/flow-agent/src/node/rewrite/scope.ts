@@ -1,0 +1,53 @@
+import type { AnyNode, Pattern } from "acorn";
+
+/** What the walk learns about one function. */
+export class FunctionScope {
+  /** Its key, or undefined if it is not to be recorded. */
+  key: string | undefined;
+  /** Why it cannot be recorded, if it cannot. */
+  obstacle: string | undefined;
+  /** The codes of its key and of `key@resume`, once it is certain to be recorded. */
+  code: number | undefined;
+  resumeCode: number | undefined;
+
+  /** How many places where it leaves the stack the walk has passed. */
+  suspensions = 0;
+  hasEval = false;
+
+  /** The declarations at the top of its body, with the name of a function that can make each. */
+  readonly hoisted: { name: string; maker: string }[] = [];
+  private readonly declarations = new Map<string, number>([["arguments", 1]]);
+
+  constructor(readonly node: Extract<AnyNode, { params: Pattern[] }>) {
+    for (const parameter of node.params) this.declare(parameter);
+  }
+
+  /** Notes a parameter, a `var`, or a function declaration at any level. */
+  declare(pattern: AnyNode | null): void {
+    switch (pattern?.type) {
+      case "Identifier":
+        this.declarations.set(pattern.name, (this.declarations.get(pattern.name) ?? 0) + 1);
+        break;
+      case "ObjectPattern":
+        for (const property of pattern.properties) this.declare(property);
+        break;
+      case "ArrayPattern":
+        for (const element of pattern.elements) this.declare(element);
+        break;
+      case "Property":
+        this.declare(pattern.value);
+        break;
+      case "RestElement":
+        this.declare(pattern.argument);
+        break;
+      case "AssignmentPattern":
+        this.declare(pattern.left);
+        break;
+    }
+  }
+
+  /** Whether a declaration would fail, or mean something else, inside a try block. */
+  clashes(name: string): boolean {
+    return this.hasEval || (this.declarations.get(name) ?? 0) > 1;
+  }
+}

@@ -1,0 +1,91 @@
+import type { AnyNode } from "acorn";
+import type { FunctionScope } from "./scope.js";
+
+/** Inserts text, if the function turns out to be recorded and to leave the stack anywhere. */
+export type Insert = (position: number, text: string | (() => string)) => void;
+
+/** Called on the way into a node, a marker returns what to do on the way out. */
+type Marker = (node: AnyNode, parent: AnyNode, place: Place) => (() => void) | undefined;
+
+export interface Place {
+  scope: FunctionScope;
+  /** The name of the function's Frame. */
+  frame: string;
+  insert: Insert;
+}
+
+/** Marks a node for its part in its parent, as the body of a loop or a catch clause. */
+const byRole: Marker = (node, parent, { scope, frame, insert }) => {
+  const resume = `${frame}.resume();`;
+  const catches = parent.type === "CatchClause" && node === parent.body;
+  if (catches || (parent.type === "TryStatement" && node === parent.finalizer)) {
+    insert(node.start + 1, resume);
+  }
+  if (parent.type !== "ForOfStatement") return undefined;
+  if (parent.await && node === parent.right) {
+    scope.suspensions++;
+    insert(node.start, `${frame}.iterate(`);
+    return () => insert(node.end, ",true)");
+  }
+  if (node !== parent.body) return undefined;
+  if (parent.await) {
+    insert(node.start, `{${resume}`);
+    return () => insert(node.end, "}");
+  }
+  // An exception from a suspension closes the loop's iterator, and that is a call of ours.
+  const before = scope.suspensions;
+  let suspends = false;
+  insert(node.start, () => (suspends ? "try{" : ""));
+  return () => {
+    suspends = scope.suspensions > before;
+    if (suspends) insert(node.end, `}finally{${resume}}`);
+  };
+};
+
+const byType: Marker = (node, parent, { scope, frame, insert }) => {
+  const { async: isAsync, generator } = scope.node;
+  if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
+    scope.suspensions++;
+    // In V8's error messages, an optional call reads "(intermediate value)", as these do.
+    insert(node.start, `${frame}.resume?.(`);
+    const delegates = node.type === "YieldExpression" && node.delegate;
+    insert(node.argument?.start ?? node.end, `${frame}.${delegates ? "iterate" : "suspend"}(`);
+    return () => insert(node.end, delegates ? `,${isAsync}))` : "))");
+  }
+  // An async generator awaits what it returns.
+  if (node.type === "ReturnStatement" && node.argument && isAsync && generator) {
+    const { start, end } = node.argument;
+    scope.suspensions++;
+    insert(start, `${frame}.suspend((`);
+    return () => insert(end, "))");
+  }
+  if (isForAwait(node) && parent.type !== "LabeledStatement") {
+    insert(node.start, "try{");
+    return () => insert(node.end, `}finally{${frame}.resume()}`);
+  }
+  return undefined;
+};
+
+const byResource: Marker = (node, parent, { scope, frame, insert }) => {
+  if (node.type !== "VariableDeclaration" || !node.kind.endsWith("using")) return undefined;
+  const awaits = node.kind === "await using";
+  if (parent.type.startsWith("For")) {
+    if (awaits) scope.obstacle = "it has `await using` in the head of a loop";
+    return undefined;
+  }
+  // Resources are disposed of in reverse order.
+  const resource = (number: number, resumes: boolean): string =>
+    `;using ${frame}${number}=${frame}.onDispose(${resumes});`;
+  if (awaits) {
+    scope.suspensions++;
+    insert(node.start, resource(node.start, true));
+  }
+  return () => insert(node.end, resource(node.start + 1, !awaits));
+};
+
+/** Mark where an async function or a generator leaves the stack and comes back, outermost first. */
+export const SUSPENSION_MARKERS: Marker[] = [byRole, byType, byResource];
+
+function isForAwait(node: AnyNode): boolean {
+  return node.type === "LabeledStatement" ? isForAwait(node.body) : node.type === "ForOfStatement" && node.await;
+}

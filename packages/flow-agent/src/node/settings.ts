@@ -1,0 +1,28 @@
+import { join } from "node:path";
+
+/** The launcher puts {@link Settings} here, as JSON. */
+export const SETTINGS_VARIABLE = "FLOW_AGENT_SETTINGS";
+
+export interface Settings {
+  /** Module names are paths from this directory. */
+  root: string;
+  target: string[];
+  exclude: string[];
+  out: string;
+  jsonl: boolean;
+  gzip: boolean;
+  debug: boolean;
+  limit: number | undefined;
+  /** A mapping to start from. */
+  ids: string | undefined;
+  /** Each process appends lines here for the launcher: a {@link ReportKind}, a tab and a value. */
+  report: string;
+}
+
+/** The directory that it took, that it could take none, or a prefix that the target missed. */
+export type ReportKind = "recording" | "failed" | "loaded" | "dependency";
+
+/** The part of NODE_OPTIONS that loads the recorder from `dist`. */
+export function requireOption(dist: string): string {
+  return `--require "${join(dist, "preload.cjs").replace(/["\\]/g, "\\$&")}"`;
+}

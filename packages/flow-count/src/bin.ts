@@ -1,0 +1,28 @@
+import { inputsOf, main, print, progress, READ_OPTIONS, readOptionsOf } from "flow-cli";
+import { count, formatRow } from "./index.js";
+
+main({
+  name: "flow-count",
+  directory: import.meta.dirname,
+  usage: "[options] [FILE|DIR]...",
+  summary: "Count calls, most called first. With no FILE, or with -, read stdin.",
+  options: {
+    by: { value: "WHAT", help: "method (the default), class, package or edge" },
+    tsv: { help: "write tab-separated values instead of JSONL" },
+    ...READ_OPTIONS,
+  },
+  examples: [
+    "flow-count --tsv flow-out | head",
+    "flow-count --by package flow-out",
+    "flow-count flow-out | flow-remap > ids.properties",
+  ],
+  async run(args, messages) {
+    const by = args.choice("by", ["method", "class", "package", "edge"]);
+    const inputs = inputsOf(args);
+    const onBytes = progress(inputs, messages);
+    const rows = await count(inputs, { ...readOptionsOf(args, messages), by, onBytes });
+    const tsv = args.flag("tsv");
+    messages.clearProgress();
+    print(rows.map((row) => formatRow(row, tsv)));
+  },
+});

@@ -1,0 +1,71 @@
+import type { Transform } from "node:stream";
+import {
+  byFrequency,
+  compareText,
+  countCalls,
+  countEdges,
+  type Grouping,
+  groupOf,
+  type Input,
+  objectStream,
+  printable,
+  type ReadOptions,
+  read,
+  toJson,
+} from "flow-format";
+
+export interface CountOptions extends ReadOptions {
+  /** The default is `method`. */
+  by?: Grouping | "edge" | undefined;
+}
+
+export type Row =
+  | { count: number; name: string }
+  | { count: number; method: number }
+  | { count: number; name: string; methods: number; called: number }
+  | { count: number; caller: string; callee: string };
+
+/** Counts calls. The rows come most called first, with ties in order of name. */
+export async function count(inputs: readonly Input[], options: CountOptions = {}): Promise<Row[]> {
+  const { by = "method" } = options;
+  if (by === "edge") {
+    return (await countEdges(read(inputs, options)))
+      .flatMap(({ count, caller, callee }) => (caller === undefined ? [] : { count, caller, callee }))
+      .sort(
+        (a, b) =>
+          b.count - a.count || compareText(a.caller, b.caller) || compareText(a.callee, b.callee),
+      );
+  }
+  const { byName, byId } = await countCalls(inputs, { ...options, needsNames: by !== "method" });
+  if (by !== "method") return groupRows(byName, by);
+  if (byId.size === 0) return byFrequency(byName).map(([name, count]) => ({ count, name }));
+  return [...byId]
+    .sort((a, b) => b[1] - a[1] || a[0] - b[0])
+    .map(([method, count]) => ({ count, method }));
+}
+
+/** A stream from a trace's bytes, in any format, to {@link Row} objects. */
+export function countStream(options: CountOptions = {}): Transform {
+  return objectStream(async function* (input) {
+    yield* await count([input], options);
+  });
+}
+
+/** A row as a line of JSONL, or of tab-separated values in the order of its fields. */
+export function formatRow(row: Row, tsv = false): string {
+  const field = (value: string | number): string => printable(String(value));
+  return `${tsv ? Object.values(row).map(field).join("\t") : toJson(row)}\n`;
+}
+
+function groupRows(calls: Map<string, number>, by: Grouping): Row[] {
+  const rows = new Map<string, { count: number; name: string; methods: number; called: number }>();
+  for (const [key, count] of calls) {
+    const name = groupOf(key, by);
+    const row = rows.get(name) ?? { count: 0, name, methods: 0, called: 0 };
+    row.count += count;
+    row.methods++;
+    if (count > 0) row.called++;
+    rows.set(name, row);
+  }
+  return [...rows.values()].sort((a, b) => b.count - a.count || compareText(a.name, b.name));
+}

@@ -1,0 +1,48 @@
+import {
+  inputsOf,
+  main,
+  NoInput,
+  print,
+  progress,
+  READ_OPTIONS,
+  readOptionsOf,
+  UsageError,
+  wantsColour,
+} from "flow-cli";
+import { inputName, toJson } from "flow-format";
+import { diff } from "./index.js";
+import { report } from "./report.js";
+
+main({
+  name: "flow-diff",
+  directory: import.meta.dirname,
+  usage: "[options] A B",
+  summary:
+    "Show where two recordings or traces part, and which counts differ. A or B may be -.\nThe exit status is 0 if they are the same, 1 if they differ and 2 on trouble.",
+  options: {
+    counts: { help: "compare only counts, for runs whose scheduling differs" },
+    json: { help: "write one JSON object per difference" },
+    raw: { help: "show keys instead of readable signatures" },
+    ...READ_OPTIONS,
+  },
+  examples: ["flow-diff before after", "flow-diff --counts --json before after | jq .name"],
+  failureStatus: 2,
+  async run(args, messages) {
+    if (args.operands.length === 0) throw new NoInput();
+    if (args.operands.length !== 2) throw new UsageError("give two recordings or traces");
+    const [a, b] = inputsOf(args);
+    const differences = await diff(a, b, {
+      ...readOptionsOf(args, messages),
+      counts: args.flag("counts"),
+      onBytes: progress([], messages),
+    });
+    if (differences.length === 0) return 0;
+    // Set first, so that it holds even if the reader closes the pipe.
+    process.exitCode = 1;
+    messages.clearProgress();
+    const style = { raw: args.flag("raw"), colour: wantsColour() };
+    if (args.flag("json")) print(differences.map((difference) => `${toJson(difference)}\n`));
+    else print(report(differences, [inputName(a), inputName(b)], style));
+    return 1;
+  },
+});

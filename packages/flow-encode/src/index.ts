@@ -1,0 +1,94 @@
+import { existsSync, realpathSync, renameSync } from "node:fs";
+import { dirname, join, relative, resolve, sep } from "node:path";
+import type { Transform } from "node:stream";
+import { withScratch } from "flow-cli";
+import {
+  byteStream,
+  clearRecording,
+  FlowError,
+  type Input,
+  isDirectory,
+  isInUse,
+  listRecording,
+  type Mapping,
+  onFile,
+  readIds,
+  type Warn,
+  type WriteOptions,
+  whileLocked,
+  writeRecording,
+  writeTrace,
+} from "flow-format";
+
+export interface EncodeOptions {
+  /** The new mapping, or its file. Without it, the IDs stay. */
+  ids?: Mapping | string | undefined;
+  /** The input's mapping, or its file, if that is not the `ids.properties` beside it. */
+  from?: Mapping | string | undefined;
+  compress?: "gzip" | undefined;
+  warn?: Warn | undefined;
+  onBytes?: ((count: number) => void) | undefined;
+}
+
+/** One thread's trace as binary. Each chunk is valid until the next is asked for. */
+export function encode(input: Input, options: EncodeOptions = {}): AsyncGenerator<Uint8Array> {
+  return writeTrace(input, writeOptions(options));
+}
+
+/** A stream from a trace's bytes, in any format, to binary. */
+export function encodeStream(options: EncodeOptions = {}): Transform {
+  return byteStream((input) => encode(input, options));
+}
+
+/** Writes a whole recording to `out`. A recording that is there is replaced, but only on success. */
+export async function encodeRecording(
+  input: Input,
+  out: string,
+  options: EncodeOptions = {},
+): Promise<void> {
+  const writing = writeOptions(options);
+  if (typeof input === "string" && input !== "-") refuseOverlap(input, out);
+  if (existsSync(out) && !isDirectory(out)) throw new FlowError(`${out}: is not a directory`);
+  await withScratch(join(nearestDirectory(out), ".flow-encode-"), async (scratch) => {
+    await writeRecording(input, scratch, writing);
+    whileLocked(out, () => {
+      if (isInUse(out)) throw new FlowError(`${out}: a running program is recording there`);
+      clearRecording(out);
+      moveRecording(scratch, out);
+    });
+  });
+}
+
+function writeOptions({ ids, from, ...rest }: EncodeOptions): WriteOptions {
+  return { ...rest, ids: from, to: typeof ids === "string" ? readIds(ids) : ids };
+}
+
+function refuseOverlap(input: string, out: string): void {
+  const real = onFile(input, () => (isDirectory(input) ? input : dirname(realpathSync(input))));
+  const source = realpathSync(real);
+  const existing = nearestDirectory(out);
+  const target = join(realpathSync(existing), relative(existing, out));
+  const isPartOf = (outer: string, inner: string): boolean =>
+    relative(outer, inner)
+      .split(sep)
+      .every((step) => /^(process-\d+)?$/.test(step));
+  const isLooseFile = real !== input && listRecording(source).traces.length === 0;
+  if (!isLooseFile && (isPartOf(source, target) || isPartOf(target, source))) {
+    throw new FlowError(`${out}: would overwrite the input; choose another directory`);
+  }
+}
+
+/** `path` or its closest ancestor that exists: a place on the same file system, so renames work. */
+function nearestDirectory(path: string): string {
+  const absolute = resolve(path);
+  return existsSync(absolute) ? absolute : nearestDirectory(dirname(absolute));
+}
+
+function moveRecording(from: string, to: string): void {
+  const { files, processes } = listRecording(from);
+  for (const name of files) renameSync(join(from, name), join(to, name));
+  for (const name of processes) {
+    if (existsSync(join(to, name))) moveRecording(join(from, name), join(to, name));
+    else renameSync(join(from, name), join(to, name));
+  }
+}

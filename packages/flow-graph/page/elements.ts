@@ -1,0 +1,5 @@
+export function element<T extends HTMLElement = HTMLElement>(id: string): T {
+  return document.getElementById(id) as T;
+}
+
+export const formatCount: (count: number) => string = new Intl.NumberFormat("en-US").format;

@@ -1,0 +1,81 @@
+import { MAX_LINE, NOT_UTF8 } from "flow-format";
+
+export const TOO_LONG = `the row is longer than ${MAX_LINE} characters`;
+
+const EXPECTED = 'expected {"count":N,"name":"…"}, or a count, a tab and a name';
+const NO_NAMES = "this row has an ID and no name; run flow-count with --ids";
+const GROUPED = "this row is not a method's; run flow-count without --by";
+
+/** Parses the count rows of one file, a line at a time, and adds them up by name. */
+export class RowParser {
+  /** The line where the current row starts. */
+  line = 0;
+
+  private linesSeen = 0;
+  /** A JSON row that is not complete yet, as jq prints them without -c. */
+  private open = "";
+
+  constructor(private readonly totals: Map<string, number>) {}
+
+  /** Returns the problem with the row, if it has one. */
+  take(text: string): string | undefined {
+    this.linesSeen++;
+    if (this.open === "") this.line = this.linesSeen;
+    if (this.open.length + text.length > MAX_LINE) return TOO_LONG;
+    const row = text.trim();
+    if (this.open === "" && (row === "" || row[0] === "#")) return undefined;
+    if (row.includes("\ufffd")) return NOT_UTF8;
+    if (this.open === "" && row[0] !== "{") return this.takeTsv(row);
+    this.open += `${row}\n`;
+    return row.endsWith("}") ? this.takeJson() : undefined;
+  }
+
+  /** Returns the problem with how the file ends, if it has one. */
+  end(): string | undefined {
+    return this.open === "" ? undefined : "the last row is incomplete";
+  }
+
+  /** Moves to the line after the last one taken. */
+  skip(): void {
+    if (this.open === "") this.line = this.linesSeen + 1;
+  }
+
+  private takeJson(): string | undefined {
+    let row: Record<string, unknown>;
+    try {
+      row = JSON.parse(this.open);
+    } catch {
+      return EXPECTED;
+    }
+    this.open = "";
+    if ("e" in row) return "this is an event, not a count; pipe it through flow-count first";
+    if ("methods" in row || "caller" in row) return GROUPED;
+    if (typeof row.name === "string") return this.add(row.name, row.count);
+    return "method" in row ? NO_NAMES : EXPECTED;
+  }
+
+  private takeTsv(row: string): string | undefined {
+    const [count, name, ...rest] = row.split("\t").map(unquote);
+    if (/[\0-\x08]/.test(row)) return "this is not text; pipe a trace through flow-count first";
+    if (rest.length > 0) return GROUPED;
+    if (count.toLowerCase() === "count" && name?.toLowerCase() === "name") return undefined;
+    if (name === undefined || !/^\d+$/.test(count)) return EXPECTED;
+    return /^\d+$/.test(name) ? NO_NAMES : this.add(name, Number(count));
+  }
+
+  private add(name: string, count: unknown): string | undefined {
+    if (name === "" || typeof count !== "number") return EXPECTED;
+    const total = (this.totals.get(name) ?? 0) + count;
+    if (count < 0 || !Number.isSafeInteger(count) || !Number.isSafeInteger(total)) {
+      return `a count must be a whole number from 0 to ${Number.MAX_SAFE_INTEGER}`;
+    }
+    this.totals.set(name, total);
+    return undefined;
+  }
+}
+
+/** Spreadsheets quote fields when they save. */
+function unquote(field: string): string {
+  const text = field.trim();
+  return /^".*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+}

@@ -1,0 +1,144 @@
+import { withRoom } from "flow-format";
+
+/** A call is held back for folding until it has this many lines, or this many calls under it. */
+export const LOOKAHEAD_LINES = 10_000;
+export const LOOKAHEAD_CALLS = 1_000_000;
+
+export interface Line {
+  depth: number;
+  method: number;
+  /** How many times in a row this call was made, each time with the same calls under it. */
+  repeats: number;
+  /** `open`: it never returned. `reminder`: the same, of a call whose line went out earlier. */
+  ending: "returned" | "open" | "reminder";
+}
+
+/**
+ * Folds one thread's calls into lines. The lines that it still holds are numbered from the start of
+ * the thread; a finished subtree that equals the one before it is dropped and counted there.
+ */
+export class Folder {
+  private depths = new Int32Array(16);
+  private methods = new Int32Array(16);
+  private repeats = new Float64Array(16);
+  /** The arrays hold the lines from `base`. Those before `first` have gone out. */
+  private base = 0;
+  private first = 0;
+  private end = 0;
+
+  /** By depth: each open call's method, its line, and the number of calls made before it. */
+  private openMethods = new Int32Array(16);
+  private openLines = new Float64Array(16);
+  private openSince = new Float64Array(16);
+  /** By depth: the line of the last finished call under the open one above, or -1. */
+  private previous = new Float64Array(17).fill(-1);
+  private depth = 0;
+  /** The open calls above this depth have gone out. */
+  private released = 0;
+  private calls = 0;
+
+  constructor(private readonly emit: (line: Line) => void) {}
+
+  enter(method: number): void {
+    const { depth } = this;
+    if (depth === this.openMethods.length) this.deepen();
+    if (this.end - this.base === this.depths.length) this.makeRoom();
+    const at = this.end - this.base;
+    this.depths[at] = depth;
+    this.methods[at] = method;
+    this.repeats[at] = 1;
+    this.openMethods[depth] = method;
+    this.openLines[depth] = this.end++;
+    this.openSince[depth] = this.calls++;
+    this.previous[++this.depth] = -1;
+    while (this.released < this.depth && this.isOverdue(this.released)) this.release();
+  }
+
+  exit(): void {
+    const depth = --this.depth;
+    const line = this.openLines[depth];
+    const previous = this.previous[depth];
+    if (depth < this.released) {
+      this.released = depth;
+      this.emitUpTo(this.end);
+      this.previous[depth] = -1;
+    } else if (previous >= this.first && this.repeatsPrevious(previous, line)) {
+      this.repeats[previous - this.base]++;
+      this.end = line;
+    } else {
+      this.previous[depth] = line;
+      if (depth === this.released) this.emitUpTo(line);
+    }
+  }
+
+  /** Emits all that is held, as when another thread's lines must come next. */
+  flush(): void {
+    this.released = this.depth;
+    this.emitUpTo(this.end);
+  }
+
+  /** Emits the rest, and marks the calls that are still open. */
+  finish(): void {
+    for (let depth = this.released; depth < this.depth; depth++) {
+      this.emitUpTo(this.openLines[depth]);
+      this.emitNext("open");
+    }
+    this.emitUpTo(this.end);
+    for (let depth = this.released - 1; depth >= 0; depth--) {
+      this.emit({ depth, method: this.openMethods[depth], repeats: 1, ending: "reminder" });
+    }
+  }
+
+  private isOverdue(depth: number): boolean {
+    return (
+      this.end - this.openLines[depth] > LOOKAHEAD_LINES ||
+      this.calls - this.openSince[depth] > LOOKAHEAD_CALLS
+    );
+  }
+
+  /** Gives up folding the outermost call that is held. Its last finished child may still repeat. */
+  private release(): void {
+    const line = this.openLines[this.released++];
+    this.emitUpTo(Math.max(line + 1, this.previous[this.released]));
+  }
+
+  private repeatsPrevious(previous: number, line: number): boolean {
+    const length = line - previous;
+    const { depths, methods, repeats } = this;
+    const start = previous - this.base;
+    if (this.end - line !== length || methods[start] !== methods[start + length]) return false;
+    for (let a = start + 1, b = a + length; a < start + length; a++, b++) {
+      if (methods[a] !== methods[b] || depths[a] !== depths[b] || repeats[a] !== repeats[b]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private emitUpTo(line: number): void {
+    while (this.first < line) this.emitNext("returned");
+  }
+
+  private emitNext(ending: Line["ending"]): void {
+    const at = this.first++ - this.base;
+    this.emit({ depth: this.depths[at], method: this.methods[at], repeats: this.repeats[at], ending });
+  }
+
+  private makeRoom(): void {
+    const held = this.end - this.first;
+    const compact = <T extends Int32Array | Float64Array>(array: T): T =>
+      withRoom(array.copyWithin(0, this.first - this.base) as T, 2 * held);
+    this.depths = compact(this.depths);
+    this.methods = compact(this.methods);
+    this.repeats = compact(this.repeats);
+    this.base = this.first;
+  }
+
+  private deepen(): void {
+    const length = 2 * this.depth;
+    this.openMethods = withRoom(this.openMethods, length);
+    this.openLines = withRoom(this.openLines, length);
+    this.openSince = withRoom(this.openSince, length);
+    this.previous = withRoom(this.previous, length + 1);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Transform } from "node:stream";
+import { byteStream, type Input, type ReadOptions, read, walk } from "flow-format";
+import { Folder } from "./folder.js";
+import { Page, type PageOptions } from "./page.js";
+
+const CHUNK_LENGTH = 1 << 16;
+
+export type TreeOptions = ReadOptions & PageOptions;
+
+/** The call tree of each thread, as pieces of text. */
+export function tree(inputs: readonly Input[], options: TreeOptions = {}): AsyncGenerator<string> {
+  const page = new Page(options);
+  let current: Folder | undefined;
+  return walk(read(inputs, options), (thread) => {
+    const numbers = page.numbersOf(thread.names);
+    const folder = new Folder((line) => page.add(thread, line));
+    const takeTurn = (): void => {
+      if (current !== folder) current?.flush();
+      current = folder;
+    };
+    return {
+      *visit(events) {
+        takeTurn();
+        for (let i = 0; i < events.length; ) {
+          for (; i < events.length && page.length < CHUNK_LENGTH; i++) {
+            if (events[i] >= 0) folder.enter(numbers.get(events[i]));
+            else for (let left = events[i]; left < 0; left++) folder.exit();
+          }
+          yield* page.take();
+        }
+      },
+      end() {
+        takeTurn();
+        folder.finish();
+        current = undefined;
+        return page.take();
+      },
+    };
+  });
+}
+
+/** A stream from a trace's bytes, in any format, to its tree. */
+export function treeStream(options: TreeOptions = {}): Transform {
+  return byteStream((input) => tree([input], options));
+}
+

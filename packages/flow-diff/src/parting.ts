@@ -50,38 +50,58 @@ class CommonCalls {
 
   /** Advances both cursors to the end of a batch, or returns false where they differ. */
   follow(a: Cursor, b: Cursor): boolean {
-    const { events: left, numbers: leftNumbers } = a;
-    const { events: right, numbers: rightNumbers } = b;
-    this.stack = withRoom(this.stack, this.depth + left.length);
-    const { stack } = this;
-    let { depth } = this;
-    let calls = 0;
-    let i = a.at;
-    let j = b.at;
-    while (i < left.length && j < right.length) {
-      const x = left[i];
-      const y = right[j];
-      if ((x | y) >= 0) {
-        const method = leftNumbers.get(x);
-        if (method !== rightNumbers.get(y)) break;
-        stack[depth++] = method;
-        calls++;
-        i++;
-        j++;
-      } else if ((x & y) < 0) {
+    this.stack = withRoom(this.stack, this.depth + a.events.length);
+    for (this.skipEqual(a, b); a.at < a.events.length && b.at < b.events.length; this.skipEqual(a, b)) {
+      const x = a.events[a.at];
+      const y = b.events[b.at];
+      if (x < 0 && y < 0) {
         // The two sides may split a run of exits differently.
-        depth += x > y ? x : y;
-        if (x >= y) i++;
-        else left[i] = x - y;
-        if (y >= x) j++;
-        else right[j] = y - x;
-      } else break;
+        const common = Math.max(x, y);
+        this.depth += common;
+        for (const side of [a, b]) {
+          side.events[side.at] -= common;
+          if (side.events[side.at] === 0) side.at++;
+        }
+      } else if (x >= 0 && y >= 0 && a.numbers.get(x) === b.numbers.get(y)) {
+        this.stack[this.depth++] = a.numbers.get(x);
+        this.count++;
+        a.at++;
+        b.at++;
+      } else return false;
     }
-    a.at = i;
-    b.at = j;
+    return true;
+  }
+
+  /** The hot loop: passes equal events, of methods that both sides have met before. */
+  private skipEqual(a: Cursor, b: Cursor): void {
+    const { stack } = this;
+    const left = a.events.subarray(a.at);
+    const right = b.events.subarray(b.at);
+    const { dense: leftNumbers } = a.numbers;
+    const { dense: rightNumbers } = b.numbers;
+    const end = Math.min(left.length, right.length) | 0;
+    let depth = this.depth | 0;
+    let calls = 0;
+    let at = 0;
+    for (; at < end; at = (at + 1) | 0) {
+      const x = left[at];
+      const y = right[at];
+      if (x < 0) {
+        if (x !== y) break;
+        depth = (depth + x) | 0;
+        continue;
+      }
+      if (y < 0 || x >= leftNumbers.length || y >= rightNumbers.length) break;
+      const method = leftNumbers[x];
+      if (method === 0 || method !== rightNumbers[y]) break;
+      stack[depth] = ~method;
+      depth = (depth + 1) | 0;
+      calls = (calls + 1) | 0;
+    }
+    a.at += at;
+    b.at += at;
     this.depth = depth;
     this.count += calls;
-    return i === left.length || j === right.length;
   }
 }
 

@@ -48,9 +48,11 @@ export async function strandsOf(
 
 async function digestOf(batches: AsyncIterable<Batch>, methods: Methods): Promise<string> {
   const hash = (await import("node:crypto")).createHash("sha256");
-  const encoder = new BinaryEncoder();
-  for await (const { thread, events } of batches) {
-    hash.update(encoder.encode(events, methods.numbersOf(thread.names)));
+  let encoder: BinaryEncoder | undefined;
+  for await (const { thread, events, last } of batches) {
+    encoder ??= new BinaryEncoder(methods.numbersOf(thread.names));
+    hash.update(encoder.encode(events));
+    if (last) hash.update(encoder.end());
   }
-  return hash.update(encoder.end()).digest("base64");
+  return hash.digest("base64");
 }

@@ -6,7 +6,7 @@ export { PairCounts } from "./analysis/pair-counts.js";
 export { Methods, type Visitor, walk, walkAll } from "./analysis/walk.js";
 export { withRoom } from "./arrays.js";
 export { BinaryDecoder, type BinaryDecoderOptions } from "./binary/decoder.js";
-export { BinaryEncoder, MAX_EVENT_LENGTH, putEvent } from "./binary/encoder.js";
+export { BinaryEncoder, entryCode, MAX_EVENT_LENGTH, putEvent } from "./binary/encoder.js";
 export { errorCode, FlowError, fileError, onFile, type Warn } from "./errors.js";
 export { type Events, MAX_ID, MAX_LINE } from "./events.js";
 export { IdMap } from "./ids/id-map.js";
@@ -38,7 +38,8 @@ export {
   type RecordingListing,
 } from "./recording/layout.js";
 export { clearRecording, isInUse, nextDirectory, whileLocked } from "./recording/out-directory.js";
-export { type WriteOptions, writeRecording, writeTrace } from "./recording/write.js";
+export type { WriteOptions } from "./recording/reencode.js";
+export { writeRecording, writeTrace } from "./recording/write.js";
 export { byteStream, objectStream } from "./streams.js";
 export { decodeText, NOT_UTF8 } from "./text/encoding.js";
 export { printable, toJson } from "./text/escape.js";

@@ -1,20 +1,13 @@
-import {
-  type Batch,
-  type Events,
-  type IdMap,
-  Methods,
-  PairCounts,
-  type Thread,
-  type Visitor,
-  walkAll,
-  withRoom,
-} from "flow-format";
+import { type Batch, Methods, PairCounts, type Thread, walkAll } from "flow-format";
 
-/** Distinct stacks that are kept, at about 40 bytes each. */
+/** Distinct stacks that are kept, at about 70 bytes each. */
 export const MAX_STACKS = 2_000_000;
 
 /** The parent of a root. */
 const NONE = -1;
+
+/** Its own inverse, and never {@link NONE}. */
+const notKept = (node: number): number => -2 - node;
 
 /** Every distinct stack, with the calls made at exactly that stack. A parent precedes its children. */
 export class Stacks {
@@ -33,8 +26,9 @@ export class Stacks {
 
   /** `groupOf` says under which root a thread's calls go. */
   async add(batches: AsyncIterable<Batch>, groupOf: (thread: Thread) => number): Promise<void> {
+    const { nodes, methods, enterNew } = this;
     await walkAll(batches, (thread) =>
-      this.visitor(this.nodes.intern(NONE, groupOf(thread)), this.methods.numbersOf(thread.names)),
+      nodes.visitor(nodes.intern(NONE, groupOf(thread)), methods.numbersOf(thread.names), true, enterNew),
     );
   }
 
@@ -70,42 +64,16 @@ export class Stacks {
     return totals;
   }
 
-  private visitor(root: number, numbers: IdMap): Visitor<never> {
-    const { nodes } = this;
-    // A call that is not kept stands on the stack as its nearest kept caller, inverted.
-    let open = Int32Array.of(root);
-    let openDepth = 0;
-    const visit = (events: Events): undefined => {
-      open = withRoom(open, openDepth + events.length + 1);
-      const stack = open;
-      let depth = openDepth;
-      for (let i = 0; i < events.length; i++) {
-        const event = events[i];
-        if (event < 0) {
-          depth += event;
-          continue;
-        }
-        const method = numbers.get(event);
-        const parent = stack[depth];
-        const node = parent < 0 ? NONE : nodes.find(parent, method);
-        if (node !== NONE) nodes.counts[node]++;
-        stack[++depth] = node === NONE ? this.grow(parent, method) : node;
-      }
-      openDepth = depth;
-    };
-    return { visit };
-  }
-
-  private grow(parent: number, method: number): number {
+  /** A call that is not kept stands on the stack as its nearest kept caller, made negative. */
+  private readonly enterNew = (parent: number, method: number): number => {
     const { nodes } = this;
     // The outermost calls are always kept, so that every call has a frame to be counted in.
-    if (parent >= 0 && (nodes.size < this.maxStacks || nodes.first[parent] === NONE)) {
-      return nodes.tally(parent, method, 1);
-    }
-    const kept = parent < 0 ? ~parent : parent;
+    const hasRoom = nodes.size < this.maxStacks || nodes.first[parent] === NONE;
+    if (parent >= 0 && (hasRoom || nodes.find(parent, method) >= 0)) return nodes.tally(parent, method, 1);
+    const kept = parent < 0 ? notKept(parent) : parent;
     nodes.counts[kept]++;
     this.overflow.set(method, (this.overflow.get(method) ?? 0) + 1);
     this.absorbed.set(kept, (this.absorbed.get(kept) ?? 0) + 1);
-    return ~kept;
-  }
+    return notKept(kept);
+  };
 }

@@ -1,12 +1,11 @@
 import { withRoom } from "../arrays.js";
-import { MIN_COUNTERS } from "../binary/decoder.js";
+import { SHORT_IDS } from "../binary/hot-loops.js";
 import { DENSE_IDS } from "../ids/id-map.js";
 import { Mapping } from "../ids/mapping.js";
 import type { Names } from "../ids/names.js";
 import { Selection } from "../read/filter.js";
 import type { Input, ReadOptions } from "../read/options.js";
-import { readTraces, type Shortcut } from "../read/read.js";
-import { findTraces } from "../read/traces.js";
+import { readAll, type Shortcut } from "../read/read.js";
 
 export interface CallCounts {
   /** Calls by key, with 0 for each method that is in a mapping and was never called. */
@@ -58,20 +57,15 @@ export async function countCalls(
   };
   const shortcut: Shortcut = (decoder, bytes, thread) => {
     const tally = tallyOf(thread.names);
-    tally.dense = withRoom(tally.dense, MIN_COUNTERS);
+    tally.dense = withRoom(tally.dense, SHORT_IDS);
     decoder.count(bytes, tally.dense, tally.add);
   };
 
-  const selection = new Selection(options.filter);
-  const balanced = selection.filtersCalls;
-  const reading = { ...options, balanced, onNames };
-  const traces = findTraces(inputs, reading);
-  const batches = readTraces(traces, selection, reading, balanced ? undefined : shortcut);
-  for await (const { thread, events } of batches) {
+  const balanced = new Selection(options.filter).filtersCalls;
+  for await (const { thread, events } of readAll(inputs, { ...options, balanced, onNames }, shortcut)) {
     const { add } = tallyOf(thread.names);
     for (let i = 0; i < events.length; i++) if (events[i] >= 0) add(events[i]);
   }
-  selection.finish(options.warn);
 
   const called = [...tallies].filter(([, tally]) => !tally.entries().next().done);
   if (!options.needsNames && byName.size === 0 && called.length === 1 && !called[0][0].available) {

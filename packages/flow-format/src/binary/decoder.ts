@@ -1,14 +1,18 @@
 import { withRoom } from "../arrays.js";
 import { type Events, MAX_ID } from "../events.js";
+import { type Cursor, hotLoops, WINDOW } from "./hot-loops.js";
 
 /** The original writes 64-bit values, so it is not endless before it is longer than this. */
 const MAX_EVENT_BYTES = 10;
 
-/** The hot loops take events of up to three bytes, and stop this far from a chunk's end. */
-const LOOKAHEAD = 2;
+/** The hot loops load four bytes at a time. */
+const LOOKAHEAD = 3;
 
-/** The fewest counters that {@link BinaryDecoder.count} takes: one for each two-byte ID. */
-export const MIN_COUNTERS = 1 << 13;
+/** The hot loops keep the depth in an int32, which no window can move out of range from here. */
+const LOOP_DEPTH = 2 ** 29;
+
+/** A shorter chunk is counted faster byte by byte than its counters can be added up. */
+const FEW_BYTES = 1024;
 
 export interface BinaryDecoderOptions {
   /** Whether an exit with no call open is a fault. The default is true. */
@@ -21,7 +25,6 @@ export class BinaryDecoder {
   fault: string | undefined;
 
   private events: Events = new Int32Array(0);
-  private eventCount = 0;
   private depth = 0;
   private readonly balanced: boolean;
 
@@ -43,71 +46,59 @@ export class BinaryDecoder {
   }
 
   /** The events that end in this chunk, up to any fault. Valid until the next call. */
-  decode(bytes: Uint8Array): Events {
-    this.events = withRoom(this.events, bytes.length);
-    this.eventCount = 0;
-    for (let at = 0; at < bytes.length && !this.fault; at++) {
-      if (this.length === 0) at = this.decodeRun(bytes, at);
-      if (at === bytes.length) break;
-      const event = this.step(bytes[at], at);
-      if (event !== undefined) this.events[this.eventCount++] = event;
-    }
-    this.offset += bytes.length;
-    return this.events.subarray(0, this.eventCount);
+  decode(chunk: Uint8Array): Events {
+    this.events = withRoom(this.events, chunk.length);
+    const { events } = this;
+    let count = 0;
+    this.scan(
+      chunk,
+      (cursor) => {
+        const run = hotLoops.decode(cursor);
+        events.set(run, count);
+        count += run.length;
+      },
+      (event) => {
+        events[count++] = event;
+      },
+    );
+    return events.subarray(0, count);
   }
 
   /**
    * Counts entries without storing events, in place of {@link decode} on a decoder that is not
-   * balanced. Most go to `calls[id]`, and the rest to `other`.
+   * balanced. Most go to `calls[id]`, which must have room for the short IDs; the rest to `other`.
    */
-  count(bytes: Uint8Array, calls: Float64Array, other: (id: number) => void): void {
-    for (let at = 0; at < bytes.length && !this.fault; at++) {
-      if (this.length === 0) at = countRun(bytes, at, calls);
-      if (at === bytes.length) break;
-      const event = this.step(bytes[at], at);
-      if (event !== undefined && event >= 0) other(event);
-    }
-    this.offset += bytes.length;
+  count(chunk: Uint8Array, calls: Float64Array, other: (id: number) => void): void {
+    const isShort = chunk.length < FEW_BYTES;
+    const rest: number[] = [];
+    this.scan(
+      chunk,
+      (cursor) => isShort || hotLoops.count(cursor, calls),
+      (event) => event >= 0 && rest.push(event),
+    );
+    if (!isShort) hotLoops.settleCounts(calls);
+    for (const id of rest) other(id);
   }
 
-  /** Returns the position of the first event that needs {@link step}. */
-  private decodeRun(bytes: Uint8Array, from: number): number {
-    const events = this.events;
-    const end = bytes.length - LOOKAHEAD;
-    let count = this.eventCount | 0;
-    // No chunk is long enough to move an int32 that starts here out of range.
-    const start = this.balanced ? Math.min(this.depth, 2 ** 29) | 0 : 2 ** 29;
-    let depth = start;
-    let at = from | 0;
-    while (at < end) {
-      const first = bytes[at];
-      if (first >= 0xc0) {
-        const second = bytes[at + 1];
-        if (second < 0x80) {
-          events[count] = (first & 0x3f) | (second << 6);
-          at = (at + 2) | 0;
-        } else {
-          const third = bytes[at + 2];
-          if (third >= 0x80) break;
-          events[count] = (first & 0x3f) | ((second & 0x7f) << 6) | (third << 13);
-          at = (at + 3) | 0;
+  /** Lets one of the hot loops `run` over a chunk, and gives each event that it leaves to `take`. */
+  scan(chunk: Uint8Array, run: (cursor: Cursor) => unknown, take: (event: number) => unknown): void {
+    for (let from = 0; from < chunk.length && !this.fault; from += WINDOW) {
+      const bytes = chunk.subarray(from, from + WINDOW);
+      const cursor = { at: 0, end: bytes.length - LOOKAHEAD, depth: 0 };
+      hotLoops.load(bytes);
+      for (; cursor.at < bytes.length && !this.fault; cursor.at++) {
+        if (this.length === 0 && cursor.at < cursor.end) {
+          const start = this.balanced ? Math.min(this.depth, LOOP_DEPTH) : LOOP_DEPTH;
+          cursor.depth = start;
+          run(cursor);
+          this.depth += cursor.depth - start;
+          if (cursor.at === bytes.length) break;
         }
-        depth = (depth + 1) | 0;
-      } else if (first < 0x40) {
-        if (first >= depth) break;
-        events[count] = ~first;
-        depth = (depth + ~first) | 0;
-        at = (at + 1) | 0;
-      } else if (first >= 0x80) {
-        events[count] = first & 0x3f;
-        depth = (depth + 1) | 0;
-        at = (at + 1) | 0;
-      } else break;
-      count = (count + 1) | 0;
+        const event = this.step(bytes[cursor.at], cursor.at);
+        if (event !== undefined) take(event);
+      }
+      this.offset += bytes.length;
     }
-    this.eventCount = count;
-    this.depth += depth - start;
-    return at;
   }
 
   /** Takes any one byte, and returns the event that it completes. */
@@ -138,31 +129,4 @@ export class BinaryDecoder {
     this.fault = `byte ${offset}: ${problem}`;
     return undefined;
   }
-}
-
-/** As `decodeRun`. Counting in the same pass takes half the time of decoding first. */
-function countRun(bytes: Uint8Array, from: number, calls: Float64Array): number {
-  const end = bytes.length - LOOKAHEAD;
-  let at = from | 0;
-  while (at < end) {
-    const first = bytes[at];
-    if (first >= 0xc0) {
-      const second = bytes[at + 1];
-      if (second < 0x80) {
-        calls[(first & 0x3f) | (second << 6)]++;
-        at = (at + 2) | 0;
-      } else {
-        const id = (first & 0x3f) | ((second & 0x7f) << 6) | (bytes[at + 2] << 13);
-        if (id >= 1 << 20 || id >= calls.length) break;
-        calls[id]++;
-        at = (at + 3) | 0;
-      }
-    } else if (first < 0x40) {
-      at = (at + 1) | 0;
-    } else if (first >= 0x80) {
-      calls[first & 0x3f]++;
-      at = (at + 1) | 0;
-    } else break;
-  }
-  return at;
 }

@@ -5,8 +5,8 @@ export const DENSE_IDS = 1 << 20;
 
 /** A cache from method IDs to integers of 0 or more, fast enough to consult at every event. */
 export class IdMap {
-  /** Each value inverted, so that 0 means "not computed yet". */
-  private dense = new Int32Array(0);
+  /** For hot loops: each small ID's value, inverted, so that 0 means "not computed yet". */
+  dense = new Int32Array(0);
   private readonly sparse = new Map<number, number>();
   private readonly compute: (id: number) => number;
 

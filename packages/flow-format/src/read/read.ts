@@ -1,4 +1,5 @@
 import { BinaryDecoder } from "../binary/decoder.js";
+import { WINDOW } from "../binary/hot-loops.js";
 import { FlowError } from "../errors.js";
 import { NO_EVENTS } from "../events.js";
 import { JsonlDecoder } from "../jsonl/decoder.js";
@@ -10,21 +11,28 @@ import type { Batch, Thread } from "./thread.js";
 import { findTraces, type Trace } from "./traces.js";
 
 /** A caller's stream may hand over a whole trace at once; batches stay small all the same. */
-const MAX_CHUNK = 1 << 16;
+const BATCH_BYTES = 1 << 16;
 
-/** Takes a chunk of a binary trace, in place of its being decoded into a batch. */
+/** Takes a chunk of a binary trace, which is then not decoded: its batch is empty. */
 export type Shortcut = (decoder: BinaryDecoder, bytes: Uint8Array, thread: Thread) => void;
 
 /**
  * Reads traces of any format as batches of events, in constant memory. On bad data it yields what
  * came before, then throws a {@link FlowError} that says where.
  */
-export async function* read(
+export function read(inputs: readonly Input[], options: ReadOptions = {}): AsyncGenerator<Batch> {
+  return readAll(inputs, options);
+}
+
+/** {@link read}, with a shortcut that is taken unless calls are filtered. */
+export async function* readAll(
   inputs: readonly Input[],
-  options: ReadOptions = {},
+  options: ReadOptions,
+  shortcut?: Shortcut,
 ): AsyncGenerator<Batch> {
   const selection = new Selection(options.filter);
-  yield* readTraces(findTraces(inputs, options), selection, options);
+  const traces = findTraces(inputs, options);
+  yield* readTraces(traces, selection, options, selection.filtersCalls ? undefined : shortcut);
   selection.finish(options.warn);
 }
 
@@ -46,7 +54,7 @@ export async function* readTraces(
     const content = await sniff(metered(trace.open(), options), thread.file, () =>
       cut("the gzip data stops early"),
     );
-    const chunks = sliced(content.chunks);
+    const chunks = sliced(content.chunks, shortcut && content.format === "binary" ? WINDOW : BATCH_BYTES);
     if (content.format === "jsonl") {
       for await (const batch of readJsonl(chunks, thread, options, cut)) {
         if (selection.wants(batch.thread)) yield filter(batch);
@@ -54,8 +62,8 @@ export async function* readTraces(
     } else if (selection.wants(thread)) {
       const decoder = new BinaryDecoder({ balanced: options.balanced ?? true });
       for await (const bytes of chunks) {
-        if (shortcut) shortcut(decoder, bytes, thread);
-        else yield filter({ thread, events: decoder.decode(bytes), last: false });
+        shortcut?.(decoder, bytes, thread);
+        yield filter({ thread, events: shortcut ? NO_EVENTS : decoder.decode(bytes), last: false });
         if (decoder.fault) throw new FlowError(`${thread.file}: ${decoder.fault}`);
       }
       if (decoder.cutAt !== undefined) cut(`byte ${decoder.cutAt}: the last event is incomplete`);
@@ -85,10 +93,10 @@ async function* metered(chunks: Chunks, { onBytes }: ReadOptions): Chunks {
   }
 }
 
-async function* sliced(chunks: Chunks): Chunks {
+async function* sliced(chunks: Chunks, size: number): Chunks {
   for await (const { buffer, byteOffset, length } of chunks) {
-    for (let at = 0; at < length; at += MAX_CHUNK) {
-      yield new Uint8Array(buffer, byteOffset + at, Math.min(MAX_CHUNK, length - at));
+    for (let at = 0; at < length; at += size) {
+      yield new Uint8Array(buffer, byteOffset + at, Math.min(size, length - at));
     }
   }
 }

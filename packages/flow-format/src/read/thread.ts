@@ -17,6 +17,6 @@ export interface Thread {
 export interface Batch {
   thread: Thread;
   events: Events;
-  /** Set on the final batch of each thread, which may be empty. */
+  /** Set on the final batch of each thread, which has no events. */
   last: boolean;
 }

@@ -1,5 +1,5 @@
 import { type AnyNode, type Program, parse } from "acorn";
-import { MAX_EVENT_LENGTH, putEvent, storableKey } from "flow-format";
+import { entryCode, storableKey } from "flow-format";
 import { injectedNames } from "../injected.js";
 import { applyInsertions } from "./insertions.js";
 import { SourceMap } from "./source-map.js";
@@ -54,7 +54,7 @@ export function rewrite(request: Request): string | undefined {
     if (key === undefined || obstacle !== undefined) return false;
     return suspensions > 0 ? keys.push(key, `${key}@resume`) : keys.push(key);
   });
-  const codes = request.idsOf(keys)?.map(codeOf).reverse();
+  const codes = request.idsOf(keys)?.map((id) => entryCode(id) || ~id).reverse();
   if (!codes) return undefined;
   for (const scope of recorded) {
     scope.code = codes.pop();
@@ -85,11 +85,4 @@ function wrapperIn({ body }: Program): AnyNode | undefined {
   while (node.type === "ParenthesizedExpression") node = node.expression;
   const property = node.type === "ObjectExpression" && node.properties.length === 1 && node.properties[0];
   return property && property.type === "Property" ? property.value : node;
-}
-
-/** The argument of Probe.enter for an ID. */
-function codeOf(id: number): number {
-  const bytes = new Uint8Array(MAX_EVENT_LENGTH);
-  const length = putEvent(bytes, 0, id);
-  return length > 3 ? ~id : (length << 24) | (bytes[2] << 16) | (bytes[1] << 8) | bytes[0];
 }

@@ -30,12 +30,8 @@ export class Arguments {
   constructor(argv: readonly string[], options: Options, firstOperandEnds = false) {
     const names = Object.keys(options);
     const { _: operands, ...values } = mri(protect(argv, options, firstOperandEnds), {
-      alias: Object.fromEntries(names.map((name) => [name, options[name].short ?? []])),
       boolean: names.filter((name) => !options[name].value),
       string: names.filter((name) => options[name].value),
-      unknown(flag) {
-        throw new UsageError(`unknown option ${flag}`);
-      },
     });
     this.operands = operands.map((word) => word.slice(LITERAL.length));
     this.values = values;
@@ -47,10 +43,7 @@ export class Arguments {
 
   /** Every value of an option that may repeat. */
   all(name: string): string[] {
-    return [this.values[name] ?? []].flat().map((value) => {
-      if (typeof value === "string" && value.length > 1) return value.slice(LITERAL.length);
-      throw new UsageError(`--${name} needs a value`);
-    });
+    return [this.values[name] ?? []].flat().map((value) => String(value).slice(LITERAL.length));
   }
 
   text(name: string): string | undefined {
@@ -72,27 +65,33 @@ export class Arguments {
   }
 }
 
+/** The words as mri can read them: each option by its long name, with its value apart. */
 function protect(argv: readonly string[], options: Options, firstOperandEnds: boolean): string[] {
-  const takesValue = (flag: string): boolean =>
-    Object.entries(options).some(
-      ([name, { value, short }]) => value && (flag === `--${name}` || flag === `-${short}`),
-    );
+  const rest = [...argv];
   const words: string[] = [];
-  let ended = false;
-  for (let i = 0; i < argv.length; i++) {
-    const [, flag, attached] = /^(-[^=]+)(?:=(.*))?$/s.exec(argv[i]) ?? [];
-    if (!ended && argv[i] === "--") ended = true;
-    else if (ended || flag === undefined) {
-      words.push(LITERAL + argv[i]);
-      ended ||= firstOperandEnds;
-    } else if (takesValue(flag)) {
-      words.push(flag, LITERAL + (attached ?? (argv[i + 1] === "--" ? "" : (argv[++i] ?? ""))));
-    } else if (attached === undefined || attached === "true" || attached === "false") {
-      words.push(argv[i]);
+  for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
+    if (!/^-./.test(word)) {
+      words.push(LITERAL + word);
+      if (firstOperandEnds) break;
+      continue;
+    }
+    const isLong = word.startsWith("--");
+    const flag = isLong ? word.split("=")[0] : word.slice(0, 2);
+    const attached = word === flag ? undefined : word.slice(flag.length).replace(/^=/, "");
+    const name = Object.keys(options).find((each) => flag === `--${each}` || flag === `-${options[each].short}`);
+    if (name === undefined) throw new UsageError(`unknown option ${flag}`);
+    if (options[name].value) {
+      const value = attached ?? (rest[0] === "--" ? undefined : rest.shift());
+      if (!value) throw new UsageError(`--${name} needs a value`);
+      words.push(`--${name}`, LITERAL + value);
+    } else if (isLong) {
+      if (!/^(true|false)$/.test(attached ?? "true")) throw new UsageError(`${flag} takes no value`);
+      words.push(word);
     } else {
-      const isSwitch = Object.hasOwn(options, flag.slice(2));
-      throw new UsageError(isSwitch ? `${flag} takes no value` : `unknown option ${flag}`);
+      // Short options may share a dash.
+      words.push(`--${name}`);
+      if (attached) rest.unshift(`-${attached}`);
     }
   }
-  return words;
+  return words.concat(rest.map((word) => LITERAL + word));
 }

@@ -1,4 +1,4 @@
-import { existsSync, realpathSync, renameSync } from "node:fs";
+import { existsSync, fstatSync, realpathSync, renameSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve, sep } from "node:path";
 import type { Transform } from "node:stream";
 import { withScratch } from "flow-cli";
@@ -47,7 +47,8 @@ export async function encodeRecording(
   options: EncodeOptions = {},
 ): Promise<void> {
   const writing = writeOptions(options);
-  if (typeof input === "string" && input !== "-") refuseOverlap(input, out);
+  if (input === "-") refuseStdinFrom(out);
+  else if (typeof input === "string") refuseOverlap(input, out);
   if (existsSync(out) && !isDirectory(out)) throw new FlowError(`${out}: is not a directory`);
   await withScratch(join(nearestDirectory(out), ".flow-encode-"), async (scratch) => {
     await writeRecording(input, scratch, writing);
@@ -74,8 +75,23 @@ function refuseOverlap(input: string, out: string): void {
       .every((step) => /^(process-\d+)?$/.test(step));
   const isLooseFile = real !== input && listRecording(source).traces.length === 0;
   if (!isLooseFile && (isPartOf(source, target) || isPartOf(target, source))) {
-    throw new FlowError(`${out}: would overwrite the input; choose another directory`);
+    throw overlap(out);
   }
+}
+
+function refuseStdinFrom(out: string): void {
+  const stdin = fstatSync(0, { bigint: true });
+  if (!stdin.isFile() || !isDirectory(out)) return;
+  const { files, processes } = listRecording(out);
+  for (const name of files) {
+    const { dev, ino } = statSync(join(out, name), { bigint: true });
+    if (dev === stdin.dev && ino === stdin.ino) throw overlap(out);
+  }
+  for (const name of processes) refuseStdinFrom(join(out, name));
+}
+
+function overlap(out: string): FlowError {
+  return new FlowError(`${out}: would overwrite the input; choose another directory`);
 }
 
 /** `path` or its closest ancestor that exists: a place on the same file system, so renames work. */

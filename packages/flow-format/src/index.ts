@@ -41,5 +41,5 @@ export { clearRecording, isInUse, nextDirectory, whileLocked } from "./recording
 export type { WriteOptions } from "./recording/reencode.js";
 export { writeRecording, writeTrace } from "./recording/write.js";
 export { byteStream, objectStream } from "./streams.js";
-export { decodeText, NOT_UTF8 } from "./text/encoding.js";
+export { decodeText, MALFORMED, NOT_UTF8 } from "./text/encoding.js";
 export { printable, toJson } from "./text/escape.js";

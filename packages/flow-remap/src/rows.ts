@@ -1,4 +1,4 @@
-import { MAX_LINE, NOT_UTF8 } from "flow-format";
+import { MALFORMED, MAX_LINE, NOT_UTF8 } from "flow-format";
 
 export const TOO_LONG = `the row is longer than ${MAX_LINE} characters`;
 
@@ -24,7 +24,8 @@ export class RowParser {
     if (this.open.length + text.length > MAX_LINE) return TOO_LONG;
     const row = text.trim();
     if (this.open === "" && (row === "" || row[0] === "#")) return undefined;
-    if (row.includes("\ufffd")) return NOT_UTF8;
+    if (row.includes("\0")) return "this is not text; pipe a trace through flow-count first";
+    if (row.includes(MALFORMED)) return NOT_UTF8;
     if (this.open === "" && row[0] !== "{") return this.takeTsv(row);
     this.open += `${row}\n`;
     return row.endsWith("}") ? this.takeJson() : undefined;
@@ -56,7 +57,6 @@ export class RowParser {
 
   private takeTsv(row: string): string | undefined {
     const [count, name, ...rest] = row.split("\t").map(unquote);
-    if (/[\0-\x08]/.test(row)) return "this is not text; pipe a trace through flow-count first";
     if (rest.length > 0) return GROUPED;
     if (count.toLowerCase() === "count" && name?.toLowerCase() === "name") return undefined;
     if (name === undefined || !/^\d+$/.test(count)) return EXPECTED;

@@ -9,7 +9,7 @@ import { hookVm } from "./hooks/vm.js";
 import { hookWorkers, inherit } from "./hooks/workers.js";
 import { createProbe } from "./probe.js";
 import { SETTINGS_VARIABLE } from "./settings.js";
-import { Control, createBuffer, createShared, type Shared, State, type ThreadBuffer } from "./shared.js";
+import { Control, createBuffer, createShared, type Shared, type ThreadBuffer } from "./shared.js";
 import { runInThisContext } from "node:vm";
 
 /** Wires one thread's recorder together. Node runs this file first in every thread. */
@@ -34,11 +34,10 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
   hookLifetime({
     tick: ifRecording(() => engine().tick(buffer)),
     save: ifRecording(() => engine().save(buffer)),
-    exit() {
-      // Code that wraps process.emit may still run, and no hook comes after it.
-      const depth = buffer.state[State.depth];
+    exit(isFinal) {
       probe.quietly(() => engine().finish(buffer, cache));
-      probe.saveEach(ifRecording(() => engine().save(buffer, depth)));
+      // Code that wraps process.emit may still run, and no hook comes after it has returned.
+      probe.saveEach(ifRecording(() => engine().save(buffer, isFinal ? undefined : 0)));
     },
   });
   module.syncBuiltinESMExports();

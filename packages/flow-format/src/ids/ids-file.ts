@@ -4,7 +4,7 @@ import { dirname } from "node:path";
 import { FlowError, onFile } from "../errors.js";
 import { MAX_ID, MAX_LINE } from "../events.js";
 import { listRecording } from "../recording/layout.js";
-import { NOT_UTF8, textDecoder } from "../text/encoding.js";
+import { MALFORMED, NOT_UTF8, textDecoder } from "../text/encoding.js";
 import { Mapping } from "./mapping.js";
 
 const ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };
@@ -44,7 +44,7 @@ function addLine(mapping: Mapping, text: string): string | undefined {
   if (text.length > MAX_LINE) return `the line is longer than ${MAX_LINE} characters`;
   const line = text.trim();
   if (line === "" || line[0] === "#" || line[0] === "!") return undefined;
-  if (line.includes("\ufffd")) return NOT_UTF8;
+  if (line.includes(MALFORMED)) return NOT_UTF8;
   const equals = line.lastIndexOf("=");
   const digits = line.slice(equals + 1).trim();
   if (equals < 1 || !/^\d{1,10}$/.test(digits) || Number(digits) > MAX_ID) {

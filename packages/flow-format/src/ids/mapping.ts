@@ -61,8 +61,8 @@ export class Mapping {
   }
 }
 
-/** Matches where a key would not survive as the start of a line. */
-const UNSTORABLE = /^[#! \t\ufeff]|[\n\r]|[ \t]$/g;
+/** Matches where a key would not read back as it is. */
+const UNSTORABLE = /^[#!\s]|[\n\r\uffff]|\\(?=#)|\s$/g;
 
 /** One line of `ids.properties`. */
 export function idsLine(key: string, id: number): string {

@@ -6,7 +6,7 @@ import type { ReadOptions } from "../read/options.js";
 import type { Batch, Thread } from "../read/thread.js";
 import { namesInStream } from "../read/traces.js";
 import { CompactLine, equalsAt, PADDING } from "./compact-line.js";
-import { endOfObject, notAnEvent, parseEvent } from "./loose-event.js";
+import { endOfObject, parseEvent } from "./loose-event.js";
 
 const NEWLINE = 0x0a;
 const BYTE_ORDER_MARK = 0xefbbbf;
@@ -62,14 +62,8 @@ export class JsonlDecoder {
         this.advance(end);
         continue;
       }
-      const tooLong = (end < 0 ? this.length : end) - this.at > MAX_LINE;
-      if (end < 0 && !tooLong) break;
-      const text = Buffer.from(this.bytes.subarray(this.at, end < 0 ? this.at : end)).toString();
-      const event = tooLong
-        ? `an event longer than ${MAX_LINE} bytes`
-        : text[0] === "{"
-          ? parseEvent(text)
-          : notAnEvent(text);
+      if (end < 0 && this.length - this.at <= MAX_LINE) break;
+      const event = parseEvent(this.bytes.subarray(this.at, end < 0 ? this.length : end));
       if (typeof event === "string") return yield* this.fail(event);
       if (!this.current || this.current.field !== event.thread) {
         yield* this.flush();

@@ -1,4 +1,5 @@
-import { MAX_ID } from "../events.js";
+import { isUtf8 } from "node:buffer";
+import { MAX_ID, MAX_LINE } from "../events.js";
 import { NOT_UTF8 } from "../text/encoding.js";
 
 /** An event's fields, checked. */
@@ -32,8 +33,11 @@ export function endOfObject(bytes: Uint8Array, start: number, end: number): numb
 }
 
 /** Parses an event with any spacing and key order. Returns the problem as a string. */
-export function parseEvent(text: string): LooseEvent | string {
-  if (text.includes("\ufffd")) return NOT_UTF8;
+export function parseEvent(bytes: Uint8Array): LooseEvent | string {
+  if (bytes.length > MAX_LINE) return `an event longer than ${MAX_LINE} bytes`;
+  const text = Buffer.from(bytes).toString();
+  if (text[0] !== "{") return notAnEvent(text);
+  if (!isUtf8(bytes)) return NOT_UTF8;
   let fields: Record<string, unknown>;
   try {
     fields = JSON.parse(text);
@@ -55,7 +59,7 @@ export function parseEvent(text: string): LooseEvent | string {
   return `method must be an ID from 0 to ${MAX_ID}, not ${JSON.stringify(method).slice(0, 40)}`;
 }
 
-export function notAnEvent(text: string): string {
+function notAnEvent(text: string): string {
   return `${EXPECTED}, not: ${text.slice(0, 60).split(/[\r\n]/)[0]}`;
 }
 

@@ -9,8 +9,8 @@ export interface Lifetime {
   tick(): void;
   /** Called where the process may be ended next, with no exit event. */
   save(): void;
-  /** Called when the exit listeners have run. */
-  exit(): void;
+  /** Called when the exit listeners have run. If `isFinal`, the open calls will never return. */
+  exit(isFinal: boolean): void;
 }
 
 /** Finds the moments to save. It listens for no signal, since that would change how they act. */
@@ -24,9 +24,9 @@ export function hookLifetime({ tick, save, exit }: Lifetime): void {
       return proceed();
     });
   }
-  // An exit listener that calls process.exit() leaves without returning to emit().
+  // This is how process.exit() ends, even from inside an exit listener.
   wrap(process, "reallyExit", (_args, proceed) => {
-    exit();
+    exit(true);
     return proceed();
   });
 
@@ -36,7 +36,7 @@ export function hookLifetime({ tick, save, exit }: Lifetime): void {
     try {
       return apply(inherited.emit, this, args);
     } finally {
-      if (args[0] === "exit") exit();
+      if (args[0] === "exit") exit(false);
     }
   }
   Object.defineProperty(process, "emit", { value: emit, writable: true, configurable: true });

@@ -68,8 +68,8 @@ export class Recording {
         if (!this.exists) this.claim();
         return action();
       } catch (error) {
-        // Anything else is a stack overflow, which is the program's and may be tried again.
-        if (!(error instanceof Stop) && errorCode(error) === undefined) throw error;
+        // A stack overflow is the program's own, and what it interrupted can be tried again.
+        if ((error as Error).name === "RangeError" && errorCode(error) === undefined) throw error;
         this.stop(error as Error);
         return undefined;
       }
@@ -146,15 +146,15 @@ export class Recording {
 
   private stop(error: Error): void {
     this.shared.control[Control.stopped] = 1;
-    const deleted = this.exists && !existsSync(this.file(JOURNAL_FILE));
-    const why = deleted ? "the recording was deleted" : error.message;
-    say(`${this.file("")}: recording stopped: ${why}; the program runs on`);
-    if (!this.exists) this.tellLauncher("failed", "");
+    let why = error.message;
     try {
-      if (this.exists && !deleted) this.note({ type: "end", reason: error instanceof Stop ? error.reason : "error" });
+      if (!this.exists) this.tellLauncher("failed", "");
+      else if (!existsSync(this.file(JOURNAL_FILE))) why = "the recording was deleted";
+      else this.note({ type: "end", reason: error instanceof Stop ? error.reason : "error" });
     } catch {
       // Without a last line, readers report the recording as cut short, which it is.
     }
+    say(`${this.shared.settings.out}: recording stopped: ${why}; the program runs on`);
   }
 }
 

@@ -5,6 +5,9 @@ import { applyInsertions } from "./insertions.js";
 import { SourceMap } from "./source-map.js";
 import { Walker } from "./walker.js";
 
+/** The function that a coverage run adds, which its source map passes off as the program's. */
+const ISTANBUL_COUNTERS = /^cov_[\da-z]+$/;
+
 export type Syntax = "script" | "commonjs" | "module";
 
 export interface Request {
@@ -42,8 +45,9 @@ export function rewrite(request: Request): string | undefined {
       return request.wants(key) ? key : undefined;
     },
     (node, parent) => {
+      if (node === wrapper || (transpiled && ISTANBUL_COUNTERS.test(node.id?.name ?? ""))) return false;
       const { start } = "key" in parent ? parent : node;
-      return node !== wrapper && (detailed?.mapsAny(start, node.body.start, request.columnOffset) ?? true);
+      return detailed?.mapsAny(start, node.body.start, request.columnOffset) ?? true;
     },
   );
   walker.walk(program);

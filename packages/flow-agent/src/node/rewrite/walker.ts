@@ -12,7 +12,7 @@ const ENDS_IN_SEMICOLON = /^(ExpressionStatement|VariableDeclaration|ReturnState
 /**
  * Finds a module's functions, and plans their probes:
  *
- *     const outer = enter(code); try { ... } finally { state[0] = outer }
+ *     const outer = enter(code); try { ... } finally { state[0] &&= outer }
  *
  * It only inserts, and never a line break, so line numbers hold.
  */
@@ -168,11 +168,12 @@ export class Walker {
     return `var ${local}=${probe};try{${made.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
   }
 
+  /** After a plain `=`, V8 would name the anonymous functions before it for its target. */
   private closing({ resumeCode }: FunctionScope): string {
     const { local, state } = this.names;
     return resumeCode === undefined
-      ? `}finally{${state}[0]=${local}}`
-      : `}finally{if(${local}.active)${state}[0]=${local}.outer;else ${local}.touch()}`;
+      ? `}finally{${state}[0]&&=${local}}`
+      : `}finally{if(${local}.active)${state}[0]&&=${local}.outer;else ${local}.touch()}`;
   }
 
   /** Plans an insertion that is made only if `scope` is recorded. */

@@ -58,7 +58,7 @@ public final class IdsReader {
     if (line.isEmpty() || line.charAt(0) == '#' || line.charAt(0) == '!') {
       return;
     }
-    if (line.indexOf('\uFFFD') >= 0) {
+    if (line.contains(TextInput.MALFORMED)) {
       throw error("not valid UTF-8; save the file as UTF-8");
     }
     int equals = line.lastIndexOf('=');

@@ -31,6 +31,10 @@ public final class MethodIds {
 
   public static String key(String className, String method, String descriptor) {
     String key = printable(className + '#' + method + descriptor);
+    if (className.indexOf('\\') >= 0) {
+      // This is how a reader knows a file from Properties.store.
+      key = key.replace("\\#", escape('\\') + '#');
+    }
     // At the start of a line, these would read as a comment or as indentation.
     return "#! ".indexOf(key.charAt(0)) < 0 ? key : escape(key.charAt(0)) + key.substring(1);
   }
@@ -47,7 +51,7 @@ public final class MethodIds {
       }
       if (text.codePointAt(i) > 0xffff) {
         i++;
-      } else if (Character.isISOControl(c) || Character.isSurrogate(c)) {
+      } else if (Character.isISOControl(c) || Character.isSurrogate(c) || c == 0xffff) {
         result = result == null ? new StringBuilder() : result;
         result.append(chars, copied, i - copied).append(escape(c));
         copied = i + 1;

@@ -9,11 +9,16 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CodingErrorAction;
 import java.util.Arrays;
 
-/** The characters of a text file, however it was saved. Malformed input reads as U+FFFD. */
+/** The characters of a text file, however it was saved. */
 final class TextInput {
   static final int MAX_LINE = 1 << 20;
+
+  /** What malformed input reads as. U+FFFD occurs in real method names. */
+  static final String MALFORMED = "\uFFFF";
 
   private final Reader reader;
   private final char[] chars = new char[1 << 14];
@@ -24,7 +29,9 @@ final class TextInput {
   int line = 1;
 
   TextInput(BufferedInputStream in) throws IOException {
-    reader = new InputStreamReader(in, charset(peek(in, 2)));
+    CharsetDecoder decoder = charset(peek(in, 2)).newDecoder();
+    decoder.onMalformedInput(CodingErrorAction.REPLACE).replaceWith(MALFORMED);
+    reader = new InputStreamReader(in, decoder);
   }
 
   /** Up to {@code count} bytes from the start of the stream, which stays where it is. */

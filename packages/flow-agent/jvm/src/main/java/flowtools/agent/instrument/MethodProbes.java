@@ -23,6 +23,7 @@ class MethodProbes extends MethodVisitor {
   private final int id;
   private final boolean typeChecked;
   private final Label body = new Label();
+  private Object[] lastLocals;
 
   MethodProbes(MethodVisitor out, int id, MethodCode code) {
     super(Opcodes.ASM9, out);
@@ -86,6 +87,9 @@ class MethodProbes extends MethodVisitor {
 
   @Override
   public void visitFrame(int kind, int localCount, Object[] locals, int stackSize, Object[] stack) {
+    if (!typeChecked) {
+      return;
+    }
     int slots = localCount;
     for (int i = 0; i < localCount; i++) {
       if (locals[i] == Opcodes.LONG || locals[i] == Opcodes.DOUBLE) {
@@ -97,7 +101,14 @@ class MethodProbes extends MethodVisitor {
     Arrays.fill(all, localCount, own, Opcodes.TOP);
     all[own] = PROBE;
     all[own + 1] = Opcodes.INTEGER;
-    mv.visitFrame(kind, all.length, all, stackSize, stack);
+    // ASM would compress the frames too, but by parsing every type again, at a third of all the
+    // time that rewriting takes.
+    if (stackSize <= 1 && Arrays.equals(all, lastLocals)) {
+      mv.visitFrame(stackSize == 0 ? Opcodes.F_SAME : Opcodes.F_SAME1, 0, null, stackSize, stack);
+    } else {
+      mv.visitFrame(Opcodes.F_FULL, all.length, all, stackSize, stack);
+    }
+    lastLocals = all;
   }
 
   @Override
@@ -118,9 +129,7 @@ class MethodProbes extends MethodVisitor {
 
   final void emitHandler(Label handler, Object... locals) {
     mv.visitLabel(handler);
-    if (typeChecked) {
-      visitFrame(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {"java/lang/Throwable"});
-    }
+    visitFrame(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {"java/lang/Throwable"});
     // exception
     emitExit();
     mv.visitInsn(Opcodes.ATHROW);

@@ -1,0 +1,75 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { anyTrace } from "../../../test/support/traces.js";
+import { Folder, LOOKAHEAD_CALLS, LOOKAHEAD_LINES } from "./folder.js";
+
+function fold(events, flushAt = -1) {
+  const lines = [];
+  const folder = new Folder((line) => lines.push(line));
+  for (const [index, id] of events.entries()) {
+    if (index === flushAt) folder.flush();
+    if (id === null) folder.exit();
+    else folder.enter(id);
+  }
+  folder.finish();
+  return lines;
+}
+
+/** The entries that the lines stand for, as `depth:method`. */
+function unfold(lines) {
+  const stack = [{ calls: [], repeats: 1 }];
+  const closeTo = (depth) => {
+    while (stack.length > depth + 1) {
+      const { calls, repeats } = stack.pop();
+      for (let i = 0; i < repeats; i++) stack.at(-1).calls = stack.at(-1).calls.concat(calls);
+    }
+  };
+  for (const { depth, method, repeats } of lines.filter(({ ending }) => ending !== "reminder")) {
+    closeTo(depth);
+    stack.push({ calls: [`${depth}:${method}`], repeats });
+  }
+  closeTo(0);
+  return stack[0].calls;
+}
+
+test("folding loses no call, and marks each open one once", () => {
+  const property = fc.property(anyTrace(fc.nat(1)), fc.nat(300), (events, flushAt) => {
+    let depth = 0;
+    const entries = events.flatMap((id) => {
+      depth += id === null ? -1 : 1;
+      return id === null ? [] : `${depth - 1}:${id}`;
+    });
+    const lines = fold(events, flushAt);
+    expect(unfold(lines)).toEqual(entries);
+    expect(lines.filter(({ ending }) => ending !== "returned")).toHaveLength(depth);
+  });
+  fc.assert(property);
+});
+
+test("a run of equal subtrees folds however long it is, and its caller goes out early", () => {
+  const lines = [];
+  const folder = new Folder((line) => lines.push(line));
+  folder.enter(0);
+  for (let i = 0; i < LOOKAHEAD_CALLS; i++) {
+    folder.enter(1);
+    folder.enter(2);
+    folder.exit();
+    folder.exit();
+  }
+  expect(lines).toHaveLength(1);
+  folder.finish();
+  expect(lines.map(Object.values)).toEqual([
+    [0, 0, 1, "returned"],
+    [1, 1, LOOKAHEAD_CALLS, "returned"],
+    [2, 2, 1, "returned"],
+    [0, 0, 1, "reminder"],
+  ]);
+});
+
+test.each([
+  [LOOKAHEAD_LINES - 1, 1],
+  [LOOKAHEAD_LINES, 2],
+])("two equal subtrees with %i different children are shown %i times", (children, times) => {
+  const subtree = [0, ...Array.from({ length: children }, (_, i) => [i + 1, null]).flat(), null];
+  expect(fold([...subtree, ...subtree])).toHaveLength(times * (children + 1));
+});

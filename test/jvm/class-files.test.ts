@@ -1,0 +1,68 @@
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { classes, JDKS, javac, record, unrecorded } from "../support/jvm.js";
+import { counts, load } from "../support/recordings.js";
+import { directory } from "../support/shell.js";
+
+describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))(
+  "class files from JDK $version",
+  (jdk) => {
+    /** Compiles app.Made, runs it with all options on, and checks that it prints what it would. */
+    async function recordMade(members, change = (bytes) => bytes) {
+      const cwd = directory({ "Made.java": `package app; public class Made { ${members} }` });
+      javac(["-d", cwd, "-cp", classes(), join(cwd, "Made.java")], jdk);
+      const file = join(cwd, "app", "Made.class");
+      writeFileSync(file, change(readFileSync(file)));
+      const settings = { jdk, libraries: [cwd] };
+      const recorded = await record("app.Made", "target=app.,constructors=true,lambdas=true", settings);
+      expect(recorded.stdout).toBe((await unrecorded("app.Made", settings)).stdout);
+      return recorded;
+    }
+    /** Each is 10 bytes of code with a return in it, which probes make longer. */
+    const returns = (count) => Array.from({ length: count }, (_, i) => `if (x == ${200 + i}) return ${6 + (i % 100)};`).join("");
+
+    test("a method that would pass 64 KB is reported, and the rest is recorded", async () => {
+      const { out, stderr } = await recordMade(`static int huge(int x) { ${returns(6400)} return Work.step(x); }
+        public static void main(String[] a) { System.out.println(huge(1)); }`);
+      expect(stderr).toMatch(/^flow-agent: app.Made#huge\(I\)I: not recorded: .*64 KB limit\n$/);
+      expect(readFileSync(join(out, "recording.jsonl"), "utf8")).toContain('"name":"app.Made#huge(I)I"');
+      expect((await load(out)).threads[0].tree).toBe("Made.main\n  Work.step\n");
+    });
+
+    test("branches that probes push past 32 KB, and switches, still work", async () => {
+      const { out, stdout } = await recordMade(`static int far(int x, long y) {
+          for (; y > 0; y--) { if (x > 0) { ${returns(3200)} } Work.step(x); }
+          switch (x) { case 1: return 1; case 2: return 2; case 3: return 3; }
+          switch (x) { case -1000: return 4; case 0: return 5; default: return 6; } }
+        public static void main(String[] a) { System.out.println(far(3399, 1) + " " + far(0, 2) + " " + far(2, 0)); }`);
+      expect(stdout).toBe("105 5 2\n");
+      expect(await counts(out)).toEqual({ "Made.main": 1, "Made.far": 3, "Work.step": 2 });
+    });
+
+    test("a class that cannot be read loads unchanged, with a warning", async () => {
+      // The JVM ignores an annotation that is not visible at run time, however broken it is.
+      const breakAnnotation = (bytes) => {
+        const at = bytes.lastIndexOf(Buffer.from([0, 0, 0, 6, 0, 1]));
+        return Buffer.concat([bytes.subarray(0, at + 6), Buffer.from([0xff, 0xff]), bytes.subarray(at + 8)]);
+      };
+      const { out, stdout, stderr } = await recordMade(
+        "@interface Note {} @Note public static void main(String[] a) { System.out.println(Work.step(1)); }",
+        breakAnnotation,
+      );
+      expect(stdout).toBe("1\n");
+      expect(stderr).toMatch(/^flow-agent: app.Made: not recorded: its class file cannot be rewritten/);
+      expect(await counts(out)).toEqual({ "Work.step": 1 });
+    });
+
+    test.runIf(jdk.version >= 25)("statements before super() and pattern switches are recorded", async () => {
+      const { out } = await recordMade(`sealed interface S {} record R(int v) implements S {} final int field;
+        Made(int v) { if (v < 0) throw new Error(); try { field = Work.step(v); } finally { Work.step(0); } super(); }
+        static void main() { try { new Made(-1); } catch (Error e) { S s = new R(new Made(1).field);
+          switch (s) { case R(int v) -> System.out.println(v); } } }`);
+      expect((await load(out)).threads[0].tree).toBe(
+        "Made.main\n  Made.<init>\n  Made.<init>\n    Work.step\n    Work.step\n  Made$R.<init>\n  Made$R.v\n",
+      );
+    });
+  },
+);

@@ -1,0 +1,109 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { limited } from "../support/jvm.js";
+import { NODES, PROGRAMS, record, startRecording } from "../support/node.js";
+import { counts, load, openCalls } from "../support/recordings.js";
+import { directory, output, withPeakMemory } from "../support/shell.js";
+
+const cwd = join(PROGRAMS, "endings");
+
+describe.each(NODES)("on Node $version", ({ node }) => {
+  test.each([
+    ["natural", 0, 1000, [0]],
+    ["exit", 3, 1000, [1]],
+    ["throws", 1, 1000, [0]],
+    ["rejects", 1, 1000, [0]],
+    ["exitsInHandler", 3, 1000, [1]],
+    ["terminates", 0, 2000, [0, 0]],
+    ["leavesWorker", 0, 2000, [1, 0]],
+  ])("nothing is lost when the program ends: %s", async (how, status, step, open) => {
+    const result = await record([node, "ends.cjs", how], { cwd });
+    expect(result.status).toBe(status);
+    expect(await counts(result.out)).toMatchObject({ step, inHandler: 1 });
+    expect(await openCalls(result.out)).toEqual(open);
+    expect((await load(result.out)).warnings).toEqual([]);
+  });
+
+  test("calls after the exit event, from code that wraps process.emit, are kept", async () => {
+    const { out } = await record([node, "ends.cjs", "wrapsEmit"], { cwd, options: ["--target", ".", "--compress", "gzip"] });
+    const [{ tree, open }] = (await load(out)).threads;
+    expect({ end: tree.split("\n").slice(-5), open }).toEqual({
+      end: ["endings.wrapsEmit.process.emit", "  inHandler", "  steps", "    step", ""],
+      open: 0,
+    });
+  });
+
+  test("a child that is killed as soon as it has sent its result has lost nothing", async () => {
+    const { out } = await record([node, "ends.cjs", "killsChild"], { cwd });
+    expect((await counts(out)).step).toBe(2000);
+  });
+
+  test.each([
+    ["idle", 1000, [0]],
+    ["blockedWorker", 2000, [0, 0]],
+  ])("SIGKILL loses nothing older than 250 ms: %s", async (how, step, open) => {
+    const { out, done, printed } = startRecording([node, "ends.cjs", how], { cwd });
+    await printed("ready");
+    process.kill(JSON.parse(readFileSync(join(out, "recording.jsonl"), "utf8").split("\n")[0]).pid, "SIGKILL");
+    expect(await done).toMatchObject({ signal: "SIGKILL", summary: expect.stringContaining("cut short") });
+    expect((await counts(out)).step).toBe(step);
+    expect(await openCalls(out)).toEqual(open);
+  });
+
+  test("Ctrl-C stops a busy loop", async () => {
+    const { out, child, done, printed } = startRecording([node, "ends.cjs", "busy"], { cwd });
+    await printed("ready");
+    child.kill("SIGINT");
+    expect((await done).signal).toBe("SIGINT");
+    expect((await openCalls(out)).length).toBeLessThanOrEqual(1);
+  });
+
+  test("caught stack overflows leave a balanced trace", async () => {
+    const { out, stderr } = await record([node, "ends.cjs", "overflows"], { cwd });
+    expect(stderr).toBe("");
+    expect(await output(`flow-tree --depth 2 ${out} | tail -4`)).toMatch(
+      /^ {2}endings.overflows .*\n {4}overflow .* ×50\n {4}inHandler .*\n {2}inHandler .*\n$/,
+    );
+  });
+});
+
+describe("a recording that stops", () => {
+  const works = (...args) => [process.execPath, "works.cjs", ...args];
+  const expectOneMessage = ({ status, stdout, stderr }, cause) => {
+    expect({ status, stdout }).toEqual({ status: 0, stdout: "done\n" });
+    expect(stderr).toMatch(new RegExp(`^flow-agent: .*: recording stopped: .*${cause}.*; the program runs on\n$`));
+  };
+
+  test.each(["--format=binary", "--format=jsonl", "--compress=gzip"])("at its limit stays within it: %s", async (option) => {
+    const result = await record(works("20000000"), { cwd, options: ["--target=.", "--limit=20k", option] });
+    expectOneMessage(result, "limit");
+    const size = Number(await output(`cat ${result.out}/thread-* | wc -c`));
+    expect(size).toBeLessThanOrEqual(20_480);
+    expect(size).toBeGreaterThan(18_000);
+    expect((await counts(result.out)).step).toBeGreaterThan(400);
+  });
+
+  test("when a write fails half way, as on a full disk, keeps whole events", async () => {
+    const result = await record([...limited("-f 10000"), ...works("20000000")], { cwd, options: ["--target=.", "--format=jsonl"] });
+    expectOneMessage(result, "too large");
+    expect(await output(`tail -c 2 ${result.out}/thread-*`)).toBe("}\n");
+  });
+
+  test("when out is deleted", async () => {
+    const out = join(directory(), "out");
+    const result = await record(works("1", out), { cwd, options: ["--target=.", "--out", out] });
+    expectOneMessage(result, "deleted");
+    expect(result.summary).toContain("nothing could be kept");
+  });
+
+  test("when out cannot be made", async () => {
+    const out = join(directory({ file: "" }), "file", "out");
+    expectOneMessage(await record(works("1"), { cwd, options: ["--target=.", "--out", out] }), "not a directory");
+  });
+});
+
+test("memory does not grow with the number of calls", async () => {
+  const peak = (calls) => withPeakMemory(`flow-agent --target . --out ${directory()} -- node works.cjs ${calls}`, { cwd });
+  expect((await peak(100_000_000)).megabytes).toBeLessThan((await peak(1_000_000)).megabytes + 20);
+});

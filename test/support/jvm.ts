@@ -1,0 +1,61 @@
+import { execFileSync } from "node:child_process";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+import { jarOf } from "../../scripts/maven.js";
+import { directory, FIXTURES, ROOT, start } from "./shell.js";
+
+export { jarOf };
+
+export const JAR = join(ROOT, "packages", "flow-agent", "dist", "flow-agent.jar");
+export const HAS_JVM = existsSync(JAR);
+export const SOURCES = join(FIXTURES, "jvm");
+
+/** The JDK on the PATH, then one of each other version beside it or in FLOW_TEST_JDKS. */
+export const JDKS = HAS_JVM ? findJdks() : [];
+
+function findJdks() {
+  const javac = process.env.PATH.split(delimiter).map((path) => join(path, "javac")).find(existsSync);
+  const first = dirname(dirname(realpathSync(javac)));
+  const beside = readdirSync(dirname(first)).map((name) => join(dirname(first), name));
+  const byVersion = new Map();
+  for (const home of [first, ...beside, ...(process.env.FLOW_TEST_JDKS?.split(delimiter) ?? [])]) {
+    if (!["release", "bin/java"].every((file) => existsSync(join(home, file)))) continue;
+    const version = Number(/JAVA_VERSION="(?:1\.)?(\d+)/.exec(readFileSync(join(home, "release"), "utf8"))[1]);
+    if (!byVersion.has(version)) byVersion.set(version, { version, home, java: join(home, "bin", "java") });
+  }
+  return [...byVersion.values()];
+}
+
+export const classes = () => join(process.env.FLOW_TEST_SCRATCH, "classes");
+
+export function javac(args, jdk = JDKS[0]) {
+  execFileSync(join(jdk.home, "bin", "javac"), ["-encoding", "UTF-8", "-nowarn", ...args]);
+}
+
+/** The programs under test are for Java 8. Shapes and the oracles need a newer one. */
+export function compileFixtures() {
+  const sources = (folder) => readdirSync(join(SOURCES, folder)).map((name) => join(SOURCES, folder, name));
+  const libraries = ["felix", "mockito", "junit3", "kotlin", "kotlinCoroutines", "scala"].map(jarOf).join(delimiter);
+  javac(["--release", "8", "-d", classes(), "-cp", libraries, ...sources("trees"), ...sources("programs")]);
+  javac(["-d", classes(), join(SOURCES, "Shapes.java"), ...sources("oracles")]);
+}
+
+/** Starts a main class with the agent. `options` follow `out`, which is in a new directory. */
+export function startRecording(main, options = "target=app.", settings = {}) {
+  const { jdk = JDKS[0], flags = [], before = [], libraries = [], prefix = [], jar = JAR } = settings;
+  const { out = join(directory(), "out") } = settings;
+  const agent = options === null ? [] : [`-javaagent:${jar}=out=${out},${options}`];
+  const path = [classes(), ...libraries].join(delimiter);
+  const argv = [...prefix, jdk.java, ...before, ...agent, ...flags, "-cp", path, ...[main].flat()];
+  return { out, ...start(argv, { cwd: dirname(out) }) };
+}
+
+export async function record(main, options, settings) {
+  const { out, done } = startRecording(main, options, settings);
+  return { out, ...(await done) };
+}
+
+export const unrecorded = (main, settings) => record(main, null, settings);
+
+/** A prefix that runs a command under a ulimit. */
+export const limited = (limit) => ["bash", "-c", `ulimit ${limit} && exec "$@"`, "bash"];

@@ -1,0 +1,30 @@
+import { execFileSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { directory, FIXTURES, ROOT, start } from "./shell.js";
+
+export const PROGRAMS = join(FIXTURES, "node");
+export const MODULES = join(ROOT, "test", "node_modules");
+
+/** The releases in test/package.json, which are for Linux on x64. Elsewhere, this one. */
+const installed = ["node-20", "node-22-early", "node-22", "node-24"]
+  .map((name) => join(MODULES, name, "bin", "node"))
+  .filter(existsSync);
+
+export const NODES = (installed.length > 0 ? installed : [process.execPath]).map((node) => {
+  const version = `${execFileSync(node, ["-p", "process.versions.node"])}`.trim();
+  return { node, version, major: Number.parseInt(version, 10) };
+});
+
+/** Starts a command under flow-agent. Its stderr is the program's own, and its summary is apart. */
+export function startRecording(command, { options = ["--target", "."], ...settings } = {}) {
+  const out = join(directory(), "out");
+  const { done, ...rest } = start(["flow-agent", "--out", out, ...options, "--", ...command], settings);
+  const split = ({ stderr, ...result }) => {
+    const at = stderr.lastIndexOf("flow-agent: ");
+    return { ...result, out, stderr: stderr.slice(0, at), summary: stderr.slice(at) };
+  };
+  return { ...rest, out, done: done.then(split) };
+}
+
+export const record = (command, settings) => startRecording(command, settings).done;

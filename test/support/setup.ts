@@ -1,0 +1,15 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { ALL_ARTIFACTS, fetchJars } from "../../scripts/maven.js";
+import { compileFixtures, HAS_JVM } from "./jvm.js";
+
+export default function setup() {
+  const scratch = realpathSync(mkdtempSync(join(tmpdir(), "flow-tests-")));
+  process.env.FLOW_TEST_SCRATCH = scratch;
+  if (HAS_JVM) {
+    fetchJars(ALL_ARTIFACTS);
+    compileFixtures();
+  }
+  return () => rmSync(scratch, { recursive: true, force: true });
+}

@@ -1,0 +1,66 @@
+import { spawn } from "node:child_process";
+import { mkdirSync, mkdtempSync, writeFileSync } from "node:fs";
+import { delimiter, dirname, join } from "node:path";
+
+export const ROOT = join(import.meta.dirname, "..", "..");
+export const FIXTURES = join(ROOT, "test", "fixtures");
+export const ORIGINAL = join(FIXTURES, "original");
+
+/** A new directory that holds `files`, and is removed after the run. */
+export function directory(files = {}) {
+  const path = mkdtempSync(join(process.env.FLOW_TEST_SCRATCH, "t"));
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(path, name)), { recursive: true });
+    writeFileSync(join(path, name), content);
+  }
+  return path;
+}
+
+/** Starts a program with the flow commands on its PATH, and none of this test run's variables. */
+export function start([program, ...args], { cwd = ROOT, env = {}, input = "" } = {}) {
+  const own = Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_(ENV|OPTIONS|PATH)$|FORCE_)/i.test(name));
+  const PATH = [join(ROOT, "node_modules", ".bin"), process.env.PATH].join(delimiter);
+  const child = spawn(program, args, { cwd, env: { ...Object.fromEntries(own), PATH, ...env } });
+  const [out, err] = [[], []];
+  child.stdout.on("data", (chunk) => out.push(chunk));
+  child.stderr.on("data", (chunk) => err.push(chunk));
+  child.stdin.on("error", () => {}).end(input);
+  const done = new Promise((resolve, reject) => {
+    child.on("error", reject).on("close", (status, signal) => {
+      const bytes = Buffer.concat(out);
+      resolve({ status, signal, bytes, stdout: `${bytes}`, stderr: `${Buffer.concat(err)}` });
+    });
+  });
+  /** Resolves to stdout so far, once that holds `text`. */
+  const printed = (text) =>
+    new Promise((resolve, reject) => {
+      const check = () => `${Buffer.concat(out)}`.includes(text) && resolve(`${Buffer.concat(out)}`);
+      child.stdout.on("data", check);
+      done.then(({ stderr }) => reject(new Error(`ended before printing ${text}: ${stderr}`)));
+      check();
+    });
+  return { child, done, printed };
+}
+
+export const run = (argv, options) => start(argv, options).done;
+
+/** Runs a bash script. A pipeline fails if any part of it does. */
+export const sh = (script, options) => run(["bash", "-o", "pipefail", "-ec", script], options);
+
+/** The stdout of a script that must succeed. */
+export async function output(script, options) {
+  const { status, stdout, stderr } = await sh(script, options);
+  if (status !== 0) throw new Error(`${script} ended with ${status}:\n${stdout.slice(-3000)}${stderr}`);
+  return stdout;
+}
+
+export const jsonLines = (text) => text.split("\n").filter(Boolean).map((line) => JSON.parse(line));
+
+/** The script's stdout, and the highest peak memory of its Node processes. */
+export async function withPeakMemory(script, options) {
+  const report = join(FIXTURES, "node", "peak-memory.cjs");
+  const { stdout, stderr } = await sh(script, { ...options, env: { NODE_OPTIONS: `-r "${report}"` } });
+  const peaks = [...stderr.matchAll(/peak (\d+) KB/g)].map(([, size]) => size / 1000);
+  if (peaks.length === 0) throw new Error(stderr);
+  return { stdout, megabytes: Math.max(...peaks) };
+}

@@ -57,8 +57,8 @@ describe.skipIf(!HAS_JVM)("beside an oracle", () => {
     // JaCoCo misses a method that throws before it reaches its first probe.
     const threw = Object.keys(called).filter((key) => covered.get(key) === false);
     expect(threw.map((key) => /#(\w+)/.exec(key)[1])).toEqual([]);
-    // It leaves out what a compiler generates: enums' methods, and synthetic classes.
-    const generated = /#(values\(\)|valueOf\(Ljava\/lang\/String;\)|<init>\(Ljava\/lang\/String;I\)V)|\$\d+#<clinit>/;
+    // It leaves out what a compiler generates: enums' methods, synthetic classes, and empty private constructors.
+    const generated = /#(values\(\)|valueOf\(Ljava\/lang\/String;\)|<init>\(\)V|<init>\(Ljava\/lang\/String;I\)V)|\$\d+#<clinit>/;
     expect(Object.keys(called).filter((key) => !covered.has(key) && !generated.test(key))).toEqual([]);
     expect(await openCalls(out)).toEqual([0]);
   });

@@ -28,14 +28,14 @@ describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))("on JDK 
 describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces balance", () => {
   const cwd = directory({
     "h2.sql": "create table t(id int primary key); insert into t select x from system_range(1,2000); select sum(id) from t;",
-    "Spec.groovy": `class Spec { def "adds two = numbers"() { [1, 2].collect { it * 2 }.sum() } }
+    "run.groovy": `class Spec { def "adds two = numbers"() { [1, 2].collect { it * 2 }.sum() } }
       println new Spec()."adds two = numbers"()`,
   });
 
   test.each([
     ["H2", ["h2"], "org.h2.", ["org.h2.tools.RunScript", "-url", "jdbc:h2:mem:x", "-showResults", "-script", `${cwd}/h2.sql`], "2001000", "Parser.parseInsert"],
     ["Rhino", ["rhino"], "org.mozilla.", ["org.mozilla.javascript.tools.shell.Main", "-e", "function f(n){return n<2?n:f(n-1)+f(n-2)} print(f(15))"], "610", "ScriptRuntime.add"],
-    ["Groovy", ["groovy"], "Spec+groovy.lang.", ["groovy.ui.GroovyMain", `${cwd}/Spec.groovy`], "6", "Spec.adds two = numbers"],
+    ["Groovy", ["groovy"], "Spec+groovy.lang.", ["groovy.ui.GroovyMain", `${cwd}/run.groovy`], "6", "Spec.adds two = numbers"],
     ["Clojure", CLOJURE, "clojure.+user", ["clojure.main", "-e", "(defn twice [x] (locking x (str x x))) (twice \"ab\")"], "abab", "user$twice.invokeStatic"],
     ["JUnit 3.8, which has JSR and RET", ["junit3"], "junit.+app.", ["junit.textui.TestRunner", "app.OldTest"], "Failures: 1", "TestCase.runBare"],
   ])("%s", async (name, jars, target, main, printed, method) => {

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { crowdedDirectory } from "../support/crowded.js";
 import { JDKS, limited, record } from "../support/jvm.js";
 import { counts, load, openCalls } from "../support/recordings.js";
 
@@ -12,7 +13,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     { name: "100,000 virtual threads at once", args: ["virtual"], threads: 100_000, steps: 200_000, virtual: true },
     { name: "16 busy virtual threads", args: ["busy", "virtual"], threads: 16, steps: 16_000_000, virtual: true },
   ].filter(({ virtual }) => hasVirtual || !virtual))("takes $name, with 256 files and 256 MB", async ({ args, threads, steps }) => {
-    const { out, stdout, stderr } = await record(["app.Threads", ...args], "target=app.Work", scarce);
+    const { out, stdout, stderr } = await record(["app.Threads", ...args], "target=app.Work", { ...scarce, out: crowdedDirectory() });
     expect({ stdout, stderr }).toEqual({ stdout: "done\n", stderr: "" });
     expect((await counts(out))["Work.step"]).toBe(steps);
     expect(await openCalls(out)).toEqual(Array(threads).fill(0));

@@ -8,7 +8,7 @@ import { directory, output, run } from "../support/shell.js";
 const programs = join(PROGRAMS, "unnoticed");
 
 describe.each(NODES)("on Node $version", ({ node }) => {
-  test.each(readdirSync(programs).filter((name) => !name.endsWith(".js")))("%s prints what it would", async (file) => {
+  test.each(readdirSync(programs).filter((name) => !name.includes("later")))("%s prints what it would", async (file) => {
     const plain = await run([node, file], { cwd: programs });
     const { out, status, stdout, stderr } = await record([node, file], { cwd: programs });
     expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: plain.stdout, stderr: "" });

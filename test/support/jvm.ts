@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
+import { findJdks } from "../../scripts/jdks.js";
 import { jarOf } from "../../scripts/maven.js";
 import { directory, FIXTURES, ROOT, start } from "./shell.js";
 
@@ -10,21 +11,7 @@ export const JAR = join(ROOT, "packages", "flow-agent", "dist", "flow-agent.jar"
 export const HAS_JVM = existsSync(JAR);
 export const SOURCES = join(FIXTURES, "jvm");
 
-/** The JDK on the PATH, then one of each other version beside it or in FLOW_TEST_JDKS. */
 export const JDKS = HAS_JVM ? findJdks() : [];
-
-function findJdks() {
-  const javac = process.env.PATH.split(delimiter).map((path) => join(path, "javac")).find(existsSync);
-  const first = dirname(dirname(realpathSync(javac)));
-  const beside = readdirSync(dirname(first)).map((name) => join(dirname(first), name));
-  const byVersion = new Map();
-  for (const home of [first, ...beside, ...(process.env.FLOW_TEST_JDKS?.split(delimiter) ?? [])]) {
-    if (!["release", "bin/java"].every((file) => existsSync(join(home, file)))) continue;
-    const version = Number(/JAVA_VERSION="(?:1\.)?(\d+)/.exec(readFileSync(join(home, "release"), "utf8"))[1]);
-    if (!byVersion.has(version)) byVersion.set(version, { version, home, java: join(home, "bin", "java") });
-  }
-  return [...byVersion.values()];
-}
 
 export const classes = () => join(process.env.FLOW_TEST_SCRATCH, "classes");
 

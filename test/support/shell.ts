@@ -20,7 +20,7 @@ export function directory(files = {}) {
 export function start([program, ...args], { cwd = ROOT, env = {}, input = "" } = {}) {
   const own = Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_(ENV|OPTIONS|PATH)$|FORCE_)/i.test(name));
   const PATH = [join(ROOT, "node_modules", ".bin"), process.env.PATH].join(delimiter);
-  const child = spawn(program, args, { cwd, env: { ...Object.fromEntries(own), PATH, ...env } });
+  const child = spawn(program, args, { cwd, env: { ...Object.fromEntries(own), PATH, ...env }, timeout: 110_000, killSignal: "SIGKILL" });
   const [out, err] = [[], []];
   child.stdout.on("data", (chunk) => out.push(chunk));
   child.stderr.on("data", (chunk) => err.push(chunk));

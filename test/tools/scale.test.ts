@@ -1,6 +1,7 @@
-import { writeFile } from "node:fs/promises";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { crowdedDirectory } from "../support/crowded.js";
 import { directory, ORIGINAL, output, withPeakMemory } from "../support/shell.js";
 import { toBinary } from "../support/traces.js";
 
@@ -35,9 +36,10 @@ test("sparse and very large IDs cost no memory", async () => {
 });
 
 test("100,000 thread files work with 256 file descriptors", async () => {
-  const cwd = directory({ "r/ids.properties": "a#b=0\n" });
+  const cwd = crowdedDirectory();
+  await output("mkdir r; echo a#b=0 > r/ids.properties", { cwd });
   const trace = toBinary([0, null]);
-  for (let i = 1; i <= 100_000; i++) await writeFile(join(cwd, "r", `thread-${i}.flow`), trace);
+  for (let i = 1; i <= 100_000; i++) writeFileSync(join(cwd, "r", `thread-${i}.flow`), trace);
   expect(await output("ulimit -n 256; flow-count --tsv r; flow-tree r | grep -c ^thread", { cwd })).toBe("100000\ta#b\n100000\n");
   expect(await output("ulimit -n 256; flow-encode --out copy r; ls copy | wc -l", { cwd })).toBe("100001\n");
 });

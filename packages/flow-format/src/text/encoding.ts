@@ -10,8 +10,9 @@ export const NOT_UTF8 = "not valid UTF-8; save the file as UTF-8";
 /** From a byte-order mark, or from the zero byte that UTF-16 gives an ASCII first character. */
 export function encodingOf(head: Uint8Array): Encoding {
   const [first, second] = head;
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return "utf-16le";
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return "utf-16be";
+  const isAscii = (byte: number): boolean => byte > 0 && byte < 0x80;
+  if ((first === 0xff && second === 0xfe) || (isAscii(first) && second === 0)) return "utf-16le";
+  if ((first === 0xfe && second === 0xff) || (first === 0 && isAscii(second))) return "utf-16be";
   return "utf-8";
 }
 

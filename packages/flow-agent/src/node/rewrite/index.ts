@@ -44,8 +44,8 @@ export function rewrite(request: Request): string | undefined {
       const key = storableKey(`${request.module}#${name}`);
       return request.wants(key) ? key : undefined;
     },
-    (node, parent) => {
-      if (node === wrapper || (transpiled && ISTANBUL_COUNTERS.test(node.id?.name ?? ""))) return false;
+    (node, parent, name = "") => {
+      if (node === wrapper || (transpiled && ISTANBUL_COUNTERS.test(name))) return false;
       const { start } = "key" in parent ? parent : node;
       return detailed?.mapsAny(start, node.body.start, request.columnOffset) ?? true;
     },

@@ -12,7 +12,7 @@ const ENDS_IN_SEMICOLON = /^(ExpressionStatement|VariableDeclaration|ReturnState
 /**
  * Finds a module's functions, and plans their probes:
  *
- *     const outer = enter(code); try { ... } finally { state[0] &&= outer }
+ *     const outer = enter(code); try { ... } finally { state[0] = outer }
  *
  * It only inserts, and never a line break, so line numbers hold.
  */
@@ -32,7 +32,7 @@ export class Walker {
   constructor(
     private readonly names: Injected,
     private readonly keyOf: (name: string) => string | undefined,
-    private readonly isWritten: (node: FunctionNode, parent: AnyNode) => boolean,
+    private readonly isWritten: (node: FunctionNode, parent: AnyNode, name?: string) => boolean,
   ) {}
 
   walk(program: Program): void {
@@ -145,8 +145,8 @@ export class Walker {
     if (directives.some((each) => "directive" in each && each.directive === "use asm")) {
       this.obstacle = "it is asm.js";
     }
-    if (this.isWritten(node, this.ancestors[this.ancestors.length - 1])) {
-      const own = nameOf(node, this.ancestors);
+    const own = nameOf(node, this.ancestors);
+    if (this.isWritten(node, this.ancestors[this.ancestors.length - 1], own)) {
       const name = this.unique.take(this.prefix + (own ?? ANONYMOUS));
       if (own !== undefined) this.prefix = `${name}.`;
       scope.key = this.keyOf(name);
@@ -168,12 +168,13 @@ export class Walker {
     return `var ${local}=${probe};try{${made.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
   }
 
-  /** After a plain `=`, V8 would name the anonymous functions before it for its target. */
   private closing({ resumeCode }: FunctionScope): string {
     const { local, state } = this.names;
+    // After a plain `=`, V8 would name the anonymous functions before it for its target.
+    const restore = (outer: string): string => `${state}[0]+=${outer}-${state}[0]`;
     return resumeCode === undefined
-      ? `}finally{${state}[0]&&=${local}}`
-      : `}finally{if(${local}.active)${state}[0]&&=${local}.outer;else ${local}.touch()}`;
+      ? `}finally{${restore(local)}}`
+      : `}finally{if(${local}.active)${restore(`${local}.outer`)};else ${local}.touch()}`;
   }
 
   /** Plans an insertion that is made only if `scope` is recorded. */

@@ -1,12 +1,15 @@
 package java.lang;
 
 import jdk.internal.misc.Unsafe;
+import jdk.internal.vm.Continuation;
 
 /** What the agent needs from inside {@code java.base}, without a module being opened for it. */
 public final class FlowInternals {
   static final Unsafe UNSAFE = Unsafe.getUnsafe();
   static final long THREAD_ID;
   static final long BYTE_ARRAY_BASE;
+
+  private static final Class<?> VIRTUAL_THREAD = virtualThreadClass();
 
   /** The JDK runs the application's hooks in slot 1, and uses no slot above 2. */
   private static final int LAST_SHUTDOWN_SLOT = 9;
@@ -28,6 +31,34 @@ public final class FlowInternals {
   /** Unlike {@link Thread#getId}, this cannot be overridden by code that is being recorded. */
   public static long threadId(Thread thread) {
     return UNSAFE.getLong(thread, THREAD_ID);
+  }
+
+  public static boolean isVirtual(Thread thread) {
+    return thread.getClass() == VIRTUAL_THREAD;
+  }
+
+  /**
+   * Keeps the current thread, if it is virtual, on its carrier until {@link #unpin}. Unmounted on
+   * one of our monitors, it could be next in line with no carrier free, and block the writer.
+   */
+  public static void pin() {
+    if (isVirtual(Thread.currentThread())) {
+      Continuation.pin();
+    }
+  }
+
+  public static void unpin() {
+    if (isVirtual(Thread.currentThread())) {
+      Continuation.unpin();
+    }
+  }
+
+  private static Class<?> virtualThreadClass() {
+    try {
+      return Class.forName("java.lang.VirtualThread", false, null);
+    } catch (ClassNotFoundException olderJdk) {
+      return null;
+    }
   }
 
   /** Runs {@code hook} when all of the application's shutdown hooks have finished. */

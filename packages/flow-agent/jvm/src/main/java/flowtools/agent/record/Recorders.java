@@ -37,15 +37,18 @@ final class Recorders implements Function<Thread, FlowProbe> {
     if (writer.runsOn(thread) || writer.hasStopped()) {
       return muted;
     }
-    while (unswept >= MAX_UNSWEPT && !writer.hasStopped()) {
-      writer.requestSweep();
-      writer.letWork();
-    }
+    FlowInternals.pin();
     try {
+      while (unswept >= MAX_UNSWEPT && !writer.hasStopped()) {
+        writer.requestSweep();
+        writer.letWork();
+      }
       return add(bucket, thread);
     } catch (OutOfMemoryError e) {
       starved = true;
       return muted;
+    } finally {
+      FlowInternals.unpin();
     }
   }
 

@@ -46,7 +46,7 @@ final class ThreadRecorder extends FlowProbe {
     this.writer = writer;
     this.budget = budget;
     this.file = new TraceFile(FlowInternals.threadId(owner), owner.getName());
-    this.buffer = new byte[BufferBudget.FIRST_SIZE];
+    this.buffer = new byte[BufferBudget.firstSize(owner)];
   }
 
   Thread owner() {
@@ -65,11 +65,13 @@ final class ThreadRecorder extends FlowProbe {
         // The stack cannot be inspected now; the mark stays for the next entry.
       }
     }
-    if (position(state) >= buffer.length - HEADROOM) {
-      makeRoom();
-    }
-    if (full == buffer) {
-      awaitWriter();
+    if (position(state) >= buffer.length - HEADROOM || full == buffer) {
+      FlowInternals.pin();
+      try {
+        makeRoom();
+      } finally {
+        FlowInternals.unpin();
+      }
     }
     int level = outer & ~Delegations.MARK;
     int at = Events.putExits(buffer, position(state), (int) state - level);
@@ -93,9 +95,15 @@ final class ThreadRecorder extends FlowProbe {
   private void makeRoom() {
     limit = 0;
     // A buffer that was filled between two sweeps is too small for its thread.
-    if (saved == 0 && full == null && grow()) {
-      return;
+    if (full != buffer && !(saved == 0 && full == null && grow())) {
+      handOver();
     }
+    if (full == buffer) {
+      awaitWriter();
+    }
+  }
+
+  private void handOver() {
     awaitWriter();
     byte[] next = spare == null ? BufferBudget.allocate(buffer.length) : spare;
     // With the heap exhausted, the one buffer is used again when the writer has emptied it.
@@ -113,6 +121,8 @@ final class ThreadRecorder extends FlowProbe {
     while (full != null && !writer.hasStopped()) {
       writer.letWork();
     }
+    // After a stop, what is left is dropped.
+    full = null;
   }
 
   private boolean grow() {
@@ -169,7 +179,7 @@ final class ThreadRecorder extends FlowProbe {
       byte[] exits = new byte[Events.MAX_LENGTH];
       recording.write(file, exits, 0, Events.putExits(exits, 0, written - open));
     }
-    budget.release(buffer.length);
+    budget.release(owner, buffer.length);
   }
 
   private static int position(long state) {

@@ -11,11 +11,12 @@ import java.util.concurrent.locks.LockSupport;
 public final class WriterThread implements Runnable {
   private static final long SWEEP_NANOS = 100_000_000;
 
-  /** At shutdown, how often a pass is tried while the heap is exhausted. */
-  private static final int LAST_TRIES = 20;
+  /** How long the application may be held up while it leaves the writer no heap or no file. */
+  private static final long PATIENCE_NANOS = 2_000_000_000;
 
   private final Recording recording;
   private final Recorders recorders = new Recorders(this);
+  private final HeapReserve reserve = new HeapReserve();
   private final Thread thread = new Thread(rootGroup(), this, "flow-agent");
 
   /** Held during each pass. */
@@ -26,6 +27,7 @@ public final class WriterThread implements Runnable {
 
   private ThreadRecorder taken;
   private volatile boolean sweepRequested;
+  private volatile boolean awaited;
   private volatile boolean closing;
   private volatile boolean stopped;
   private long nextSweep = System.nanoTime() + SWEEP_NANOS;
@@ -91,6 +93,7 @@ public final class WriterThread implements Runnable {
    * the thread's interrupt, and park() a permit that the application counts on.
    */
   void letWork() {
+    awaited = true;
     Thread.yield();
     synchronized (working) {
       // Getting in is the wait.
@@ -104,6 +107,7 @@ public final class WriterThread implements Runnable {
       recording.finish();
     } catch (IOException | RuntimeException | Error e) {
       stopped = true;
+      reserve.release();
       recording.abandon(e);
     } finally {
       stopped = true;
@@ -111,24 +115,44 @@ public final class WriterThread implements Runnable {
   }
 
   private void writeUntilClosed() throws IOException {
-    for (int tries = 0; ; ) {
+    for (long sinceBlocking = System.nanoTime(); ; ) {
       boolean last = closing;
       try {
-        synchronized (working) {
-          pass(last);
-        }
+        passWithReserve(last);
         if (last) {
           return;
         }
-      } catch (OutOfMemoryError e) {
-        // The events are still in their buffers, and the application may free its memory.
-        if (last && ++tries == LAST_TRIES) {
+      } catch (OutOfMemoryError | IOException e) {
+        // The events are still in their buffers, and the application may free what it holds.
+        boolean passing =
+            e instanceof OutOfMemoryError || String.valueOf(e.getMessage()).contains("open files");
+        if (!passing || System.nanoTime() - sinceBlocking > PATIENCE_NANOS && (last || awaited)) {
           throw e;
         }
       }
+      sinceBlocking = last || awaited ? sinceBlocking : System.nanoTime();
       // An interrupt, from code that interrupts every thread, would turn the pause into a spin.
       Thread.interrupted();
       LockSupport.parkNanos(nextSweep - System.nanoTime());
+    }
+  }
+
+  private void passWithReserve(boolean last) throws IOException {
+    synchronized (working) {
+      try {
+        pass(last);
+      } catch (OutOfMemoryError e) {
+        // Only now that the application waits, or it would take the reserve for itself.
+        if (!(last || awaited) || !reserve.release()) {
+          throw e;
+        }
+        sweepRequested = true;
+        pass(last);
+      }
+      awaited = false;
+      if (!last) {
+        reserve.take();
+      }
     }
   }
 

@@ -1,0 +1,94 @@
+import { readdirSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { JAR } from "../scripts/build.js";
+import { findJdks } from "../scripts/jdks.js";
+import { fetchJars, jarOf } from "../scripts/maven.js";
+import { type Bench, callsIn, execute, interleave, median, printTable, remove, spread, WORKLOADS } from "./measure.js";
+
+export interface Workload {
+  target: string;
+  args: string[];
+}
+
+/** Compiles and fetches the JVM workloads. */
+export function jvmWorkloads(scratch: string): Record<string, Workload> {
+  const classes = join(scratch, "classes");
+  execute(["javac", "-d", classes, ...["Fib.java", "TwoThreads.java"].map((name) => join(WORKLOADS, name))]);
+  fetchJars(["h2", "rhino"]);
+  const demo = (...args: string[]): Workload => ({ target: "demo.", args: ["-cp", classes, ...args] });
+  const h2 = ["org.h2.tools.RunScript", "-url", "jdbc:h2:mem:x", "-script", join(WORKLOADS, "h2.sql")];
+  const rhino = ["org.mozilla.javascript.tools.shell.Main", "-opt", "-1", join(WORKLOADS, "rhino.js")];
+  return {
+    start: demo("demo.Fib", "1"),
+    fib: demo("demo.Fib", "40"),
+    "two threads": demo("demo.TwoThreads", "39"),
+    H2: { target: "org.h2.", args: ["-cp", jarOf("h2"), ...h2] },
+    Rhino: { target: "org.mozilla.", args: ["-cp", jarOf("rhino"), ...rhino] },
+  };
+}
+
+/** Records a workload into an empty `out`, and returns the seconds that it took. */
+export function recordJvm({ target, args }: Workload, jar: string, out: string, options = ""): number {
+  remove(out);
+  return execute(["java", `-javaagent:${jar}=target=${target},out=${out}${options}`, ...args]).seconds;
+}
+
+export function traceBytes(recording: string): number {
+  const traces = readdirSync(recording).filter((name) => name.startsWith("thread-"));
+  return traces.reduce((sum, name) => sum + statSync(join(recording, name)).size, 0);
+}
+
+export function benchJvm({ scratch, runs, original, wants }: Bench, workloads: Record<string, Workload>): void {
+  const out = join(scratch, "out");
+  const rows = [];
+  for (const [name, workload] of Object.entries(workloads).filter(([each]) => wants(each))) {
+    const untraced = (): number => execute(["java", ...workload.args]).seconds;
+    const times = interleave(name === "start" ? 4 * runs : runs, {
+      untraced,
+      original: original ? () => recordJvm(workload, original, out) : undefined,
+      gzip: name === "H2" ? () => recordJvm(workload, JAR, out, ",compress=gzip") : undefined,
+      ours: () => recordJvm(workload, JAR, out),
+    });
+    const added = (who: string): number => median(times[who]) - median(times.untraced);
+    const calls = callsIn(out);
+    for (const who of times.gzip ? ["ours", "gzip"] : ["ours"]) {
+      rows.push({
+        workload: who === "gzip" ? `${name}, gzip` : name,
+        calls: calls.toLocaleString("en-US"),
+        "untraced s": spread(times.untraced),
+        "flow-agent s": spread(times[who]),
+        "original s": spread(times.original),
+        "added ns/call": name === "start" ? "–" : ((added(who) / calls) * 1e9).toFixed(1),
+        "of the original's added time": original ? `1/${(added("original") / added(who)).toFixed(1)}` : "–",
+      });
+    }
+  }
+  remove(out);
+  printTable("JVM", rows);
+}
+
+export function benchFlightRecorder({ scratch, runs, wants }: Bench, workloads: Record<string, Workload>): void {
+  const jdk = findJdks().find(({ version }) => version >= 25);
+  if (!jdk || !wants("flight recorder")) return;
+  const [out, file] = [join(scratch, "out"), join(scratch, "fib.jfr")];
+  const fib = (n: number, ...flags: string[]) => (): number =>
+    execute([jdk.java, ...flags, ...workloads.start.args.slice(0, -1), `${n}`]).seconds;
+  const recorder = `-XX:StartFlightRecording:method-trace=demo.Fib,filename=${file},maxsize=0`;
+  const times = interleave(runs, {
+    untraced: fib(26),
+    idle: fib(1, recorder),
+    recorder: fib(26, recorder),
+    ours: fib(26, `-javaagent:${JAR}=target=demo.,out=${out}`),
+  });
+  const calls = callsIn(out);
+  printTable(`Flight Recorder's method tracing, JDK ${jdk.version}`, [
+    {
+      workload: `fib(26), ${calls.toLocaleString("en-US")} calls`,
+      "untraced s": spread(times.untraced),
+      "flow-agent s": spread(times.ours),
+      "Flight Recorder s": spread(times.recorder),
+      "its ns/call, less its start-up": (((median(times.recorder) - median(times.idle)) / calls) * 1e9).toFixed(0),
+      "its bytes/call": (statSync(file).size / calls).toFixed(1),
+    },
+  ]);
+}

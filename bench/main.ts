@@ -1,0 +1,37 @@
+import { mkdtempSync } from "node:fs";
+import { availableParallelism, cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import mri from "mri";
+import { benchFlightRecorder, benchJvm, jvmWorkloads } from "./jvm.js";
+import { type Bench, execute, remove } from "./measure.js";
+import { benchNode, benchNodePeers } from "./node.js";
+import { benchTools } from "./tools.js";
+
+const { original, runs, only } = mri(process.argv.slice(2), {
+  string: ["original", "only"],
+  default: { original: "", only: "", runs: 5 },
+  unknown() {
+    console.error("Usage: npm run bench -- [--original JAR] [--runs N] [--only REGEX]");
+    process.exit(2);
+  },
+});
+const bench: Bench = {
+  scratch: mkdtempSync(join(tmpdir(), "flow-bench-")),
+  runs,
+  // npm runs scripts in the project's root, and says here where the user was.
+  original: original ? resolve(process.env.INIT_CWD ?? ".", original) : undefined,
+  wants: (name) => new RegExp(only, "i").test(name),
+};
+
+try {
+  const java = execute(["java", "-version"]).stderr.split("\n")[0];
+  console.log(`${availableParallelism()} cores of ${cpus()[0].model}; ${java}; Node ${process.version}; ${runs} runs.`);
+  const workloads = jvmWorkloads(bench.scratch);
+  benchJvm(bench, workloads);
+  benchFlightRecorder(bench, workloads);
+  benchNode(bench);
+  benchNodePeers(bench);
+  benchTools(bench, workloads);
+} finally {
+  remove(bench.scratch);
+}

@@ -63,7 +63,7 @@ export function benchNodePeers({ scratch, runs, wants }: Bench): void {
   const peers = {
     njstrace: { prefix: [process.execPath, "--require", "./njs.cjs"], output: "njs.out" },
     "appmap-node": {
-      prefix: [process.execPath, join(appmap, Object.values(manifestIn(appmap).bin ?? {})[0]), process.execPath],
+      prefix: [process.execPath, join(appmap, "bin", "appmap-node.js"), process.execPath],
       output: "appmap",
     },
   };

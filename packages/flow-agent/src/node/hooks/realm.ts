@@ -12,12 +12,11 @@ const { indexOf, slice } = String.prototype;
  */
 export function prepareRealm(evaluate: (script: string) => unknown, probe: Probe, token: string): void {
   const names = injectedNames(token);
-  const bindings = `${names.enter}, ${names.state}, ${names.frame}`;
-  const bind = evaluate(
-    `let ${bindings}; (e, s, f) => { ${names.enter} = e; ${names.state} = s; ${names.frame} = f; }`,
-  ) as (...values: unknown[]) => void;
   const frame = (code: number, resumeCode: number): Frame => new Frame(probe, code, resumeCode);
-  bind(probe.enter, probe.state, frame);
+  const bind = evaluate(`let ${token}; (values) => { ${token} = values; }`) as (values: object) => void;
+  bind({ enter: probe.enter, state: probe.state, frame });
+  // As constants, V8 compiles them into each function.
+  evaluate(`const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame} } = ${token};`);
   wrap<string>(getPrototypeOf(bind) as object, "toString", (_args, proceed, self) =>
     asWritten(proceed(typeof self === "function" ? unwrap(self) : self), names),
   );

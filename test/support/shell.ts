@@ -17,10 +17,10 @@ export function directory(files = {}) {
 }
 
 /** Starts a program with the flow commands on its PATH, and none of this test run's variables. */
-export function start([program, ...args], { cwd = ROOT, env = {}, input = "" } = {}) {
+export function start([program, ...args], { cwd = ROOT, env = {}, input = "", timeout = 110_000 } = {}) {
   const own = Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_(ENV|OPTIONS|PATH)$|FORCE_)/i.test(name));
   const PATH = [join(ROOT, "node_modules", ".bin"), process.env.PATH].join(delimiter);
-  const child = spawn(program, args, { cwd, env: { ...Object.fromEntries(own), PATH, ...env }, timeout: 110_000, killSignal: "SIGKILL" });
+  const child = spawn(program, args, { cwd, env: { ...Object.fromEntries(own), PATH, ...env }, timeout, killSignal: "SIGKILL" });
   const [out, err] = [[], []];
   child.stdout.on("data", (chunk) => out.push(chunk));
   child.stderr.on("data", (chunk) => err.push(chunk));

@@ -5,7 +5,6 @@ import static java.lang.FlowInternals.THREAD_ID;
 import static java.lang.FlowInternals.UNSAFE;
 
 import java.util.function.Function;
-import jdk.internal.vm.annotation.ForceInline;
 
 /**
  * The one type that instrumented code refers to, and its fast path. It is in {@code java.lang}
@@ -54,34 +53,51 @@ public abstract class FlowProbe {
     static final FlowProbe PROBE = lookup.apply(Thread.currentThread());
   }
 
-  /** Records an entry. */
+  /**
+   * Records an entry, after the pending exits, with one store. As one method it is too large for
+   * C1 to inline, whose profiling would slow every caller, and small enough for C2 where it is hot.
+   */
   public static FlowProbe enter(int code) {
     FlowProbe probe = current();
-    int outer = probe.record(code);
+    int outer = probe.depth;
+    long before = probe.state;
+    int exits = (int) before - outer;
+    int at = (int) (before >>> 32);
+    if ((exits & ~63) != 0 || at >= probe.limit) {
+      probe.enterSlowly(code & 0x3f | (code >> 8 & 0x7f) << 6 | (code >> 16 & 0x7f) << 13, null);
+      return probe;
+    }
+    int length = code >>> 24;
+    if (exits != 0) {
+      code = code << 8 | (exits - 1);
+      length++;
+    }
+    UNSAFE.putInt(probe.buffer, BYTE_ARRAY_BASE + at, code);
+    // No call may follow the fence: a stack overflow must leave all of the event or none.
+    UNSAFE.storeFence();
     probe.outer = outer;
-    probe.depth = (outer & Integer.MAX_VALUE) + 1;
+    probe.depth = outer + 1;
+    probe.state = (long) (at + length) << 32 | (outer + 1);
     return probe;
   }
 
   /** Records the entry and the exit of a method during which nothing else can be entered. */
   public static void leaf(int code) {
-    current().record(code);
+    FlowProbe probe = enter(code);
+    probe.depth = probe.outer;
   }
 
   /**
-   * {@link #enter} for any ID, even one too large for a code.
+   * {@link #enter(int)} for any ID, even one too large for a code.
    *
    * @param type the class's name if this is a constructor, else null
    */
   public static FlowProbe enter(int id, String type) {
     FlowProbe probe = current();
-    int outer = probe.recordSlowly(id, type);
-    probe.outer = outer;
-    probe.depth = (outer & Integer.MAX_VALUE) + 1;
+    probe.enterSlowly(id, type);
     return probe;
   }
 
-  @ForceInline
   public static FlowProbe current() {
     Thread thread = Thread.currentThread();
     if (First.PROBE.owner == thread) {
@@ -91,30 +107,8 @@ public abstract class FlowProbe {
     return probe != null && probe.owner == thread ? probe : lookup.apply(thread);
   }
 
-  /** Writes the pending exits and the entry in one store, and returns {@link #depth}. */
-  @ForceInline
-  private int record(int code) {
-    int outer = depth;
-    long before = state;
-    int exits = (int) before - outer;
-    int at = (int) (before >>> 32);
-    if ((exits & ~63) != 0 || at >= limit) {
-      return recordSlowly(code & 0x3f | (code >> 8 & 0x7f) << 6 | (code >> 16 & 0x7f) << 13, null);
-    }
-    int length = code >>> 24;
-    if (exits != 0) {
-      code = code << 8 | (exits - 1);
-      length++;
-    }
-    UNSAFE.putInt(buffer, BYTE_ARRAY_BASE + at, code);
-    // No call may follow the fence: a stack overflow must leave all of the event or none.
-    UNSAFE.storeFence();
-    state = (long) (at + length) << 32 | (outer + 1);
-    return outer;
-  }
-
-  /** {@link #record} for every case. The depth that it returns may carry a mark in its sign bit. */
-  protected abstract int recordSlowly(int id, String type);
+  /** Does what {@link #enter(int)} does, in every case. */
+  protected abstract void enterSlowly(int id, String type);
 
   /**
    * Precedes a constructor's {@code super(...)} or {@code this(...)}, which no handler may cover.
@@ -122,10 +116,12 @@ public abstract class FlowProbe {
    */
   public abstract void delegate(int outer, String type, String delegateType);
 
-  /** Makes the bytes before {@code position} visible to the thread that writes them out. */
-  protected final void commit(int position, int writtenDepth) {
+  /** Completes an entry whose bytes end at {@code position}. */
+  protected final void commit(int position, int newOuter, int newDepth) {
     UNSAFE.storeFence();
-    state = (long) position << 32 | writtenDepth;
+    outer = newOuter;
+    depth = newDepth;
+    state = (long) position << 32 | newDepth;
   }
 
   /** {@link #state}, read from another thread. */

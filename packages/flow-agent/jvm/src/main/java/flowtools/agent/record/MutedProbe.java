@@ -7,9 +7,7 @@ final class MutedProbe extends FlowProbe {
   }
 
   @Override
-  protected int recordSlowly(int id, String type) {
-    return 0;
-  }
+  protected void enterSlowly(int id, String type) {}
 
   @Override
   public void delegate(int outer, String type, String delegateType) {}

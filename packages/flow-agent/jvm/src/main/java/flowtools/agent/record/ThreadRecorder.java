@@ -55,12 +55,11 @@ final class ThreadRecorder extends FlowProbe {
 
   @Override
   @DontInline
-  protected int recordSlowly(int id, String type) {
+  protected void enterSlowly(int id, String type) {
     int outer = depth;
     if (outer < 0) {
       try {
         outer = delegations.settle(outer, type);
-        depth = outer;
       } catch (OutOfMemoryError e) {
         // The stack cannot be inspected now; the mark stays for the next entry.
       }
@@ -75,9 +74,8 @@ final class ThreadRecorder extends FlowProbe {
     }
     int level = outer & ~Delegations.MARK;
     int at = Events.putExits(buffer, position(state), (int) state - level);
-    commit(Events.putEnter(buffer, at, id), level + 1);
+    commit(Events.putEnter(buffer, at, id), outer, level + 1);
     limit = WIDE_STORES ? buffer.length - HEADROOM : 0;
-    return outer;
   }
 
   @Override

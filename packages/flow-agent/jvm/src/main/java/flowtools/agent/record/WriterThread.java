@@ -39,7 +39,7 @@ public final class WriterThread implements Runnable {
   public static WriterThread start(Recording recording) {
     WriterThread writer = new WriterThread(recording);
     // Initializes the classes that a probe needs, while there is stack to spare.
-    new ThreadRecorder(writer.thread, writer, null).recordSlowly(0, null);
+    new ThreadRecorder(writer.thread, writer, null).enterSlowly(0, null);
     LockSupport.unpark(null);
     FlowProbe.lookup = writer.recorders;
     FlowProbe.current();

@@ -3,7 +3,17 @@ import { join } from "node:path";
 import { JAR } from "../scripts/build.js";
 import { findJdks } from "../scripts/jdks.js";
 import { fetchJars, jarOf } from "../scripts/maven.js";
-import { type Bench, callsIn, execute, interleave, median, printTable, remove, spread, WORKLOADS } from "./measure.js";
+import {
+  type Bench,
+  callsIn,
+  execute,
+  interleave,
+  median,
+  printTable,
+  remove,
+  spread,
+  WORKLOADS,
+} from "./measure.js";
 
 export interface Workload {
   target: string;
@@ -13,11 +23,30 @@ export interface Workload {
 /** Compiles and fetches the JVM workloads. */
 export function jvmWorkloads(scratch: string): Record<string, Workload> {
   const classes = join(scratch, "classes");
-  execute(["javac", "-d", classes, ...["Fib.java", "TwoThreads.java"].map((name) => join(WORKLOADS, name))]);
+  execute([
+    "javac",
+    "-d",
+    classes,
+    ...["Fib.java", "TwoThreads.java"].map((name) => join(WORKLOADS, name)),
+  ]);
   fetchJars(["h2", "rhino"]);
-  const demo = (...args: string[]): Workload => ({ target: "demo.", args: ["-cp", classes, ...args] });
-  const h2 = ["org.h2.tools.RunScript", "-url", "jdbc:h2:mem:x", "-script", join(WORKLOADS, "h2.sql")];
-  const rhino = ["org.mozilla.javascript.tools.shell.Main", "-opt", "-1", join(WORKLOADS, "rhino.js")];
+  const demo = (...args: string[]): Workload => ({
+    target: "demo.",
+    args: ["-cp", classes, ...args],
+  });
+  const h2 = [
+    "org.h2.tools.RunScript",
+    "-url",
+    "jdbc:h2:mem:x",
+    "-script",
+    join(WORKLOADS, "h2.sql"),
+  ];
+  const rhino = [
+    "org.mozilla.javascript.tools.shell.Main",
+    "-opt",
+    "-1",
+    join(WORKLOADS, "rhino.js"),
+  ];
   return {
     start: demo("demo.Fib", "1"),
     fib: demo("demo.Fib", "40"),
@@ -28,9 +57,15 @@ export function jvmWorkloads(scratch: string): Record<string, Workload> {
 }
 
 /** Records a workload into an empty `out`, and returns the seconds that it took. */
-export function recordJvm({ target, args }: Workload, jar: string, out: string, options = ""): number {
+export function recordJvm(
+  { target, args }: Workload,
+  jar: string,
+  out: string,
+  options = "",
+): number {
   remove(out);
-  return execute(["java", `-javaagent:${jar}=target=${target},out=${out}${options}`, ...args]).seconds;
+  return execute(["java", `-javaagent:${jar}=target=${target},out=${out}${options}`, ...args])
+    .seconds;
 }
 
 export function traceBytes(recording: string): number {
@@ -38,7 +73,10 @@ export function traceBytes(recording: string): number {
   return traces.reduce((sum, name) => sum + statSync(join(recording, name)).size, 0);
 }
 
-export function benchJvm({ scratch, runs, original, wants }: Bench, workloads: Record<string, Workload>): void {
+export function benchJvm(
+  { scratch, runs, original, wants }: Bench,
+  workloads: Record<string, Workload>,
+): void {
   const out = join(scratch, "out");
   const rows = [];
   for (const [name, workload] of Object.entries(workloads).filter(([each]) => wants(each))) {
@@ -59,7 +97,9 @@ export function benchJvm({ scratch, runs, original, wants }: Bench, workloads: R
         "flow-agent s": spread(times[who]),
         "original s": spread(times.original),
         "added ns/call": name === "start" ? "–" : ((added(who) / calls) * 1e9).toFixed(1),
-        "of the original's added time": original ? `1/${(added("original") / added(who)).toFixed(1)}` : "–",
+        "of the original's added time": original
+          ? `1/${(added("original") / added(who)).toFixed(1)}`
+          : "–",
       });
     }
   }
@@ -67,12 +107,17 @@ export function benchJvm({ scratch, runs, original, wants }: Bench, workloads: R
   printTable("JVM", rows);
 }
 
-export function benchFlightRecorder({ scratch, runs, wants }: Bench, workloads: Record<string, Workload>): void {
+export function benchFlightRecorder(
+  { scratch, runs, wants }: Bench,
+  workloads: Record<string, Workload>,
+): void {
   const jdk = findJdks().find(({ version }) => version >= 25);
   if (!jdk || !wants("flight recorder")) return;
   const [out, file] = [join(scratch, "out"), join(scratch, "fib.jfr")];
-  const fib = (n: number, ...flags: string[]) => (): number =>
-    execute([jdk.java, ...flags, ...workloads.start.args.slice(0, -1), `${n}`]).seconds;
+  const fib =
+    (n: number, ...flags: string[]) =>
+    (): number =>
+      execute([jdk.java, ...flags, ...workloads.start.args.slice(0, -1), `${n}`]).seconds;
   const recorder = `-XX:StartFlightRecording:method-trace=demo.Fib,filename=${file},maxsize=0`;
   const times = interleave(runs, {
     untraced: fib(26),
@@ -87,7 +132,10 @@ export function benchFlightRecorder({ scratch, runs, wants }: Bench, workloads: 
       "untraced s": spread(times.untraced),
       "flow-agent s": spread(times.ours),
       "Flight Recorder s": spread(times.recorder),
-      "its ns/call, less its start-up": (((median(times.recorder) - median(times.idle)) / calls) * 1e9).toFixed(0),
+      "its ns/call, less its start-up": (
+        ((median(times.recorder) - median(times.idle)) / calls) *
+        1e9
+      ).toFixed(0),
       "its bytes/call": (statSync(file).size / calls).toFixed(1),
     },
   ]);

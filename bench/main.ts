@@ -25,7 +25,9 @@ const bench: Bench = {
 
 try {
   const java = execute(["java", "-version"]).stderr.split("\n")[0];
-  console.log(`${availableParallelism()} cores of ${cpus()[0].model}; ${java}; Node ${process.version}; ${runs} runs.`);
+  console.log(
+    `${availableParallelism()} cores of ${cpus()[0].model}; ${java}; Node ${process.version}; ${runs} runs.`,
+  );
   const workloads = jvmWorkloads(bench.scratch);
   benchJvm(bench, workloads);
   benchFlightRecorder(bench, workloads);

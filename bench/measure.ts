@@ -44,7 +44,10 @@ export function remove(path: string): void {
 }
 
 /** Runs the trials in turn, round after round, so that a slow spell of the machine hits them all. */
-export function interleave<T>(runs: number, trials: Record<string, (() => T) | undefined>): Record<string, T[]> {
+export function interleave<T>(
+  runs: number,
+  trials: Record<string, (() => T) | undefined>,
+): Record<string, T[]> {
   const samples: Record<string, T[]> = {};
   for (let round = 0; round < runs; round++) {
     for (const [name, trial] of Object.entries(trials)) {
@@ -63,7 +66,9 @@ export function median(values: number[]): number {
 export function spread(values: number[] | undefined): string {
   if (!values) return "–";
   const digits = median(values) < 0.3 ? 3 : 2;
-  const [middle, low, high] = [median(values), Math.min(...values), Math.max(...values)].map((value) => value.toFixed(digits));
+  const [middle, low, high] = [median(values), Math.min(...values), Math.max(...values)].map(
+    (value) => value.toFixed(digits),
+  );
   return `${middle} (${low}–${high})`;
 }
 
@@ -76,6 +81,8 @@ export function printTable(title: string, rows: Record<string, string | number>[
 
 /** The calls in a recording. */
 export function callsIn(recording: string): number {
-  const rows = execute(tool("flow-count", "--tsv", recording), true).stdout.trim().split("\n");
+  const rows = execute(tool("flow-count", "--tsv", recording), true)
+    .stdout.trim()
+    .split("\n");
   return rows.reduce((sum, row) => sum + Number.parseInt(row, 10), 0);
 }

@@ -1,8 +1,18 @@
-import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { filesUnder, manifestIn, ROOT } from "../scripts/workspace.js";
-import { statSync } from "node:fs";
-import { type Bench, callsIn, execute, interleave, median, printTable, remove, spread, tool, WORKLOADS } from "./measure.js";
+import {
+  type Bench,
+  callsIn,
+  execute,
+  interleave,
+  median,
+  printTable,
+  remove,
+  spread,
+  tool,
+  WORKLOADS,
+} from "./measure.js";
 
 const MODULES = join(ROOT, "bench", "node_modules");
 
@@ -57,8 +67,14 @@ export function benchNode({ scratch, runs, wants }: Bench): void {
 export function benchNodePeers({ scratch, runs, wants }: Bench): void {
   if (!wants("node peers")) return;
   const cwd = project(scratch);
-  writeFileSync(join(cwd, "njs.cjs"), 'require("njstrace").inject({ files: ["**/fib.cjs"], formatter: { stdout: "njs.out" } });');
-  writeFileSync(join(cwd, "appmap.yml"), "name: fib\nappmap_dir: appmap\npackages:\n  - path: fib.cjs\n");
+  writeFileSync(
+    join(cwd, "njs.cjs"),
+    'require("njstrace").inject({ files: ["**/fib.cjs"], formatter: { stdout: "njs.out" } });',
+  );
+  writeFileSync(
+    join(cwd, "appmap.yml"),
+    "name: fib\nappmap_dir: appmap\npackages:\n  - path: fib.cjs\n",
+  );
   const appmap = join(MODULES, "appmap-node");
   const peers = {
     njstrace: { prefix: [process.execPath, "--require", "./njs.cjs"], output: "njs.out" },

@@ -1,9 +1,27 @@
-import { appendFileSync, cpSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { JAR } from "../scripts/build.js";
 import { ROOT } from "../scripts/workspace.js";
 import { recordJvm, traceBytes, type Workload } from "./jvm.js";
-import { type Bench, callsIn, execute, interleave, median, printTable, remove, spread, tool } from "./measure.js";
+import {
+  type Bench,
+  callsIn,
+  execute,
+  interleave,
+  median,
+  printTable,
+  remove,
+  spread,
+  tool,
+} from "./measure.js";
 
 /** jq takes minutes over a whole recording, so it and its rivals get the first few megabytes. */
 const SAMPLE_BYTES = 6_000_000;
@@ -11,7 +29,8 @@ const SAMPLE_BYTES = 6_000_000;
 /** The H2 recording in each of its forms, under `scratch`. */
 function prepare({ scratch, original }: Bench, h2: Workload): (name: string) => string {
   const path = (name: string): string => join(scratch, name);
-  const save = (name: string, command: string[]): void => writeFileSync(path(name), execute(command, true).stdout);
+  const save = (name: string, command: string[]): void =>
+    writeFileSync(path(name), execute(command, true).stdout);
   recordJvm(h2, JAR, path("h2"));
   recordJvm(h2, JAR, path("gzip"), ",compress=gzip");
   save("counts", tool("flow-count", path("h2")));
@@ -25,7 +44,10 @@ function prepare({ scratch, original }: Bench, h2: Workload): (name: string) => 
   writeFileSync(path("sample.flow"), trace.subarray(0, SAMPLE_BYTES));
   writeFileSync(path("short.flow"), trace.subarray(0, SAMPLE_BYTES / 4));
   save("sample.jsonl", tool("flow-cat", path("sample.flow")));
-  save("named.jsonl", tool("flow-cat", "-n", "--ids", path("h2/ids.properties"), path("short.flow")));
+  save(
+    "named.jsonl",
+    tool("flow-cat", "-n", "--ids", path("h2/ids.properties"), path("short.flow")),
+  );
   mkdirSync(path("tenfold"));
   cpSync(path("h2/ids.properties"), path("tenfold/ids.properties"));
   return path;
@@ -46,7 +68,11 @@ export function benchTools(bench: Bench, workloads: Record<string, Workload>): v
 function speed({ runs, original }: Bench, path: (name: string) => string, start: Workload): void {
   const [h2, ids] = [path("h2"), path("ranked.properties")];
   const tiny = join(ROOT, "test", "fixtures", "original", "shapes");
-  const scan = original && ["java", `-javaagent:${original}=target=none.,optimize=${h2},out=${path("scan")}`, ...start.args];
+  const scan = original && [
+    "java",
+    `-javaagent:${original}=target=none.,optimize=${h2},out=${path("scan")}`,
+    ...start.args,
+  ];
   // Each command, and the one to compare it with.
   const commands: Record<string, [string[] | "" | undefined, string?]> = {
     cat: [["cat", traceIn(h2)]],
@@ -59,14 +85,23 @@ function speed({ runs, original }: Bench, path: (name: string) => string, start:
     "flow-diff, other IDs": [tool("flow-diff", h2, path("ranked")), "flow-count"],
     "jq -c . (sample)": [["jq", "-c", ".", path("sample.jsonl")]],
     "flow-cat (sample)": [tool("flow-cat", path("sample.flow")), "jq -c . (sample)"],
-    "flow-encode from JSONL (sample)": [tool("flow-encode", path("sample.jsonl")), "jq -c . (sample)"],
+    "flow-encode from JSONL (sample)": [
+      tool("flow-encode", path("sample.jsonl")),
+      "jq -c . (sample)",
+    ],
     "jq -c . (named sample)": [["jq", "-c", ".", path("named.jsonl")]],
-    "flow-count from JSONL (named sample)": [tool("flow-count", path("named.jsonl")), "jq -c . (named sample)"],
+    "flow-count from JSONL (named sample)": [
+      tool("flow-count", path("named.jsonl")),
+      "jq -c . (named sample)",
+    ],
     "node -e 0": [[process.execPath, "-e", "0"]],
     "flow-cat, 248 bytes": [tool("flow-cat", tiny), "node -e 0"],
     "flow-count, 248 bytes": [tool("flow-count", tiny), "node -e 0"],
   };
-  const trials = Object.entries(commands).map(([name, [command]]) => [name, command ? () => execute(command).seconds : undefined]);
+  const trials = Object.entries(commands).map(([name, [command]]) => [
+    name,
+    command ? () => execute(command).seconds : undefined,
+  ]);
   const times = interleave<number>(runs, Object.fromEntries(trials));
   printTable(
     "Tools, on the H2 recording",
@@ -88,12 +123,19 @@ function sizes({ original }: Bench, path: (name: string) => string): void {
     gzip: "compress=gzip",
     small: "ranked IDs, flow-encode --compress gzip",
   };
-  const rows = Object.entries(forms).map(([name, form]) => ({ form, bytes: traceBytes(path(name)) }));
+  const rows = Object.entries(forms).map(([name, form]) => ({
+    form,
+    bytes: traceBytes(path(name)),
+  }));
   writeFileSync(path("page.html"), execute(tool("flow-graph", path("h2")), true).stdout);
   rows.push({ form: "flow-graph's page", bytes: statSync(path("page.html")).size });
   printTable(
     "Size of the H2 recording",
-    rows.map(({ form, bytes }) => ({ form, MB: (bytes / 1e6).toFixed(1), "bytes/call": (bytes / calls).toFixed(3) })),
+    rows.map(({ form, bytes }) => ({
+      form,
+      MB: (bytes / 1e6).toFixed(1),
+      "bytes/call": (bytes / calls).toFixed(3),
+    })),
   );
 }
 
@@ -105,13 +147,16 @@ function memory(path: (name: string) => string): void {
   const commands: Record<string, (recording: string) => string[]> = {
     "flow-cat": (recording) => tool("flow-cat", traceIn(recording)),
     "flow-count": (recording) => tool("flow-count", recording),
-    "flow-encode": (recording) => tool("flow-encode", "--ids", path("ranked.properties"), traceIn(recording)),
+    "flow-encode": (recording) =>
+      tool("flow-encode", "--ids", path("ranked.properties"), traceIn(recording)),
     "flow-tree --depth 12": (recording) => tool("flow-tree", "--depth", "12", recording),
     "flow-graph": (recording) => tool("flow-graph", recording),
     "flow-diff": (recording) => tool("flow-diff", recording, recording),
   };
   const peak = ([node, ...args]: string[]): string =>
-    (Number(/peak (\d+)/.exec(execute([node, "--require", reporter, ...args]).stderr)?.[1]) / 1000).toFixed(0);
+    (
+      Number(/peak (\d+)/.exec(execute([node, "--require", reporter, ...args]).stderr)?.[1]) / 1000
+    ).toFixed(0);
   printTable(
     "Peak memory",
     Object.entries(commands).map(([command, on]) => ({

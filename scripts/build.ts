@@ -8,12 +8,19 @@ export const JAR = join(AGENT, "dist", "flow-agent.jar");
 
 export async function build(): Promise<void> {
   run("tsc", ["--build", ...PACKAGES]);
-  const shared = ["packages/flow-format", "packages/flow-cli", "scripts/bundle.ts", "pnpm-lock.yaml"];
+  const shared = [
+    "packages/flow-format",
+    "packages/flow-cli",
+    "scripts/bundle.ts",
+    "pnpm-lock.yaml",
+  ];
   const tools = PACKAGES.filter((directory) => manifestIn(directory).bin);
   for (const tool of tools) {
     const sources = ["src", "page"].map((name) => join(tool, name)).filter(existsSync);
     const inputs = [...sources, ...shared.map((path) => join(ROOT, path))];
-    await whenChanged(basename(tool), { inputs, outputs: [join(tool, "dist", "bin.cjs")] }, () => bundle(tool));
+    await whenChanged(basename(tool), { inputs, outputs: [join(tool, "dist", "bin.cjs")] }, () =>
+      bundle(tool),
+    );
   }
   await buildJar();
 }
@@ -21,16 +28,29 @@ export async function build(): Promise<void> {
 async function buildJar(): Promise<void> {
   const jvm = join(AGENT, "jvm");
   try {
-    await whenChanged("flow-agent.jar", { inputs: [jvm, join(AGENT, "package.json")], outputs: [JAR] }, () => {
-      rmSync(JAR, { force: true });
-      const missing = Object.entries({ javac: "a JDK", mvn: "Maven" }).filter(([name]) => !isInstalled(name));
-      if (missing.length > 0) throw new Error(`it needs ${missing.map(([, what]) => what).join(" and ")}`);
-      rmSync(join(jvm, "target"), { recursive: true, force: true });
-      capture("mvn", ["--batch-mode", "--quiet", `-Drevision=${manifestIn(AGENT).version}`, "package"], jvm);
-      copyFileSync(join(jvm, "target", "flow-agent.jar"), JAR);
-    });
+    await whenChanged(
+      "flow-agent.jar",
+      { inputs: [jvm, join(AGENT, "package.json")], outputs: [JAR] },
+      () => {
+        rmSync(JAR, { force: true });
+        const missing = Object.entries({ javac: "a JDK", mvn: "Maven" }).filter(
+          ([name]) => !isInstalled(name),
+        );
+        if (missing.length > 0)
+          throw new Error(`it needs ${missing.map(([, what]) => what).join(" and ")}`);
+        rmSync(join(jvm, "target"), { recursive: true, force: true });
+        capture(
+          "mvn",
+          ["--batch-mode", "--quiet", `-Drevision=${manifestIn(AGENT).version}`, "package"],
+          jvm,
+        );
+        copyFileSync(join(jvm, "target", "flow-agent.jar"), JAR);
+      },
+    );
   } catch (error) {
-    console.error(`flow-agent.jar is not built, so JVMs cannot be recorded: ${(error as Error).message}`);
+    console.error(
+      `flow-agent.jar is not built, so JVMs cannot be recorded: ${(error as Error).message}`,
+    );
     if (process.env.CI === "true") process.exit(1);
   }
 }

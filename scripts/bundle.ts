@@ -38,7 +38,12 @@ export async function bundle(directory: string): Promise<void> {
       supported: { "dynamic-import": false },
     };
     const format = file.endsWith(".cjs") ? commonjs : ({ format: "esm" } as const);
-    const code = await compile(entry, { platform: "node", target: "node20", plugins: [PURE], ...format });
+    const code = await compile(entry, {
+      platform: "node",
+      target: "node20",
+      plugins: [PURE],
+      ...format,
+    });
     writeFileSync(join(dist, file), header + code);
   };
 
@@ -48,21 +53,32 @@ export async function bundle(directory: string): Promise<void> {
     for (const [file, entry] of Object.entries(RECORDER)) await forNode(`src/node/${entry}`, file);
   }
   if (basename(directory) === "flow-graph") {
-    const script = await compile("page/main.ts", { minify: true, target: "es2022", loader: { ".css": "empty" } });
+    const script = await compile("page/main.ts", {
+      minify: true,
+      target: "es2022",
+      loader: { ".css": "empty" },
+    });
     const style = await compile("page/page.css", { minify: true });
     const page = readFileSync(join(directory, "page", "page.html"), "utf8")
       .replace('<link rel="stylesheet" href="page.css">', () => `<style>${style}</style>`)
       .replace('<script src="main.ts"></script>', () => `<script>${script}</script>`);
     writeFileSync(join(dist, "page.html"), page);
   }
-  writeFileSync(join(dist, "THIRD-PARTY-LICENSES.txt"), [...libraries].sort().map(licenceOf).join("\n\n"));
+  writeFileSync(
+    join(dist, "THIRD-PARTY-LICENSES.txt"),
+    [...libraries].sort().map(licenceOf).join("\n\n"),
+  );
 }
 
 /** through2 is for the exported streams. No command uses it, and loading it would slow them all. */
 const PURE: NonNullable<BuildOptions["plugins"]>[number] = {
   name: "drop-unused-through2",
   setup(plugin) {
-    plugin.onResolve({ filter: /^through2$/ }, ({ path }) => ({ path, external: true, sideEffects: false }));
+    plugin.onResolve({ filter: /^through2$/ }, ({ path }) => ({
+      path,
+      external: true,
+      sideEffects: false,
+    }));
   },
 };
 

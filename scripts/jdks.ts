@@ -10,7 +10,9 @@ export interface Jdk {
 /** The JDK on the PATH, then one of each other version that is beside it or in FLOW_JDKS. */
 export function findJdks(): Jdk[] {
   const list = (text = ""): string[] => text.split(delimiter).filter(Boolean);
-  const javac = list(process.env.PATH).map((path) => join(path, "javac")).find(existsSync);
+  const javac = list(process.env.PATH)
+    .map((path) => join(path, "javac"))
+    .find(existsSync);
   if (javac === undefined) return [];
   const first = process.env.JAVA_HOME ?? dirname(dirname(realpathSync(javac)));
   const beside = readdirSync(dirname(first)).map((name) => join(dirname(first), name));

@@ -40,7 +40,9 @@ export function fetchJars(names: Artifact[]): void {
     .filter((name) => !existsSync(jarOf(name)))
     .map((name) => {
       const fields = ["groupId", "artifactId", "version", "classifier"];
-      const tags = ARTIFACTS[name].split(":").map((value, i) => `<${fields[i]}>${value}</${fields[i]}>`);
+      const tags = ARTIFACTS[name]
+        .split(":")
+        .map((value, i) => `<${fields[i]}>${value}</${fields[i]}>`);
       return `<artifactItem>${tags.join("")}</artifactItem>`;
     });
   if (items.length === 0) return;

@@ -37,7 +37,9 @@ function fetchPnpm() {
 
 /** @param {string[]} packages pnpm's filters */
 function install(packages) {
-  const manifests = readdirSync(join(root, "packages")).map((name) => `packages/${name}/package.json`);
+  const manifests = readdirSync(join(root, "packages")).map(
+    (name) => `packages/${name}/package.json`,
+  );
   const hash = createHash("sha256");
   for (const file of ["package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", ...manifests]) {
     hash.update(readFileSync(join(root, file)));
@@ -56,7 +58,9 @@ function install(packages) {
 // npm passes its own flags down, and a --global or --dry-run is not meant for our installs.
 const INHERITED_FLAGS = /^npm_config_(global|location|prefix|dry_run|omit|production|json)$/i;
 /** @type {NodeJS.ProcessEnv} */
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED_FLAGS.test(name)));
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !INHERITED_FLAGS.test(name)),
+);
 const pnpm = fetchPnpm();
 const extra = EXTRA_PACKAGES.get(task);
 install([".", "./packages/*", ...(extra ? [extra] : [])]);

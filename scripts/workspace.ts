@@ -21,7 +21,11 @@ export const PACKAGES: string[] = readdirSync(join(ROOT, "packages")).map((name)
 
 /** Runs a program and returns its output, with stderr after stdout, or throws that. */
 export function capture(program: string, args: string[], cwd = ROOT): string {
-  const result = spawnSync(...portable(program, args), { cwd, encoding: "utf8", shell: needsShell(program) });
+  const result = spawnSync(...portable(program, args), {
+    cwd,
+    encoding: "utf8",
+    shell: needsShell(program),
+  });
   const output = `${result.stdout ?? ""}${result.stderr ?? ""}`;
   if (result.status !== 0) throw new Error(output || `${program}: ${result.error?.message}`);
   return output;
@@ -29,7 +33,11 @@ export function capture(program: string, args: string[], cwd = ROOT): string {
 
 /** Runs a program on this terminal, and ends with its status if it fails. */
 export function run(program: string, args: string[], cwd = ROOT): void {
-  const { status } = spawnSync(...portable(program, args), { cwd, stdio: "inherit", shell: needsShell(program) });
+  const { status } = spawnSync(...portable(program, args), {
+    cwd,
+    stdio: "inherit",
+    shell: needsShell(program),
+  });
   if (status !== 0) process.exit(status ?? 1);
 }
 

@@ -15,18 +15,28 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
       const file = join(cwd, "app", "Made.class");
       writeFileSync(file, change(readFileSync(file)));
       const settings = { jdk, libraries: [cwd] };
-      const recorded = await record("app.Made", "target=app.,constructors=true,lambdas=true", settings);
+      const recorded = await record(
+        "app.Made",
+        "target=app.,constructors=true,lambdas=true",
+        settings,
+      );
       expect(recorded.stdout).toBe((await unrecorded("app.Made", settings)).stdout);
       return recorded;
     }
     /** Each is 10 bytes of code with a return in it, which probes make longer. */
-    const returns = (count) => Array.from({ length: count }, (_, i) => `if (x == ${200 + i}) return ${6 + (i % 100)};`).join("");
+    const returns = (count) =>
+      Array.from({ length: count }, (_, i) => `if (x == ${200 + i}) return ${6 + (i % 100)};`).join(
+        "",
+      );
 
     test("a method that would pass 64 KB is reported, and the rest is recorded", async () => {
-      const { out, stderr } = await recordMade(`static int huge(int x) { ${returns(6400)} return Work.step(x); }
+      const { out, stderr } =
+        await recordMade(`static int huge(int x) { ${returns(6400)} return Work.step(x); }
         public static void main(String[] a) { System.out.println(huge(1)); }`);
       expect(stderr).toMatch(/^flow-agent: app.Made#huge\(I\)I: not recorded: .*64 KB limit\n$/);
-      expect(readFileSync(join(out, "recording.jsonl"), "utf8")).toContain('"name":"app.Made#huge(I)I"');
+      expect(readFileSync(join(out, "recording.jsonl"), "utf8")).toContain(
+        '"name":"app.Made#huge(I)I"',
+      );
       expect((await load(out)).threads[0].tree).toBe("Made.main\n  Work.step\n");
     });
 
@@ -44,25 +54,35 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
       // The JVM ignores an annotation that is not visible at run time, however broken it is.
       const breakAnnotation = (bytes) => {
         const at = bytes.lastIndexOf(Buffer.from([0, 0, 0, 6, 0, 1]));
-        return Buffer.concat([bytes.subarray(0, at + 6), Buffer.from([0xff, 0xff]), bytes.subarray(at + 8)]);
+        return Buffer.concat([
+          bytes.subarray(0, at + 6),
+          Buffer.from([0xff, 0xff]),
+          bytes.subarray(at + 8),
+        ]);
       };
       const { out, stdout, stderr } = await recordMade(
         "@interface Note {} @Note public static void main(String[] a) { System.out.println(Work.step(1)); }",
         breakAnnotation,
       );
       expect(stdout).toBe("1\n");
-      expect(stderr).toMatch(/^flow-agent: app.Made: not recorded: its class file cannot be rewritten/);
+      expect(stderr).toMatch(
+        /^flow-agent: app.Made: not recorded: its class file cannot be rewritten/,
+      );
       expect(await counts(out)).toEqual({ "Work.step": 1 });
     });
 
-    test.runIf(jdk.version >= 25)("statements before super() and pattern switches are recorded", async () => {
-      const { out } = await recordMade(`sealed interface S {} record R(int v) implements S {} final int field;
+    test.runIf(jdk.version >= 25)(
+      "statements before super() and pattern switches are recorded",
+      async () => {
+        const { out } =
+          await recordMade(`sealed interface S {} record R(int v) implements S {} final int field;
         Made(int v) { if (v < 0) throw new Error(); try { field = Work.step(v); } finally { Work.step(0); } super(); }
         static void main() { try { new Made(-1); } catch (Error e) { S s = new R(new Made(1).field);
           switch (s) { case R(int v) -> System.out.println(v); } } }`);
-      expect((await load(out)).threads[0].tree).toBe(
-        "Made.main\n  Made.<init>\n  Made.<init>\n    Work.step\n    Work.step\n  Made$R.<init>\n  Made$R.v\n",
-      );
-    });
+        expect((await load(out)).threads[0].tree).toBe(
+          "Made.main\n  Made.<init>\n  Made.<init>\n    Work.step\n    Work.step\n  Made$R.<init>\n  Made$R.v\n",
+        );
+      },
+    );
   },
 );

@@ -1,7 +1,17 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { classes, JAR, JDKS, jarOf, javac, record, SOURCES, startRecording, unrecorded } from "../support/jvm.js";
+import {
+  classes,
+  JAR,
+  JDKS,
+  jarOf,
+  javac,
+  record,
+  SOURCES,
+  startRecording,
+  unrecorded,
+} from "../support/jvm.js";
 import { counts, load } from "../support/recordings.js";
 import { directory, output, run } from "../support/shell.js";
 
@@ -9,7 +19,9 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
   const modular = jdk.version >= 11;
 
   test("a class from a loader with no parent is recorded", async () => {
-    const { out, stdout } = await record(["app.Loaders", "plain", classes()], "target=app.Work", { jdk });
+    const { out, stdout } = await record(["app.Loaders", "plain", classes()], "target=app.Work", {
+      jdk,
+    });
     expect(stdout).toBe("own copy true\n");
     expect(await counts(out)).toEqual({ "Work.run": 1, "Work.step": 1 });
   });
@@ -18,20 +30,36 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     const cwd = directory({ manifest: "Bundle-ManifestVersion: 2\nBundle-SymbolicName: work\n" });
     await output(`jar cfm work.jar manifest -C ${classes()} app/Work.class`, { cwd });
     const main = ["app.Loaders", "osgi", join(cwd, "work.jar")];
-    const { out, stdout } = await record(main, "target=app.Work", { jdk, libraries: [jarOf("felix")] });
+    const { out, stdout } = await record(main, "target=app.Work", {
+      jdk,
+      libraries: [jarOf("felix")],
+    });
     expect(stdout).toBe("own copy true\n");
     expect(await counts(out)).toEqual({ "Work.run": 1, "Work.step": 1 });
   });
 
   test.runIf(modular)("a named module is recorded", async () => {
     const cwd = directory({ "module-info.java": "module work {}" });
-    javac(["--release", "11", "-d", `${cwd}/work`, `${cwd}/module-info.java`, join(SOURCES, "programs", "Work.java")]);
-    const { out } = await record(["-p", `${cwd}/work`, "-m", "work/app.Work"], "target=app.", { jdk });
+    javac([
+      "--release",
+      "11",
+      "-d",
+      `${cwd}/work`,
+      `${cwd}/module-info.java`,
+      join(SOURCES, "programs", "Work.java"),
+    ]);
+    const { out } = await record(["-p", `${cwd}/work`, "-m", "work/app.Work"], "target=app.", {
+      jdk,
+    });
     expect((await counts(out))["Work.step"]).toBe(3);
   });
 
   test("reflection, serialVersionUID, properties and module access see no change", async () => {
-    const recorded = await record("app.Introspection", "target=app.,constructors=true,lambdas=true", { jdk });
+    const recorded = await record(
+      "app.Introspection",
+      "target=app.,constructors=true,lambdas=true",
+      { jdk },
+    );
     const plain = await unrecorded("app.Introspection", { jdk });
     // The JVM sets this for any agent.
     expect(recorded.stdout.replace(/jdk\.module\.\S+ /g, "")).toBe(plain.stdout);
@@ -47,49 +75,95 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
   test("a method with synchronized blocks reaches both compilers", async () => {
     const flags = ["-Xbatch", "-XX:+PrintCompilation"];
     const { stdout } = await record("app.Locks", "target=app.", { jdk, flags });
-    const lines = stdout.split("\n").filter((line) => line.includes("Locks::nested")).join("\n");
+    const lines = stdout
+      .split("\n")
+      .filter((line) => line.includes("Locks::nested"))
+      .join("\n");
     expect(lines).toMatch(/ 3 +app.Locks::nested[^]* 4 +app.Locks::nested/);
     expect(lines).not.toMatch(/SKIPPED|not compilable/i);
   });
 
-  test.each(["before", "flags"])("JaCoCo's agent works on either side of ours: %s", async (side) => {
-    const cwd = directory();
-    const agent = `-javaagent:${jarOf("jacocoAgent")}=destfile=${cwd}/run.exec`;
-    const { out, stderr } = await record("app.Work", "target=app.+org.", { jdk, [side]: [agent] });
-    expect(stderr).toBe("");
-    expect(await counts(out)).toMatchObject({ "Work.main": 1, "Work.steps": 1, "Work.step": 3 });
-    const report = `report run.exec --classfiles ${classes()}/app/Work.class --csv /dev/stdout --quiet`;
-    // Of its five methods, two are missed and three are covered.
-    expect(await output(`java -jar ${jarOf("jacocoCli")} ${report} | cat`, { cwd })).toMatch(/,2,3\n$/);
-  });
+  test.each(["before", "flags"])(
+    "JaCoCo's agent works on either side of ours: %s",
+    async (side) => {
+      const cwd = directory();
+      const agent = `-javaagent:${jarOf("jacocoAgent")}=destfile=${cwd}/run.exec`;
+      const { out, stderr } = await record("app.Work", "target=app.+org.", {
+        jdk,
+        [side]: [agent],
+      });
+      expect(stderr).toBe("");
+      expect(await counts(out)).toMatchObject({ "Work.main": 1, "Work.steps": 1, "Work.step": 3 });
+      const report = `report run.exec --classfiles ${classes()}/app/Work.class --csv /dev/stdout --quiet`;
+      // Of its five methods, two are missed and three are covered.
+      expect(await output(`java -jar ${jarOf("jacocoCli")} ${report} | cat`, { cwd })).toMatch(
+        /,2,3\n$/,
+      );
+    },
+  );
 
-  test.runIf(modular)("Mockito's inline mocks work, and what they stub is not recorded", async () => {
-    const libraries = ["mockito", "mockitoByteBuddy", "mockitoByteBuddyAgent", "mockitoObjenesis"].map(jarOf);
-    const flags = [`-javaagent:${libraries[0]}`];
-    const { out, stdout } = await record("app.Mocks", "target=app.", { jdk, libraries, flags });
-    expect(stdout).toMatch(/11 2\n$/);
-    expect(await counts(out)).toEqual({ "Mocks.main": 1, "Mocks$Price.gross": 2, "Mocks$Price.net": 1, "Work.step": 1 });
-  });
+  test.runIf(modular)(
+    "Mockito's inline mocks work, and what they stub is not recorded",
+    async () => {
+      const libraries = [
+        "mockito",
+        "mockitoByteBuddy",
+        "mockitoByteBuddyAgent",
+        "mockitoObjenesis",
+      ].map(jarOf);
+      const flags = [`-javaagent:${libraries[0]}`];
+      const { out, stdout } = await record("app.Mocks", "target=app.", { jdk, libraries, flags });
+      expect(stdout).toMatch(/11 2\n$/);
+      expect(await counts(out)).toEqual({
+        "Mocks.main": 1,
+        "Mocks$Price.gross": 2,
+        "Mocks$Price.net": 1,
+        "Work.step": 1,
+      });
+    },
+  );
 
   test("the widest targets neither recurse nor crash", async () => {
-    const main = ["org.h2.tools.Shell", "-url", "jdbc:h2:mem:x", "-sql", "select xmltext('<'), hash('SHA-256', 'a')"];
+    const main = [
+      "org.h2.tools.Shell",
+      "-url",
+      "jdbc:h2:mem:x",
+      "-sql",
+      "select xmltext('<'), hash('SHA-256', 'a')",
+    ];
     const options = "target=java+jdk.+sun.+com.+org.+flowtools.,constructors=true,lambdas=true";
-    const { status, stdout, stderr } = await record(main, options, { jdk, libraries: [jarOf("h2")] });
+    const { status, stdout, stderr } = await record(main, options, {
+      jdk,
+      libraries: [jarOf("h2")],
+    });
     expect({ status, printed: stdout.includes("&lt;") }).toEqual({ status: 0, printed: true });
-    expect(stderr).toBe("flow-agent: classes under java. jdk. sun. flowtools.agent. are never instrumented\n");
+    expect(stderr).toBe(
+      "flow-agent: classes under java. jdk. sun. flowtools.agent. are never instrumented\n",
+    );
   });
 
-  test.runIf(jdk.version < 24)("a security manager neither stops the recording nor is fooled by it", async () => {
-    const flags = jdk.version >= 12 ? ["-Djava.security.manager=allow"] : [];
-    const { out, stdout } = await record("app.Guarded", "target=app.", { jdk, flags });
-    expect(stdout).toBe("done\n");
-    expect((await counts(out))["Work.step"]).toBe(2_000_001);
-  });
+  test.runIf(jdk.version < 24)(
+    "a security manager neither stops the recording nor is fooled by it",
+    async () => {
+      const flags = jdk.version >= 12 ? ["-Djava.security.manager=allow"] : [];
+      const { out, stdout } = await record("app.Guarded", "target=app.", { jdk, flags });
+      expect(stdout).toBe("done\n");
+      expect((await counts(out))["Work.step"]).toBe(2_000_001);
+    },
+  );
 
   test("loading into a running JVM instruments the classes that it has, and later ones", async () => {
     const { out, child, done, printed } = startRecording(["app.Server", "go"], null, { jdk });
     await printed("ready");
-    const attach = ["java", "-cp", classes(), "oracle.Attach", `${child.pid}`, JAR, `target=app.,out=${out}`];
+    const attach = [
+      "java",
+      "-cp",
+      classes(),
+      "oracle.Attach",
+      `${child.pid}`,
+      JAR,
+      `target=app.,out=${out}`,
+    ];
     expect(await run(attach)).toMatchObject({ status: 0 });
     writeFileSync(join(out, "..", "go"), "");
     await done;
@@ -98,4 +172,3 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     ]);
   });
 });
-

@@ -8,21 +8,32 @@ import { directory, output, sh } from "../support/shell.js";
 /** Ends app.Endings by itself, or with a signal once it is ready. */
 async function end(how, pause, options, settings) {
   const signal = how.startsWith("SIG");
-  const { out, child, done, printed } = startRecording(["app.Endings", signal ? "wait" : how, `${pause}`], options, settings);
+  const { out, child, done, printed } = startRecording(
+    ["app.Endings", signal ? "wait" : how, `${pause}`],
+    options,
+    settings,
+  );
   if (signal) await printed("ready").then(() => child.kill(how));
   await done;
   return out;
 }
 
 describe.each(JDKS)("on JDK $version", (jdk) => {
-  test.each(["return", "exit", "throw", "SIGTERM", "SIGINT"])("nothing is missing after %s", async (how) => {
-    const out = await end(how, 0, "target=app.", { jdk });
-    expect(await counts(out)).toMatchObject({ "Work.step": 1000, "Endings.inHook": 1000 });
-    const { threads, warnings } = await load(out);
-    const main = how === "return" || how === "throw" ? 0 : 1;
-    expect(Object.fromEntries(threads.map(({ name, open }) => [name, open]))).toEqual({ main, hook: 0, idler: 2 });
-    expect(warnings).toEqual([]);
-  });
+  test.each(["return", "exit", "throw", "SIGTERM", "SIGINT"])(
+    "nothing is missing after %s",
+    async (how) => {
+      const out = await end(how, 0, "target=app.", { jdk });
+      expect(await counts(out)).toMatchObject({ "Work.step": 1000, "Endings.inHook": 1000 });
+      const { threads, warnings } = await load(out);
+      const main = how === "return" || how === "throw" ? 0 : 1;
+      expect(Object.fromEntries(threads.map(({ name, open }) => [name, open]))).toEqual({
+        main,
+        hook: 0,
+        idler: 2,
+      });
+      expect(warnings).toEqual([]);
+    },
+  );
 
   test.each([
     ["halt", ""],
@@ -31,7 +42,11 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     ["SIGKILL", "compress=gzip"],
     ["SIGKILL", "format=jsonl"],
   ])("after %s %s, no entry older than 250 ms is missing", async (how, option) => {
-    const out = await end(how, 250, `target=app.,${option}`, { jdk, prefix: limited("-c 0"), flags: ["-XX:+SuppressFatalErrorMessage"] });
+    const out = await end(how, 250, `target=app.,${option}`, {
+      jdk,
+      prefix: limited("-c 0"),
+      flags: ["-XX:+SuppressFatalErrorMessage"],
+    });
     expect(await counts(out)).toMatchObject({ "Work.step": 1000, "Endings.idle": 1 });
     expect((await load(out)).warnings).toEqual([expect.stringContaining("cut short")]);
   });
@@ -40,27 +55,46 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
 describe.skipIf(!HAS_JVM)("a recording that stops", () => {
   test("opens in every tool after a kill, and each says that it was cut short", async () => {
     const out = await end("SIGKILL", 250);
-    for (const tool of ["cat -n", "count", "tree", "graph", `diff ${out}`, `encode --out ${out}2`]) {
-      expect(await sh(`flow-${tool} ${out}`)).toMatchObject({ status: 0, stderr: expect.stringContaining("cut short") });
+    for (const tool of [
+      "cat -n",
+      "count",
+      "tree",
+      "graph",
+      `diff ${out}`,
+      `encode --out ${out}2`,
+    ]) {
+      expect(await sh(`flow-${tool} ${out}`)).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining("cut short"),
+      });
     }
   });
 
   const expectOneMessage = ({ status, stdout, stderr }, cause) => {
     expect({ status, done: stdout.endsWith("done\n") }).toEqual({ status: 0, done: true });
-    expect(stderr).toMatch(new RegExp(`^flow-agent: .*: recording stopped: .*${cause}.*; the program runs on\n$`));
+    expect(stderr).toMatch(
+      new RegExp(`^flow-agent: .*: recording stopped: .*${cause}.*; the program runs on\n$`),
+    );
   };
 
-  test.each(["", "format=jsonl", "compress=gzip"])("at its limit stays within it: %s", async (option) => {
-    const result = await record(["app.Work", "50000000"], `target=app.,limit=20k,${option}`);
-    expectOneMessage(result, "limit");
-    const size = Number(await output(`cat ${result.out}/thread-* | wc -c`));
-    expect(size).toBeLessThanOrEqual(20_480);
-    expect(size).toBeGreaterThan(18_000);
-    expect((await sh(`flow-count ${result.out}`)).stderr).toMatch(/^[^\n]*cut short at its size limit\n$/);
-  });
+  test.each(["", "format=jsonl", "compress=gzip"])(
+    "at its limit stays within it: %s",
+    async (option) => {
+      const result = await record(["app.Work", "50000000"], `target=app.,limit=20k,${option}`);
+      expectOneMessage(result, "limit");
+      const size = Number(await output(`cat ${result.out}/thread-* | wc -c`));
+      expect(size).toBeLessThanOrEqual(20_480);
+      expect(size).toBeGreaterThan(18_000);
+      expect((await sh(`flow-count ${result.out}`)).stderr).toMatch(
+        /^[^\n]*cut short at its size limit\n$/,
+      );
+    },
+  );
 
   test("when a write fails half way, as on a full disk, keeps whole events", async () => {
-    const result = await record(["app.Work", "50000000"], "target=app.,format=jsonl", { prefix: limited("-f 30000") });
+    const result = await record(["app.Work", "50000000"], "target=app.,format=jsonl", {
+      prefix: limited("-f 30000"),
+    });
     expectOneMessage(result, "File too large");
     expect((await counts(result.out))["Work.step"]).toBeGreaterThan(1000);
     expect(await output(`tail -c 2 ${result.out}/thread-*`)).toBe("}\n");
@@ -73,7 +107,9 @@ describe.skipIf(!HAS_JVM)("a recording that stops", () => {
 
   test("when out is deleted", async () => {
     const { out, done } = startRecording(["app.Server", "go"]);
-    await expect.poll(() => counts(out).catch(() => ({})), { timeout: 30_000 }).toMatchObject({ "Work.step": 2 });
+    await expect
+      .poll(() => counts(out).catch(() => ({})), { timeout: 30_000 })
+      .toMatchObject({ "Work.step": 2 });
     rmSync(out, { recursive: true });
     writeFileSync(join(out, "..", "go"), "");
     expectOneMessage(await done, "(deleted|No such file)");
@@ -88,7 +124,10 @@ describe.each(JDKS)("on JDK $version, a program that recovers from running out o
     ["heap", { flags: ["-Xmx16m"] }],
     ["files", { prefix: limited("-n 128") }],
   ])("%s has every call recorded, and a balanced trace", async (what, settings) => {
-    const { out, stdout, stderr } = await record(["app.Exhaustion", what], "target=app.", { jdk, ...settings });
+    const { out, stdout, stderr } = await record(["app.Exhaustion", what], "target=app.", {
+      jdk,
+      ...settings,
+    });
     expect(stderr).toBe("");
     expect((await counts(out))["Exhaustion.counted"]).toBe(Number(stdout));
     expect(await openCalls(out)).toEqual([0]);

@@ -15,34 +15,53 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     const { out, stdout, stderr } = await record(`app.${name}`, `target=app.,${options}`, { jdk });
     expect(stderr).toBe("");
     expect(stdout).toBe((await unrecorded(`app.${name}`, { jdk })).stdout);
-    expect((await load(out)).threads).toMatchObject([{ name: "main", tree: expectedTree(source), open: 0 }]);
+    expect((await load(out)).threads).toMatchObject([
+      { name: "main", tree: expectedTree(source), open: 0 },
+    ]);
   });
 });
 
 describe.skipIf(!HAS_JVM)("beside an oracle", () => {
-  test.each([...TREES.map((name) => `app.${name}`), "demo.Shapes"])("JDI reports the events of %s", async (main) => {
-    const debugged = await unrecorded(["oracle.Debugger", main], { flags: ["-Dfile.encoding=UTF-8"] });
-    const { out } = await record(main, `target=${main.split(".")[0]}.,${EVERYTHING}`);
-    const names = Object.fromEntries((await load(out)).threads.map(({ label, name }) => [label, name]));
-    const ours = jsonLines(await output(`flow-cat -n ${out}`)).map(
-      ({ e, thread, name }) => `${names[thread]}\t${e === "enter" ? name : ""}`,
-    );
-    const byThread = (lines) => lines.toSorted((a, b) => a.split("\t")[0].localeCompare(b.split("\t")[0]));
-    expect(byThread(ours)).toEqual(byThread(debugged.stdout.split("\n").filter(Boolean)));
-  });
+  test.each([...TREES.map((name) => `app.${name}`), "demo.Shapes"])(
+    "JDI reports the events of %s",
+    async (main) => {
+      const debugged = await unrecorded(["oracle.Debugger", main], {
+        flags: ["-Dfile.encoding=UTF-8"],
+      });
+      const { out } = await record(main, `target=${main.split(".")[0]}.,${EVERYTHING}`);
+      const names = Object.fromEntries(
+        (await load(out)).threads.map(({ label, name }) => [label, name]),
+      );
+      const ours = jsonLines(await output(`flow-cat -n ${out}`)).map(
+        ({ e, thread, name }) => `${names[thread]}\t${e === "enter" ? name : ""}`,
+      );
+      const byThread = (lines) =>
+        lines.toSorted((a, b) => a.split("\t")[0].localeCompare(b.split("\t")[0]));
+      expect(byThread(ours)).toEqual(byThread(debugged.stdout.split("\n").filter(Boolean)));
+    },
+  );
 
   test("JaCoCo covers the methods that we record in a run of Rhino", async () => {
     const cwd = directory();
     const rhino = jarOf("rhino");
-    const script = "print(JSON.stringify([3,1,2].sort()).replace(/\\d/g, 'x')); try { null.x } catch (e) { print(e) }";
+    const script =
+      "print(JSON.stringify([3,1,2].sort()).replace(/\\d/g, 'x')); try { null.x } catch (e) { print(e) }";
     const main = ["org.mozilla.javascript.tools.shell.Main", "-opt", "-1", "-e", script];
     const flags = [`-javaagent:${jarOf("jacocoAgent")}=destfile=${cwd}/run.exec`];
-    const { out } = await record(main, `target=org.mozilla.,${EVERYTHING}`, { flags, libraries: [rhino] });
-    await output(`java -jar ${jarOf("jacocoCli")} report run.exec --classfiles ${rhino} --xml report.xml`, { cwd });
+    const { out } = await record(main, `target=org.mozilla.,${EVERYTHING}`, {
+      flags,
+      libraries: [rhino],
+    });
+    await output(
+      `java -jar ${jarOf("jacocoCli")} report run.exec --classfiles ${rhino} --xml report.xml`,
+      { cwd },
+    );
 
     const covered = new Map();
     let type = "";
-    const report = readFileSync(join(cwd, "report.xml"), "utf8").replaceAll("&lt;", "<").replaceAll("&gt;", ">");
+    const report = readFileSync(join(cwd, "report.xml"), "utf8")
+      .replaceAll("&lt;", "<")
+      .replaceAll("&gt;", ">");
     for (const [, name, method, descriptor, count] of report.matchAll(
       /<class name="([^"]+)"|<method name="([^"]+)" desc="([^"]+)".*?"METHOD" missed="\d" covered="(\d)"/g,
     )) {
@@ -58,8 +77,11 @@ describe.skipIf(!HAS_JVM)("beside an oracle", () => {
     const threw = Object.keys(called).filter((key) => covered.get(key) === false);
     expect(threw.map((key) => /#(\w+)/.exec(key)[1])).toEqual([]);
     // It leaves out what a compiler generates: enums' methods, synthetic classes, and empty private constructors.
-    const generated = /#(values\(\)|valueOf\(Ljava\/lang\/String;\)|<init>\(\)V|<init>\(Ljava\/lang\/String;I\)V)|\$\d+#<clinit>/;
-    expect(Object.keys(called).filter((key) => !covered.has(key) && !generated.test(key))).toEqual([]);
+    const generated =
+      /#(values\(\)|valueOf\(Ljava\/lang\/String;\)|<init>\(\)V|<init>\(Ljava\/lang\/String;I\)V)|\$\d+#<clinit>/;
+    expect(Object.keys(called).filter((key) => !covered.has(key) && !generated.test(key))).toEqual(
+      [],
+    );
     expect(await openCalls(out)).toEqual([0]);
   });
 });

@@ -17,41 +17,66 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
   test("passes on the output and the status, keeps JAVA_TOOL_OPTIONS, and says what it wrote", async () => {
     const cwd = directory();
     const env = { JAVA_TOOL_OPTIONS: "-XX:+PrintCommandLineFlags" };
-    const result = await run(["flow-agent", "--target", "app.", ...java("app.Endings", "exit", "0")], { cwd, env });
-    expect(result).toMatchObject({ status: 3, stdout: expect.stringMatching(/PrintCommandLineFlags.*\nready\n$/) });
+    const result = await run(
+      ["flow-agent", "--target", "app.", ...java("app.Endings", "exit", "0")],
+      { cwd, env },
+    );
+    expect(result).toMatchObject({
+      status: 3,
+      stdout: expect.stringMatching(/PrintCommandLineFlags.*\nready\n$/),
+    });
     expect(lastLine(result.stderr)).toBe("flow-agent: recorded 3 threads in flow-out (4.0 kB)");
   });
 
-  test.each(["C.UTF-8", "C"])("paths may hold spaces, commas, quotes and non-ASCII letters, in locale %s", async (LC_ALL) => {
-    const cwd = join(directory(), `größe, "a" b's=%41+`);
-    cpSync(join(ROOT, "packages", "flow-agent", "dist"), join(cwd, "dist"), { recursive: true });
-    const out = join(cwd, "out, 中");
-    await run([join(cwd, "dist", "bin.cjs"), "--target", "app.", "--out", out, ...java("app.Work")], { env: { LC_ALL } });
-    expect((await counts(out))["Work.step"]).toBe(3);
-  });
+  test.each(["C.UTF-8", "C"])(
+    "paths may hold spaces, commas, quotes and non-ASCII letters, in locale %s",
+    async (LC_ALL) => {
+      const cwd = join(directory(), `größe, "a" b's=%41+`);
+      cpSync(join(ROOT, "packages", "flow-agent", "dist"), join(cwd, "dist"), { recursive: true });
+      const out = join(cwd, "out, 中");
+      await run(
+        [join(cwd, "dist", "bin.cjs"), "--target", "app.", "--out", out, ...java("app.Work")],
+        { env: { LC_ALL } },
+      );
+      expect((await counts(out))["Work.step"]).toBe(3);
+    },
+  );
 
   test("passes every option on", async () => {
     const cwd = directory();
     const options = `--target x+y --target demo. --exclude 'demo.Shapes#down(I)' --format jsonl --compress gzip --constructors --lambdas --limit 1.5m --debug --optimize ${ORIGINAL}/shapes`;
     const { stderr } = await sh(`flow-agent ${options} ${java("demo.Shapes").join(" ")}`, { cwd });
     expect(stderr).toContain("skipped demo.Shapes#down(I)I: excluded");
-    expect(await output("head -1 flow-out/ids.properties; zcat flow-out/thread-*.jsonl.gz | tail -1", { cwd })).toBe(
-      'demo.Shapes#down(I)I=0\n{"e":"exit"}\n',
-    );
-    expect(await counts(join(cwd, "flow-out"))).toMatchObject({ "Shapes.<clinit>": 1, "Shapes.lambda$main$0": 1 });
+    expect(
+      await output("head -1 flow-out/ids.properties; zcat flow-out/thread-*.jsonl.gz | tail -1", {
+        cwd,
+      }),
+    ).toBe('demo.Shapes#down(I)I=0\n{"e":"exit"}\n');
+    expect(await counts(join(cwd, "flow-out"))).toMatchObject({
+      "Shapes.<clinit>": 1,
+      "Shapes.lambda$main$0": 1,
+    });
   });
 
   test("shows what was loaded when nothing matched", async () => {
     const cwd = directory();
-    const { status, stderr } = await run(["flow-agent", "--target", "dmeo.", ...java("demo.Shapes")], { cwd });
+    const { status, stderr } = await run(
+      ["flow-agent", "--target", "dmeo.", ...java("demo.Shapes")],
+      { cwd },
+    );
     expect(status).toBe(0);
-    expect(lastLine(stderr)).toBe("flow-agent: nothing was recorded: no method matched --target dmeo.; loaded code starts with demo.");
+    expect(lastLine(stderr)).toBe(
+      "flow-agent: nothing was recorded: no method matched --target dmeo.; loaded code starts with demo.",
+    );
     expect(readdirSync(cwd)).toEqual([]);
   });
 
   test("passes a signal on, and the recording is whole", async () => {
     const cwd = directory();
-    const { child, done, printed } = start(["flow-agent", "--target", "app.", ...java("app.Endings", "wait", "0")], { cwd });
+    const { child, done, printed } = start(
+      ["flow-agent", "--target", "app.", ...java("app.Endings", "wait", "0")],
+      { cwd },
+    );
     await printed("ready");
     child.kill("SIGTERM");
     expect((await done).status).toBe(143);
@@ -60,7 +85,10 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
 
   test("records a JVM and a Node process of one run side by side", async () => {
     const cwd = directory({ "app.js": "function twice() {} twice(); twice()" });
-    await output(`flow-agent --target app. -- sh -c 'node app.js; java -cp ${classes()} app.Work'`, { cwd });
+    await output(
+      `flow-agent --target app. -- sh -c 'node app.js; java -cp ${classes()} app.Work'`,
+      { cwd },
+    );
     expect(await counts(join(cwd, "flow-out"))).toMatchObject({ twice: 2, "Work.step": 3 });
   });
 
@@ -70,7 +98,10 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
   ])("loses no call of Surefire's forks %s", async (_, forks) => {
     const cwd = join(directory(), "my shop, größer");
     cpSync(join(SOURCES, "surefire"), cwd, { recursive: true });
-    const { status, stderr } = await sh(`flow-agent --target shop. -- mvn --batch-mode --quiet test ${forks}`, { cwd });
+    const { status, stderr } = await sh(
+      `flow-agent --target shop. -- mvn --batch-mode --quiet test ${forks}`,
+      { cwd },
+    );
     expect(status, stderr).toBe(0);
     expect(await counts(join(cwd, "flow-out"))).toMatchObject({ "Till.ring": 3, "Till.add": 321 });
     expect(existsSync(join(cwd, "flow-out", "process-2"))).toBe(true);

@@ -8,39 +8,104 @@ import { directory, jsonLines } from "../support/shell.js";
 const EVERYTHING = "constructors=true,lambdas=true";
 const CLOJURE = ["clojure", "clojureSpec", "clojureCoreSpecs"];
 
-describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))("on JDK $version", (jdk) => {
-  test("every class of jars in five languages passes the verifier, with all options on", async () => {
-    const names = ["h2", "rhino", "junit3", "kotlin", "kotlinCoroutines", "scala", "groovy", ...CLOJURE];
-    const libraries = names.map(jarOf);
-    const main = ["oracle.Verifier", ...libraries];
-    const target = "org.+junit.+kotlin+scala.+groovy+clojure.";
-    const recorded = await record(main, `target=${target},${EVERYTHING}`, { jdk, libraries });
-    // Some classes do not link even so, for want of an optional library.
-    expect(recorded.stdout).toBe((await unrecorded(main, { jdk, libraries })).stdout);
-    expect(recorded.stdout).not.toContain("VerifyError");
-    expect(recorded.stdout.match(/^linked /gm).length).toBeGreaterThan(12_000);
-    expect(readFileSync(join(recorded.out, "ids.properties"), "utf8").split("\n").length).toBeGreaterThan(100_000);
-    const journal = jsonLines(readFileSync(join(recorded.out, "recording.jsonl"), "utf8"));
-    expect(journal.filter(({ type }) => type === "skipped")).toEqual([]);
-  });
-});
+describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
+  "on JDK $version",
+  (jdk) => {
+    test("every class of jars in five languages passes the verifier, with all options on", async () => {
+      const names = [
+        "h2",
+        "rhino",
+        "junit3",
+        "kotlin",
+        "kotlinCoroutines",
+        "scala",
+        "groovy",
+        ...CLOJURE,
+      ];
+      const libraries = names.map(jarOf);
+      const main = ["oracle.Verifier", ...libraries];
+      const target = "org.+junit.+kotlin+scala.+groovy+clojure.";
+      const recorded = await record(main, `target=${target},${EVERYTHING}`, { jdk, libraries });
+      // Some classes do not link even so, for want of an optional library.
+      expect(recorded.stdout).toBe((await unrecorded(main, { jdk, libraries })).stdout);
+      expect(recorded.stdout).not.toContain("VerifyError");
+      expect(recorded.stdout.match(/^linked /gm).length).toBeGreaterThan(12_000);
+      expect(
+        readFileSync(join(recorded.out, "ids.properties"), "utf8").split("\n").length,
+      ).toBeGreaterThan(100_000);
+      const journal = jsonLines(readFileSync(join(recorded.out, "recording.jsonl"), "utf8"));
+      expect(journal.filter(({ type }) => type === "skipped")).toEqual([]);
+    });
+  },
+);
 
 describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces balance", () => {
   const cwd = directory({
-    "h2.sql": "create table t(id int primary key); insert into t select x from system_range(1,2000); select sum(id) from t;",
+    "h2.sql":
+      "create table t(id int primary key); insert into t select x from system_range(1,2000); select sum(id) from t;",
     "run.groovy": `class Spec { def "adds two = numbers"() { [1, 2].collect { it * 2 }.sum() } }
       println new Spec()."adds two = numbers"()`,
   });
 
   test.each([
-    ["H2", ["h2"], "org.h2.", ["org.h2.tools.RunScript", "-url", "jdbc:h2:mem:x", "-showResults", "-script", `${cwd}/h2.sql`], "2001000", "Parser.parseInsert"],
-    ["Rhino", ["rhino"], "org.mozilla.", ["org.mozilla.javascript.tools.shell.Main", "-e", "function f(n){return n<2?n:f(n-1)+f(n-2)} print(f(15))"], "610", "ScriptRuntime.add"],
-    ["Groovy", ["groovy"], "Spec+groovy.lang.", ["groovy.ui.GroovyMain", `${cwd}/run.groovy`], "6", "Spec.adds two = numbers"],
-    ["Clojure", CLOJURE, "clojure.+user", ["clojure.main", "-e", "(defn twice [x] (locking x (str x x))) (twice \"ab\")"], "abab", "user$twice.invokeStatic"],
-    ["JUnit 3.8, which has JSR and RET", ["junit3"], "junit.+app.", ["junit.textui.TestRunner", "app.OldTest"], "Failures: 1", "TestCase.runBare"],
+    [
+      "H2",
+      ["h2"],
+      "org.h2.",
+      [
+        "org.h2.tools.RunScript",
+        "-url",
+        "jdbc:h2:mem:x",
+        "-showResults",
+        "-script",
+        `${cwd}/h2.sql`,
+      ],
+      "2001000",
+      "Parser.parseInsert",
+    ],
+    [
+      "Rhino",
+      ["rhino"],
+      "org.mozilla.",
+      [
+        "org.mozilla.javascript.tools.shell.Main",
+        "-e",
+        "function f(n){return n<2?n:f(n-1)+f(n-2)} print(f(15))",
+      ],
+      "610",
+      "ScriptRuntime.add",
+    ],
+    [
+      "Groovy",
+      ["groovy"],
+      "Spec+groovy.lang.",
+      ["groovy.ui.GroovyMain", `${cwd}/run.groovy`],
+      "6",
+      "Spec.adds two = numbers",
+    ],
+    [
+      "Clojure",
+      CLOJURE,
+      "clojure.+user",
+      ["clojure.main", "-e", '(defn twice [x] (locking x (str x x))) (twice "ab")'],
+      "abab",
+      "user$twice.invokeStatic",
+    ],
+    [
+      "JUnit 3.8, which has JSR and RET",
+      ["junit3"],
+      "junit.+app.",
+      ["junit.textui.TestRunner", "app.OldTest"],
+      "Failures: 1",
+      "TestCase.runBare",
+    ],
   ])("%s", async (name, jars, target, main, printed, method) => {
     const libraries = jars.map(jarOf);
-    const timeless = ({ status, stdout, stderr }) => ({ status, stderr, stdout: stdout.replace(/Time: .*/, "") });
+    const timeless = ({ status, stdout, stderr }) => ({
+      status,
+      stderr,
+      stdout: stdout.replace(/Time: .*/, ""),
+    });
     const recorded = await record(main, `target=${target},${EVERYTHING}`, { libraries });
     expect(timeless(recorded)).toEqual(timeless(await unrecorded(main, { libraries })));
     expect(recorded.stdout).toContain(printed);
@@ -50,10 +115,19 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
   });
 
   test.each([
-    ["Kotlin's coroutines", "Coroutines", ["kotlin", "kotlinCoroutines"], "kotlin", "[1, 2, 3]\n", "BaseContinuationImpl.resumeWith"],
+    [
+      "Kotlin's coroutines",
+      "Coroutines",
+      ["kotlin", "kotlinCoroutines"],
+      "kotlin",
+      "[1, 2, 3]\n",
+      "BaseContinuationImpl.resumeWith",
+    ],
     ["Scala's collections", "Collections", ["scala"], "scala.", "1-2-3\n", "Range.iterator"],
   ])("%s", async (_, main, jars, target, printed, method) => {
-    const { out, stdout, stderr } = await record(`app.${main}`, `target=${target},${EVERYTHING}`, { libraries: jars.map(jarOf) });
+    const { out, stdout, stderr } = await record(`app.${main}`, `target=${target},${EVERYTHING}`, {
+      libraries: jars.map(jarOf),
+    });
     expect({ stdout, stderr }).toEqual({ stdout: printed, stderr: "" });
     expect((await counts(out))[method]).toBeGreaterThan(0);
     expect((await openCalls(out))[0]).toBe(0);

@@ -44,7 +44,10 @@ describe.skipIf(!HAS_JVM)("options", () => {
   });
 
   test("exclude takes a method, and debug says so on stderr", async () => {
-    const { out, stdout, stderr } = await record("app.Work", "target=x+app.,exclude=y+app.Work#steps,debug=true");
+    const { out, stdout, stderr } = await record(
+      "app.Work",
+      "target=x+app.,exclude=y+app.Work#steps,debug=true",
+    );
     expect(await counts(out)).toEqual({ "Work.main": 1, "Work.step": 3 });
     expect(stdout).toBe("done\n");
     expect(stderr).toContain("skipped app.Work#steps(I)V: excluded");
@@ -53,7 +56,9 @@ describe.skipIf(!HAS_JVM)("options", () => {
 
   test("new methods get the next free IDs, also after sparse and very large ones", async () => {
     const ids = "app.Work#step(I)I=2147483646\ngone.Class#m()V=0\n";
-    const { out } = await record("app.Work", `target=app.,ids=${directory({ ids })}/ids`, { flags: ["-Xmx16m"] });
+    const { out } = await record("app.Work", `target=app.,ids=${directory({ ids })}/ids`, {
+      flags: ["-Xmx16m"],
+    });
     expect(readFileSync(join(out, "ids.properties"), "utf8")).toBe(
       `${ids}app.Work#steps(I)V=2147483647\napp.Work#run()V=1\napp.Work#main([Ljava/lang/String;)V=2\n`,
     );
@@ -81,8 +86,16 @@ describe.skipIf(!HAS_JVM)("reusing out", () => {
       "thread-notes.flow": "mine",
     });
     await record("app.Work", "target=app.", { out });
-    const left = readdirSync(out, { recursive: true }).filter((name) => !/^thread-\d\.flow$/.test(name));
-    expect(left.sort()).toEqual(["ids.properties", "process-3", "process-3/notes.txt", "recording.jsonl", "thread-notes.flow"]);
+    const left = readdirSync(out, { recursive: true }).filter(
+      (name) => !/^thread-\d\.flow$/.test(name),
+    );
+    expect(left.sort()).toEqual([
+      "ids.properties",
+      "process-3",
+      "process-3/notes.txt",
+      "recording.jsonl",
+      "thread-notes.flow",
+    ]);
     expect(await counts(out)).toEqual(WORK);
   });
 
@@ -96,7 +109,9 @@ describe.skipIf(!HAS_JVM)("reusing out", () => {
   test("a running recording is kept, and a killed one is replaced", async () => {
     const server = startRecording(["app.Server", "never"]);
     const { out } = server;
-    await expect.poll(() => existsSync(join(out, "ids.properties")), { timeout: 30_000 }).toBe(true);
+    await expect
+      .poll(() => existsSync(join(out, "ids.properties")), { timeout: 30_000 })
+      .toBe(true);
     await record("app.Work", "target=app.", { out });
     expect(await counts(join(out, "process-2"))).toEqual(WORK);
     server.child.kill("SIGKILL");
@@ -108,7 +123,9 @@ describe.skipIf(!HAS_JVM)("reusing out", () => {
   test("processes that start together each get a directory", async () => {
     const out = join(directory(), "out");
     mkdirSync(out);
-    const servers = [1, 2, 3, 4].map(() => startRecording(["app.Server", "go"], "target=app.", { out }));
+    const servers = [1, 2, 3, 4].map(() =>
+      startRecording(["app.Server", "go"], "target=app.", { out }),
+    );
     await expect.poll(() => existsSync(join(out, "process-4")), { timeout: 60_000 }).toBe(true);
     writeFileSync(join(out, "..", "go"), "");
     await Promise.all(servers.map(({ done }) => done));

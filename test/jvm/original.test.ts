@@ -16,18 +16,21 @@ const traces = (path) =>
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
     .map((name) => readFileSync(join(path, name)).toString("hex"));
 
-describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))("on JDK $version", (jdk) => {
-  test.each([
-    ["shapes", "format=binary"],
-    ["shapes-jsonl", "format=jsonl"],
-    ["shapes-optimized", `ids=${join(ORIGINAL, "shapes-optimized", "ids.properties")}`],
-  ])("Shapes gives the original's bytes: %s", async (name, option) => {
-    const { out, stderr } = await record("demo.Shapes", `target=demo.,${option}`, { jdk });
-    expect(stderr).toBe("");
-    expect(traces(out)).toEqual(traces(join(ORIGINAL, name)));
-    expect(sortedIds(out)).toEqual(sortedIds(join(ORIGINAL, name)));
-  });
-});
+describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
+  "on JDK $version",
+  (jdk) => {
+    test.each([
+      ["shapes", "format=binary"],
+      ["shapes-jsonl", "format=jsonl"],
+      ["shapes-optimized", `ids=${join(ORIGINAL, "shapes-optimized", "ids.properties")}`],
+    ])("Shapes gives the original's bytes: %s", async (name, option) => {
+      const { out, stderr } = await record("demo.Shapes", `target=demo.,${option}`, { jdk });
+      expect(stderr).toBe("");
+      expect(traces(out)).toEqual(traces(join(ORIGINAL, name)));
+      expect(sortedIds(out)).toEqual(sortedIds(join(ORIGINAL, name)));
+    });
+  },
+);
 
 describe.skipIf(!HAS_JVM)("the jar", () => {
   test("is small, is Java 8 bytecode, and shows the application no class of ASM's", async () => {
@@ -35,8 +38,12 @@ describe.skipIf(!HAS_JVM)("the jar", () => {
     const cwd = directory();
     await output(`jar xf "${JAR}"`, { cwd });
     const files = readdirSync(cwd, { recursive: true }).filter((name) => name.endsWith(".class"));
-    expect(files.filter((name) => !/^(flowtools\/agent\/|java\/lang\/Flow)/.test(name))).toEqual([]);
-    expect(Math.max(...files.map((name) => readFileSync(join(cwd, name)).readUInt16BE(6)))).toBe(52);
+    expect(files.filter((name) => !/^(flowtools\/agent\/|java\/lang\/Flow)/.test(name))).toEqual(
+      [],
+    );
+    expect(Math.max(...files.map((name) => readFileSync(join(cwd, name)).readUInt16BE(6)))).toBe(
+      52,
+    );
   });
 
   test("works when copied and renamed", async () => {
@@ -48,7 +55,8 @@ describe.skipIf(!HAS_JVM)("the jar", () => {
 
   test("takes the original's three steps as typed", async () => {
     const cwd = directory();
-    const java = (options) => `java -javaagent:${JAR}=target=demo.,${options} -cp ${classes()} demo.Shapes`;
+    const java = (options) =>
+      `java -javaagent:${JAR}=target=demo.,${options} -cp ${classes()} demo.Shapes`;
     await output(java(`out=${cwd}/flow/`));
     await output(java(`optimize=${cwd}/flow/,out=${cwd}/optimized-flow/`));
     await output(java(`ids=${cwd}/optimized-flow/ids.properties,out=${cwd}/flow-2/`));
@@ -63,16 +71,30 @@ describe.skipIf(!HAS_JVM)("the jar", () => {
     ["binary", `cp -r ${ORIGINAL}/h2 in`],
     ["JSONL", `cp -r ${ORIGINAL}/shapes-jsonl in`],
     ["gzip", `flow-encode --compress gzip --out in ${ORIGINAL}/h2`],
-    ["pretty JSONL in UTF-16", `cp -r ${ORIGINAL}/shapes-jsonl in; jq -S . ${ORIGINAL}/shapes-jsonl/thread-1.jsonl | iconv -t UTF-16 > in/thread-1.jsonl`],
-    ["cut gzip", `cp -r ${ORIGINAL}/h2 in; gzip in/thread-1.flow; truncate -s 9000 in/thread-1.flow.gz`],
-    ["several processes", `cp -r ${ORIGINAL}/shapes in; cp -r ${ORIGINAL}/h2 in/process-2; cp -r ${ORIGINAL}/shapes-optimized in/process-3`],
-  ])("optimize= gives the mapping of flow-count | flow-remap from %s, even in out", async (_, make) => {
-    const cwd = directory();
-    const ranked = await output(`${make}; flow-count in | flow-remap`, { cwd });
-    const out = join(cwd, "in");
-    await record("app.Work", `target=app.,optimize=${out},ids=/not/read`, { out });
-    expect(readFileSync(join(out, "ids.properties"), "utf8").slice(0, ranked.length)).toBe(ranked);
-  });
+    [
+      "pretty JSONL in UTF-16",
+      `cp -r ${ORIGINAL}/shapes-jsonl in; jq -S . ${ORIGINAL}/shapes-jsonl/thread-1.jsonl | iconv -t UTF-16 > in/thread-1.jsonl`,
+    ],
+    [
+      "cut gzip",
+      `cp -r ${ORIGINAL}/h2 in; gzip in/thread-1.flow; truncate -s 9000 in/thread-1.flow.gz`,
+    ],
+    [
+      "several processes",
+      `cp -r ${ORIGINAL}/shapes in; cp -r ${ORIGINAL}/h2 in/process-2; cp -r ${ORIGINAL}/shapes-optimized in/process-3`,
+    ],
+  ])(
+    "optimize= gives the mapping of flow-count | flow-remap from %s, even in out",
+    async (_, make) => {
+      const cwd = directory();
+      const ranked = await output(`${make}; flow-count in | flow-remap`, { cwd });
+      const out = join(cwd, "in");
+      await record("app.Work", `target=app.,optimize=${out},ids=/not/read`, { out });
+      expect(readFileSync(join(out, "ids.properties"), "utf8").slice(0, ranked.length)).toBe(
+        ranked,
+      );
+    },
+  );
 
   const resaved = (how) => () => output(`java -cp ${classes()} oracle.Resave ${how} ${SHAPES_IDS}`);
   test.each([

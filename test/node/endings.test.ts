@@ -26,7 +26,10 @@ describe.each(NODES)("on Node $version", ({ node }) => {
   });
 
   test("calls after the exit event, from code that wraps process.emit, are kept", async () => {
-    const { out } = await record([node, "ends.cjs", "wrapsEmit"], { cwd, options: ["--target", ".", "--compress", "gzip"] });
+    const { out } = await record([node, "ends.cjs", "wrapsEmit"], {
+      cwd,
+      options: ["--target", ".", "--compress", "gzip"],
+    });
     const [{ tree, open }] = (await load(out)).threads;
     expect({ end: tree.split("\n").slice(-5), open }).toEqual({
       end: ["endings.wrapsEmit.process.emit", "  inHandler", "  steps", "    step", ""],
@@ -45,8 +48,14 @@ describe.each(NODES)("on Node $version", ({ node }) => {
   ])("SIGKILL loses nothing older than 250 ms: %s", async (how, step, open) => {
     const { out, done, printed } = startRecording([node, "ends.cjs", how], { cwd });
     await printed("ready");
-    process.kill(JSON.parse(readFileSync(join(out, "recording.jsonl"), "utf8").split("\n")[0]).pid, "SIGKILL");
-    expect(await done).toMatchObject({ signal: "SIGKILL", summary: expect.stringContaining("cut short") });
+    process.kill(
+      JSON.parse(readFileSync(join(out, "recording.jsonl"), "utf8").split("\n")[0]).pid,
+      "SIGKILL",
+    );
+    expect(await done).toMatchObject({
+      signal: "SIGKILL",
+      summary: expect.stringContaining("cut short"),
+    });
     expect((await counts(out)).step).toBe(step);
     expect(await openCalls(out)).toEqual(open);
   });
@@ -72,20 +81,31 @@ describe("a recording that stops", () => {
   const works = (...args) => [process.execPath, "works.cjs", ...args];
   const expectOneMessage = ({ status, stdout, stderr }, cause) => {
     expect({ status, stdout }).toEqual({ status: 0, stdout: "done\n" });
-    expect(stderr).toMatch(new RegExp(`^flow-agent: .*: recording stopped: .*${cause}.*; the program runs on\n$`));
+    expect(stderr).toMatch(
+      new RegExp(`^flow-agent: .*: recording stopped: .*${cause}.*; the program runs on\n$`),
+    );
   };
 
-  test.each(["--format=binary", "--format=jsonl", "--compress=gzip"])("at its limit stays within it: %s", async (option) => {
-    const result = await record(works("20000000"), { cwd, options: ["--target=.", "--limit=20k", option] });
-    expectOneMessage(result, "limit");
-    const size = Number(await output(`cat ${result.out}/thread-* | wc -c`));
-    expect(size).toBeLessThanOrEqual(20_480);
-    expect(size).toBeGreaterThan(18_000);
-    expect((await counts(result.out)).step).toBeGreaterThan(400);
-  });
+  test.each(["--format=binary", "--format=jsonl", "--compress=gzip"])(
+    "at its limit stays within it: %s",
+    async (option) => {
+      const result = await record(works("20000000"), {
+        cwd,
+        options: ["--target=.", "--limit=20k", option],
+      });
+      expectOneMessage(result, "limit");
+      const size = Number(await output(`cat ${result.out}/thread-* | wc -c`));
+      expect(size).toBeLessThanOrEqual(20_480);
+      expect(size).toBeGreaterThan(18_000);
+      expect((await counts(result.out)).step).toBeGreaterThan(400);
+    },
+  );
 
   test("when a write fails half way, as on a full disk, keeps whole events", async () => {
-    const result = await record([...limited("-f 10000"), ...works("20000000")], { cwd, options: ["--target=.", "--format=jsonl"] });
+    const result = await record([...limited("-f 10000"), ...works("20000000")], {
+      cwd,
+      options: ["--target=.", "--format=jsonl"],
+    });
     expectOneMessage(result, "too large");
     expect(await output(`tail -c 2 ${result.out}/thread-*`)).toBe("}\n");
   });
@@ -99,11 +119,17 @@ describe("a recording that stops", () => {
 
   test("when out cannot be made", async () => {
     const out = join(directory({ file: "" }), "file", "out");
-    expectOneMessage(await record(works("1"), { cwd, options: ["--target=.", "--out", out] }), "not a directory");
+    expectOneMessage(
+      await record(works("1"), { cwd, options: ["--target=.", "--out", out] }),
+      "not a directory",
+    );
   });
 });
 
 test("memory does not grow with the number of calls", async () => {
-  const peak = (calls) => withPeakMemory(`flow-agent --target . --out ${directory()} -- node works.cjs ${calls}`, { cwd });
+  const peak = (calls) =>
+    withPeakMemory(`flow-agent --target . --out ${directory()} -- node works.cjs ${calls}`, {
+      cwd,
+    });
   expect((await peak(100_000_000)).megabytes).toBeLessThan((await peak(1_000_000)).megabytes + 20);
 });

@@ -11,7 +11,8 @@ function functionsOf(source) {
   const found = [];
   const visit = (node) => {
     if (/Function(Declaration|Expression)$/.test(node.type)) found.push(node);
-    for (const value of Object.values(node)) for (const child of [value].flat()) if (child?.type) visit(child);
+    for (const value of Object.values(node))
+      for (const child of [value].flat()) if (child?.type) visit(child);
   };
   visit(parse(source, { ecmaVersion: "latest" }));
   return found.sort((a, b) => a.start - b.start);
@@ -25,7 +26,10 @@ describe.each([
   test("prints the same, and each function's count is V8's own", async () => {
     const file = join(directory(), "counts.json");
     const plain = await run([node, "coverage.cjs", name, file], { cwd: PROGRAMS });
-    const { out, stdout, stderr } = await record([node, "coverage.cjs", name], { cwd: PROGRAMS, options: ["--target", target] });
+    const { out, stdout, stderr } = await record([node, "coverage.cjs", name], {
+      cwd: PROGRAMS,
+      options: ["--target", target],
+    });
     expect({ stdout, stderr }).toEqual({ stdout: plain.stdout, stderr: "" });
 
     const coverage = JSON.parse(readFileSync(file, "utf8"));
@@ -41,10 +45,14 @@ describe.each([
       return range && range.startOffset > enclosing ? range.count : 0;
     });
 
-    const keys = [...readIds(join(out, "ids.properties")).entries()].map(([key]) => key).filter((key) => !key.endsWith("@resume"));
+    const keys = [...readIds(join(out, "ids.properties")).entries()]
+      .map(([key]) => key)
+      .filter((key) => !key.endsWith("@resume"));
     const { byName } = await countCalls([out]);
     expect(keys).toHaveLength(functions.length);
-    expect(keys.map((key, i) => [key, byName.get(key), theirs[i]]).filter(([, ours, v8]) => ours !== v8)).toEqual([]);
+    expect(
+      keys.map((key, i) => [key, byName.get(key), theirs[i]]).filter(([, ours, v8]) => ours !== v8),
+    ).toEqual([]);
     expect(theirs.filter((count) => count > 0).length).toBeGreaterThan(atLeast);
   });
 });

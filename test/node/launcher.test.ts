@@ -12,7 +12,8 @@ const project = (files = {}) =>
     "node_modules/dep/index.js": "module.exports = function dep() {};",
     ...files,
   });
-const keysIn = async (cwd, out = "flow-out") => Object.keys(await counts(join(cwd, out), (key) => key)).sort();
+const keysIn = async (cwd, out = "flow-out") =>
+  Object.keys(await counts(join(cwd, out), (key) => key)).sort();
 
 test.each([
   ["--target src/", ["src/app.js#own"]],
@@ -33,23 +34,38 @@ test("npm test leaves one recording, and npm itself nothing", async () => {
   const cwd = project();
   const { stderr } = await sh("flow-agent --target src/ -- npm test", { cwd });
   expect(stderr).toBe("flow-agent: recorded 1 thread in flow-out (4 B)\n");
-  expect(readdirSync(join(cwd, "flow-out")).sort()).toEqual(["ids.properties", "recording.jsonl", "thread-0.flow"]);
+  expect(readdirSync(join(cwd, "flow-out")).sort()).toEqual([
+    "ids.properties",
+    "recording.jsonl",
+    "thread-0.flow",
+  ]);
 });
 
 test("a mistyped target shows what was loaded, the likeliest first", async () => {
   const { stderr } = await sh("flow-agent --target lib2/ -- npm test", { cwd: project() });
-  expect(stderr).toMatch(/^flow-agent: nothing was recorded: .* loaded code starts with lib\/ src\/ /);
+  expect(stderr).toMatch(
+    /^flow-agent: nothing was recorded: .* loaded code starts with lib\/ src\/ /,
+  );
 });
 
 test("stdin, the status and NODE_OPTIONS pass through", async () => {
-  const cwd = project({ "echo.js": "(() => process.stdin.pipe(process.stdout))(); console.log(process.title); process.exitCode = 7" });
+  const cwd = project({
+    "echo.js":
+      "(() => process.stdin.pipe(process.stdout))(); console.log(process.title); process.exitCode = 7",
+  });
   const env = { NODE_OPTIONS: "--title=kept" };
-  const result = await run(["flow-agent", "--target", ".", "node", "echo.js", "--help"], { cwd, env, input: "in" });
+  const result = await run(["flow-agent", "--target", ".", "node", "echo.js", "--help"], {
+    cwd,
+    env,
+    input: "in",
+  });
   expect(result).toMatchObject({ status: 7, stdout: "kept\nin" });
 });
 
 test("formats hold the same events", async () => {
-  const cwd = project({ "many.js": "function f(n) { if (n > 0) f(n - 1); } for (let i = 0; i < 9000; i++) f(i % 99);" });
+  const cwd = project({
+    "many.js": "function f(n) { if (n > 0) f(n - 1); } for (let i = 0; i < 9000; i++) f(i % 99);",
+  });
   await output(
     `flow-agent --target . --out binary -- node many.js
      flow-agent --target . --out jsonl --format jsonl --compress gzip -- node many.js
@@ -72,8 +88,11 @@ test("--ids and --optimize may point into out, and large IDs work", async () => 
 });
 
 test("a run replaces the last, unless it appends or the last is still running", async () => {
-  const cwd = project({ "wait.js": "(function wait() { console.log('ready'); setTimeout(Date.now, 1e6); })()" });
-  const again = (options) => output(`flow-agent --target src ${options} -- node src/app.js`, { cwd });
+  const cwd = project({
+    "wait.js": "(function wait() { console.log('ready'); setTimeout(Date.now, 1e6); })()",
+  });
+  const again = (options) =>
+    output(`flow-agent --target src ${options} -- node src/app.js`, { cwd });
   const owns = async () => (await counts(join(cwd, "flow-out"))).own;
   await again("");
   await again("--append");
@@ -81,7 +100,10 @@ test("a run replaces the last, unless it appends or the last is still running", 
   await again("");
   expect(await owns()).toBe(2);
 
-  const { child, done, printed } = start(["flow-agent", "--target", "wait", "--", "node", "wait.js"], { cwd });
+  const { child, done, printed } = start(
+    ["flow-agent", "--target", "wait", "--", "node", "wait.js"],
+    { cwd },
+  );
   await printed("ready");
   await again("");
   child.kill();
@@ -101,7 +123,10 @@ test.each([
   ["--target src -- nodde src/app.js", 127, "nodde: command not found"],
 ])("%s starts nothing, and keeps the earlier recording", async (args, status, message) => {
   const cwd = project({ "flow-out/thread-0.flow": "earlier" });
-  expect(await sh(`flow-agent ${args}`, { cwd })).toMatchObject({ status, stderr: expect.stringContaining(message) });
+  expect(await sh(`flow-agent ${args}`, { cwd })).toMatchObject({
+    status,
+    stderr: expect.stringContaining(message),
+  });
   expect(readdirSync(join(cwd, "flow-out"))).toEqual(["thread-0.flow"]);
 });
 
@@ -110,5 +135,7 @@ test("odd paths and names stay one line of the mapping each", async () => {
   cpSync(join(ROOT, "packages", "flow-agent", "dist"), join(cwd, "dist"), { recursive: true });
   cpSync(directory({ "#a b.js": '({ "x\\ny=1 "() {} })["x\\ny=1 "]()' }), cwd, { recursive: true });
   await run([join(cwd, "dist", "bin.cjs"), "--target", ".", "--", "node", "#a b.js"], { cwd });
-  expect((await load(join(cwd, "flow-out"), (key) => key)).threads[0].tree).toBe("\\u0023a b.js#x\\u000ay=1\\u0020\n");
+  expect((await load(join(cwd, "flow-out"), (key) => key)).threads[0].tree).toBe(
+    "\\u0023a b.js#x\\u000ay=1\\u0020\n",
+  );
 });

@@ -10,8 +10,14 @@ const keys = (key) => key;
 
 describe.each(NODES)("on Node $version", ({ node, major }) => {
   test("CommonJS, ES modules, workers and child processes are recorded", async () => {
-    const { out, stdout, stderr } = await record([node, "src/main.mjs"], { cwd: join(PROGRAMS, "modules"), options });
-    expect({ stdout, stderr }).toEqual({ stdout: "hoisted common late required\ncommon\n", stderr: "" });
+    const { out, stdout, stderr } = await record([node, "src/main.mjs"], {
+      cwd: join(PROGRAMS, "modules"),
+      options,
+    });
+    expect({ stdout, stderr }).toEqual({
+      stdout: "hoisted common late required\ncommon\n",
+      stderr: "",
+    });
     expect(await counts(out, keys)).toEqual({
       "src/main.mjs#hoisted": 1,
       "src/main.mjs#<anonymous>": 2,
@@ -37,14 +43,19 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
     const cwd = directory({ "package.json": JSON.stringify({ type }) });
     cpSync(join(PROGRAMS, "modules", "src", "typed.ts"), join(cwd, "src", "typed.ts"));
     const { out, stdout, stderr } = await record([node, ...args, "src/typed.ts"], { cwd, options });
-    expect({ stdout, stderr }).toEqual({ stdout: "2\n[ 'typed.ts:14', 'typed.ts:11' ]\n", stderr: "" });
+    expect({ stdout, stderr }).toEqual({
+      stdout: "2\n[ 'typed.ts:14', 'typed.ts:11' ]\n",
+      stderr: "",
+    });
     expect((await load(out)).threads.map(({ tree }) => tree)).toEqual([
       "main\n  Cart.add\nmain@resume\n  Cart.total\n    Cart.total.<anonymous>\n  fail\n<anonymous>\n",
     ]);
   });
 
   test.runIf(major > 20)("type stripping of CommonJS is recorded", async () => {
-    const cwd = directory({ "src/a.cts": "const id = <T,>(x: T): T => x as T; console.log(id<number>(1));" });
+    const cwd = directory({
+      "src/a.cts": "const id = <T,>(x: T): T => x as T; console.log(id<number>(1));",
+    });
     const { out, stdout } = await record([node, "src/a.cts"], { cwd, options });
     expect({ stdout, ...(await counts(out)) }).toEqual({ stdout: "1\n", id: 1 });
   });
@@ -58,15 +69,27 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
     ["jest", [...jest, "--maxWorkers=2"]],
     ["vitest's forks", vitest],
     ["vitest's threads", [...vitest, "--pool=threads"]],
-    ...(major === 24 ? [["jest with coverage", [...jest, "-i", "--coverage"]], ["vitest's contexts", [...vitest, "--pool=vmThreads"]]] : []),
+    ...(major === 24
+      ? [
+          ["jest with coverage", [...jest, "-i", "--coverage"]],
+          ["vitest's contexts", [...vitest, "--pool=vmThreads"]],
+        ]
+      : []),
   ])("a test suite under %s is recorded exactly", async (_, args) => {
     const cwd = directory();
     cpSync(join(PROGRAMS, "suites"), cwd, { recursive: true });
-    const env = { PATH: [dirname(node), join(ROOT, "node_modules", ".bin"), process.env.PATH].join(":") };
+    const env = {
+      PATH: [dirname(node), join(ROOT, "node_modules", ".bin"), process.env.PATH].join(":"),
+    };
     const { out, status, stderr } = await record([node, ...args], { cwd, options, env });
     expect(status, stderr).toBe(0);
     expect(stderr).not.toContain("flow-agent");
-    expect(await counts(out)).toEqual({ total: 2, "total@resume": 2, "total.<anonymous>": 4, round: 2 });
+    expect(await counts(out)).toEqual({
+      total: 2,
+      "total@resume": 2,
+      "total.<anonymous>": 4,
+      round: 2,
+    });
     expect(new Set(await openCalls(out))).toEqual(new Set([0]));
   });
 });

@@ -7,12 +7,17 @@ import { expectedTree, load } from "../support/recordings.js";
 const cwd = join(PROGRAMS, "trees");
 
 describe.each(NODES)("on Node $version", ({ node, major }) => {
-  const files = readdirSync(cwd).filter((name) => major >= Number(/node(\d+)/.exec(name)?.[1] ?? 0));
+  const files = readdirSync(cwd).filter(
+    (name) => major >= Number(/node(\d+)/.exec(name)?.[1] ?? 0),
+  );
 
   test.each(files)("%s makes the calls that it lists", async (file) => {
     const { out, stderr } = await record([node, file], { cwd });
     expect(stderr).toBe("");
     const tree = expectedTree(readFileSync(join(cwd, file), "utf8"));
-    expect(await load(out)).toEqual({ threads: [{ name: "main", label: "thread-0", tree, open: 0 }], warnings: [] });
+    expect(await load(out)).toEqual({
+      threads: [{ name: "main", label: "thread-0", tree, open: 0 }],
+      warnings: [],
+    });
   });
 });

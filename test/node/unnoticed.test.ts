@@ -8,24 +8,35 @@ import { directory, output, run } from "../support/shell.js";
 const programs = join(PROGRAMS, "unnoticed");
 
 describe.each(NODES)("on Node $version", ({ node }) => {
-  test.each(readdirSync(programs).filter((name) => !name.includes("later")))("%s prints what it would", async (file) => {
-    const plain = await run([node, file], { cwd: programs });
-    const { out, status, stdout, stderr } = await record([node, file], { cwd: programs });
-    expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: plain.stdout, stderr: "" });
-    expect(await openCalls(out)).toEqual([0]);
-  });
+  test.each(readdirSync(programs).filter((name) => !name.includes("later")))(
+    "%s prints what it would",
+    async (file) => {
+      const plain = await run([node, file], { cwd: programs });
+      const { out, status, stdout, stderr } = await record([node, file], { cwd: programs });
+      expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: plain.stdout, stderr: "" });
+      expect(await openCalls(out)).toEqual([0]);
+    },
+  );
 
-  test.each(["--sourcemap", "--sourcemap=inline"])("--enable-source-maps finds the lines of minified code: %s", async (option) => {
-    const cwd = directory();
-    await output(`esbuild ${PROGRAMS}/modules/src/typed.ts --minify ${option} --outfile=dist/typed.mjs`, { cwd });
-    const { out, stdout } = await record([node, "--enable-source-maps", "dist/typed.mjs"], { cwd });
-    expect(stdout).toBe("2\n[ 'typed.ts:14', 'typed.ts:11' ]\n");
-    expect(Object.keys(await counts(out))).toHaveLength(7);
-  });
+  test.each(["--sourcemap", "--sourcemap=inline"])(
+    "--enable-source-maps finds the lines of minified code: %s",
+    async (option) => {
+      const cwd = directory();
+      await output(
+        `esbuild ${PROGRAMS}/modules/src/typed.ts --minify ${option} --outfile=dist/typed.mjs`,
+        { cwd },
+      );
+      const { out, stdout } = await record([node, "--enable-source-maps", "dist/typed.mjs"], {
+        cwd,
+      });
+      expect(stdout).toBe("2\n[ 'typed.ts:14', 'typed.ts:11' ]\n");
+      expect(Object.keys(await counts(out))).toHaveLength(7);
+    },
+  );
 
   test.each(["bad.cjs", "bad.mjs"])("a syntax error in %s is Node's own", async (file) => {
     const cwd = directory({ [file]: "function f() { return 1 +; }\n" });
-    const message = ({ stderr }) => stderr.replace(/^(flow-agent:|    at ).*\n/gm, "");
+    const message = ({ stderr }) => stderr.replace(/^(flow-agent:| {4}at ).*\n/gm, "");
     const recorded = await record([node, file], { cwd });
     expect(recorded.status).toBe(1);
     expect(message(recorded)).toBe(message(await run([node, file], { cwd })));
@@ -34,11 +45,17 @@ describe.each(NODES)("on Node $version", ({ node }) => {
   test("what cannot be recorded runs untouched, and is reported", async () => {
     const cwd = directory({
       "native.js": "function f() { return %IsSmi(1); } console.log(f()); require('./with.js');",
-      "with.js": "const all = new Proxy({ console }, { has: () => true }); with (all) (function inside() { console.log(2); })();",
+      "with.js":
+        "const all = new Proxy({ console }, { has: () => true }); with (all) (function inside() { console.log(2); })();",
     });
-    const { out, stdout, stderr, summary } = await record([node, "--allow-natives-syntax", "native.js"], { cwd });
+    const { out, stdout, stderr, summary } = await record(
+      [node, "--allow-natives-syntax", "native.js"],
+      { cwd },
+    );
     expect(stdout).toBe("true\n2\n");
-    expect(stderr).toMatch(/^flow-agent: native.js: not recorded: it cannot be parsed .*\nflow-agent: with.js#inside: not recorded: .*`with`/);
+    expect(stderr).toMatch(
+      /^flow-agent: native.js: not recorded: it cannot be parsed .*\nflow-agent: with.js#inside: not recorded: .*`with`/,
+    );
     expect(summary).toContain("2 skipped");
     expect(readFileSync(join(out, "recording.jsonl"), "utf8").match(/"skipped"/g)).toHaveLength(2);
   });
@@ -49,7 +66,8 @@ describe.each(NODES)("on Node $version", ({ node }) => {
       "list.js": `const session = new (require("inspector").Session)(); session.connect();
         session.on("Debugger.scriptParsed", ({ params }) => console.log(params.url)).post("Debugger.enable");`,
     });
-    const loaded = async (target) => (await record([node, "list.js"], { cwd, options: ["--target", target] })).stdout;
+    const loaded = async (target) =>
+      (await record([node, "list.js"], { cwd, options: ["--target", target] })).stdout;
     expect(await loaded("list")).toContain("rewriter.cjs");
     expect(await loaded("src/")).not.toContain("rewriter.cjs");
   });

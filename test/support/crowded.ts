@@ -10,4 +10,3 @@ export function crowdedDirectory() {
   onTestFinished(() => run(["rm", "-r", path]));
   return path;
 }
-

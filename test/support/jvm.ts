@@ -21,15 +21,34 @@ export function javac(args, jdk = JDKS[0]) {
 
 /** The programs under test are for Java 8. Shapes and the oracles need a newer one. */
 export function compileFixtures() {
-  const sources = (folder) => readdirSync(join(SOURCES, folder)).map((name) => join(SOURCES, folder, name));
-  const libraries = ["felix", "mockito", "junit3", "kotlin", "kotlinCoroutines", "scala"].map(jarOf).join(delimiter);
-  javac(["--release", "8", "-d", classes(), "-cp", libraries, ...sources("trees"), ...sources("programs")]);
+  const sources = (folder) =>
+    readdirSync(join(SOURCES, folder)).map((name) => join(SOURCES, folder, name));
+  const libraries = ["felix", "mockito", "junit3", "kotlin", "kotlinCoroutines", "scala"]
+    .map(jarOf)
+    .join(delimiter);
+  javac([
+    "--release",
+    "8",
+    "-d",
+    classes(),
+    "-cp",
+    libraries,
+    ...sources("trees"),
+    ...sources("programs"),
+  ]);
   javac(["-d", classes(), join(SOURCES, "Shapes.java"), ...sources("oracles")]);
 }
 
 /** Starts a main class with the agent. `options` follow `out`, which is in a new directory. */
 export function startRecording(main, options = "target=app.", settings = {}) {
-  const { jdk = JDKS[0], flags = [], before = [], libraries = [], prefix = [], jar = JAR } = settings;
+  const {
+    jdk = JDKS[0],
+    flags = [],
+    before = [],
+    libraries = [],
+    prefix = [],
+    jar = JAR,
+  } = settings;
   const { out = join(directory(), "out") } = settings;
   const agent = options === null ? [] : [`-javaagent:${jar}=out=${out},${options}`];
   const path = [classes(), ...libraries].join(delimiter);

@@ -19,7 +19,10 @@ export const NODES = (installed.length > 0 ? installed : [process.execPath]).map
 /** Starts a command under flow-agent. Its stderr is the program's own, and its summary is apart. */
 export function startRecording(command, { options = ["--target", "."], ...settings } = {}) {
   const out = join(directory(), "out");
-  const { done, ...rest } = start(["flow-agent", "--out", out, ...options, "--", ...command], settings);
+  const { done, ...rest } = start(
+    ["flow-agent", "--out", out, ...options, "--", ...command],
+    settings,
+  );
   const split = ({ stderr, ...result }) => {
     const at = stderr.lastIndexOf("flow-agent: ");
     return { ...result, out, stderr: stderr.slice(0, at), summary: stderr.slice(at) };

@@ -11,7 +11,12 @@ export async function load(path, nameOf = shortName) {
   const threads = new Map();
   const warnings = [];
   for await (const { thread, events } of read([path], { warn: (text) => warnings.push(text) })) {
-    const state = threads.get(thread) ?? { name: thread.name, label: thread.label, tree: "", open: 0 };
+    const state = threads.get(thread) ?? {
+      name: thread.name,
+      label: thread.label,
+      tree: "",
+      open: 0,
+    };
     threads.set(thread, state);
     for (const event of events) {
       if (event >= 0) state.tree += `${"  ".repeat(state.open)}${nameOf(thread.names.of(event))}\n`;

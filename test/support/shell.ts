@@ -17,10 +17,20 @@ export function directory(files = {}) {
 }
 
 /** Starts a program with the flow commands on its PATH, and none of this test run's variables. */
-export function start([program, ...args], { cwd = ROOT, env = {}, input = "", timeout = 110_000 } = {}) {
-  const own = Object.entries(process.env).filter(([name]) => !/^(npm_|VITEST|NODE_(ENV|OPTIONS|PATH)$|FORCE_)/i.test(name));
+export function start(
+  [program, ...args],
+  { cwd = ROOT, env = {}, input = "", timeout = 110_000 } = {},
+) {
+  const own = Object.entries(process.env).filter(
+    ([name]) => !/^(npm_|VITEST|NODE_(ENV|OPTIONS|PATH)$|FORCE_)/i.test(name),
+  );
   const PATH = [join(ROOT, "node_modules", ".bin"), process.env.PATH].join(delimiter);
-  const child = spawn(program, args, { cwd, env: { ...Object.fromEntries(own), PATH, ...env }, timeout, killSignal: "SIGKILL" });
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...Object.fromEntries(own), PATH, ...env },
+    timeout,
+    killSignal: "SIGKILL",
+  });
   const [out, err] = [[], []];
   child.stdout.on("data", (chunk) => out.push(chunk));
   child.stderr.on("data", (chunk) => err.push(chunk));
@@ -34,7 +44,8 @@ export function start([program, ...args], { cwd = ROOT, env = {}, input = "", ti
   /** Resolves to stdout so far, once that holds `text`. */
   const printed = (text) =>
     new Promise((resolve, reject) => {
-      const check = () => `${Buffer.concat(out)}`.includes(text) && resolve(`${Buffer.concat(out)}`);
+      const check = () =>
+        `${Buffer.concat(out)}`.includes(text) && resolve(`${Buffer.concat(out)}`);
       child.stdout.on("data", check);
       done.then(({ stderr }) => reject(new Error(`ended before printing ${text}: ${stderr}`)));
       check();
@@ -50,16 +61,24 @@ export const sh = (script, options) => run(["bash", "-o", "pipefail", "-ec", scr
 /** The stdout of a script that must succeed. */
 export async function output(script, options) {
   const { status, stdout, stderr } = await sh(script, options);
-  if (status !== 0) throw new Error(`${script} ended with ${status}:\n${stdout.slice(-3000)}${stderr}`);
+  if (status !== 0)
+    throw new Error(`${script} ended with ${status}:\n${stdout.slice(-3000)}${stderr}`);
   return stdout;
 }
 
-export const jsonLines = (text) => text.split("\n").filter(Boolean).map((line) => JSON.parse(line));
+export const jsonLines = (text) =>
+  text
+    .split("\n")
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 
 /** The script's stdout, and the highest peak memory of its Node processes. */
 export async function withPeakMemory(script, options) {
   const report = join(FIXTURES, "node", "peak-memory.cjs");
-  const { stdout, stderr } = await sh(script, { ...options, env: { NODE_OPTIONS: `-r "${report}"` } });
+  const { stdout, stderr } = await sh(script, {
+    ...options,
+    env: { NODE_OPTIONS: `-r "${report}"` },
+  });
   const peaks = [...stderr.matchAll(/peak (\d+) KB/g)].map(([, size]) => size / 1000);
   if (peaks.length === 0) throw new Error(stderr);
   return { stdout, megabytes: Math.max(...peaks) };

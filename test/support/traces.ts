@@ -7,7 +7,8 @@ export function toBinary(events) {
   const put = (flag, value) => {
     let rest = Math.floor(value / 64);
     bytes.push(flag + (rest > 0 ? 64 : 0) + (value % 64));
-    for (; rest > 0; rest = Math.floor(rest / 128)) bytes.push((rest % 128) + (rest > 127 ? 128 : 0));
+    for (; rest > 0; rest = Math.floor(rest / 128))
+      bytes.push((rest % 128) + (rest > 127 ? 128 : 0));
   };
   let exits = 0;
   for (const event of [...events, undefined]) {
@@ -22,7 +23,9 @@ export function toBinary(events) {
 }
 
 export const toJsonl = (events) =>
-  events.map((id) => `${JSON.stringify(id === null ? { e: "exit" } : { e: "enter", method: id })}\n`).join("");
+  events
+    .map((id) => `${JSON.stringify(id === null ? { e: "exit" } : { e: "enter", method: id })}\n`)
+    .join("");
 
 /** The events of `a(b c(d)) e`, with the names numbered as they come; and that mapping's text. */
 export function parseCalls(text, names = []) {
@@ -43,7 +46,8 @@ export function recordingFiles(prefix, threads, { names = [], firstThread = 1 } 
     const { events, ids } = parseCalls(calls, names);
     files[`${prefix}/${thread}.flow`] = toBinary(events);
     files[`${prefix}/ids.properties`] = ids;
-    if (name) files[`${prefix}/recording.jsonl`] += `${JSON.stringify({ type: "thread", thread, name })}\n`;
+    if (name)
+      files[`${prefix}/recording.jsonl`] += `${JSON.stringify({ type: "thread", thread, name })}\n`;
   }
   files[`${prefix}/recording.jsonl`] += '{"type":"end","reason":"exit"}\n';
   return files;
@@ -59,7 +63,10 @@ export const anyId = fc.oneof(
 /** Random call trees, some with calls left open, some deep enough for runs of over 64 exits. */
 export const anyTrace = (id = anyId) =>
   fc
-    .array(fc.tuple(id, fc.constantFrom(1, 1, 1, 2, 70), fc.constantFrom(0, 1, 1, 2, 200)), { maxLength: 60, size: "max" })
+    .array(fc.tuple(id, fc.constantFrom(1, 1, 1, 2, 70), fc.constantFrom(0, 1, 1, 2, 200)), {
+      maxLength: 60,
+      size: "max",
+    })
     .map((steps) => {
       let depth = 0;
       return steps.flatMap(([method, enters, most]) => {
@@ -69,9 +76,12 @@ export const anyTrace = (id = anyId) =>
       });
     });
 
-export const anyChunkSizes = fc.array(fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 5000 })), {
-  minLength: 1,
-});
+export const anyChunkSizes = fc.array(
+  fc.oneof(fc.integer({ min: 1, max: 9 }), fc.integer({ min: 1, max: 5000 })),
+  {
+    minLength: 1,
+  },
+);
 
 /** Hands the bytes over through one buffer, as a reader of files does. */
 export async function* inChunks(bytes, sizes = [1 << 16]) {
@@ -96,7 +106,8 @@ export const SAVED_AS = {
   "PowerShell's UTF-16": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"),
   "big-endian UTF-16": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
   "UTF-16 with no BOM": (text) => Buffer.from(text, "utf16le"),
-  "blank lines and comments": (text) => Buffer.from(`# a comment\n\n${text.replaceAll("\n", "\n \n# more\n")}`),
+  "blank lines and comments": (text) =>
+    Buffer.from(`# a comment\n\n${text.replaceAll("\n", "\n \n# more\n")}`),
   "indented lines": (text) => Buffer.from(text.replace(/^(.+)$/gm, "  $1 ")),
   "no last newline": (text) => Buffer.from(text.trimEnd()),
 };

@@ -6,19 +6,22 @@ import { recordingFiles, toBinary, toJsonl } from "../support/traces.js";
 
 const cwd = ORIGINAL;
 
-test.each(["thread-1", "thread-13"])("%s comes out as the original's JSONL, from any form", async (thread) => {
-  const expected = readFileSync(join(cwd, "shapes-jsonl", `${thread}.jsonl`), "utf8");
-  const file = `shapes/${thread}.flow`;
-  for (const command of [
-    `flow-cat ${file}`,
-    `flow-cat < ${file}`,
-    `gzip < ${file} | flow-cat -`,
-    `flow-cat <(gzip < shapes-jsonl/${thread}.jsonl)`,
-    `flow-cat -n ${file} | jq . | flow-cat`,
-  ]) {
-    expect(await output(command, { cwd }), command).toBe(expected);
-  }
-});
+test.each(["thread-1", "thread-13"])(
+  "%s comes out as the original's JSONL, from any form",
+  async (thread) => {
+    const expected = readFileSync(join(cwd, "shapes-jsonl", `${thread}.jsonl`), "utf8");
+    const file = `shapes/${thread}.flow`;
+    for (const command of [
+      `flow-cat ${file}`,
+      `flow-cat < ${file}`,
+      `gzip < ${file} | flow-cat -`,
+      `flow-cat <(gzip < shapes-jsonl/${thread}.jsonl)`,
+      `flow-cat -n ${file} | jq . | flow-cat`,
+    ]) {
+      expect(await output(command, { cwd }), command).toBe(expected);
+    }
+  },
+);
 
 test("--names puts the depth and the name on entries and exits", async () => {
   const expected = `{"e":"enter","depth":0,"name":"demo.Shapes#seed()I","method":0}
@@ -27,11 +30,19 @@ test("--names puts the depth and the name on entries and exits", async () => {
 {"e":"enter","depth":1,"name":"demo.Shapes#checked(D)D","method":1}
 `;
   expect(await output("flow-cat -n shapes/thread-1.flow | sed -n 1,4p", { cwd })).toBe(expected);
-  expect(await output("flow-cat --names --ids shapes/ids.properties < shapes/thread-1.flow | sed -n 1,4p", { cwd })).toBe(expected);
+  expect(
+    await output(
+      "flow-cat --names --ids shapes/ids.properties < shapes/thread-1.flow | sed -n 1,4p",
+      { cwd },
+    ),
+  ).toBe(expected);
 });
 
 const twoProcesses = () =>
-  directory({ ...recordingFiles("r", [["main", "a(b)"]]), ...recordingFiles("r/process-2", [["main", "c"]]) });
+  directory({
+    ...recordingFiles("r", [["main", "a(b)"]]),
+    ...recordingFiles("r/process-2", [["main", "c"]]),
+  });
 
 test.each([
   ["r", ["thread-1", "process-2/thread-1"]],
@@ -49,17 +60,38 @@ test("each process's events get that process's names, also through a pipe", asyn
   expect(jsonLines(named).at(-1).name).toBe("p.T#c()V");
   expect(await output("flow-cat r | flow-cat -n --ids r/ids.properties", { cwd })).toBe(named);
   expect(await output("flow-cat -n r | flow-cat -n", { cwd })).toBe(named);
-  const elsewhere = await sh("cp r/ids.properties .; flow-cat r | flow-cat -n --ids ids.properties", { cwd });
-  expect(elsewhere).toMatchObject({ status: 1, stderr: expect.stringContaining("process-2/ids.properties does not exist") });
+  const elsewhere = await sh(
+    "cp r/ids.properties .; flow-cat r | flow-cat -n --ids ids.properties",
+    { cwd },
+  );
+  expect(elsewhere).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("process-2/ids.properties does not exist"),
+  });
 });
 
 test.each([
   ["a cut entry", Buffer.from("8500c0", "hex"), 0, "t: byte 2: the last event is incomplete"],
   ["a cut line", `${toJsonl([5, null])}{"e":"en`, 0, "t: line 3: the last event is incomplete"],
-  ["an endless number", Buffer.from(`8500${"ff".repeat(50)}`, "hex"), 1, "t: byte 2: a number that does not end"],
+  [
+    "an endless number",
+    Buffer.from(`8500${"ff".repeat(50)}`, "hex"),
+    1,
+    "t: byte 2: a number that does not end",
+  ],
   ["an exit too many", Buffer.from("8500008500", "hex"), 1, "t: byte 2: an exit with no call open"],
-  ["too long a run of exits", Buffer.from("85038500", "hex"), 1, "t: byte 1: an exit with no call open"],
-  ["too large an ID", Buffer.from("8500c080808010", "hex"), 1, "t: byte 2: a method ID above the limit"],
+  [
+    "too long a run of exits",
+    Buffer.from("85038500", "hex"),
+    1,
+    "t: byte 1: an exit with no call open",
+  ],
+  [
+    "too large an ID",
+    Buffer.from("8500c080808010", "hex"),
+    1,
+    "t: byte 2: a method ID above the limit",
+  ],
 ])("%s gives what came before it", async (_, t, status, message) => {
   expect(await sh("flow-cat t", { cwd: directory({ t }) })).toMatchObject({
     status,
@@ -72,7 +104,11 @@ test.each([
   [{}, "ids.properties does not exist", 0],
   [{ "ids.properties": "a#b=1\n" }, "method 7 is not in ids.properties", 1],
   [{ "ids.properties": "" }, "a shell redirect may have overwritten it", 0],
-  [{ "recording.jsonl": '{"type":"start","version":2}\n' }, "format version 2 needs newer flow tools", 0],
+  [
+    { "recording.jsonl": '{"type":"start","version":2}\n' },
+    "format version 2 needs newer flow tools",
+    0,
+  ],
 ])("a problem beside the trace is named: %j", async (files, message, lines) => {
   const cwd = directory({ "thread-1.flow": toBinary([1, 7]), ...files });
   const { status, stdout, stderr } = await sh("flow-cat -n thread-1.flow", { cwd });
@@ -86,7 +122,10 @@ test.each([
   ["(gzip < t; echo rubbish) | flow-cat", "damaged gzip data"],
   ["flow-cat t >> t", "is the output too"],
 ])("%s is refused", async (command, message) => {
-  expect(await sh(command, { cwd: directory({ t: toBinary([1]) }) })).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+  expect(await sh(command, { cwd: directory({ t: toBinary([1]) }) })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test("an empty trace has no events", async () => {

@@ -4,7 +4,10 @@ import { recordingFiles } from "../support/traces.js";
 
 /** Compares two recordings whose IDs and thread numbers differ. */
 function compare(a, b, command = "flow-diff a b") {
-  const files = { ...recordingFiles("a", a), ...recordingFiles("b", b, { names: ["z", "c", "b"], firstThread: 7 }) };
+  const files = {
+    ...recordingFiles("a", a),
+    ...recordingFiles("b", b, { names: ["z", "c", "b"], firstThread: 7 }),
+  };
   return sh(command, { cwd: directory(files) });
 }
 
@@ -20,7 +23,11 @@ test.each([
 
 test("it shows where the calls part, and which counts differ", async () => {
   const result = await compare(
-    [["main", "a(b(c) b(d))"], ["gone", "c"], ["too", "d"]],
+    [
+      ["main", "a(b(c) b(d))"],
+      ["gone", "c"],
+      ["too", "d"],
+    ],
     [["main", "a(b(c) b(e e))"]],
   );
   expect(result).toMatchObject({ status: 1, stderr: "" });
@@ -49,18 +56,59 @@ methods changed
 });
 
 test.each([
-  ["a(b c)", "a(b) c", { calls: 2, stack: ["p.T#a()V"], a: { e: "enter", name: "p.T#c()V" }, b: { e: "exit" } }],
-  ["a(b(c))", "a(b(c", { calls: 3, stack: ["p.T#a()V", "p.T#b()V"], a: { e: "exit" }, b: { e: "end" } }],
+  [
+    "a(b c)",
+    "a(b) c",
+    { calls: 2, stack: ["p.T#a()V"], a: { e: "enter", name: "p.T#c()V" }, b: { e: "exit" } },
+  ],
+  [
+    "a(b(c))",
+    "a(b(c",
+    { calls: 3, stack: ["p.T#a()V", "p.T#b()V"], a: { e: "exit" }, b: { e: "end" } },
+  ],
 ])("--json gives the parting of %s and %s", async (a, b, parting) => {
   const { stdout } = await compare([["main", a]], [["main", b]], "flow-diff --json a b");
-  const threads = { threadA: { label: "thread-1", name: "main" }, threadB: { label: "thread-7", name: "main" } };
+  const threads = {
+    threadA: { label: "thread-1", name: "main" },
+    threadB: { label: "thread-7", name: "main" },
+  };
   expect(jsonLines(stdout)).toEqual([{ type: "parted", ...threads, ...parting }]);
 });
 
 test.each([
-  ["by name", [["x", "a(b)"], ["y", "a(c)"]], [["y", "a(c)"], ["x", "a(b)"]]],
-  ["by first method", [["x", "a"], ["y", "b"]], [["", "b"], ["other", "a"]]],
-  ["by content, among threads that are alike", [["w", "a(b)"], ["w", "a(c)"]], [["w", "a(c)"], ["w", "a(b)"]]],
+  [
+    "by name",
+    [
+      ["x", "a(b)"],
+      ["y", "a(c)"],
+    ],
+    [
+      ["y", "a(c)"],
+      ["x", "a(b)"],
+    ],
+  ],
+  [
+    "by first method",
+    [
+      ["x", "a"],
+      ["y", "b"],
+    ],
+    [
+      ["", "b"],
+      ["other", "a"],
+    ],
+  ],
+  [
+    "by content, among threads that are alike",
+    [
+      ["w", "a(b)"],
+      ["w", "a(c)"],
+    ],
+    [
+      ["w", "a(c)"],
+      ["w", "a(b)"],
+    ],
+  ],
 ])("threads are paired %s", async (_, a, b) => {
   expect(await compare(a, b)).toMatchObject({ status: 0, stdout: "" });
 });
@@ -76,6 +124,16 @@ test.each([
   ["flow-diff a", 2],
   ["rm b/ids.properties; flow-diff a b", 2],
 ])("with work that moved between threads, %s ends with %i", async (command, status) => {
-  const result = await compare([["x", "a(b b)"], ["y", "a"]], [["x", "a(b)"], ["y", "a(b)"]], command);
+  const result = await compare(
+    [
+      ["x", "a(b b)"],
+      ["y", "a"],
+    ],
+    [
+      ["x", "a(b)"],
+      ["y", "a(b)"],
+    ],
+    command,
+  );
   expect(result.status).toBe(status);
 });

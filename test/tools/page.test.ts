@@ -7,7 +7,10 @@ import { directory, ORIGINAL, output } from "../support/shell.js";
 import { recordingFiles, toBinary } from "../support/traces.js";
 
 const executablePath =
-  process.env.CHROMIUM ?? process.env.PATH.split(delimiter).map((path) => join(path, "chromium")).find(existsSync);
+  process.env.CHROMIUM ??
+  process.env.PATH.split(delimiter)
+    .map((path) => join(path, "chromium"))
+    .find(existsSync);
 
 describe.skipIf(!executablePath && !process.env.CI)("the flame graph in Chromium", () => {
   let browser;
@@ -22,13 +25,19 @@ describe.skipIf(!executablePath && !process.env.CI)("the flame graph in Chromium
     const page = await browser.newPage({ colorScheme });
     const trouble = [];
     page.on("pageerror", (error) => trouble.push(error.message));
-    page.on("request", (request) => request.url().endsWith("page.html") || trouble.push(request.url()));
+    page.on(
+      "request",
+      (request) => request.url().endsWith("page.html") || trouble.push(request.url()),
+    );
     await page.goto(pathToFileURL(join(cwd, "page.html")).href);
     const frames = () => page.locator("g.frame > title").allTextContents();
     const column = (number) => page.locator(`tbody td:nth-child(${number})`).allTextContents();
     return { page, trouble, frames, column };
   }
-  const SMALL = recordingFiles("r", [["main", "a(b(c) b(c) d(d))"], ["worker", "a(e e)"]]);
+  const SMALL = recordingFiles("r", [
+    ["main", "a(b(c) b(c) d(d))"],
+    ["worker", "a(e e)"],
+  ]);
 
   test("weighs frames by calls, and has a thread picker and zoom", async () => {
     const { page, frames, trouble } = await open(SMALL);
@@ -76,8 +85,13 @@ describe.skipIf(!executablePath && !process.env.CI)("the flame graph in Chromium
   });
 
   test("keeps what it prunes in the parent's total, and says so", async () => {
-    const { page, frames, column, trouble } = await open({ "r/ids.properties": "a=0\n", "r/thread-1.flow": toBinary(Array(100_000).fill(0)) });
-    expect(await page.textContent("#pruned")).toContain("99,700 small or very deep stacks are pruned");
+    const { page, frames, column, trouble } = await open({
+      "r/ids.properties": "a=0\n",
+      "r/thread-1.flow": toBinary(Array(100_000).fill(0)),
+    });
+    expect(await page.textContent("#pruned")).toContain(
+      "99,700 small or very deep stacks are pruned",
+    );
     expect((await frames()).at(-1)).toBe("a: 99,701 calls, 99.70%");
     expect([await column(1), trouble]).toEqual([["100,000"], []]);
   });

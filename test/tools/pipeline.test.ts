@@ -11,7 +11,14 @@ import { remapStream } from "flow-remap";
 import { treeStream } from "flow-tree";
 import { describe, expect, test } from "vitest";
 import { directory, jsonLines, ORIGINAL, output, sh, start } from "../support/shell.js";
-import { anyTrace, collect, inChunks, recordingFiles, SAVED_AS, toBinary } from "../support/traces.js";
+import {
+  anyTrace,
+  collect,
+  inChunks,
+  recordingFiles,
+  SAVED_AS,
+  toBinary,
+} from "../support/traces.js";
 
 const SHAPES = join(ORIGINAL, "shapes");
 const H2 = join(ORIGINAL, "h2");
@@ -30,7 +37,10 @@ describe("flow-count", () => {
     ["r/process-2", '{"count":1,"name":"p.A#a()V"}\n'],
     ["bare/t.flow", '{"count":2,"method":9}\n{"count":1,"method":5}\n'],
     ["--by class --tsv r", "4\tp.A\t2\t2\n2\tp.C\t2\t2\n0\tq.B\t1\t0\n"],
-    ["--by package r", '{"count":6,"name":"p","methods":4,"called":4}\n{"count":0,"name":"q","methods":1,"called":0}\n'],
+    [
+      "--by package r",
+      '{"count":6,"name":"p","methods":4,"called":4}\n{"count":0,"name":"q","methods":1,"called":0}\n',
+    ],
     ["--by edge --hide p.C r", '{"count":1,"caller":"p.A#b()V","callee":"p.A#a()V"}\n'],
   ])("%s", async (args, expected) => {
     expect(await output(`flow-count ${args}`, { cwd })).toBe(expected);
@@ -39,7 +49,9 @@ describe("flow-count", () => {
   test("counts the original's H2 recording as jq does", async () => {
     const rows = jsonLines(await output(`flow-count ${H2}`));
     expect([rows.length, rows.reduce((sum, { count }) => sum + count, 0)]).toEqual([7148, 29_619]);
-    const byJq = await output(`flow-cat -n ${H2} | jq -sc 'map(select(.e == "enter")) | group_by(.name)[] | {count: length, name: .[0].name}'`);
+    const byJq = await output(
+      `flow-cat -n ${H2} | jq -sc 'map(select(.e == "enter")) | group_by(.name)[] | {count: length, name: .[0].name}'`,
+    );
     expect(new Set(rows.filter(({ count }) => count > 0))).toEqual(new Set(jsonLines(byJq)));
   });
 
@@ -65,7 +77,9 @@ describe("flow-remap", () => {
 
   test("takes pretty JSON, a spreadsheet's TSV and several files", async () => {
     const cwd = directory({ jsonl: JSONL, sheet: '"count"\t"name"\n"4"\t"a#never"\n' });
-    expect(await output("jq -S . jsonl | flow-remap - sheet", { cwd })).toBe("a#größe=0\na#never=1\na#rare=2\n");
+    expect(await output("jq -S . jsonl | flow-remap - sheet", { cwd })).toBe(
+      "a#größe=0\na#never=1\na#rare=2\n",
+    );
   });
 
   test.each([
@@ -79,13 +93,18 @@ describe("flow-remap", () => {
     ["true", "no count rows"],
   ])("-o leaves the file alone after %s", async (source, message) => {
     const cwd = directory({ ids: "before" });
-    expect(await sh(`flow-remap -o ids < <(${source})`, { cwd })).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
+    expect(await sh(`flow-remap -o ids < <(${source})`, { cwd })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(message),
+    });
     expect(await output("ls -A; cat ids", { cwd })).toBe("ids\nbefore");
   });
 
   test("-o replaces the file that a link points to", async () => {
     const cwd = directory({ tsv: TSV, ids: "before" });
-    expect(await output("ln -s ids link; flow-remap -o link tsv; cat ids; ls -A", { cwd })).toBe(`${RANKED}ids\nlink\ntsv\n`);
+    expect(await output("ln -s ids link; flow-remap -o link tsv; cat ids; ls -A", { cwd })).toBe(
+      `${RANKED}ids\nlink\ntsv\n`,
+    );
   });
 });
 
@@ -108,10 +127,15 @@ describe("flow-encode", () => {
 
   test("says the size before and after", async () => {
     const cwd = directory();
-    const { stderr } = await sh(`flow-count ${H2} | flow-remap > ids; flow-encode --ids ids --out small ${H2}`, { cwd });
+    const { stderr } = await sh(
+      `flow-count ${H2} | flow-remap > ids; flow-encode --ids ids --out small ${H2}`,
+      { cwd },
+    );
     const size = readFileSync(join(cwd, "small", "thread-1.flow")).length;
     expect(size).toBeLessThan(70_000);
-    expect(stderr).toBe(`flow-encode: 76.0 kB -> ${(size / 1000).toFixed(1)} kB (${((100 * size) / 76_050).toFixed(1)}%) in small\n`);
+    expect(stderr).toBe(
+      `flow-encode: 76.0 kB -> ${(size / 1000).toFixed(1)} kB (${((100 * size) / 76_050).toFixed(1)}%) in small\n`,
+    );
   });
 
   test("keeps processes, thread names and uncalled methods, and replaces an earlier output whole", async () => {
@@ -122,8 +146,14 @@ describe("flow-encode", () => {
       "out/thread-9.flow": "stale",
       "out/notes": "mine",
     });
-    await output("flow-count r | grep -v '\"count\":0' | flow-remap > ids; flow-encode --ids ids --compress gzip --out out r", { cwd });
-    for (const tool of ["tree", "count"]) expect(await output(`flow-${tool} out`, { cwd })).toBe(await output(`flow-${tool} r`, { cwd }));
+    await output(
+      "flow-count r | grep -v '\"count\":0' | flow-remap > ids; flow-encode --ids ids --compress gzip --out out r",
+      { cwd },
+    );
+    for (const tool of ["tree", "count"])
+      expect(await output(`flow-${tool} out`, { cwd })).toBe(
+        await output(`flow-${tool} r`, { cwd }),
+      );
     expect(existsSync(join(cwd, "out", "notes"))).toBe(true);
   });
 
@@ -138,20 +168,31 @@ describe("flow-encode", () => {
     ["> /dev/null < <(flow-cat r)", 1, "a trace holds one thread"],
   ])("%s is refused, and changes nothing", async (args, status, message) => {
     const cwd = directory({
-      ...recordingFiles("r", [["main", "a(b)"], ["worker", "c"]]),
+      ...recordingFiles("r", [
+        ["main", "a(b)"],
+        ["worker", "c"],
+      ]),
       ...recordingFiles("r/process-2", [["main", "a"]]),
       partial: "p.T#a()V=0\np.T#b()V=1\n",
     });
     const listing = "find . -printf '%p %s %i\\n' | sort";
     const before = await output(`ln -s r link; ${listing}`, { cwd });
-    expect(await sh(`flow-encode ${args}`, { cwd })).toMatchObject({ status, stderr: expect.stringContaining(message) });
+    expect(await sh(`flow-encode ${args}`, { cwd })).toMatchObject({
+      status,
+      stderr: expect.stringContaining(message),
+    });
     expect(await output(listing, { cwd })).toBe(before);
   });
 
   test("leaves nothing when it is interrupted", async () => {
     const cwd = directory();
-    const { child, done } = start(["bash", "-c", `exec flow-encode --out out < <(yes '{"e":"enter","method":1}{"e":"exit"}')`], { cwd });
-    await expect.poll(() => readdirSync(cwd, { recursive: true }).length, { timeout: 30_000 }).toBe(2);
+    const { child, done } = start(
+      ["bash", "-c", `exec flow-encode --out out < <(yes '{"e":"enter","method":1}{"e":"exit"}')`],
+      { cwd },
+    );
+    await expect
+      .poll(() => readdirSync(cwd, { recursive: true }).length, { timeout: 30_000 })
+      .toBe(2);
     child.kill("SIGINT");
     expect((await done).signal).toBe("SIGINT");
     expect(readdirSync(cwd)).toEqual([]);
@@ -160,18 +201,31 @@ describe("flow-encode", () => {
   test("re-encoding keeps the named events, and no other mapping is smaller than the ranked one", async () => {
     const keys = Array.from({ length: 150 }, (_, i) => `a#m${i}`);
     const mappings = fc.shuffledSubarray(keys, { minLength: keys.length }).map(Mapping.of);
-    const named = async (bytes, ids) => `${await collect(cat([inChunks(bytes)], { ids, names: true }))}`.replace(/,"method":\d+/g, "");
-    const traces = fc.array(anyTrace(fc.nat(149)), { minLength: 4, maxLength: 4 }).map((parts) => parts.flat());
-    const property = fc.asyncProperty(traces, mappings, mappings, fc.nat(149), async (events, from, other, swapped) => {
-      const bytes = toBinary(events);
-      const ranked = rank((await countCalls([inChunks(bytes)], { ids: from })).byName);
-      const encoded = (ids) => collect(encode(inChunks(bytes), { from, ids }));
-      const smallest = await encoded(ranked);
-      expect(await named(smallest, ranked)).toBe(await named(bytes, from));
-      const near = [...ranked.entries()].map(([key]) => key);
-      [near[63], near[swapped]] = [near[swapped], near[63]];
-      for (const ids of [other, Mapping.of(near)]) expect((await encoded(ids)).length).toBeGreaterThanOrEqual(smallest.length);
-    });
+    const named = async (bytes, ids) =>
+      `${await collect(cat([inChunks(bytes)], { ids, names: true }))}`.replace(
+        /,"method":\d+/g,
+        "",
+      );
+    const traces = fc
+      .array(anyTrace(fc.nat(149)), { minLength: 4, maxLength: 4 })
+      .map((parts) => parts.flat());
+    const property = fc.asyncProperty(
+      traces,
+      mappings,
+      mappings,
+      fc.nat(149),
+      async (events, from, other, swapped) => {
+        const bytes = toBinary(events);
+        const ranked = rank((await countCalls([inChunks(bytes)], { ids: from })).byName);
+        const encoded = (ids) => collect(encode(inChunks(bytes), { from, ids }));
+        const smallest = await encoded(ranked);
+        expect(await named(smallest, ranked)).toBe(await named(bytes, from));
+        const near = [...ranked.entries()].map(([key]) => key);
+        [near[63], near[swapped]] = [near[swapped], near[63]];
+        for (const ids of [other, Mapping.of(near)])
+          expect((await encoded(ids)).length).toBeGreaterThanOrEqual(smallest.length);
+      },
+    );
     await fc.assert(property, { numRuns: 40 });
   });
 });
@@ -182,16 +236,24 @@ describe("the exported streams", () => {
 
   test("pipe into each other as the commands do", async () => {
     const rows = trace().pipe(catStream()).pipe(encodeStream()).pipe(countStream({ ids }));
-    const mapping = Readable.from(rows).map((row) => formatRow(row)).pipe(remapStream());
+    const mapping = Readable.from(rows)
+      .map((row) => formatRow(row))
+      .pipe(remapStream());
     expect(`${await collect(mapping)}`).toBe(await output(`flow-count ${H2} | flow-remap`));
   });
 
   test("draw what the commands draw", async () => {
-    expect(`${await collect(trace().pipe(treeStream({ ids })))}`).toBe((await output(`flow-tree ${H2}`)).replace("thread-1", "stream"));
-    expect(`${await collect(trace().pipe(graphStream({ ids, format: "folded" })))}`).toBe(await output(`flow-graph --format folded ${H2}`));
+    expect(`${await collect(trace().pipe(treeStream({ ids })))}`).toBe(
+      (await output(`flow-tree ${H2}`)).replace("thread-1", "stream"),
+    );
+    expect(`${await collect(trace().pipe(graphStream({ ids, format: "folded" })))}`).toBe(
+      await output(`flow-graph --format folded ${H2}`),
+    );
   });
 
   test("fail on bad data", async () => {
-    await expect(collect(Readable.from([Buffer.of(0x80, 1)]).pipe(catStream()))).rejects.toThrow("an exit with no call open");
+    await expect(collect(Readable.from([Buffer.of(0x80, 1)]).pipe(catStream()))).rejects.toThrow(
+      "an exit with no call open",
+    );
   });
 });

@@ -2,7 +2,12 @@ import { describe, expect, test } from "vitest";
 import { directory, jsonLines, ORIGINAL, output, sh } from "../support/shell.js";
 import { recordingFiles, toBinary } from "../support/traces.js";
 
-const cwd = directory(recordingFiles("r", [["main", "a(b(c) b(c) d(b)) e(c"], ["worker", "d(c c)"]]));
+const cwd = directory(
+  recordingFiles("r", [
+    ["main", "a(b(c) b(c) d(b)) e(c"],
+    ["worker", "d(c c)"],
+  ]),
+);
 const run = (command) => output(command, { cwd });
 
 describe("flow-tree", () => {
@@ -25,7 +30,10 @@ worker (thread-2)
   test.each([
     ["--thread worker --raw", "worker (thread-2)\n  p.T#d()V\n    p.T#c()V ×2\n"],
     ["--thread thread-1 --focus p.T#b", "main (thread-1)\n  T.b() ×2\n    T.c()\n  T.b()\n"],
-    ["--thread main --hide p.T#b --hide p.T#e --depth 2", "main (thread-1)\n  T.a()\n    T.c() ×2\n    T.d()\n  T.c()\n"],
+    [
+      "--thread main --hide p.T#b --hide p.T#e --depth 2",
+      "main (thread-1)\n  T.a()\n    T.c() ×2\n    T.d()\n  T.c()\n",
+    ],
   ])("%s", async (args, expected) => {
     expect(await run(`flow-tree ${args} r`)).toBe(expected);
   });
@@ -44,7 +52,9 @@ describe("filters", () => {
     for (const tool of ["count --by edge", "graph --format folded", "graph --format dot"]) {
       expect(await run(`flow-${tool} ${filter} r`)).toBe(await run(`flow-${tool} filtered`));
     }
-    expect(await run(`flow-count --tsv ${filter} r | head -3`)).toBe(await run("flow-count --tsv filtered"));
+    expect(await run(`flow-count --tsv ${filter} r | head -3`)).toBe(
+      await run("flow-count --tsv filtered"),
+    );
   });
 
   test("say so when they match nothing", async () => {
@@ -52,7 +62,11 @@ describe("filters", () => {
       status: 1,
       stderr: "flow-count: no thread is called mian; try one of: main, worker\n",
     });
-    expect(await sh("flow-tree --focus T.a r", { cwd })).toMatchObject({ status: 0, stdout: "", stderr: expect.stringContaining("no call's key starts with T.a") });
+    expect(await sh("flow-tree --focus T.a r", { cwd })).toMatchObject({
+      status: 0,
+      stdout: "",
+      stderr: expect.stringContaining("no call's key starts with T.a"),
+    });
   });
 });
 
@@ -115,35 +129,64 @@ describe("a hostile name stays text", () => {
     "r/ids.properties": `m.js#${NAME}=0\nm.js#\x1b[2J\x9b&lt;=1\nends in 42=2\n`,
     "r/thread-1.flow": toBinary([0, 1, 2]),
     "r/recording.jsonl": `${JSON.stringify({ type: "thread", thread: "thread-1", name: "\x1b]0;title\x07\n" })}\n`,
-    ...recordingFiles("other", [["x", "a"], ["y", "b"]]),
+    ...recordingFiles("other", [
+      ["x", "a"],
+      ["y", "b"],
+    ]),
   });
 
-  test.each(["cat -n", "count", "count --tsv", "tree", "tree --raw", "diff other", "diff --json other", "count --thread none"].concat(
-    ["html", "folded", "dot", "mermaid", "moose"].map((format) => `graph --format ${format}`),
-  ))("flow-%s writes no control character", async (tool) => {
+  test.each(
+    [
+      "cat -n",
+      "count",
+      "count --tsv",
+      "tree",
+      "tree --raw",
+      "diff other",
+      "diff --json other",
+      "count --thread none",
+    ].concat(
+      ["html", "folded", "dot", "mermaid", "moose"].map((format) => `graph --format ${format}`),
+    ),
+  )("flow-%s writes no control character", async (tool) => {
     const { stdout, stderr } = await sh(`flow-${tool} r`, { cwd });
     expect(stdout + stderr).toContain("u001b");
     expect((stdout + stderr).replace(/[\t\n]/g, "")).not.toMatch(/\p{Cc}/u);
   });
 
   test("in JSON, it is unchanged", async () => {
-    expect(jsonLines(await output("flow-cat -n r", { cwd })).map(({ name }) => name)).toEqual([`m.js#${NAME}`, "m.js#\x1b[2J\x9b&lt;", "ends in 42"]);
+    expect(jsonLines(await output("flow-cat -n r", { cwd })).map(({ name }) => name)).toEqual([
+      `m.js#${NAME}`,
+      "m.js#\x1b[2J\x9b&lt;",
+      "ends in 42",
+    ]);
   });
 
   test("in folded, it is one frame with no count of its own", async () => {
     const last = (await output("flow-graph --format folded r", { cwd })).split("\n")[2];
-    expect(last.split(";")).toEqual(['</script><b>"a\\u003bb\\ (m.js)', "\\u001b[2J\\u009b&lt\\u003b (m.js)", "ends in\\u002042 1"]);
+    expect(last.split(";")).toEqual([
+      '</script><b>"a\\u003bb\\ (m.js)',
+      "\\u001b[2J\\u009b&lt\\u003b (m.js)",
+      "ends in\\u002042 1",
+    ]);
   });
 
   test("Graphviz draws it as it is", async () => {
-    const drawn = await output("flow-graph --format dot r | dot -Tjson | jq -r '.objects[]._ldraw_[].text // empty'", { cwd });
+    const drawn = await output(
+      "flow-graph --format dot r | dot -Tjson | jq -r '.objects[]._ldraw_[].text // empty'",
+      { cwd },
+    );
     expect(drawn).toContain(`${NAME} (m.js)\n`);
     expect(drawn).toContain("&lt; (m.js)\n");
   });
 
   test("in Mermaid, it has no markup, and in Moose no backslash before its closing quote", async () => {
-    expect(await output("flow-graph --format mermaid r", { cwd })).toContain('["#60;/script#62;#60;b#62;#34;a#59;b#92; (m.js)<br>');
-    const names = JSON.parse(await output("flow-graph --format moose r", { cwd })).map(({ name }) => name);
+    expect(await output("flow-graph --format mermaid r", { cwd })).toContain(
+      '["#60;/script#62;#60;b#62;#34;a#59;b#92; (m.js)<br>',
+    );
+    const names = JSON.parse(await output("flow-graph --format moose r", { cwd })).map(
+      ({ name }) => name,
+    );
     expect(names).toContain('</script><b>"a;b\\u005c');
   });
 });

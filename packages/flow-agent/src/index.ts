@@ -64,7 +64,8 @@ export async function record(
     };
     writeFileSync(files.report, "");
     if (files.ids) writeFileSync(files.ids, String(mapping));
-    if (!options.append && existsSync(out)) whileLocked(out, () => isInUse(out) || clearRecording(out));
+    if (!options.append && existsSync(out))
+      whileLocked(out, () => isInUse(out) || clearRecording(out));
     const ending = await run(command, recordingEnvironment(options, files));
     return { ...ending, summary: summarize(files, out, target) };
   } finally {
@@ -72,7 +73,10 @@ export async function record(
   }
 }
 
-async function initialMapping({ ids, optimize }: RecordOptions, warn?: Warn): Promise<Mapping | undefined> {
+async function initialMapping(
+  { ids, optimize }: RecordOptions,
+  warn?: Warn,
+): Promise<Mapping | undefined> {
   try {
     if (optimize === undefined) return ids === undefined ? undefined : readIds(ids);
     return rank((await countCalls([optimize], { needsNames: true, warn })).byName);

@@ -7,7 +7,10 @@ export interface CatOptions extends ReadOptions {
 }
 
 /** The events as JSONL. Each chunk is valid until the next is asked for. */
-export function cat(inputs: readonly Input[], options: CatOptions = {}): AsyncGenerator<Uint8Array> {
+export function cat(
+  inputs: readonly Input[],
+  options: CatOptions = {},
+): AsyncGenerator<Uint8Array> {
   return walk(read(inputs, { ...options, exactIds: true }), (thread) => {
     const encoder = new JsonlEncoder({
       label: thread.labelled ? thread.label : undefined,

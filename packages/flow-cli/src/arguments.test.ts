@@ -1,7 +1,10 @@
 import { expect, test } from "vitest";
 import { Arguments } from "./arguments.js";
 
-const OPTIONS = { names: { short: "n", help: "" }, output: { short: "o", value: "FILE", help: "" } };
+const OPTIONS = {
+  names: { short: "n", help: "" },
+  output: { short: "o", value: "FILE", help: "" },
+};
 
 test.each([
   ["-n 007 1e3", { names: true, output: [], operands: ["007", "1e3"] }],
@@ -12,7 +15,11 @@ test.each([
   ["-ofile", { names: false, output: ["file"], operands: [] }],
 ])("%s", (line, expected) => {
   const args = new Arguments(line.split(" "), OPTIONS);
-  expect({ names: args.flag("names"), output: args.all("output"), operands: args.operands }).toEqual(expected);
+  expect({
+    names: args.flag("names"),
+    output: args.all("output"),
+    operands: args.operands,
+  }).toEqual(expected);
 });
 
 test.each([

@@ -78,14 +78,17 @@ function protect(argv: readonly string[], options: Options, firstOperandEnds: bo
     const isLong = word.startsWith("--");
     const flag = isLong ? word.split("=")[0] : word.slice(0, 2);
     const attached = word === flag ? undefined : word.slice(flag.length).replace(/^=/, "");
-    const name = Object.keys(options).find((each) => flag === `--${each}` || flag === `-${options[each].short}`);
+    const name = Object.keys(options).find(
+      (each) => flag === `--${each}` || flag === `-${options[each].short}`,
+    );
     if (name === undefined) throw new UsageError(`unknown option ${flag}`);
     if (options[name].value) {
       const value = attached ?? (rest[0] === "--" ? undefined : rest.shift());
       if (!value) throw new UsageError(`--${name} needs a value`);
       words.push(`--${name}`, LITERAL + value);
     } else if (isLong) {
-      if (!/^(true|false)$/.test(attached ?? "true")) throw new UsageError(`${flag} takes no value`);
+      if (!/^(true|false)$/.test(attached ?? "true"))
+        throw new UsageError(`${flag} takes no value`);
       words.push(word);
     } else {
       // Short options may share a dash.

@@ -1,5 +1,5 @@
 import { fstatSync, statSync } from "node:fs";
-import { FlowError, isDirectory, recordingSize, type ReadOptions } from "flow-format";
+import { FlowError, isDirectory, type ReadOptions, recordingSize } from "flow-format";
 import { type Arguments, type Options, UsageError } from "./arguments.js";
 import { NoInput } from "./command.js";
 import { formatSize, isTerminal, type Messages, STDERR, STDIN, STDOUT } from "./output.js";
@@ -11,8 +11,14 @@ const PROGRESS_INTERVAL_MS = 100;
 export const READ_OPTIONS: Options = {
   ids: { value: "FILE", help: "the mapping to use, if not the ids.properties beside the trace" },
   thread: { value: "NAME", help: "only this thread, by name or as thread-1; may repeat" },
-  focus: { value: "PREFIX", help: "only calls whose key starts so, and those under them; may repeat" },
-  hide: { value: "PREFIX", help: "drop calls whose key starts so, but not those under them; may repeat" },
+  focus: {
+    value: "PREFIX",
+    help: "only calls whose key starts so, and those under them; may repeat",
+  },
+  hide: {
+    value: "PREFIX",
+    help: "drop calls whose key starts so, but not those under them; may repeat",
+  },
   depth: { value: "N", help: "only the first N levels" },
 };
 

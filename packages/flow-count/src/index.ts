@@ -30,7 +30,9 @@ export async function count(inputs: readonly Input[], options: CountOptions = {}
   const { by = "method" } = options;
   if (by === "edge") {
     return (await countEdges(read(inputs, options)))
-      .flatMap(({ count, caller, callee }) => (caller === undefined ? [] : { count, caller, callee }))
+      .flatMap(({ count, caller, callee }) =>
+        caller === undefined ? [] : { count, caller, callee },
+      )
       .sort(
         (a, b) =>
           b.count - a.count || compareText(a.caller, b.caller) || compareText(a.callee, b.callee),

@@ -60,7 +60,11 @@ export async function diff(a: Input, b: Input, options: DiffOptions = {}): Promi
 }
 
 /** Streams, and JSONL that may mix threads, are first written out as a recording. */
-async function onDisk<T>(input: Input, options: ReadOptions, use: (side: Side) => Promise<T>): Promise<T> {
+async function onDisk<T>(
+  input: Input,
+  options: ReadOptions,
+  use: (side: Side) => Promise<T>,
+): Promise<T> {
   if (typeof input === "string" && input !== "-") {
     const stats = onFile(input, () => statSync(input));
     const isOneThread = /(^thread-\d+\.jsonl|\.flow)(\.gz)?$/.test(basename(input));

@@ -38,7 +38,9 @@ class Cursor {
   step(): Step {
     if (this.at === this.events.length) return { e: "end" };
     const event = this.events[this.at];
-    return event < 0 ? { e: "exit" } : { e: "enter", name: this.methods.keys[this.numbers.get(event)] };
+    return event < 0
+      ? { e: "exit" }
+      : { e: "enter", name: this.methods.keys[this.numbers.get(event)] };
   }
 }
 
@@ -51,7 +53,11 @@ class CommonCalls {
   /** Advances both cursors to the end of a batch, or returns false where they differ. */
   follow(a: Cursor, b: Cursor): boolean {
     this.stack = withRoom(this.stack, this.depth + a.events.length);
-    for (this.skipEqual(a, b); a.at < a.events.length && b.at < b.events.length; this.skipEqual(a, b)) {
+    for (
+      this.skipEqual(a, b);
+      a.at < a.events.length && b.at < b.events.length;
+      this.skipEqual(a, b)
+    ) {
       const x = a.events[a.at];
       const y = b.events[b.at];
       if (x < 0 && y < 0) {
@@ -120,7 +126,10 @@ export async function findParting(
       if (!moreA && !moreB) return undefined;
       if (!moreA || !moreB || !common.follow(a, b)) break;
     }
-    const stack = Array.from(common.stack.subarray(0, common.depth), (method) => methods.keys[method]);
+    const stack = Array.from(
+      common.stack.subarray(0, common.depth),
+      (method) => methods.keys[method],
+    );
     return { calls: common.count, stack, a: a.step(), b: b.step() };
   } finally {
     await left.return(undefined);

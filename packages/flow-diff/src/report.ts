@@ -28,7 +28,8 @@ export function* report(
       const threads = new Set([title(threadA), title(threadB)]);
       const after = `${calls} ${calls === 1 ? "call" : "calls"}`;
       yield `\n${line(`${[...threads].join(" / ")}: the calls part after ${after}`, BOLD)}`;
-      if (stack.length > FRAMES_SHOWN) yield line(`  in ${stack.length - FRAMES_SHOWN} outer calls`);
+      if (stack.length > FRAMES_SHOWN)
+        yield line(`  in ${stack.length - FRAMES_SHOWN} outer calls`);
       for (const key of stack.slice(-FRAMES_SHOWN)) yield line(`  in ${labels.of(key)}`);
       yield line(`- ${describe(a)}`, RED) + line(`+ ${describe(b)}`, GREEN);
       continue;
@@ -56,6 +57,8 @@ function title({ label, name }: ThreadName): string {
 function keysIn(difference: Difference): string[] {
   if (difference.type === "unpaired") return [];
   if (difference.type !== "parted") return [difference.name];
-  const entered = [difference.a, difference.b].flatMap((step) => (step.e === "enter" ? step.name : []));
+  const entered = [difference.a, difference.b].flatMap((step) =>
+    step.e === "enter" ? step.name : [],
+  );
   return difference.stack.slice(-FRAMES_SHOWN).concat(entered);
 }

@@ -1,4 +1,13 @@
-import { formatSize, inputsOf, isTerminal, main, progress, STDOUT, UsageError, write } from "flow-cli";
+import {
+  formatSize,
+  inputsOf,
+  isTerminal,
+  main,
+  progress,
+  STDOUT,
+  UsageError,
+  write,
+} from "flow-cli";
 import { isDirectory, recordingSize } from "flow-format";
 import { encode, encodeRecording } from "./index.js";
 
@@ -19,7 +28,8 @@ main({
     "flow-cat -n flow-out/thread-1.flow | flow-encode --ids ids.properties > t.flow",
   ],
   async run(args, messages) {
-    const compress = args.choice("compress", ["gzip", "none"]) === "gzip" ? ("gzip" as const) : undefined;
+    const compress =
+      args.choice("compress", ["gzip", "none"]) === "gzip" ? ("gzip" as const) : undefined;
     const out = args.text("out");
     const [input, ...others] = inputsOf(args);
     if (others.length > 0) throw new UsageError("give one trace or one recording");

@@ -34,8 +34,8 @@ export {
   JOURNAL_FILE,
   listRecording,
   measureProcess,
-  recordingSize,
   type RecordingListing,
+  recordingSize,
 } from "./recording/layout.js";
 export { clearRecording, isInUse, nextDirectory, whileLocked } from "./recording/out-directory.js";
 export type { WriteOptions } from "./recording/reencode.js";

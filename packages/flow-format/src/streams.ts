@@ -6,7 +6,8 @@ type Stage<T> = (input: AsyncIterable<Uint8Array>) => AsyncIterable<T>;
 /** A Node stream from a function over chunks. Its output is copied, so the function may reuse it. */
 export function byteStream(stage: Stage<Uint8Array | string>): Transform {
   return asStream(false, async function* (input) {
-    for await (const chunk of stage(input)) if (chunk.length > 0) yield Buffer.from(chunk as string);
+    for await (const chunk of stage(input))
+      if (chunk.length > 0) yield Buffer.from(chunk as string);
   });
 }
 

@@ -16,7 +16,9 @@ function draw(): void {
 
 function applySearch(): void {
   const term = search.value.trim().toLowerCase();
-  const found = data.methods.filter(({ label, key }) => `${label}\n${key}`.toLowerCase().includes(term));
+  const found = data.methods.filter(({ label, key }) =>
+    `${label}\n${key}`.toLowerCase().includes(term),
+  );
   flame.highlight(term === "" ? undefined : new Set(found));
   table.show(found);
 }

@@ -35,7 +35,10 @@ export class Table {
         : "";
     for (const header of this.headers) {
       const direction = descending ? "descending" : "ascending";
-      header.parentElement?.setAttribute("aria-sort", header.dataset.column === column ? direction : "none");
+      header.parentElement?.setAttribute(
+        "aria-sort",
+        header.dataset.column === column ? direction : "none",
+      );
     }
   }
 }

@@ -1,4 +1,11 @@
-import { compareText, type Edge, type Grouping, groupOf, type Labels, PairCounts } from "flow-format";
+import {
+  compareText,
+  type Edge,
+  type Grouping,
+  groupOf,
+  type Labels,
+  PairCounts,
+} from "flow-format";
 
 /** A call graph that is ready to draw. Edges refer to nodes by their index. */
 export interface CallGraph {
@@ -34,7 +41,10 @@ export function callGraph(edges: Edge[], by: Grouping, top: number, labels: Labe
   }
   if (by === "method") labels.expect(groups.keys());
   return {
-    nodes: kept.map(({ name, calls }) => ({ label: by === "method" ? labels.of(name) : name, calls })),
+    nodes: kept.map(({ name, calls }) => ({
+      label: by === "method" ? labels.of(name) : name,
+      calls,
+    })),
     edges: Array.from({ length: pairs.size }, (_, pair) => ({
       from: pairs.first[pair],
       to: pairs.second[pair],

@@ -30,7 +30,9 @@ export function html(stacks: Stacks, groups: ThreadGroups, labels: Labels, title
     ...keepHeaviest(stacks, totals, groups),
     overflowed: stacks.overflow.size > 0,
   };
-  const [before, after] = readFileSync(join(import.meta.dirname, "page.html"), "utf8").split('"{{data}}"');
+  const [before, after] = readFileSync(join(import.meta.dirname, "page.html"), "utf8").split(
+    '"{{data}}"',
+  );
   // Without a "<", no name can end the script element or open a comment in it.
   return before + printable(toJson(data), /</g) + after;
 }
@@ -76,7 +78,12 @@ function keepHeaviest(
   for (const [node, depth] of stacks.depthFirst(isKept)) {
     pruned--;
     if (depth > 0) threads[threads.length - 1].frames.push(depth, methodOf[node], totals[node]);
-    else threads.push({ name: printable(groups.names[methodOf[node]]), total: totals[node], frames: [] });
+    else
+      threads.push({
+        name: printable(groups.names[methodOf[node]]),
+        total: totals[node],
+        frames: [],
+      });
   }
   return { threads: threads.filter((thread) => thread.total > 0), pruned };
 }

@@ -44,7 +44,9 @@ export async function* graph(
   } else if (format === "dot" || format === "mermaid") {
     const drawing = callGraph(await countEdges(batches), by, top, labels);
     if (drawing.omitted > 0) {
-      options.warn?.(`drew the ${top} heaviest of ${top + drawing.omitted} nodes; --top sets how many`);
+      options.warn?.(
+        `drew the ${top} heaviest of ${top + drawing.omitted} nodes; --top sets how many`,
+      );
     }
     yield* (format === "dot" ? dot : mermaid)(drawing);
   } else {

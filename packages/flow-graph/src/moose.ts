@@ -14,7 +14,9 @@ export function* moose(edges: Edge[]): Generator<string> {
 
   const add = (kind: string, properties: Properties): Reference => {
     const id = entities.length + 1;
-    entities.push(JSON.stringify({ FM3: `Famix-Java-Entities.${kind}`, id, ...properties }, asText));
+    entities.push(
+      JSON.stringify({ FM3: `Famix-Java-Entities.${kind}`, id, ...properties }, asText),
+    );
     return { ref: id };
   };
   const once = (kind: string, name: string, describe: () => Properties): Reference => {
@@ -26,7 +28,10 @@ export function* moose(edges: Edge[]): Generator<string> {
     const steps = (parts.package || "(default)").split(parts.parameters ? "." : "/");
     let parentPackage: Reference | undefined;
     for (const name of steps) {
-      parentPackage = once("Package", `${parentPackage?.ref} ${name}`, () => ({ name, parentPackage }));
+      parentPackage = once("Package", `${parentPackage?.ref} ${name}`, () => ({
+        name,
+        parentPackage,
+      }));
     }
     return parentPackage as Reference;
   };

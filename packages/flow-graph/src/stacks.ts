@@ -28,7 +28,12 @@ export class Stacks {
   async add(batches: AsyncIterable<Batch>, groupOf: (thread: Thread) => number): Promise<void> {
     const { nodes, methods, enterNew } = this;
     await walkAll(batches, (thread) =>
-      nodes.visitor(nodes.intern(NONE, groupOf(thread)), methods.numbersOf(thread.names), true, enterNew),
+      nodes.visitor(
+        nodes.intern(NONE, groupOf(thread)),
+        methods.numbersOf(thread.names),
+        true,
+        enterNew,
+      ),
     );
   }
 
@@ -69,7 +74,8 @@ export class Stacks {
     const { nodes } = this;
     // The outermost calls are always kept, so that every call has a frame to be counted in.
     const hasRoom = nodes.size < this.maxStacks || nodes.first[parent] === NONE;
-    if (parent >= 0 && (hasRoom || nodes.find(parent, method) >= 0)) return nodes.tally(parent, method, 1);
+    if (parent >= 0 && (hasRoom || nodes.find(parent, method) >= 0))
+      return nodes.tally(parent, method, 1);
     const kept = parent < 0 ? notKept(parent) : parent;
     nodes.counts[kept]++;
     this.overflow.set(method, (this.overflow.get(method) ?? 0) + 1);

@@ -10,7 +10,11 @@ main({
   summary:
     "Rank count rows into ids.properties, so that the most called methods get the shortest IDs.\nWith no FILE, or with -, read stdin.",
   options: {
-    output: { short: "o", value: "FILE", help: "replace FILE atomically instead of writing stdout" },
+    output: {
+      short: "o",
+      value: "FILE",
+      help: "replace FILE atomically instead of writing stdout",
+    },
   },
   examples: [
     "flow-count flow-out | flow-remap > ids.properties",
@@ -21,7 +25,9 @@ main({
     const inputs = inputsOf(args);
     const mapping = await remap(inputs);
     if (mapping.size === 0) {
-      throw new FlowError(`${inputs.map(inputName).join(", ")}: no count rows, so nothing was written`);
+      throw new FlowError(
+        `${inputs.map(inputName).join(", ")}: no count rows, so nothing was written`,
+      );
     }
     if (output === "-") print([mapping.toString()]);
     else await replaceFile(output, mapping.toString());

@@ -33,7 +33,9 @@ async function addRows(input: Input, totals: Map<string, number>): Promise<void>
     const file = typeof input === "string" ? inputName(input) : "stream";
     if (problem) throw new FlowError(`${file}:${parser.line}: ${problem}`);
   };
-  const lines = split2(/\r?\n|\r(?!$)/, (line) => check(parser.take(line)), { maxLength: MAX_LINE });
+  const lines = split2(/\r?\n|\r(?!$)/, (line) => check(parser.take(line)), {
+    maxLength: MAX_LINE,
+  });
   // Each write's callback gets the error too.
   lines.on("error", () => {});
   const feed = async (text: string): Promise<void> => {

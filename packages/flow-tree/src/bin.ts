@@ -5,7 +5,8 @@ main({
   name: "flow-tree",
   directory: import.meta.dirname,
   usage: "[options] [FILE|DIR]...",
-  summary: "Show each thread's call tree, with repeats folded. With no FILE, or with -, read stdin.",
+  summary:
+    "Show each thread's call tree, with repeats folded. With no FILE, or with -, read stdin.",
   options: {
     raw: { help: "show keys instead of readable signatures" },
     ...READ_OPTIONS,

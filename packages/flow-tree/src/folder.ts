@@ -121,7 +121,12 @@ export class Folder {
 
   private emitNext(ending: Line["ending"]): void {
     const at = this.first++ - this.base;
-    this.emit({ depth: this.depths[at], method: this.methods[at], repeats: this.repeats[at], ending });
+    this.emit({
+      depth: this.depths[at],
+      method: this.methods[at],
+      repeats: this.repeats[at],
+      ending,
+    });
   }
 
   private makeRoom(): void {

@@ -43,4 +43,3 @@ export function tree(inputs: readonly Input[], options: TreeOptions = {}): Async
 export function treeStream(options: TreeOptions = {}): Transform {
   return byteStream((input) => tree([input], options));
 }
-

@@ -21,7 +21,8 @@ export function recordingEnvironment(options: RecordOptions, files: RunFiles): N
   const prepend = (name: string, option: string): void => {
     env[name] = process.env[name] ? `${option} ${process.env[name]}` : option;
   };
-  if (existsSync(join(files.dist, JAR_NAME))) prepend("JAVA_TOOL_OPTIONS", javaOption(options, files));
+  if (existsSync(join(files.dist, JAR_NAME)))
+    prepend("JAVA_TOOL_OPTIONS", javaOption(options, files));
   prepend("NODE_OPTIONS", requireOption(files.dist));
   env[SETTINGS_VARIABLE] = JSON.stringify(nodeSettings(options, files));
   return env;
@@ -42,7 +43,19 @@ function javaOption(options: RecordOptions, files: RunFiles): string {
     out = join(files.scratch, "out");
   }
   const { ids, report } = files;
-  const values = { target, exclude, out, ids, report, format, compress, limit, constructors, lambdas, debug };
+  const values = {
+    target,
+    exclude,
+    out,
+    ids,
+    report,
+    format,
+    compress,
+    limit,
+    constructors,
+    lambdas,
+    debug,
+  };
   const pairs = Object.entries(values)
     .map(([key, value]) => [key, [value || []].flat().map(encode).join("+")])
     .filter(([, text]) => text !== "")
@@ -59,7 +72,9 @@ function encode(value: string | number | true): string {
 /** Outside macOS and Windows, a JVM takes file names in the locale's encoding. */
 function javaCanOpen(path: string): boolean {
   const { LC_ALL, LC_CTYPE, LANG } = process.env;
-  const unicode = ["darwin", "win32"].includes(process.platform) || /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "");
+  const unicode =
+    ["darwin", "win32"].includes(process.platform) ||
+    /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "");
   return unicode || /^[ -~]*$/.test(path);
 }
 

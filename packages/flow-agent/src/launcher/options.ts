@@ -62,7 +62,8 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
 }
 
 function parseSize(text: string): number {
-  const [, number, unit = " "] = /^(\d+(?:\.\d+)?)(?:([kmgt])i?)?b?$/.exec(text.toLowerCase()) ?? [];
+  const [, number, unit = " "] =
+    /^(\d+(?:\.\d+)?)(?:([kmgt])i?)?b?$/.exec(text.toLowerCase()) ?? [];
   const bytes = Math.floor(Number(number) * 1024 ** " kmgt".indexOf(unit));
   if (bytes > 0) return Math.min(bytes, Number.MAX_SAFE_INTEGER);
   throw new UsageError(`--limit must be a size such as 500m or 10g, not '${text}'`);

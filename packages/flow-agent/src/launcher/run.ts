@@ -12,7 +12,10 @@ export interface Ending {
 const FORWARDED = ["SIGINT", "SIGQUIT", "SIGTERM", "SIGHUP", "SIGUSR1", "SIGUSR2"] as const;
 
 /** Runs a command on this process's stdio, and passes signals on to it. */
-export function run([program, ...args]: readonly string[], env: NodeJS.ProcessEnv): Promise<Ending> {
+export function run(
+  [program, ...args]: readonly string[],
+  env: NodeJS.ProcessEnv,
+): Promise<Ending> {
   const child = spawn(program, args, { env, stdio: "inherit" });
   const atTerminal = isTerminal(0) || isTerminal(1) || isTerminal(2);
   const forward = (signal: NodeJS.Signals): void => {
@@ -23,7 +26,10 @@ export function run([program, ...args]: readonly string[], env: NodeJS.ProcessEn
   for (const signal of signals) process.on(signal, forward);
   return new Promise<Ending>((resolve, reject) => {
     child.on("error", reject).on("exit", (status, signal) => {
-      resolve({ status: status ?? 128 + constants.signals[signal ?? "SIGKILL"], signal: signal ?? undefined });
+      resolve({
+        status: status ?? 128 + constants.signals[signal ?? "SIGKILL"],
+        signal: signal ?? undefined,
+      });
     });
   }).finally(() => {
     for (const signal of signals) process.off(signal, forward);

@@ -24,7 +24,9 @@ export function summarize(files: RunFiles, out: string, target: string[]): strin
     loaded.length > 0
       ? `loaded code starts with ${loaded.slice(0, PREFIXES_SHOWN).join(" ")}`
       : "no JVM or Node process loaded any code";
-  const noJar = existsSync(join(files.dist, JAR_NAME)) ? "" : `; ${JAR_NAME} is not built, so JVMs were not recorded`;
+  const noJar = existsSync(join(files.dist, JAR_NAME))
+    ? ""
+    : `; ${JAR_NAME} is not built, so JVMs were not recorded`;
   return `nothing was recorded: no method matched --target ${target.join("+")}; ${hint}${noJar}`;
 }
 
@@ -54,7 +56,7 @@ function describeRecordings(root: string, names: string[], out: string): string 
 function closest(prefixes: string[], target: string[]): string[] {
   const typed = target.join(" ").toLowerCase();
   const likeness = (prefix: string): number =>
-    [...prefix].filter((_, i) => i > 0 && typed.includes(prefix.slice(i - 1, i + 1).toLowerCase())).length /
-    prefix.length;
+    [...prefix].filter((_, i) => i > 0 && typed.includes(prefix.slice(i - 1, i + 1).toLowerCase()))
+      .length / prefix.length;
   return prefixes.toSorted((a, b) => likeness(b) - likeness(a));
 }

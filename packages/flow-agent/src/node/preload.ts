@@ -1,4 +1,5 @@
 import module from "node:module";
+import { runInThisContext } from "node:vm";
 import { isMainThread } from "node:worker_threads";
 import { lazyEngine } from "./engine.js";
 import { type Instrument, instrumenter } from "./hooks/instrument.js";
@@ -10,7 +11,6 @@ import { hookWorkers, inherit } from "./hooks/workers.js";
 import { createProbe } from "./probe.js";
 import { SETTINGS_VARIABLE } from "./settings.js";
 import { Control, createBuffer, createShared, type Shared, type ThreadBuffer } from "./shared.js";
-import { runInThisContext } from "node:vm";
 
 /** Wires one thread's recorder together. Node runs this file first in every thread. */
 function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
@@ -18,7 +18,8 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
   const probe = createProbe(buffer, () => engine().empty(buffer));
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
-  const prepare = (evaluate: (script: string) => unknown): void => prepareRealm(evaluate, probe, shared.token);
+  const prepare = (evaluate: (script: string) => unknown): void =>
+    prepareRealm(evaluate, probe, shared.token);
   const ifRecording = (action: () => void) => (): void => {
     if (shared.control[Control.directory] !== 0) probe.quietly(action);
   };

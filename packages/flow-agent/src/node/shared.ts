@@ -47,7 +47,12 @@ export const State = {
 const BUFFER_SIZE = 1 << 18;
 
 // Taken now, since a program may replace globals before it starts a worker.
-const { SharedArrayBuffer: Memory, Int32Array: Ints, Float64Array: Doubles, Uint8Array: Bytes } = globalThis;
+const {
+  SharedArrayBuffer: Memory,
+  Int32Array: Ints,
+  Float64Array: Doubles,
+  Uint8Array: Bytes,
+} = globalThis;
 
 export function createShared(settings: Settings): Shared {
   const room = new Doubles(new Memory(8)).fill(settings.limit ?? Number.POSITIVE_INFINITY);

@@ -27,7 +27,8 @@ class Tally {
   };
 
   *entries(): Generator<[number, number]> {
-    for (let id = 0; id < this.dense.length; id++) if (this.dense[id] > 0) yield [id, this.dense[id]];
+    for (let id = 0; id < this.dense.length; id++)
+      if (this.dense[id] > 0) yield [id, this.dense[id]];
     yield* this.sparse;
   }
 }
@@ -51,7 +52,8 @@ export async function countCalls(
   const onNames = (names: Names): void => {
     // A directory's traces come together, so a run of many processes keeps one mapping at a time.
     if (names.origin.directory !== undefined) {
-      for (const earlier of tallies.keys()) if (earlier.origin.directory !== undefined) settle(earlier);
+      for (const earlier of tallies.keys())
+        if (earlier.origin.directory !== undefined) settle(earlier);
     }
     tallies.set(names, new Tally());
   };
@@ -62,7 +64,11 @@ export async function countCalls(
   };
 
   const balanced = new Selection(options.filter).filtersCalls;
-  for await (const { thread, events } of readAll(inputs, { ...options, balanced, onNames }, shortcut)) {
+  for await (const { thread, events } of readAll(
+    inputs,
+    { ...options, balanced, onNames },
+    shortcut,
+  )) {
     const { add } = tallyOf(thread.names);
     for (let i = 0; i < events.length; i++) if (events[i] >= 0) add(events[i]);
   }

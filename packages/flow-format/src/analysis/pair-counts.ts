@@ -53,7 +53,13 @@ export class PairCounts {
   }
 
   /** Returns the position of the first call that is new. Nothing in this loop reallocates. */
-  private follow(events: Events, from: number, methods: IdMap, calls: OpenCalls, nested: boolean): number {
+  private follow(
+    events: Events,
+    from: number,
+    methods: IdMap,
+    calls: OpenCalls,
+    nested: boolean,
+  ): number {
     const { slots, counts } = this;
     const { stack } = calls;
     const { dense } = methods;

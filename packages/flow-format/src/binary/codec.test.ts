@@ -7,7 +7,8 @@ import { BinaryEncoder } from "./encoder.js";
 import { SHORT_IDS } from "./hot-loops.js";
 
 const hex = (bytes) => Buffer.from(bytes).toString("hex");
-const unpack = (events) => [...events].flatMap((event) => (event < 0 ? Array(-event).fill(null) : event));
+const unpack = (events) =>
+  [...events].flatMap((event) => (event < 0 ? Array(-event).fill(null) : event));
 
 test.each([
   [0, "80"],
@@ -24,7 +25,9 @@ test.each([
 ])("event %i is %s", (event, bytes) => {
   const encoder = new BinaryEncoder();
   expect(hex(encoder.encode(Int32Array.of(event))) + hex(encoder.end())).toBe(bytes);
-  expect([...new BinaryDecoder({ balanced: false }).decode(Buffer.from(bytes, "hex"))]).toEqual([event]);
+  expect([...new BinaryDecoder({ balanced: false }).decode(Buffer.from(bytes, "hex"))]).toEqual([
+    event,
+  ]);
 });
 
 test("random trees round-trip at random chunk boundaries", async () => {
@@ -54,7 +57,9 @@ test("transcoding and counting agree with decoding", async () => {
       encoded += hex(encoder.transcode(decoder, chunk));
       counter.count(chunk, calls, (id) => others.push(id));
     }
-    expect(encoded + hex(encoder.end())).toBe(hex(toBinary(events.map((id) => (id === null ? id : renumber(id))))));
+    expect(encoded + hex(encoder.end())).toBe(
+      hex(toBinary(events.map((id) => (id === null ? id : renumber(id))))),
+    );
     const counted = [...calls].flatMap((count, id) => Array(count).fill(id)).concat(others);
     expect(counted.sort()).toEqual(events.filter((id) => id !== null).sort());
   });
@@ -66,7 +71,9 @@ test("any bytes decode alike in one chunk and byte by byte", () => {
   const property = fc.property(fc.array(byte, { size: "medium" }), (bytes) => {
     const [whole, stepwise] = [new BinaryDecoder(), new BinaryDecoder()];
     const start = Array(40).fill(0x80).concat(bytes);
-    expect([...whole.decode(Uint8Array.from(start))]).toEqual(start.flatMap((each) => [...stepwise.decode(Uint8Array.of(each))]));
+    expect([...whole.decode(Uint8Array.from(start))]).toEqual(
+      start.flatMap((each) => [...stepwise.decode(Uint8Array.of(each))]),
+    );
     expect(whole.fault).toBe(stepwise.fault);
   });
   fc.assert(property, { numRuns: 500 });
@@ -74,12 +81,19 @@ test("any bytes decode alike in one chunk and byte by byte", () => {
 
 test("longer forms and unmerged exits are read, and written back shortest", () => {
   const encoder = new BinaryEncoder();
-  const bytes = encoder.transcode(new BinaryDecoder(), Buffer.from("c500c580808080800085004000008500", "hex"));
+  const bytes = encoder.transcode(
+    new BinaryDecoder(),
+    Buffer.from("c500c580808080800085004000008500", "hex"),
+  );
   expect(hex(bytes) + hex(encoder.end())).toBe("858585028500");
 });
 
 test("a count past 2^32 stays exact", () => {
   const calls = new Float64Array(SHORT_IDS).fill(2 ** 32 - 1);
-  new BinaryDecoder({ balanced: false }).count(Buffer.alloc(5003, 0x85), calls, (id) => calls[id]++);
+  new BinaryDecoder({ balanced: false }).count(
+    Buffer.alloc(5003, 0x85),
+    calls,
+    (id) => calls[id]++,
+  );
   expect(calls[5]).toBe(2 ** 32 + 5002);
 });

@@ -81,7 +81,11 @@ export class BinaryDecoder {
   }
 
   /** Lets one of the hot loops `run` over a chunk, and gives each event that it leaves to `take`. */
-  scan(chunk: Uint8Array, run: (cursor: Cursor) => unknown, take: (event: number) => unknown): void {
+  scan(
+    chunk: Uint8Array,
+    run: (cursor: Cursor) => unknown,
+    take: (event: number) => unknown,
+  ): void {
     for (let from = 0; from < chunk.length && !this.fault; from += WINDOW) {
       const bytes = chunk.subarray(from, from + WINDOW);
       const cursor = { at: 0, end: bytes.length - LOOKAHEAD, depth: 0 };
@@ -108,7 +112,9 @@ export class BinaryDecoder {
     this.value = first ? byte & 0x3f : this.value + (byte & 0x7f) * 2 ** (7 * this.length - 1);
     const start = this.offset + at - this.length++;
     if (byte & (first ? 0x40 : 0x80)) {
-      return this.length < MAX_EVENT_BYTES ? undefined : this.fail(start, "a number that does not end");
+      return this.length < MAX_EVENT_BYTES
+        ? undefined
+        : this.fail(start, "a number that does not end");
     }
     this.length = 0;
     if (this.isEnter) {

@@ -7,12 +7,17 @@ import { Mapping, storableKey } from "./mapping.js";
 const TEXT = "a.B#größe()I=0\nsrc/a b.js#x = y=2147483647\n";
 const bytewise = (bytes) => [...Buffer.from(bytes)].map((byte) => Uint8Array.of(byte));
 
-test.each([...Object.entries(SAVED_AS), ["CR", (text) => text.replaceAll("\n", "\r")]])("a mapping reads the same with %s", (_, save) => {
-  expect(`${parseIds(bytewise(save(TEXT)), "ids")}`).toBe(TEXT);
-});
+test.each([...Object.entries(SAVED_AS), ["CR", (text) => text.replaceAll("\n", "\r")]])(
+  "a mapping reads the same with %s",
+  (_, save) => {
+    expect(`${parseIds(bytewise(save(TEXT)), "ids")}`).toBe(TEXT);
+  },
+);
 
 test("any key that an agent records reads back as it is", () => {
-  const part = fc.string({ unit: fc.constantFrom(..."a#!= \t\n\r\\\x1b\u00a0\u2028\ufeff\ufffd\uffff中", "\ud800") });
+  const part = fc.string({
+    unit: fc.constantFrom(..."a#!= \t\n\r\\\x1b\u00a0\u2028\ufeff\ufffd\uffff中", "\ud800"),
+  });
   const property = fc.property(part, part, (module, name) => {
     const key = storableKey(`${module}.js#${name}`);
     expect(parseIds([Buffer.from(`${Mapping.of([key])}`)], "ids").keyOf(0)).toBe(key);

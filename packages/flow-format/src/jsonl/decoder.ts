@@ -95,7 +95,8 @@ export class JsonlDecoder {
       const end = compact.parse(view, at);
       if (end < 0) break;
       const sameThread = spelling
-        ? compact.threadStart > 0 && equalsAt(view, compact.threadStart, compact.threadEnd, spelling)
+        ? compact.threadStart > 0 &&
+          equalsAt(view, compact.threadStart, compact.threadEnd, spelling)
         : compact.threadStart === 0;
       if (!sameThread) break;
       if (compact.isEnter) {
@@ -211,7 +212,8 @@ export class JsonlDecoder {
   private *flush(): Generator<Batch> {
     const events = this.events.subarray(0, this.count);
     this.count = 0;
-    if (this.current && events.length > 0) yield { thread: this.current.thread, events, last: false };
+    if (this.current && events.length > 0)
+      yield { thread: this.current.thread, events, last: false };
   }
 
   private *fail(problem: string): Generator<Batch, never> {

@@ -40,7 +40,8 @@ class Pieces {
 
 const nameFields = perNames((names) => {
   const pieces = new Pieces();
-  const field = (id: number): number => pieces.add(`,"name":${toJson(names.of(id))},"method":${id}}\n`);
+  const field = (id: number): number =>
+    pieces.add(`,"name":${toJson(names.of(id))},"method":${id}}\n`);
   return { pieces, ids: new IdMap(field) };
 });
 

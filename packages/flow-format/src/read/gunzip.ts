@@ -44,6 +44,8 @@ export async function* gunzip(chunks: Chunks, file: string, onCut: () => void): 
   }
   if (errorCode(failure) === "Z_BUF_ERROR") onCut();
   else if (failure) {
-    throw new FlowError(`${file}: damaged gzip data after byte ${stream.bytesWritten}: ${failure.message}`);
+    throw new FlowError(
+      `${file}: damaged gzip data after byte ${stream.bytesWritten}: ${failure.message}`,
+    );
   }
 }

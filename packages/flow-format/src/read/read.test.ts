@@ -8,18 +8,28 @@ import { read } from "./read.js";
 async function decode(chunks, options) {
   let result = [];
   for await (const { events } of read([chunks], options)) {
-    result = result.concat([...events].flatMap((event) => (event < 0 ? Array(-event).fill(null) : event)));
+    result = result.concat(
+      [...events].flatMap((event) => (event < 0 ? Array(-event).fill(null) : event)),
+    );
   }
   return result;
 }
 
 test("gzip members may start anywhere, and so may chunks", async () => {
-  const property = fc.asyncProperty(anyTrace(), fc.nat(), anyChunkSizes, async (events, at, sizes) => {
-    const bytes = toBinary(events);
-    const split = at % (bytes.length + 1);
-    const members = Buffer.concat([gzipSync(bytes.subarray(0, split)), gzipSync(bytes.subarray(split))]);
-    expect(await decode(inChunks(members, sizes))).toEqual(events);
-  });
+  const property = fc.asyncProperty(
+    anyTrace(),
+    fc.nat(),
+    anyChunkSizes,
+    async (events, at, sizes) => {
+      const bytes = toBinary(events);
+      const split = at % (bytes.length + 1);
+      const members = Buffer.concat([
+        gzipSync(bytes.subarray(0, split)),
+        gzipSync(bytes.subarray(split)),
+      ]);
+      expect(await decode(inChunks(members, sizes))).toEqual(events);
+    },
+  );
   await fc.assert(property, { numRuns: 40 });
 });
 
@@ -30,7 +40,9 @@ test("gzip that is cut anywhere gives its whole members and one warning", async 
     const warnings = [];
     const bytes = Buffer.concat([first, second.subarray(0, length)]);
     const events = await decode(inChunks(bytes), { warn: (text) => warnings.push(text) });
-    expect(events).toEqual([1, 300, null, 9000, 2, null, null].slice(0, Math.max(3, events.length)));
+    expect(events).toEqual(
+      [1, 300, null, 9000, 2, null, null].slice(0, Math.max(3, events.length)),
+    );
     expect(warnings).toEqual([expect.stringContaining("cut short")]);
   }
 });
@@ -38,18 +50,33 @@ test("gzip that is cut anywhere gives its whole members and one warning", async 
 test("filters keep what a walk over the stack keeps", async () => {
   const ids = Mapping.of(["a", "b", "c", "d"]);
   const some = fc.subarray(["a", "b", "c"]);
-  const filters = fc.record({ focus: some, hide: some, depth: fc.option(fc.integer({ min: 1, max: 80 }), { nil: undefined }) });
-  const property = fc.asyncProperty(anyTrace(fc.nat(3)), filters, anyChunkSizes, async (events, filter, sizes) => {
-    const stack = [];
-    const expected = events.filter((id) => {
-      if (id === null) return stack.pop().kept;
-      const key = ids.keyOf(id);
-      const focused = filter.focus.length === 0 || filter.focus.includes(key) || stack.some((call) => call.focused);
-      const level = stack.filter((call) => call.kept).length;
-      stack.push({ focused, kept: focused && !filter.hide.includes(key) && level < (filter.depth ?? Infinity) });
-      return stack.at(-1).kept;
-    });
-    expect(await decode(inChunks(toBinary(events), sizes), { ids, filter })).toEqual(expected);
+  const filters = fc.record({
+    focus: some,
+    hide: some,
+    depth: fc.option(fc.integer({ min: 1, max: 80 }), { nil: undefined }),
   });
+  const property = fc.asyncProperty(
+    anyTrace(fc.nat(3)),
+    filters,
+    anyChunkSizes,
+    async (events, filter, sizes) => {
+      const stack = [];
+      const expected = events.filter((id) => {
+        if (id === null) return stack.pop().kept;
+        const key = ids.keyOf(id);
+        const focused =
+          filter.focus.length === 0 ||
+          filter.focus.includes(key) ||
+          stack.some((call) => call.focused);
+        const level = stack.filter((call) => call.kept).length;
+        stack.push({
+          focused,
+          kept: focused && !filter.hide.includes(key) && level < (filter.depth ?? Infinity),
+        });
+        return stack.at(-1).kept;
+      });
+      expect(await decode(inChunks(toBinary(events), sizes), { ids, filter })).toEqual(expected);
+    },
+  );
   await fc.assert(property, { numRuns: 60 });
 });

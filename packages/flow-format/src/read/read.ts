@@ -54,7 +54,10 @@ export async function* readTraces(
     const content = await sniff(metered(trace.open(), options), thread.file, () =>
       cut("the gzip data stops early"),
     );
-    const chunks = sliced(content.chunks, shortcut && content.format === "binary" ? WINDOW : BATCH_BYTES);
+    const chunks = sliced(
+      content.chunks,
+      shortcut && content.format === "binary" ? WINDOW : BATCH_BYTES,
+    );
     if (content.format === "jsonl") {
       for await (const batch of readJsonl(chunks, thread, options, cut)) {
         if (selection.wants(batch.thread)) yield filter(batch);

@@ -45,7 +45,9 @@ function isText(head: Buffer): boolean {
     encoding === "utf-8"
       ? head.toString()
       : (encoding === "utf-16be" ? pairs.swap16() : pairs).toString("utf16le");
-  return /^\ufeff\s*(\{\s*("|$)|#|$)|^[\t\n\r -~]{4}|^[\t\n\r ]*(\{\s*)?$/.test(text) && text !== "";
+  return (
+    /^\ufeff\s*(\{\s*("|$)|#|$)|^[\t\n\r -~]{4}|^[\t\n\r ]*(\{\s*)?$/.test(text) && text !== ""
+  );
 }
 
 async function* toUtf8(chunks: Chunks): Chunks {

@@ -26,7 +26,9 @@ type Given = Pick<NamesOrigin, "file" | "mapping">;
 
 /** Lists the traces in files, directories and streams. */
 export function* findTraces(inputs: readonly Input[], options: ReadOptions = {}): Generator<Trace> {
-  const paths = inputs.filter((input): input is string => typeof input === "string" && input !== "-");
+  const paths = inputs.filter(
+    (input): input is string => typeof input === "string" && input !== "-",
+  );
   const directories = new Set(paths.filter((p) => onFile(p, () => statSync(p)).isDirectory()));
   const base = commonAncestor(paths.map((p) => resolve(directories.has(p) ? p : dirname(p))));
   const finder = new Finder(options, base, inputs.length > 1 || directories.size > 0);
@@ -61,7 +63,8 @@ class Finder {
     private readonly labelled: boolean,
   ) {
     const { ids } = options;
-    this.given = typeof ids === "string" ? { file: ids, mapping: readIds(ids) } : ids && { mapping: ids };
+    this.given =
+      typeof ids === "string" ? { file: ids, mapping: readIds(ids) } : ids && { mapping: ids };
   }
 
   stream(input: Input): Trace {
@@ -85,7 +88,9 @@ class Finder {
   *recording(directory: string, isProcess = false): Generator<Trace> {
     const { traces, files, processes } = listRecording(directory);
     if (!isProcess && files.length + processes.length === 0) {
-      throw new FlowError(`${directory}: no recording here: it has no thread-* files and no ${IDS_FILE}`);
+      throw new FlowError(
+        `${directory}: no recording here: it has no thread-* files and no ${IDS_FILE}`,
+      );
     }
     if (files.length > 0) {
       const journal = this.journal(directory);
@@ -94,7 +99,9 @@ class Finder {
       for (const name of traces) {
         const trace = this.trace(join(directory, name), names, journal);
         if (labels.has(trace.thread.label)) {
-          throw new FlowError(`${trace.thread.file}: a second file for the same thread; move one away`);
+          throw new FlowError(
+            `${trace.thread.file}: a second file for the same thread; move one away`,
+          );
         }
         labels.add(trace.thread.label);
         yield trace;

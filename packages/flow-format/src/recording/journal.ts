@@ -45,7 +45,8 @@ export function readJournal(directory: string): Journal | undefined {
     const line = parseLine(text);
     if (line?.type === "start") Object.assign(journal, { version: line.version, pid: line.pid });
     else if (line?.type === "thread") journal.threads.set(line.thread, String(line.name));
-    else if (line?.type === "skipped") journal.skipped.push({ name: line.name, reason: line.reason });
+    else if (line?.type === "skipped")
+      journal.skipped.push({ name: line.name, reason: line.reason });
     else if (line?.type === "end") journal.end = line.reason;
   }
   return journal;
@@ -68,7 +69,9 @@ export function isLive(journal: Journal | undefined): boolean {
 /** Why a recording may lack calls, if it may. Throws if it is too new to be read. */
 export function incompleteness(journal: Journal): string | undefined {
   if (journal.version > FORMAT_VERSION) {
-    throw new FlowError(`${journal.file}: format version ${journal.version} needs newer flow tools`);
+    throw new FlowError(
+      `${journal.file}: format version ${journal.version} needs newer flow tools`,
+    );
   }
   if (journal.end === "exit") return undefined;
   if (journal.end === "limit") return "the recording was cut short at its size limit";

@@ -48,7 +48,11 @@ export async function* reencode(
     transcoded = outputOf(thread).encoder.transcode(decoder, chunk);
   };
 
-  for await (const { thread, events, last } of readAll([input], { ...options, exactIds: !to }, shortcut)) {
+  for await (const { thread, events, last } of readAll(
+    [input],
+    { ...options, exactIds: !to },
+    shortcut,
+  )) {
     const output = outputOf(thread);
     const bytes = transcoded ?? (last ? output.encoder.end() : output.encoder.encode(events));
     transcoded = undefined;

@@ -18,7 +18,11 @@ export function instrumenter(engine: () => Engine): Instrument {
 }
 
 /** Instruments the result of a load hook. CommonJS that Node reads itself is left to _compile. */
-export function instrumentLoaded<T extends Loaded>(url: string, loaded: T, instrument: Instrument): T {
+export function instrumentLoaded<T extends Loaded>(
+  url: string,
+  loaded: T,
+  instrument: Instrument,
+): T {
   const { format, source } = loaded;
   if (source === undefined || source === null || typeof format !== "string") return loaded;
   const code = typeof source === "string" ? source : decode(source);

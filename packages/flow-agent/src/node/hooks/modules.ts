@@ -12,7 +12,11 @@ export function hookModules(instrument: Instrument, shared: Shared, dist: string
   wrap(module.prototype, "_compile", (args, proceed) => {
     const { 0: code, 1: location, 2: format } = args;
     if (typeof code === "string" && typeof location === "string") {
-      args[0] = instrument({ location, code, format: typeof format === "string" ? format : "either" });
+      args[0] = instrument({
+        location,
+        code,
+        format: typeof format === "string" ? format : "either",
+      });
     }
     return proceed();
   });

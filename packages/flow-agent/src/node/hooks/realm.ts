@@ -10,13 +10,21 @@ const { indexOf, slice } = String.prototype;
  * Lets instrumented code run in a realm. `evaluate` runs a script there. Its bindings are lexical:
  * they exist before any module runs, and no program can list, delete or freeze them.
  */
-export function prepareRealm(evaluate: (script: string) => unknown, probe: Probe, token: string): void {
+export function prepareRealm(
+  evaluate: (script: string) => unknown,
+  probe: Probe,
+  token: string,
+): void {
   const names = injectedNames(token);
   const frame = (code: number, resumeCode: number): Frame => new Frame(probe, code, resumeCode);
-  const bind = evaluate(`let ${token}; (values) => { ${token} = values; }`) as (values: object) => void;
+  const bind = evaluate(`let ${token}; (values) => { ${token} = values; }`) as (
+    values: object,
+  ) => void;
   bind({ enter: probe.enter, state: probe.state, frame });
   // As constants, V8 compiles them into each function.
-  evaluate(`const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame} } = ${token};`);
+  evaluate(
+    `const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame} } = ${token};`,
+  );
   wrap<string>(getPrototypeOf(bind) as object, "toString", (_args, proceed, self) =>
     asWritten(proceed(typeof self === "function" ? unwrap(self) : self), names),
   );

@@ -11,7 +11,10 @@ interface VmOptions {
 }
 
 /** Hooks node:vm, through which jest and vitest run the code under test. */
-export function hookVm(instrument: Instrument, prepare: (evaluate: (script: string) => unknown) => void): void {
+export function hookVm(
+  instrument: Instrument,
+  prepare: (evaluate: (script: string) => unknown) => void,
+): void {
   const { Script } = vm;
   const { runInContext } = Script.prototype;
   const prepared = new WeakSet<object>();
@@ -30,7 +33,13 @@ export function hookVm(instrument: Instrument, prepare: (evaluate: (script: stri
     const options = (typeof given === "string" ? { filename: given } : (given ?? {})) as VmOptions;
     const location = options.filename ?? options.identifier;
     if (typeof code !== "string" || typeof location !== "string") return false;
-    args[0] = instrument({ location, code, format, columnOffset: options.columnOffset, fromVm: true });
+    args[0] = instrument({
+      location,
+      code,
+      format,
+      columnOffset: options.columnOffset,
+      fromVm: true,
+    });
     if (args[0] === code) return false;
     // Code that V8 cached is for the text as it was.
     args[index] = { ...options, cachedData: undefined };

@@ -42,7 +42,10 @@ export function hookWorkers(
     const env = options.env ?? process.env;
     if (typeof env === "object" && !env.NODE_OPTIONS?.includes(preload)) {
       inheritance.nodeOptions = { given: env.NODE_OPTIONS };
-      args[1] = { ...options, env: { ...env, NODE_OPTIONS: `${preload} ${env.NODE_OPTIONS ?? ""}` } };
+      args[1] = {
+        ...options,
+        env: { ...env, NODE_OPTIONS: `${preload} ${env.NODE_OPTIONS ?? ""}` },
+      };
     }
     setEnvironmentData(KEY, inheritance as object);
     try {

@@ -76,6 +76,7 @@ export class Engine {
     if (!this.recording.exists) return;
     this.recording.heartbeat();
     this.save(buffer);
-    if (this.threadId === 0) this.recording.attempt(() => this.recording.note({ type: "end", reason: "exit" }));
+    if (this.threadId === 0)
+      this.recording.attempt(() => this.recording.note({ type: "end", reason: "exit" }));
   }
 }

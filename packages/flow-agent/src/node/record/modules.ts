@@ -65,16 +65,22 @@ export class Modules {
       if (source.fromVm) this.lastInVm.set(file.path, [code, result]);
       return result;
     } catch (error) {
-      this.recording.skipped(file.name, `it cannot be parsed (${(error as Error).message}), so it runs as it is`);
+      this.recording.skipped(
+        file.name,
+        `it cannot be parsed (${(error as Error).message}), so it runs as it is`,
+      );
       return code;
     }
   }
 
   /** Reports the modules in require's cache that a loader compiled without any hook seeing it. */
   reportUnseen(paths: string[]): void {
-    for (const path of paths.filter((each) => !this.seen.has(each) && /\.[cm]?[jt]sx?$/.test(each))) {
+    for (const path of paths.filter(
+      (each) => !this.seen.has(each) && /\.[cm]?[jt]sx?$/.test(each),
+    )) {
       const file = this.select(path);
-      if (!file || !existsSync(path) || !/function|=>|\)\s*\{/.test(readFileSync(path, "utf8"))) continue;
+      if (!file || !existsSync(path) || !/function|=>|\)\s*\{/.test(readFileSync(path, "utf8")))
+        continue;
       // The loader thread may have seen it.
       const keys = this.recording.attempt(() => [...this.recording.currentMapping().entries()]);
       if (keys?.every(([key]) => !key.startsWith(`${file.name}#`))) {

@@ -113,7 +113,8 @@ export class Recording {
     this.attempt(() => this.note({ type: "skipped", name, reason }));
     const count = Atomics.add(this.shared.control, Control.warnings, 1);
     if (count < MAX_WARNINGS || this.shared.settings.debug) say(`${name}: not recorded: ${reason}`);
-    else if (count === MAX_WARNINGS) say(`more is not recorded; ${JOURNAL_FILE} has the whole list`);
+    else if (count === MAX_WARNINGS)
+      say(`more is not recorded; ${JOURNAL_FILE} has the whole list`);
   }
 
   /** Shows other processes that this one is alive, and finds out if the directory is gone. */
@@ -135,7 +136,13 @@ export class Recording {
     const directory = whileLocked(out, () => {
       const chosen = nextDirectory(out);
       const { pid, versions } = process;
-      const start: JournalLine = { type: "start", version: FORMAT_VERSION, runtime: "node", runtimeVersion: versions.node, pid };
+      const start: JournalLine = {
+        type: "start",
+        version: FORMAT_VERSION,
+        runtime: "node",
+        runtimeVersion: versions.node,
+        pid,
+      };
       append(join(chosen, JOURNAL_FILE), `${toJson(start)}\n`);
       return chosen === out ? "." : basename(chosen);
     });

@@ -24,7 +24,8 @@ export class TraceWriter {
     const { state, fileSize, bytes } = buffer;
     const from = state[State.saved];
     const to = Atomics.load(state, State.position);
-    const pending = Atomics.load(state, State.written) - (depth ?? Atomics.load(state, State.depth));
+    const pending =
+      Atomics.load(state, State.written) - (depth ?? Atomics.load(state, State.depth));
     // A worker that is running may have moved on, and then its exits belong to later events.
     const exits = Atomics.load(state, State.position) === to ? Math.max(pending, 0) : 0;
     if (from === to && exits === state[State.savedExits]) return;
@@ -49,7 +50,8 @@ export class TraceWriter {
     fileSize[1] = size + tail.length;
     state[State.saved] = to;
     state[State.savedExits] = exits;
-    if (!fits) throw new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
+    if (!fits)
+      throw new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
   }
 
   close(buffer: ThreadBuffer): void {
@@ -75,7 +77,8 @@ export class TraceWriter {
   private open(buffer: ThreadBuffer): number {
     const { jsonl, gzip } = this.shared.settings;
     const thread = `thread-${buffer.threadId}`;
-    if (buffer.fileSize[0] === 0) this.recording.note({ type: "thread", thread, name: buffer.name });
+    if (buffer.fileSize[0] === 0)
+      this.recording.note({ type: "thread", thread, name: buffer.name });
     const file = this.recording.file(`${thread}.${jsonl ? "jsonl" : "flow"}${gzip ? ".gz" : ""}`);
     const fd = openSync(file, constants.O_WRONLY | constants.O_CREAT);
     this.files.set(buffer, fd);

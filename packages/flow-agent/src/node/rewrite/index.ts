@@ -58,7 +58,10 @@ export function rewrite(request: Request): string | undefined {
     if (key === undefined || obstacle !== undefined) return false;
     return suspensions > 0 ? keys.push(key, `${key}@resume`) : keys.push(key);
   });
-  const codes = request.idsOf(keys)?.map((id) => entryCode(id) || ~id).reverse();
+  const codes = request
+    .idsOf(keys)
+    ?.map((id) => entryCode(id) || ~id)
+    .reverse();
   if (!codes) return undefined;
   for (const scope of recorded) {
     scope.code = codes.pop();
@@ -82,11 +85,14 @@ function parseAs(code: string, [sourceType, ...others]: Syntax[]): Program {
 
 /** The function that a test runner puts around a module: alone, or as an object's only value. */
 function wrapperIn({ body }: Program): AnyNode | undefined {
-  const statements = body.filter((each) => !("directive" in each) && each.type !== "EmptyStatement");
+  const statements = body.filter(
+    (each) => !("directive" in each) && each.type !== "EmptyStatement",
+  );
   const [only] = statements;
   if (statements.length !== 1 || only.type !== "ExpressionStatement") return undefined;
   let node: AnyNode = only.expression;
   while (node.type === "ParenthesizedExpression") node = node.expression;
-  const property = node.type === "ObjectExpression" && node.properties.length === 1 && node.properties[0];
+  const property =
+    node.type === "ObjectExpression" && node.properties.length === 1 && node.properties[0];
   return property && property.type === "Property" ? property.value : node;
 }

@@ -41,7 +41,9 @@ export function nameOf(node: AnyNode, ancestors: AnyNode[]): string | undefined 
 
 function targetName(target: Pattern): string | undefined {
   const steps = pathOf(target);
-  return (steps.length > 1 ? steps.filter((step) => !PLUMBING.has(step)) : steps).join(".") || undefined;
+  return (
+    (steps.length > 1 ? steps.filter((step) => !PLUMBING.has(step)) : steps).join(".") || undefined
+  );
 }
 
 function keyName(key: Expression | PrivateIdentifier, computed: boolean): string {

@@ -27,11 +27,15 @@ export class SourceMap {
       const isInline = reference.startsWith("data:");
       const base = isInline ? new URL(url) : new URL(reference, url);
       const json = JSON.parse(
-        isInline ? Buffer.from(reference.split(",")[1], "base64").toString() : readFileSync(base, "utf8"),
+        isInline
+          ? Buffer.from(reference.split(",")[1], "base64").toString()
+          : readFileSync(base, "utf8"),
       );
       // The shifted map is inline, so its paths can no longer be relative to the map's own file.
       if (!isInline) {
-        json.sources = json.sources.map((path: string) => new URL((json.sourceRoot ?? "") + path, base).href);
+        json.sources = json.sources.map(
+          (path: string) => new URL((json.sourceRoot ?? "") + path, base).href,
+        );
         json.sourceRoot = "";
       }
       return new SourceMap(code, json, decode(json.mappings));
@@ -66,7 +70,8 @@ export class SourceMap {
       while (insertions[next]?.position < origin) next++;
       let shift = 0;
       for (const segment of segments) {
-        while (insertions[next]?.position < origin + segment[0]) shift += insertions[next++].text.length;
+        while (insertions[next]?.position < origin + segment[0])
+          shift += insertions[next++].text.length;
         segment[0] += shift;
       }
     }

@@ -87,5 +87,7 @@ const byResource: Marker = (node, parent, { scope, frame, insert }) => {
 export const SUSPENSION_MARKERS: Marker[] = [byRole, byType, byResource];
 
 function isForAwait(node: AnyNode): boolean {
-  return node.type === "LabeledStatement" ? isForAwait(node.body) : node.type === "ForOfStatement" && node.await;
+  return node.type === "LabeledStatement"
+    ? isForAwait(node.body)
+    : node.type === "ForOfStatement" && node.await;
 }

@@ -7,7 +7,8 @@ import { type Insert, SUSPENSION_MARKERS } from "./suspensions.js";
 
 type FunctionNode = FunctionScope["node"];
 
-const ENDS_IN_SEMICOLON = /^(ExpressionStatement|VariableDeclaration|ReturnStatement|ThrowStatement)$/;
+const ENDS_IN_SEMICOLON =
+  /^(ExpressionStatement|VariableDeclaration|ReturnStatement|ThrowStatement)$/;
 
 /**
  * Finds a module's functions, and plans their probes:
@@ -87,12 +88,14 @@ export class Walker {
         if (node.kind === "var") for (const { id } of node.declarations) scope?.declare(id);
         break;
       case "CallExpression":
-        if (scope && node.callee.type === "Identifier" && node.callee.name === "eval") scope.hasEval = true;
+        if (scope && node.callee.type === "Identifier" && node.callee.name === "eval")
+          scope.hasEval = true;
         break;
       case "WithStatement":
         // Our names would be looked up in the program's object, which a Proxy could see or answer.
         this.obstacle = "it is inside a `with` statement";
-        if (scope?.node.async || scope?.node.generator) scope.obstacle = "it has a `with` statement";
+        if (scope?.node.async || scope?.node.generator)
+          scope.obstacle = "it has a `with` statement";
         break;
     }
   }
@@ -107,7 +110,8 @@ export class Walker {
     const leave = SUSPENSION_MARKERS.map((marker) => marker(node, parent, place));
     // Without a semicolon, the next line could continue a statement that now ends in a call.
     const endStatement = (): void => {
-      const isLoopHead = parent.type.startsWith("For") && node !== (parent as { body?: unknown }).body;
+      const isLoopHead =
+        parent.type.startsWith("For") && node !== (parent as { body?: unknown }).body;
       if (this.insertions.at(-1)?.position === node.end && !isLoopHead) insert(node.end, ";");
     };
     if (ENDS_IN_SEMICOLON.test(node.type)) leave.splice(1, 0, endStatement);
@@ -128,7 +132,8 @@ export class Walker {
     }
     const { name, start, end } = node.id;
     const maker = `${this.names.local}h${start}`;
-    const ifClash = (text: string) => (): string => (scope.code !== undefined && scope.clashes(name) ? text : "");
+    const ifClash = (text: string) => (): string =>
+      scope.code !== undefined && scope.clashes(name) ? text : "";
     scope.hoisted.push({ name, maker });
     this.insert(node.start, scope, ifClash(`function ${maker}(){return{["${name}"]:`));
     this.insertions.push({ position: start, text: ifClash(this.names.hide) });
@@ -155,15 +160,22 @@ export class Walker {
     }
     this.scope = scope;
     const start = statements ? (directives.at(-1)?.end ?? body.start + 1) : body.start;
-    this.insert(start, scope, () => (statements ? `;${this.opening(scope)}` : `{${this.opening(scope)}return `));
+    this.insert(start, scope, () =>
+      statements ? `;${this.opening(scope)}` : `{${this.opening(scope)}return `,
+    );
     this.visitChildren(node);
-    this.insert(statements ? body.end - 1 : body.end, scope, () => this.closing(scope) + (statements ? "" : "}"));
+    this.insert(
+      statements ? body.end - 1 : body.end,
+      scope,
+      () => this.closing(scope) + (statements ? "" : "}"),
+    );
   }
 
   private opening(scope: FunctionScope): string {
     const { local, enter, frame } = this.names;
     const { code, resumeCode, hoisted } = scope;
-    const probe = resumeCode === undefined ? `${enter}(${code})` : `${frame}(${code},${resumeCode})`;
+    const probe =
+      resumeCode === undefined ? `${enter}(${code})` : `${frame}(${code},${resumeCode})`;
     const made = hoisted.filter(({ name }) => scope.clashes(name));
     return `var ${local}=${probe};try{${made.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
   }

@@ -54,8 +54,8 @@ public abstract class FlowProbe {
   }
 
   /**
-   * Records an entry, after the pending exits, with one store. As one method it is too large for
-   * C1 to inline, whose profiling would slow every caller, and small enough for C2 where it is hot.
+   * Records an entry, after the pending exits, with one store. As one method it is too large for C1
+   * to inline, whose profiling would slow every caller, and small enough for C2 where it is hot.
    */
   public static FlowProbe enter(int code) {
     FlowProbe probe = current();

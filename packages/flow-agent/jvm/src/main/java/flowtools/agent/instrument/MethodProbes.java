@@ -23,7 +23,6 @@ class MethodProbes extends MethodVisitor {
   private final int id;
   private final boolean typeChecked;
   private final Label body = new Label();
-  private Object[] lastLocals;
 
   MethodProbes(MethodVisitor out, int id, MethodCode code) {
     super(Opcodes.ASM9, out);
@@ -101,14 +100,7 @@ class MethodProbes extends MethodVisitor {
     Arrays.fill(all, localCount, own, Opcodes.TOP);
     all[own] = PROBE;
     all[own + 1] = Opcodes.INTEGER;
-    // ASM would compress the frames too, but by parsing every type again, at a third of all the
-    // time that rewriting takes.
-    if (stackSize <= 1 && Arrays.equals(all, lastLocals)) {
-      mv.visitFrame(stackSize == 0 ? Opcodes.F_SAME : Opcodes.F_SAME1, 0, null, stackSize, stack);
-    } else {
-      mv.visitFrame(Opcodes.F_FULL, all.length, all, stackSize, stack);
-    }
-    lastLocals = all;
+    mv.visitFrame(kind, all.length, all, stackSize, stack);
   }
 
   @Override

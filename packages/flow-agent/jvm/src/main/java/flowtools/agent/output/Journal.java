@@ -53,7 +53,10 @@ final class Journal {
   }
 
   void thread(TraceFile trace) {
-    add("{\"type\":\"thread\",\"thread\":\"thread-" + trace.threadId + "\"", "name", trace.threadName);
+    add(
+        "{\"type\":\"thread\",\"thread\":\"thread-" + trace.threadId + "\"",
+        "name",
+        trace.threadName);
   }
 
   void skipped(String name, String reason) {

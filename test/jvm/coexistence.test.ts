@@ -13,7 +13,7 @@ import {
   unrecorded,
 } from "../support/jvm.js";
 import { counts, load } from "../support/recordings.js";
-import { directory, output, run } from "../support/shell.js";
+import { directory, output } from "../support/shell.js";
 
 describe.each(JDKS)("on JDK $version", (jdk) => {
   const modular = jdk.version >= 11;
@@ -79,7 +79,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
       .split("\n")
       .filter((line) => line.includes("Locks::nested"))
       .join("\n");
-    expect(lines).toMatch(/ 3 +app.Locks::nested[^]* 4 +app.Locks::nested/);
+    expect(lines).toMatch(/ 3 +app.Locks::nested[\s\S]* 4 +app.Locks::nested/);
     expect(lines).not.toMatch(/SKIPPED|not compilable/i);
   });
 
@@ -155,16 +155,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
   test("loading into a running JVM instruments the classes that it has, and later ones", async () => {
     const { out, child, done, printed } = startRecording(["app.Server", "go"], null, { jdk });
     await printed("ready");
-    const attach = [
-      "java",
-      "-cp",
-      classes(),
-      "oracle.Attach",
-      `${child.pid}`,
-      JAR,
-      `target=app.,out=${out}`,
-    ];
-    expect(await run(attach)).toMatchObject({ status: 0 });
+    await output(`jcmd ${child.pid} JVMTI.agent_load ${JAR} '"target=app.,out=${out}"'`);
     writeFileSync(join(out, "..", "go"), "");
     await done;
     expect((await load(out)).threads).toMatchObject([

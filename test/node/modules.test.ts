@@ -34,6 +34,23 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
     expect(readFileSync(join(out, "ids.properties"), "utf8").match(/#common=/g)).toHaveLength(1);
   });
 
+  test("CommonJS is recorded beside an asynchronous loader, which may supply its source", async () => {
+    const cwd = directory({
+      "register.mjs":
+        'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+      "hooks.mjs": `export const load = (url, context, next) => url.endsWith("made.cjs")
+        ? { format: "commonjs", source: "(function made() {})()", shortCircuit: true } : next(url, context);`,
+      "src/main.mjs": 'import "./plain.cjs"; import "./made.cjs"; (function main() {})();',
+      "src/plain.cjs": "(function plain() {})();",
+      "src/made.cjs": "",
+    });
+    const { out, stderr } = await record(
+      [node, "--no-deprecation", "--import=./register.mjs", "src/main.mjs"],
+      { cwd, options },
+    );
+    expect({ stderr, ...(await counts(out)) }).toEqual({ stderr: "", main: 1, plain: 1, made: 1 });
+  });
+
   const tsx = join(ROOT, "node_modules", "tsx", "dist");
   test.each([
     ["tsx, as an ES module", "module", [join(tsx, "cli.mjs")]],

@@ -114,7 +114,7 @@ describe("a fresh clone with no JDK", () => {
       const { status, stdout, stderr } = await sh("npm start", options);
       expect(status, stderr).toBe(0);
       expect(stderr).toMatch(/^flow-agent.jar is not built, .*: it needs a JDK and Maven$/m);
-      expect(stdout).toMatch(/Cart.add@resume[^]*\nFlame graph: .*flame.html\n$/);
+      expect(stdout).toMatch(/Cart.add@resume[\s\S]*\nFlame graph: .*flame.html\n$/);
     },
     SLOW,
   );

@@ -16,7 +16,7 @@ const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
 
 /** The commands of a page's `console` blocks, each with the stdout that is shown under it. */
 const commandsIn = (page) =>
-  [...textOf(page).matchAll(/^```console\n([^]*?)^```/gm)].flatMap(([, block]) =>
+  [...textOf(page).matchAll(/^```console\n([\s\S]*?)^```/gm)].flatMap(([, block]) =>
     [...block.matchAll(/^\$ ((?:.*[\\|]\n)*.*)\n((?:(?!\$ ).*\n)*)/gm)].map(
       ([, command, shown]) => ({ command, shown }),
     ),

@@ -81,11 +81,11 @@ export class SourceMap {
 }
 
 /** The index of the last item whose value is at most `limit`, or -1. The values must ascend. */
-function lastAtMost<T>(items: T[], valueOf: (item: T) => number, limit: number): number {
+function lastAtMost<T>(items: T[], positionOf: (item: T) => number, limit: number): number {
   let low = -1;
   for (let high = items.length - 1; low < high; ) {
     const middle = (low + high + 1) >> 1;
-    if (valueOf(items[middle]) <= limit) low = middle;
+    if (positionOf(items[middle]) <= limit) low = middle;
     else high = middle - 1;
   }
   return low;

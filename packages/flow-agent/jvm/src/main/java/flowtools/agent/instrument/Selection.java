@@ -30,7 +30,10 @@ final class Selection {
   }
 
   boolean matchesClass(String className) {
-    return startsWithAny(className, options.targets) && !isOffLimits(className);
+    // The classes that the JDK makes for lambdas are hidden from agents, except on Java 8.
+    return startsWithAny(className, options.targets)
+        && !isOffLimits(className)
+        && !className.contains("$$Lambda$");
   }
 
   /** Why a method that has code is not recorded, or null if it is. */

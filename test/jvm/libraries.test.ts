@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { HAS_JVM, JDKS, jarOf, record, unrecorded } from "../support/jvm.js";
+import { HAS_JVM, JDKS, jarOf, record, SOURCES, unrecorded } from "../support/jvm.js";
 import { counts, openCalls } from "../support/recordings.js";
 import { directory, jsonLines } from "../support/shell.js";
 
@@ -114,22 +114,41 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
     expect(Math.max(...(await openCalls(recorded.out)))).toBe(name.startsWith("JUnit") ? 1 : 0);
   });
 
-  test.each([
-    [
-      "Kotlin's coroutines",
-      "Coroutines",
-      ["kotlin", "kotlinCoroutines"],
-      "kotlin",
-      "[1, 2, 3]\n",
-      "BaseContinuationImpl.resumeWith",
-    ],
-    ["Scala's collections", "Collections", ["scala"], "scala.", "1-2-3\n", "Range.iterator"],
-  ])("%s", async (_, main, jars, target, printed, method) => {
-    const { out, stdout, stderr } = await record(`app.${main}`, `target=${target},${EVERYTHING}`, {
-      libraries: jars.map(jarOf),
+  test("Scala's collections", async () => {
+    const { out, stdout, stderr } = await record("app.Collections", `target=scala.,${EVERYTHING}`, {
+      libraries: [jarOf("scala")],
     });
-    expect({ stdout, stderr }).toEqual({ stdout: printed, stderr: "" });
-    expect((await counts(out))[method]).toBeGreaterThan(0);
-    expect((await openCalls(out))[0]).toBe(0);
+    expect({ stdout, stderr }).toEqual({ stdout: "1-2-3\n", stderr: "" });
+    expect((await counts(out))["Range.iterator"]).toBe(1);
+    expect(await openCalls(out)).toEqual([0]);
+  });
+
+  test("Kotlin, with a coroutine whose name has spaces", async () => {
+    const runtime = ["kotlin", "kotlinCoroutines"].map(jarOf);
+    const compiler = ["kotlinCompiler", "kotlinAnnotations", "kotlinReflect", "kotlinScript"].map(
+      jarOf,
+    );
+    const built = directory();
+    const kotlinc = [
+      "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
+      "-no-stdlib",
+      "-no-reflect",
+      "-cp",
+      runtime.join(delimiter),
+    ];
+    const settings = { libraries: [...compiler, ...runtime], flags: ["-XX:TieredStopAtLevel=1"] };
+    expect(
+      await unrecorded([...kotlinc, "-d", built, join(SOURCES, "Coroutines.kt")], settings),
+    ).toMatchObject({ status: 0 });
+
+    const { out, stdout, stderr } = await record(
+      "app.CoroutinesKt",
+      `target=app.+kotlin,${EVERYTHING}`,
+      { libraries: [built, ...runtime] },
+    );
+    expect({ stdout, stderr }).toEqual({ stdout: "2\n", stderr: "" });
+    // The JVM enters a suspending function again to resume it.
+    expect((await counts(out))["Spec.adds one = two"]).toBe(2);
+    expect(await openCalls(out)).toEqual([0]);
   });
 });

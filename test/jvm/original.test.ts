@@ -1,7 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { classes, HAS_JVM, JAR, JDKS, record } from "../support/jvm.js";
+import { classes, HAS_JVM, JAR, JDKS, jarOf, record } from "../support/jvm.js";
 import { directory, ORIGINAL, output } from "../support/shell.js";
 import { SAVED_AS } from "../support/traces.js";
 
@@ -44,6 +44,17 @@ describe.skipIf(!HAS_JVM)("the jar", () => {
     expect(Math.max(...files.map((name) => readFileSync(join(cwd, name)).readUInt16BE(6)))).toBe(
       52,
     );
+  });
+
+  test("instruments the same methods of H2 as the original", async () => {
+    const libraries = [jarOf("h2")];
+    const { out } = await record(["oracle.Verifier", ...libraries], "target=org.h2.", {
+      libraries,
+    });
+    const keys = (path) => sortedIds(path).map((line) => line.replace(/=\d+$/, ""));
+    const theirs = keys(join(ORIGINAL, "h2"));
+    const loaded = new Set(theirs.map((key) => key.split("#")[0]));
+    expect(keys(out).filter((key) => loaded.has(key.split("#")[0]))).toEqual(theirs);
   });
 
   test("works when copied and renamed", async () => {

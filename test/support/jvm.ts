@@ -23,9 +23,7 @@ export function javac(args, jdk = JDKS[0]) {
 export function compileFixtures() {
   const sources = (folder) =>
     readdirSync(join(SOURCES, folder)).map((name) => join(SOURCES, folder, name));
-  const libraries = ["felix", "mockito", "junit3", "kotlin", "kotlinCoroutines", "scala"]
-    .map(jarOf)
-    .join(delimiter);
+  const libraries = ["felix", "mockito", "junit3", "scala"].map(jarOf).join(delimiter);
   javac([
     "--release",
     "8",

@@ -23,7 +23,7 @@ export class RowParser {
     if (this.open === "") this.line = this.linesSeen;
     if (this.open.length + text.length > MAX_LINE) return TOO_LONG;
     const row = text.trim();
-    if (this.open === "" && (row === "" || row[0] === "#")) return undefined;
+    if (this.open === "" && /^(#[^\t]*)?$/.test(row)) return undefined;
     if (row.includes("\0")) return "this is not text; pipe a trace through flow-count first";
     if (row.includes(MALFORMED)) return NOT_UTF8;
     if (this.open === "" && row[0] !== "{") return this.takeTsv(row);
@@ -59,7 +59,8 @@ export class RowParser {
     const [count, name, ...rest] = row.split("\t").map(unquote);
     if (rest.length > 0) return GROUPED;
     if (count.toLowerCase() === "count" && name?.toLowerCase() === "name") return undefined;
-    if (name === undefined || !/^\d+$/.test(count)) return EXPECTED;
+    if (name === undefined || !/^\d+(\.0+)?$/.test(count))
+      return `${EXPECTED}, not: ${row.slice(0, 60)}`;
     return /^\d+$/.test(name) ? NO_NAMES : this.add(name, Number(count));
   }
 

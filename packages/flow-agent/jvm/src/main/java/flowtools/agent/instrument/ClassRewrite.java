@@ -79,7 +79,7 @@ final class ClassRewrite extends ClassVisitor {
       return out;
     }
     String key = MethodIds.key(className, name, descriptor);
-    String reason = selection.reasonToLeaveOut(access, name, key);
+    String reason = selection.reasonToLeaveOut(access, name, key, body);
     if (reason != null) {
       leftOut.add(key + ": " + reason);
       return out;

@@ -5,6 +5,8 @@ import org.objectweb.asm.Opcodes;
 
 /** What must be known of a Code attribute (JVMS 4.7.3) before ASM streams its instructions. */
 final class MethodCode {
+  private static final int METHODREF_TAG = 10;
+
   final int maxLocals;
 
   /** Whether the JVM checks the method against stack map frames, rather than by inference. */
@@ -12,11 +14,21 @@ final class MethodCode {
 
   final boolean leaf;
 
-  private MethodCode(ClassReader reader, int offset, char[] chars) {
+  /**
+   * Whether it only calls the inherited method of its own name and type. javac makes such a bridge
+   * where a public class inherits a public method from one that is not public.
+   */
+  final boolean republishes;
+
+  private MethodCode(ClassReader reader, int method, int offset, char[] chars) {
     maxLocals = reader.readUnsignedShort(offset + 2);
     int handlers = offset + 8 + reader.readInt(offset + 4);
     int attributes = handlers + 2 + 8 * reader.readUnsignedShort(handlers);
     leaf = attributes == handlers + 2 && LeafCode.matches(reader, offset + 8, handlers);
+    // It ends with an invokespecial and a return.
+    int call = handlers - 4;
+    boolean bridge = (reader.readUnsignedShort(method) & Opcodes.ACC_BRIDGE) != 0;
+    republishes = bridge && call > offset + 8 && callsNamesake(reader, call, method);
     int version = reader.readUnsignedShort(6);
     // Frames are optional in Java 6 classes. Without them, the JVM falls back to inference.
     typeChecked =
@@ -37,10 +49,24 @@ final class MethodCode {
     offset += 2;
     for (int i = 0; i < methods.length; i++) {
       int code = find(reader, offset + 6, "Code", chars);
-      methods[i] = code < 0 ? null : new MethodCode(reader, code, chars);
+      methods[i] = code < 0 ? null : new MethodCode(reader, offset, code, chars);
       offset = skipAttributes(reader, offset + 6);
     }
     return methods;
+  }
+
+  private static boolean callsNamesake(ClassReader reader, int instruction, int method) {
+    int index = reader.readUnsignedShort(instruction + 1);
+    int reference = index < reader.getItemCount() ? reader.getItem(index) : 0;
+    // Found from the end, the opcode may really be an operand of something else.
+    if (reader.readByte(instruction) != Opcodes.INVOKESPECIAL
+        || reference == 0
+        || reader.readByte(reference - 1) != METHODREF_TAG) {
+      return false;
+    }
+    int nameAndType = reader.getItem(reader.readUnsignedShort(reference + 2));
+    // Both are an index of a name, then an index of a descriptor.
+    return reader.readInt(nameAndType) == reader.readInt(method + 2);
   }
 
   /** The offset of the named attribute's content in the table at {@code table}, or -1. */

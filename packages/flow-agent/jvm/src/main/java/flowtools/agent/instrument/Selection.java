@@ -37,14 +37,15 @@ final class Selection {
   }
 
   /** Why a method that has code is not recorded, or null if it is. */
-  String reasonToLeaveOut(int access, String name, String key) {
+  String reasonToLeaveOut(int access, String name, String key, MethodCode code) {
     if (startsWithAny(key, options.excludes)) {
       return "excluded";
     }
     if (name.startsWith("<") && !options.constructors) {
       return "needs constructors=true";
     }
-    if ((access & Opcodes.ACC_SYNTHETIC) == 0) {
+    // The original records the bridges that republish a method, and its traces must match ours.
+    if ((access & Opcodes.ACC_SYNTHETIC) == 0 || code.republishes) {
       return null;
     }
     if ((access & Opcodes.ACC_BRIDGE) != 0 || !isLambdaBody(name)) {

@@ -74,7 +74,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
 
   test("a method with synchronized blocks reaches both compilers", async () => {
     const flags = ["-Xbatch", "-XX:+PrintCompilation"];
-    const { stdout } = await record("app.Locks", "target=app.", { jdk, flags });
+    const { stdout } = await record("app.Locks", "target=app.,constructors=true", { jdk, flags });
     const lines = stdout
       .split("\n")
       .filter((line) => line.includes("Locks::nested"))
@@ -142,15 +142,30 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     );
   });
 
-  test.runIf(jdk.version < 24)(
-    "a security manager neither stops the recording nor is fooled by it",
-    async () => {
-      const flags = jdk.version >= 12 ? ["-Djava.security.manager=allow"] : [];
-      const { out, stdout } = await record("app.Guarded", "target=app.", { jdk, flags });
-      expect(stdout).toBe("done\n");
-      expect((await counts(out))["Work.step"]).toBe(2_000_001);
-    },
-  );
+  describe.runIf(jdk.version < 24)("under a security manager", () => {
+    const flags = jdk.version >= 12 ? ["-Djava.security.manager=allow"] : [];
+    const guarded = (kind) => record(["app.Guarded", kind], "target=app.", { jdk, flags });
+
+    test.each(["default", "recorded"])(
+      "that is the %s one, the recording is whole",
+      async (kind) => {
+        const { out, stdout } = await guarded(kind);
+        expect(stdout).toBe("done\n");
+        expect((await counts(out))["Work.step"]).toBe(2_000_000);
+      },
+    );
+
+    test.each(["refusing", "locking"])(
+      "that is %s, the recording stops and the program runs on",
+      async (kind) => {
+        const { status, stdout, stderr } = await guarded(kind);
+        expect({ status, stdout }).toEqual({ status: 0, stdout: "done\n" });
+        expect(stderr.replace(/^WARNING.*\n/gm, "")).toMatch(
+          /^flow-agent: .*recording stopped.*\n$/,
+        );
+      },
+    );
+  });
 
   test("loading into a running JVM instruments the classes that it has, and later ones", async () => {
     const { out, child, done, printed } = startRecording(["app.Server", "go"], null, { jdk });

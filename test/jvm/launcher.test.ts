@@ -25,7 +25,9 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
       status: 3,
       stdout: expect.stringMatching(/PrintCommandLineFlags.*\nready\n$/),
     });
-    expect(lastLine(result.stderr)).toBe("flow-agent: recorded 3 threads in flow-out (4.0 kB)");
+    expect(lastLine(result.stderr)).toBe(
+      "flow-agent: recorded 3 threads in flow-out (4.0 kB of traces)",
+    );
   });
 
   test.each(["C.UTF-8", "C"])(

@@ -15,7 +15,9 @@ describe.each(NODES)("on Node $version", ({ node }) => {
     ["throws", 1, 1000, [0]],
     ["rejects", 1, 1000, [0]],
     ["exitsInHandler", 3, 1000, [1]],
+    ["rethrows", 7, 1000, [0]],
     ["terminates", 0, 2000, [0, 0]],
+    ["terminatesNested", 0, 3000, [0, 0, 0]],
     ["leavesWorker", 0, 2000, [1, 0]],
   ])("nothing is lost when the program ends: %s", async (how, status, step, open) => {
     const result = await record([node, "ends.cjs", how], { cwd });
@@ -58,6 +60,18 @@ describe.each(NODES)("on Node $version", ({ node }) => {
     });
     expect((await counts(out)).step).toBe(step);
     expect(await openCalls(out)).toEqual(open);
+  });
+
+  test("code that a vm timeout cuts short is closed, and the recording goes on", async () => {
+    const script = `function hot() {} function spin() { for (;;) hot(); } function after() {}
+      for (let i = 0; i < 8; i++) { try { require("vm").runInNewContext("spin()", { spin }, { timeout: 30 }); } catch {} after(); }`;
+    const { out } = await record([node, "cut.cjs"], {
+      cwd: directory({ "cut.cjs": script }),
+      options: ["--target=.", "--compress=gzip"],
+    });
+    expect(await output(`flow-count --tsv --depth 1 ${out} | grep after`)).toBe(
+      "8\tcut.cjs#after\n",
+    );
   });
 
   test("Ctrl-C stops a busy loop", async () => {

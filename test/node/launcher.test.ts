@@ -7,9 +7,11 @@ import { directory, output, ROOT, run, sh, start } from "../support/shell.js";
 const project = (files = {}) =>
   directory({
     "package.json": JSON.stringify({ scripts: { test: "node src/app.js" } }),
-    "src/app.js": "function own() { require('dep')(); require('../lib/other')(); } own(); own();",
+    "src/app.js":
+      "function own() { require('dep')(); require('libdep')(); require('../lib/other')(); } own(); own();",
     "lib/other.js": "module.exports = function other() {};",
     "node_modules/dep/index.js": "module.exports = function dep() {};",
+    "node_modules/libdep/index.js": "module.exports = function libdep() {};",
     ...files,
   });
 const keysIn = async (cwd, out = "flow-out") =>
@@ -19,6 +21,7 @@ test.each([
   ["--target src/", ["src/app.js#own"]],
   ["--target ./src", ["src/app.js#own"]],
   ["--target $PWD/src/", ["src/app.js#own"]],
+  ["--target $PWD/lib", ["lib/other.js#other"]],
   ["--target .", ["lib/other.js#other", "src/app.js#own"]],
   ["--target dep+lib/", ["dep/index.js#dep", "lib/other.js#other"]],
   ["--target node_modules/dep/ --target src", ["dep/index.js#dep", "src/app.js#own"]],
@@ -33,7 +36,7 @@ test.each([
 test("npm test leaves one recording, and npm itself nothing", async () => {
   const cwd = project();
   const { stderr } = await sh("flow-agent --target src/ -- npm test", { cwd });
-  expect(stderr).toBe("flow-agent: recorded 1 thread in flow-out (4 B)\n");
+  expect(stderr).toBe("flow-agent: recorded 1 thread in flow-out (4 B of traces)\n");
   expect(readdirSync(join(cwd, "flow-out")).sort()).toEqual([
     "ids.properties",
     "recording.jsonl",
@@ -44,7 +47,7 @@ test("npm test leaves one recording, and npm itself nothing", async () => {
 test("a mistyped target shows what was loaded, the likeliest first", async () => {
   const { stderr } = await sh("flow-agent --target lib2/ -- npm test", { cwd: project() });
   expect(stderr).toMatch(
-    /^flow-agent: nothing was recorded: .* loaded code starts with lib\/ src\/ /,
+    /^flow-agent: nothing was recorded: .* loaded code starts with lib\/ src\/ libdep\/ /,
   );
 });
 

@@ -1,9 +1,9 @@
-import { cpSync, readFileSync } from "node:fs";
+import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { MODULES, NODES, PROGRAMS, record } from "../support/node.js";
 import { counts, load, openCalls } from "../support/recordings.js";
-import { directory, ROOT } from "../support/shell.js";
+import { directory, ROOT, run } from "../support/shell.js";
 
 const options = ["--target", "./src"];
 const keys = (key) => key;
@@ -108,5 +108,22 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
       round: 2,
     });
     expect(new Set(await openCalls(out))).toEqual(new Set([0]));
+  });
+
+  test.runIf(node === NODES[0].node).each([
+    ["vitest", [...vitest, "--coverage", "--coverage.reporter=json"]],
+    ["jest", [...jest, "-i", "--coverage", "--coverageProvider=v8"]],
+  ])("V8's coverage under %s is as without probes", async (_, args) => {
+    const cwd = directory();
+    cpSync(join(PROGRAMS, "suites"), cwd, { recursive: true });
+    symlinkSync(MODULES, join(cwd, "node_modules"));
+    const coverage = () =>
+      JSON.parse(readFileSync(join(cwd, "coverage", "coverage-final.json"), "utf8"));
+    expect(await run([node, ...args], { cwd })).toMatchObject({ status: 0 });
+    const plain = coverage();
+    const { out } = await record([node, ...args], { cwd, options });
+    expect((await counts(out)).round).toBe(2);
+    const hits = (files) => Object.values(files).map(({ s, f }) => ({ s, f }));
+    expect(hits(coverage())).toEqual(hits(plain));
   });
 });

@@ -7,7 +7,7 @@ import { directory, output, run } from "../support/shell.js";
 
 const programs = join(PROGRAMS, "unnoticed");
 
-describe.each(NODES)("on Node $version", ({ node }) => {
+describe.each(NODES)("on Node $version", ({ node, major }) => {
   test.each(readdirSync(programs).filter((name) => !name.includes("later")))(
     "%s prints what it would",
     async (file) => {
@@ -58,6 +58,14 @@ describe.each(NODES)("on Node $version", ({ node }) => {
     );
     expect(summary).toContain("2 skipped");
     expect(readFileSync(join(out, "recording.jsonl"), "utf8").match(/"skipped"/g)).toHaveLength(2);
+  });
+
+  test("under the permission model, the program runs unrecorded, with a message", async () => {
+    const cwd = directory({ "app.js": "(() => console.log(1))()" });
+    const flags = [major > 20 ? "--permission" : "--experimental-permission", "--allow-fs-read=*"];
+    const { status, stdout, stderr } = await record([node, ...flags, "app.js"], { cwd });
+    expect({ status, stdout }).toEqual({ status: 0, stdout: "1\n" });
+    expect(stderr).toContain("is not recorded: it runs under Node's permission model");
   });
 
   test("a process that loads no matching module never loads the parser", async () => {

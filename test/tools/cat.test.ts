@@ -120,6 +120,7 @@ test.each([
   ["flow-cat .", "no recording here"],
   ["zstd -c t | flow-cat", "pipe it through zstd -dc"],
   ["(gzip < t; echo rubbish) | flow-cat", "damaged gzip data"],
+  ["(gzip < t; printf '\\0'; gzip < t) | flow-cat", "damaged gzip data after byte 21"],
   ["flow-cat t >> t", "is the output too"],
 ])("%s is refused", async (command, message) => {
   expect(await sh(command, { cwd: directory({ t: toBinary([1]) }) })).toMatchObject({

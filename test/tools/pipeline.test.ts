@@ -134,7 +134,7 @@ describe("flow-encode", () => {
     const size = readFileSync(join(cwd, "small", "thread-1.flow")).length;
     expect(size).toBeLessThan(70_000);
     expect(stderr).toBe(
-      `flow-encode: 76.0 kB -> ${(size / 1000).toFixed(1)} kB (${((100 * size) / 76_050).toFixed(1)}%) in small\n`,
+      `flow-encode: traces: 76.0 kB -> ${(size / 1000).toFixed(1)} kB (${((100 * size) / 76_050).toFixed(1)}%) in small\n`,
     );
   });
 

@@ -60,7 +60,8 @@ describe("filters", () => {
   test("say so when they match nothing", async () => {
     expect(await sh("flow-count --thread mian r", { cwd })).toMatchObject({
       status: 1,
-      stderr: "flow-count: no thread is called mian; try one of: main, worker\n",
+      stderr:
+        "flow-count: no thread is called mian; try one of: main (thread-1), worker (thread-2)\n",
     });
     expect(await sh("flow-tree --focus T.a r", { cwd })).toMatchObject({
       status: 0,

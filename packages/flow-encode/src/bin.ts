@@ -58,6 +58,8 @@ main({
       after = recordingSize(out);
     }
     const share = before > 0 ? ` (${((100 * after) / before).toFixed(1)}%)` : "";
-    messages.say(`${formatSize(before)} -> ${formatSize(after)}${share}${out ? ` in ${out}` : ""}`);
+    messages.say(
+      `traces: ${formatSize(before)} -> ${formatSize(after)}${share}${out ? ` in ${out}` : ""}`,
+    );
   },
 });

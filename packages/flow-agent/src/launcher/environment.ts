@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { isAbsolute, join, relative, sep } from "node:path";
+import { isDirectory } from "flow-format";
 import { requireOption, SETTINGS_VARIABLE, type Settings } from "../node/settings.js";
 import type { RecordOptions } from "./options.js";
 
@@ -94,7 +95,7 @@ function nodeSettings(options: RecordOptions, { out, ids, report }: RunFiles): S
 /** A prefix as a shell completes it, in the form that module names have. */
 function modulePrefix(prefix: string, root: string): string {
   const real = isAbsolute(prefix) && existsSync(prefix) ? realpathSync(prefix) : prefix;
-  const slash = /[\\/]$/.test(prefix) ? "/" : "";
+  const slash = /[\\/]$/.test(prefix) || isDirectory(prefix) ? "/" : "";
   const path = isAbsolute(prefix) ? (relative(root, real) || ".") + slash : prefix;
   return path.replaceAll(sep, "/").replace(/^(.*\/)?node_modules\/(?=.)|^(\.\/)+/, "") || ".";
 }

@@ -43,7 +43,7 @@ function describeRecordings(root: string, names: string[], out: string): string 
   const processes = names.length > 1 ? ` of ${names.length} processes` : "";
   const where = names.length > 1 ? out : join(out, names[0]);
   return [
-    `recorded ${total.traces} ${total.traces === 1 ? "thread" : "threads"}${processes} in ${where} (${formatSize(total.bytes)})`,
+    `recorded ${total.traces} ${total.traces === 1 ? "thread" : "threads"}${processes} in ${where} (${formatSize(total.bytes)} of traces)`,
     total.traces === 0 && "methods matched, but none was called",
     total.short > 0 && (names.length > 1 ? `${total.short} cut short` : "it was cut short"),
     total.skipped > 0 && `${total.skipped} skipped, as ${JOURNAL_FILE} lists`,

@@ -26,3 +26,27 @@ export function injectedNames(token: string): Injected {
     show: `=${token}*/`,
   };
 }
+
+const { apply } = Reflect;
+const { indexOf } = String.prototype;
+const { sort } = Array.prototype;
+
+/** The start and end of each insertion. An arrow function's text may end inside one. */
+export function insertionsIn(
+  code: string,
+  { open, close, hide, show }: Injected,
+): [number, number][] {
+  const find = (part: string, from: number): number => apply(indexOf, code, [part, from]);
+  const found: [number, number][] = [];
+  const add = (start: string, end: string): void => {
+    for (let at = find(start, 0), to = 0; at >= 0; at = find(start, to)) {
+      const last = find(end, at + start.length);
+      to = last < 0 ? code.length : last + end.length;
+      found[found.length] = [at, to];
+    }
+  };
+  add(open, close);
+  add(hide, "");
+  add(show, "");
+  return apply(sort, found, [(a: number[], b: number[]) => a[0] - b[0]]);
+}

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import url from "node:url";
 import { createContext, runInContext } from "node:vm";
+import { PRELOAD } from "./settings.js";
 
 /** A context looks its globals up slowly, so the ones in hot loops are passed as parameters. */
 const HOT_GLOBALS = "Array,Infinity,Math,Object,RegExp,String,undefined";
@@ -12,7 +13,7 @@ const HOT_GLOBALS = "Array,Infinity,Math,Object,RegExp,String,undefined";
  * built-ins, and the Node functions that exist now, whatever the program replaces or freezes later.
  */
 export function isolatedLoader(dist: string, needsZlib: boolean): <T>(bundle: string) => T {
-  const require = createRequire(path.join(dist, "preload.cjs"));
+  const require = createRequire(path.join(dist, PRELOAD));
   const syncFunctions = Object.keys(fs).filter((name) => name.endsWith("Sync"));
   const files = Object.fromEntries(syncFunctions.map((name) => [name, Reflect.get(fs, name)]));
   const modules: Record<string, unknown> = {

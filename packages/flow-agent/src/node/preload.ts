@@ -1,13 +1,16 @@
+import { writeSync } from "node:fs";
 import module from "node:module";
 import { runInThisContext } from "node:vm";
 import { isMainThread } from "node:worker_threads";
 import { lazyEngine } from "./engine.js";
+import { correctCoverage } from "./hooks/coverage.js";
 import { type Instrument, instrumenter } from "./hooks/instrument.js";
 import { hookLifetime } from "./hooks/lifetime.js";
 import { hookModules } from "./hooks/modules.js";
 import { prepareRealm } from "./hooks/realm.js";
-import { hookVm } from "./hooks/vm.js";
+import { hookTimeouts, hookVm } from "./hooks/vm.js";
 import { hookWorkers, inherit } from "./hooks/workers.js";
+import { injectedNames } from "./injected.js";
 import { createProbe } from "./probe.js";
 import { SETTINGS_VARIABLE } from "./settings.js";
 import { Control, createBuffer, createShared, type Shared, type ThreadBuffer } from "./shared.js";
@@ -20,22 +23,35 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
   const prepare = (evaluate: (script: string) => unknown): void =>
     prepareRealm(evaluate, probe, shared.token);
+  const updateWorkers = (): void => probe.quietly(() => engine().updateWorkers(newWorkers()));
+  const newWorkers = hookWorkers(shared, dist, updateWorkers);
   const ifRecording = (action: () => void) => (): void => {
-    if (shared.control[Control.directory] !== 0) probe.quietly(action);
+    if (shared.control[Control.directory] === 0) return;
+    updateWorkers();
+    probe.quietly(action);
   };
   const { _cache: cache } = module as unknown as { _cache: object };
 
   prepare(runInThisContext);
   hookModules(instrument, shared, dist);
-  hookVm(instrument, prepare);
-  hookWorkers(shared, dist, (worker, own) => {
-    probe.quietly(() => engine().workers.add(own));
-    worker.once("exit", () => probe.quietly(() => engine().workerEnded(own)));
+  const noteScript = correctCoverage(injectedNames(shared.token));
+  hookVm((source) => {
+    const code = instrument(source);
+    probe.quietly(() => noteScript(source.location, code === source.code ? undefined : code));
+    return code;
+  }, prepare);
+  hookTimeouts((run) => {
+    try {
+      return probe.restoring(run);
+    } finally {
+      if (shared.control[Control.directory] !== 0) engine().recover();
+    }
   });
   hookLifetime({
     tick: ifRecording(() => engine().tick(buffer)),
     save: ifRecording(() => engine().save(buffer)),
     exit(isFinal) {
+      updateWorkers();
       probe.quietly(() => engine().finish(buffer, cache));
       // Code that wraps process.emit may still run, and no hook comes after it has returned.
       probe.saveEach(ifRecording(() => engine().save(buffer, isFinal ? undefined : 0)));
@@ -47,6 +63,11 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
 const settings = process.env[SETTINGS_VARIABLE];
 const inherited = inherit();
 if (inherited) start(inherited.shared, inherited.buffer, import.meta.dirname);
-else if (isMainThread && settings) {
+else if (isMainThread && settings && process.permission) {
+  writeSync(
+    2,
+    `flow-agent: process ${process.pid} is not recorded: it runs under Node's permission model\n`,
+  );
+} else if (isMainThread && settings) {
   start(createShared(JSON.parse(settings)), createBuffer(0, "main"), import.meta.dirname);
 }

@@ -13,6 +13,8 @@ export interface Probe {
   state: Int32Array;
   /** Runs the agent's own work. If it reaches the program's code, that is not recorded. */
   quietly<T>(action: () => T): T;
+  /** Runs code that may be cut short, and then leaves the probe as it found it. */
+  restoring<T>(run: () => T): T;
   /** From now on, calls `save` after every entry. */
   saveEach(save: () => void): void;
 }
@@ -20,6 +22,8 @@ export interface Probe {
 /** The fast path of one thread. `empty` must save the buffer and set its position to 0. */
 export function createProbe({ state, bytes }: ThreadBuffer, empty: () => void): Probe {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  // Its own, since the program may replace the one that it inherits.
+  view.setInt32 = DataView.prototype.setInt32;
   const capacity = bytes.length - HEADROOM;
   let quiet = false;
   let afterEach: (() => void) | undefined;
@@ -68,10 +72,21 @@ export function createProbe({ state, bytes }: ThreadBuffer, empty: () => void): 
     }
   };
 
+  const restoring = <T>(run: () => T): T => {
+    const depth = state[State.depth];
+    const wasQuiet = quiet;
+    try {
+      return run();
+    } finally {
+      state[State.depth] = depth;
+      quiet = wasQuiet;
+    }
+  };
+
   const saveEach = (save: () => void): void => {
     afterEach = save;
     quietly(save);
   };
 
-  return { enter, state, quietly, saveEach };
+  return { enter, state, quietly, restoring, saveEach };
 }

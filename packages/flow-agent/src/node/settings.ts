@@ -22,7 +22,9 @@ export interface Settings {
 /** The directory that it took, that it could take none, or a prefix that the target missed. */
 export type ReportKind = "recording" | "failed" | "loaded" | "dependency";
 
+export const PRELOAD = "preload.cjs";
+
 /** The part of NODE_OPTIONS that loads the recorder from `dist`. */
 export function requireOption(dist: string): string {
-  return `--require "${join(dist, "preload.cjs").replace(/["\\]/g, "\\$&")}"`;
+  return `--require "${join(dist, PRELOAD).replace(/["\\]/g, "\\$&")}"`;
 }

@@ -23,6 +23,8 @@ export const Control = {
 /** One thread's events. The memory is shared, so its parent can save them if it is terminated. */
 export interface ThreadBuffer {
   threadId: number;
+  /** The thread that started it. */
+  parentId: number;
   name: string;
   /** Indexed by {@link State}. */
   state: Int32Array<SharedArrayBuffer>;
@@ -42,6 +44,8 @@ export const State = {
   /** How many of the bytes are in the file, and how many exits follow them there. */
   saved: 4,
   savedExits: 5,
+  /** Set by its parent. */
+  ended: 6,
 } as const;
 
 const BUFFER_SIZE = 1 << 18;
@@ -61,10 +65,12 @@ export function createShared(settings: Settings): Shared {
   return { settings, token, control: new Ints(new Memory(16)), room };
 }
 
-export function createBuffer(threadId: number, name: string): ThreadBuffer {
+/** A worker's ID is filled in once it has one. */
+export function createBuffer(parentId: number, name: string): ThreadBuffer {
   const memory = new Memory(64 + BUFFER_SIZE);
   return {
-    threadId,
+    threadId: 0,
+    parentId,
     name,
     state: new Ints(memory, 0, 8),
     fileSize: new Doubles(memory, 32, 2),

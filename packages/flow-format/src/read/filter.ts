@@ -20,7 +20,7 @@ export class Selection {
   private readonly filter: Filter;
   private readonly passedOver = new Set<string>();
   private sawThread = false;
-  private sawFocus = false;
+  private readonly matched = new Set<string>();
   private readonly verdicts: (names: Names) => IdMap;
 
   constructor(filter: Filter = {}) {
@@ -30,10 +30,14 @@ export class Selection {
     this.verdicts = perNames(
       (names) =>
         new IdMap((id) => {
-          const matches = (prefix: string): boolean => names.of(id).startsWith(prefix);
-          const focused = focus.length === 0 || focus.some(matches);
-          this.sawFocus ||= focused;
-          return (focused ? FOCUSED : 0) | (hide.some(matches) ? HIDDEN : 0);
+          const matching = (prefixes: readonly string[]): boolean => {
+            const found = prefixes.filter((prefix) => names.of(id).startsWith(prefix));
+            for (const prefix of found) this.matched.add(prefix);
+            return found.length > 0;
+          };
+          return (
+            (focus.length === 0 || matching(focus) ? FOCUSED : 0) | (matching(hide) ? HIDDEN : 0)
+          );
         }),
     );
   }
@@ -42,9 +46,10 @@ export class Selection {
     const { thread = [] } = this.filter;
     const wanted =
       thread.length === 0 ||
-      thread.some((text) => text === name || text === label || label.endsWith(`/${text}`));
+      thread.some((text) => text === name || `/${label}/`.includes(`/${text}/`));
     this.sawThread ||= wanted;
-    if (!wanted && this.passedOver.size < THREADS_LISTED) this.passedOver.add(name ?? label);
+    if (!wanted && this.passedOver.size < THREADS_LISTED)
+      this.passedOver.add(name ? `${name} (${label})` : label);
     return wanted;
   }
 
@@ -62,13 +67,15 @@ export class Selection {
 
   /** Points out a filter that matched nothing, which is most often a typing error. */
   finish(warn?: Warn): void {
-    const { thread = [], focus = [] } = this.filter;
+    const { thread = [], focus = [], hide = [] } = this.filter;
     if (!this.sawThread && this.passedOver.size > 0) {
       const known = [...this.passedOver].join(", ");
       throw new FlowError(`no thread is called ${thread.join(" or ")}; try one of: ${known}`);
     }
-    if (!this.sawFocus && focus.length > 0) {
-      warn?.(`no call's key starts with ${focus.join(" or ")}; flow-count lists the keys`);
+    for (const prefix of [...focus, ...hide].filter((each) => !this.matched.has(each))) {
+      warn?.(
+        `no call's key starts with ${prefix}; keys read like com.shop.Cart#add or src/cart.js#Cart.add`,
+      );
     }
   }
 }

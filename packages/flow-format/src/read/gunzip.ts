@@ -10,6 +10,7 @@ export async function* gunzip(chunks: Chunks, file: string, onCut: () => void): 
   const stream = createGunzip({ chunkSize: 1 << 18 });
   let failure: Error | undefined;
   let busy = false;
+  let fed = 0;
   let wake = (): void => {};
   const done = (error?: Error | null): void => {
     failure ??= error ?? undefined;
@@ -32,6 +33,9 @@ export async function* gunzip(chunks: Chunks, file: string, onCut: () => void): 
       busy = true;
       stream.write(chunk, done);
       yield* output();
+      // zlib takes a zero byte after a member for padding, and ignores all that follows.
+      fed += chunk.length;
+      if (stream.bytesWritten < fed) failure ??= new Error("this is not the start of a member");
       if (failure) break;
     }
     if (!failure && !stream.closed) {

@@ -5,10 +5,11 @@ import { gunzip } from "./gunzip.js";
 
 const SNIFF_LENGTH = 32;
 
-/** Signatures of files that a user may take for a trace. Read as one, each starts with an exit. */
+/** Signatures of files that a user may take for a trace. None starts a balanced one. */
 const FOREIGN = new Map([
   ["28b52ffd", "zstd data; pipe it through zstd -dc"],
   ["504b0304", "a zip or jar file, not a trace"],
+  ["fd377a58", "xz data; pipe it through xz -dc"],
   ["425a6839", "bzip2 data; pipe it through bzip2 -dc"],
 ]);
 

@@ -37,6 +37,7 @@ export function* findTraces(inputs: readonly Input[], options: ReadOptions = {})
     else if (directories.has(input)) yield* finder.recording(input);
     else yield finder.file(input);
   }
+  if (finder.cutShort > 1) options.warn?.(`${finder.cutShort} processes in all were cut short`);
 }
 
 /** The names for events that carry a label or names of their own, in a trace with `names`. */
@@ -53,6 +54,9 @@ export function namesInStream(names: Names, scope: string): Names {
 }
 
 class Finder {
+  /** Only the first is described: a test runner may kill hundreds of its workers. */
+  cutShort = 0;
+
   private readonly given: Given | undefined;
   private readonly beside = new Map<string, Names>();
   private readonly journals = new Map<string, Journal | undefined>();
@@ -122,7 +126,7 @@ class Finder {
   private namesOf(directory: string, origin: Omit<NamesOrigin, "scope">, isProcess = false): Names {
     const path = relative(this.base, directory).replaceAll(sep, "/");
     const own = { file: join(directory, IDS_FILE) };
-    const source = isProcess && existsSync(own.file) ? own : (this.given ?? own);
+    const source = isProcess ? own : (this.given ?? own);
     return this.names({ scope: path && `${path}/`, ...origin, ...source });
   }
 
@@ -135,7 +139,7 @@ class Finder {
   private journal(directory: string): Journal | undefined {
     const journal = readJournal(directory);
     const problem = journal && incompleteness(journal);
-    if (problem) this.options.warn?.(`${directory}: ${problem}`);
+    if (problem && this.cutShort++ === 0) this.options.warn?.(`${directory}: ${problem}`);
     return journal;
   }
 }

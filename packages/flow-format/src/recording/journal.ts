@@ -77,7 +77,7 @@ export function incompleteness(journal: Journal): string | undefined {
   if (journal.end === "limit") return "the recording was cut short at its size limit";
   if (journal.end) return "the recording was cut short by an error while writing it";
   if (isLive(journal)) return `process ${journal.pid} is still recording, so this is cut short`;
-  return "the recording was cut short: its process was killed, crashed or ran out of disk";
+  return "the recording was cut short: a signal, a halt, a crash or a full disk ended it";
 }
 
 function parseLine(text: string): JournalLine | undefined {

@@ -2,7 +2,7 @@ import { wrap } from "./wrap.js";
 
 const SAVE_INTERVAL_MS = 100;
 
-const { apply, getPrototypeOf } = Reflect;
+const { apply, get, getPrototypeOf } = Reflect;
 
 export interface Lifetime {
   /** Called regularly while the thread is idle. */
@@ -30,13 +30,26 @@ export function hookLifetime({ tick, save, exit }: Lifetime): void {
     return proceed();
   });
 
+  // If a handler of uncaught exceptions throws, the process ends with no exit event.
+  wrap(process, "_fatalException", (_args, proceed) => {
+    let threw = true;
+    try {
+      const handled = proceed();
+      threw = false;
+      return handled;
+    } finally {
+      if (threw) exit(true);
+    }
+  });
+
   // A listener of ours would run before the program's, and could be removed by it.
   const inherited = getPrototypeOf(process) as NodeJS.Process;
   function emit(this: unknown, ...args: unknown[]): unknown {
     try {
       return apply(inherited.emit, this, args);
     } finally {
-      if (args[0] === "exit") exit(false);
+      // A program may also emit the event itself, and run on.
+      if (args[0] === "exit" && get(process, "_exiting")) exit(false);
     }
   }
   Object.defineProperty(process, "emit", { value: emit, writable: true, configurable: true });

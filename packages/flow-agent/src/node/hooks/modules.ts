@@ -2,6 +2,7 @@ import fs from "node:fs";
 import module from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { PRELOAD } from "../settings.js";
 import type { Shared } from "../shared.js";
 import { type Instrument, instrumentLoaded, withoutWarnings } from "./instrument.js";
 import { wrap } from "./wrap.js";
@@ -29,7 +30,7 @@ export function hookModules(instrument: Instrument, shared: Shared, dist: string
 }
 
 /** Before these releases, registerHooks breaks CommonJS that an asynchronous hook has loaded. */
-export function hasSoundSyncHooks(version: string): boolean {
+function hasSoundSyncHooks(version: string): boolean {
   const [major, minor, patch] = version.split(".").map(Number);
   const first = { 22: 22_003, 24: 11_001, 25: 1_000 }[major];
   return first === undefined ? major > 25 : minor * 1000 + patch >= first;
@@ -65,7 +66,7 @@ function hookOnLoaderThread(data: Shared, dist: string): void {
  */
 function hookImportsOfRequired(instrument: Instrument, dist: string): void {
   const { readFileSync } = fs;
-  const require = module.createRequire(join(dist, "preload.cjs"));
+  const require = module.createRequire(join(dist, PRELOAD));
   wrap<Buffer>(fs, "readFileSync", ({ 0: url, length }, proceed) => {
     const source = proceed();
     if (length > 1 || typeof url !== "object") return source;

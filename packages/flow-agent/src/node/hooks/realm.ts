@@ -1,10 +1,10 @@
 import { Frame } from "../frame.js";
-import { type Injected, injectedNames } from "../injected.js";
+import { type Injected, injectedNames, insertionsIn } from "../injected.js";
 import type { Probe } from "../probe.js";
 import { unwrap, wrap } from "./wrap.js";
 
 const { apply, getPrototypeOf } = Reflect;
-const { indexOf, slice } = String.prototype;
+const { slice } = String.prototype;
 
 /**
  * Lets instrumented code run in a realm. `evaluate` runs a script there. Its bindings are lexical:
@@ -30,22 +30,13 @@ export function prepareRealm(
   );
 }
 
-/** A function's source without what was inserted. An arrow function may end inside an insertion. */
-function asWritten(source: string, { open, close, hide, show }: Injected): string {
-  return without(without(without(source, open, close), hide, ""), show, "");
-}
-
-function without(text: string, start: string, end: string): string {
+/** A function's source without what was inserted. */
+function asWritten(source: string, names: Injected): string {
+  const insertions = insertionsIn(source, names);
   let result = "";
   let from = 0;
-  for (let at = find(text, start, 0); at >= 0; at = find(text, start, from)) {
-    result += apply(slice, text, [from, at]);
-    const last = find(text, end, at + start.length);
-    from = last < 0 ? text.length : last + end.length;
+  for (let i = 0; i < insertions.length; from = insertions[i++][1]) {
+    result += apply(slice, source, [from, insertions[i][0]]);
   }
-  return from === 0 ? text : result + apply(slice, text, [from]);
-}
-
-function find(text: string, part: string, from: number): number {
-  return apply(indexOf, text, [part, from]);
+  return result + apply(slice, source, [from]);
 }

@@ -10,6 +10,21 @@ interface VmOptions {
   context?: object;
 }
 
+/** Has `guard` run the code that V8 may cut short, without running its `finally` blocks. */
+export function hookTimeouts(guard: (run: () => unknown) => unknown): void {
+  const runners = [
+    [vm.Script.prototype, "runInThisContext", 0],
+    [vm.Script.prototype, "runInContext", 1],
+    [vm.Module?.prototype ?? {}, "evaluate", 0],
+  ] as const;
+  for (const [owner, name, index] of runners) {
+    wrap(owner, name, (args, proceed) => {
+      const options = args[index] as vm.RunningScriptOptions | undefined;
+      return options?.timeout || options?.breakOnSigint ? guard(proceed) : proceed();
+    });
+  }
+}
+
 /** Hooks node:vm, through which jest and vitest run the code under test. */
 export function hookVm(
   instrument: Instrument,

@@ -1,6 +1,7 @@
+import { join } from "node:path";
 import threads, { type Worker, type WorkerOptions } from "node:worker_threads";
-import { requireOption } from "../settings.js";
-import { createBuffer, type Shared, type ThreadBuffer } from "../shared.js";
+import { PRELOAD, requireOption } from "../settings.js";
+import { createBuffer, type Shared, State, type ThreadBuffer } from "../shared.js";
 import { wrap } from "./wrap.js";
 
 const KEY = "flow-agent";
@@ -13,7 +14,7 @@ interface Inheritance {
   nodeOptions?: { given: string | undefined };
 }
 
-const { getEnvironmentData, setEnvironmentData } = threads;
+const { BroadcastChannel, getEnvironmentData, receiveMessageOnPort, setEnvironmentData } = threads;
 
 /** Undefined on the main thread, and on the one that Node starts for loader hooks. */
 export function inherit(): Inheritance | undefined {
@@ -29,18 +30,38 @@ export function inherit(): Inheritance | undefined {
   return inheritance;
 }
 
-/** Gives each new worker a buffer, which `started` is told of, with the worker. */
+/**
+ * Gives each new worker a buffer. `changed` is called when one has started or ended. Returns a
+ * function that gives the buffers that are new: this thread's workers', and on the main thread all.
+ */
 export function hookWorkers(
   shared: Shared,
   dist: string,
-  started: (worker: Worker, buffer: ThreadBuffer) => void,
-): void {
+  changed: () => void,
+): () => ThreadBuffer[] {
   const preload = requireOption(dist);
+  const started: ThreadBuffer[] = [];
+  // A thread that is terminated cannot save its own workers' buffers, so the main thread has them too.
+  let toMain: threads.BroadcastChannel | undefined;
+
+  const receive = (buffer: ThreadBuffer): unknown => threads.isMainThread && started.push(buffer);
+
   wrap<Worker>(threads, "Worker", (args, proceed) => {
+    if (!toMain) {
+      toMain = new BroadcastChannel(shared.token);
+      toMain.onmessage = ({ data }) => receive(data);
+      toMain.unref();
+    }
     const options = (args[1] ?? {}) as WorkerOptions;
-    const inheritance: Inheritance = { shared, buffer: createBuffer(0, options.name || "worker") };
+    const buffer = createBuffer(threads.threadId, options.name || "worker");
+    const inheritance: Inheritance = { shared, buffer };
     const env = options.env ?? process.env;
-    if (typeof env === "object" && !env.NODE_OPTIONS?.includes(preload)) {
+    if (typeof env !== "object") {
+      // With SHARE_ENV, only new arguments make Node read NODE_OPTIONS again.
+      if (options.execArgv && !process.env.NODE_OPTIONS?.includes(preload)) {
+        args[1] = { ...options, execArgv: ["--require", join(dist, PRELOAD), ...options.execArgv] };
+      }
+    } else if (!env.NODE_OPTIONS?.includes(preload)) {
       inheritance.nodeOptions = { given: env.NODE_OPTIONS };
       args[1] = {
         ...options,
@@ -50,11 +71,24 @@ export function hookWorkers(
     setEnvironmentData(KEY, inheritance as object);
     try {
       const worker = proceed();
-      inheritance.buffer.threadId = worker.threadId;
-      started(worker, inheritance.buffer);
-      return worker;
+      buffer.threadId = worker.threadId;
+      started.push(buffer);
+      if (!threads.isMainThread) toMain.postMessage(buffer);
+      changed();
+      return worker.once("exit", () => {
+        buffer.state[State.ended] = 1;
+        changed();
+      });
     } finally {
       setEnvironmentData(KEY, undefined);
     }
   });
+
+  return () => {
+    for (;;) {
+      const received = toMain && receiveMessageOnPort(toMain as never);
+      if (!received) return started.splice(0);
+      receive(received.message);
+    }
+  };
 }

@@ -3,18 +3,16 @@ import { type Shared, State, type ThreadBuffer } from "../shared.js";
 import { Modules, type Source, type StripTypes } from "./modules.js";
 import { Recording } from "./recording.js";
 import { TraceWriter } from "./trace-writer.js";
+import { Workers } from "./workers.js";
 
 export type { Source } from "./modules.js";
 
 /** All of a thread's recorder but its hooks and its fast path. It runs in a realm of its own. */
 export class Engine {
-  /** The buffers of the workers that this thread has started. */
-  readonly workers = new Set<ThreadBuffer>();
-
+  private readonly workers = new Workers();
   private readonly recording: Recording;
   private readonly writer: TraceWriter;
   private readonly modules: Modules;
-  private readonly lastPositions = new WeakMap<ThreadBuffer, number>();
   private finished = false;
 
   constructor(
@@ -44,28 +42,30 @@ export class Engine {
   save(buffer: ThreadBuffer, depth?: number): void {
     this.recording.attempt(() => {
       this.writer.save(buffer, depth);
-      for (const worker of this.workers) this.writer.save(worker);
+      for (const worker of this.workers.all()) this.writer.save(worker);
     });
   }
 
   tick(buffer: ThreadBuffer): void {
     this.recording.heartbeat();
     this.recording.attempt(() => {
-      this.writer.save(buffer);
-      // A worker that is blocked, as in Atomics.wait, has no ticks of its own.
-      for (const worker of this.workers) {
-        const position = worker.state[State.position];
-        if (this.lastPositions.get(worker) === position) this.writer.save(worker);
-        this.lastPositions.set(worker, position);
-      }
+      for (const each of [buffer, ...this.workers.idle()]) this.writer.save(each);
     });
   }
 
-  workerEnded(buffer: ThreadBuffer): void {
-    this.workers.delete(buffer);
-    this.recording.lock.release(buffer.threadId);
-    if (this.recording.exists) this.recording.attempt(() => this.writer.save(buffer));
-    this.writer.close(buffer);
+  /** Takes on new workers, and saves and forgets those that have ended. */
+  updateWorkers(started: ThreadBuffer[]): void {
+    for (const buffer of started) this.workers.add(buffer);
+    for (const buffer of this.workers.takeEnded()) {
+      this.recording.lock.release(buffer.threadId);
+      if (this.recording.exists) this.recording.attempt(() => this.writer.save(buffer));
+      this.writer.close(buffer);
+    }
+  }
+
+  /** After V8 has cut this thread's code short, which skips every `finally`. */
+  recover(): void {
+    this.recording.lock.release(this.threadId);
   }
 
   /** `cache` is require's. The main thread also ends the journal. */

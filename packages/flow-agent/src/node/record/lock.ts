@@ -1,7 +1,7 @@
 import { Control } from "../shared.js";
 
 /** A thread that is terminated runs no `finally`, so one that keeps the lock this long is gone. */
-const ABANDONED_MS = 2000;
+const ABANDONED_MS = 5000;
 
 /** Lets the threads of a process use its recording one at a time. */
 export class Lock {
@@ -26,6 +26,7 @@ export class Lock {
       this.held = true;
       return action();
     } finally {
+      // Set here too, since the call may overflow the stack.
       this.held = false;
       this.release(this.threadId);
     }
@@ -33,6 +34,7 @@ export class Lock {
 
   /** Frees the lock if that thread has it. */
   release(threadId: number): void {
+    if (threadId === this.threadId) this.held = false;
     Atomics.compareExchange(this.control, Control.lock, threadId + 1, 0);
     Atomics.notify(this.control, Control.lock);
   }

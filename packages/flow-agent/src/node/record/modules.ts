@@ -58,11 +58,11 @@ export class Modules {
     if (source.fromLoadHook && format.startsWith("commonjs") && isOnDisk(file, code)) return code;
 
     this.seen.add(file.path);
-    const [lastCode, lastResult] = this.lastInVm.get(file.path) ?? [];
+    const [lastCode, lastResult] = this.lastInVm.get(`${format} ${file.path}`) ?? [];
     if (lastCode === code && lastResult !== undefined) return lastResult;
     try {
       const result = this.rewrite(file, source, stripTypes) ?? code;
-      if (source.fromVm) this.lastInVm.set(file.path, [code, result]);
+      if (source.fromVm) this.lastInVm.set(`${format} ${file.path}`, [code, result]);
       return result;
     } catch (error) {
       this.recording.skipped(

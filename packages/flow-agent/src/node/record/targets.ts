@@ -13,7 +13,12 @@ export interface ModuleFile {
 
 /** Undefined for what is not a file, such as `node:fs` or `evalmachine.<anonymous>`. */
 export function moduleAt(location: string, root: string): ModuleFile | undefined {
-  const path = location.startsWith("file:") ? fileURLToPath(location) : location;
+  let path = location;
+  try {
+    if (location.startsWith("file:")) path = fileURLToPath(location);
+  } catch {
+    return undefined;
+  }
   if (!isAbsolute(path)) return undefined;
   const fromRoot = `/${relative(root, path).replaceAll(sep, "/")}`;
   const last = fromRoot.lastIndexOf(`/${DEPENDENCIES}`);

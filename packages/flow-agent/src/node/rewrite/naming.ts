@@ -47,7 +47,7 @@ function targetName(target: Pattern): string | undefined {
 }
 
 function keyName(key: Expression | PrivateIdentifier, computed: boolean): string {
-  if (key.type === "Literal") return String(key.value) || '""';
+  if (key.type === "Literal") return String(key.value).replace(/@(?=resume$)/, "\\u0040") || '""';
   if (key.type === "PrivateIdentifier") return `#${key.name}`;
   const path = pathOf(key).join(".");
   return computed ? `[${path || "computed"}]` : path;

@@ -21,6 +21,12 @@ const byRole: Marker = (node, parent, { scope, frame, insert }) => {
   if (catches || (parent.type === "TryStatement" && node === parent.finalizer)) {
     insert(node.start + 1, resume);
   }
+  // The pattern of a catch clause or of `for await` is bound before its block starts.
+  const isDefault = parent.type === "AssignmentPattern" && node === parent.right;
+  if (isDefault && node.start > scope.node.body.start && /^(Call|New)Expression$/.test(node.type)) {
+    insert(node.start, `(${frame}.resume(),`);
+    return () => insert(node.end, ")");
+  }
   if (parent.type !== "ForOfStatement") return undefined;
   if (parent.await && node === parent.right) {
     scope.suspensions++;

@@ -88,8 +88,7 @@ export class Walker {
         if (node.kind === "var") for (const { id } of node.declarations) scope?.declare(id);
         break;
       case "CallExpression":
-        if (scope && node.callee.type === "Identifier" && node.callee.name === "eval")
-          scope.hasEval = true;
+        if (scope && isEval(node.callee)) scope.hasEval = true;
         break;
       case "WithStatement":
         // Our names would be looked up in the program's object, which a Proxy could see or answer.
@@ -198,4 +197,9 @@ export class Walker {
     };
     this.insertions.push({ position, text: marked });
   }
+}
+
+function isEval(callee: AnyNode): boolean {
+  if (callee.type === "ParenthesizedExpression") return isEval(callee.expression);
+  return callee.type === "Identifier" && callee.name === "eval";
 }

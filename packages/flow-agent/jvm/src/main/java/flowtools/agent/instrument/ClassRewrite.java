@@ -95,6 +95,6 @@ final class ClassRewrite extends ClassVisitor {
     if (body.leaf && id <= Events.MAX_CODED_ID) {
       return new LeafProbe(out, id);
     }
-    return new MethodProbes(out, id, body);
+    return new MethodProbes(out, id, body, selection.takesConstructors());
   }
 }

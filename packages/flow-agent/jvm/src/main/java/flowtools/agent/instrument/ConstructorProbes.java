@@ -27,7 +27,7 @@ final class ConstructorProbes extends MethodProbes {
   private AnalyzerAdapter types;
 
   private ConstructorProbes(MethodVisitor out, int id, MethodCode code, String internalName) {
-    super(out, id, code);
+    super(out, id, code, true);
     this.type = internalName.replace('/', '.');
   }
 
@@ -51,7 +51,6 @@ final class ConstructorProbes extends MethodProbes {
 
   @Override
   public void visitFrame(int kind, int localCount, Object[] locals, int stackSize, Object[] stack) {
-    super.visitFrame(kind, localCount, locals, stackSize, stack);
     Label handler = afterSuper;
     for (int i = localCount - 1; i >= 0; i--) {
       if (locals[i] == Opcodes.UNINITIALIZED_THIS) {
@@ -59,6 +58,7 @@ final class ConstructorProbes extends MethodProbes {
       }
     }
     coverWith(handler);
+    super.visitFrame(kind, localCount, locals, stackSize, stack);
   }
 
   @Override
@@ -125,16 +125,5 @@ final class ConstructorProbes extends MethodProbes {
         "delegate",
         "(ILjava/lang/String;Ljava/lang/String;)V",
         false);
-  }
-
-  private void emitOwnDepth() {
-    mv.visitVarInsn(Opcodes.ALOAD, probeLocal);
-    mv.visitVarInsn(Opcodes.ILOAD, outerLocal);
-    mv.visitInsn(Opcodes.ICONST_1);
-    mv.visitInsn(Opcodes.IADD);
-    mv.visitLdcInsn(Integer.MAX_VALUE);
-    // probe, outer + 1, a mask that drops the mark of an outer delegation
-    mv.visitInsn(Opcodes.IAND);
-    mv.visitFieldInsn(Opcodes.PUTFIELD, PROBE, "depth", "I");
   }
 }

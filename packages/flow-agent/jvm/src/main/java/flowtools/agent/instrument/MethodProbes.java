@@ -2,14 +2,16 @@ package flowtools.agent.instrument;
 
 import flowtools.agent.output.Events;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.Set;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
 /**
  * Wraps a method's code as shown in {@link FlowProbe}. The two new locals follow the method's own,
- * whose numbers appear in NullPointerException messages. Nothing is put into the method's handlers:
- * an instruction that may throw there keeps synchronized blocks from the JIT.
+ * whose numbers appear in NullPointerException messages. Nothing is put into a {@code finally}
+ * handler: an instruction that may throw there keeps synchronized blocks from the JIT.
  */
 class MethodProbes extends MethodVisitor {
   static final String PROBE = "java/lang/FlowProbe";
@@ -24,8 +26,14 @@ class MethodProbes extends MethodVisitor {
   private final boolean typeChecked;
   private final Label body = new Label();
 
-  MethodProbes(MethodVisitor out, int id, MethodCode code) {
+  /** Null unless constructors are recorded. */
+  private final Set<Label> catchBlocks;
+
+  private boolean atCatchBlock;
+
+  MethodProbes(MethodVisitor out, int id, MethodCode code, boolean withConstructors) {
     super(Opcodes.ASM9, out);
+    this.catchBlocks = withConstructors ? new HashSet<>() : null;
     this.id = id;
     this.probeLocal = code.maxLocals;
     this.outerLocal = code.maxLocals + 1;
@@ -68,6 +76,25 @@ class MethodProbes extends MethodVisitor {
         Opcodes.INVOKESTATIC, PROBE, "enter", "(ILjava/lang/String;)L" + PROBE + ";", false);
   }
 
+  /** A catch block closes any constructor whose {@code super(...)} threw. */
+  @Override
+  public void visitTryCatchBlock(Label start, Label end, Label handler, String type) {
+    if (type != null && catchBlocks != null) {
+      catchBlocks.add(handler);
+    }
+    mv.visitTryCatchBlock(start, end, handler, type);
+  }
+
+  @Override
+  public void visitLabel(Label label) {
+    mv.visitLabel(label);
+    // The label's frame, where there are frames, must come first.
+    atCatchBlock = catchBlocks != null && catchBlocks.contains(label);
+    if (atCatchBlock && !typeChecked) {
+      emitOwnDepth();
+    }
+  }
+
   @Override
   public void visitInsn(int opcode) {
     if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
@@ -101,6 +128,10 @@ class MethodProbes extends MethodVisitor {
     all[own] = PROBE;
     all[own + 1] = Opcodes.INTEGER;
     mv.visitFrame(kind, all.length, all, stackSize, stack);
+    if (atCatchBlock) {
+      atCatchBlock = false;
+      emitOwnDepth();
+    }
   }
 
   @Override
@@ -125,6 +156,17 @@ class MethodProbes extends MethodVisitor {
     // exception
     emitExit();
     mv.visitInsn(Opcodes.ATHROW);
+  }
+
+  final void emitOwnDepth() {
+    mv.visitVarInsn(Opcodes.ALOAD, probeLocal);
+    mv.visitVarInsn(Opcodes.ILOAD, outerLocal);
+    mv.visitInsn(Opcodes.ICONST_1);
+    mv.visitInsn(Opcodes.IADD);
+    mv.visitLdcInsn(Integer.MAX_VALUE);
+    // probe, outer + 1, a mask that drops the mark of an outer delegation
+    mv.visitInsn(Opcodes.IAND);
+    mv.visitFieldInsn(Opcodes.PUTFIELD, PROBE, "depth", "I");
   }
 
   private void emitExit() {

@@ -29,6 +29,10 @@ final class Selection {
     return false;
   }
 
+  boolean takesConstructors() {
+    return options.constructors;
+  }
+
   boolean matchesClass(String className) {
     // The classes that the JDK makes for lambdas are hidden from agents, except on Java 8.
     return startsWithAny(className, options.targets)

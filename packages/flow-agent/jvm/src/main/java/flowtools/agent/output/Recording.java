@@ -117,13 +117,15 @@ public final class Recording {
     Stderr.say(where + ": recording stopped: " + why + "; the program runs on");
     if (directory == null) {
       report.failed();
-    } else if (new File(directory, Journal.FILE_NAME).exists()) {
-      try {
+      return;
+    }
+    try {
+      if (new File(directory, Journal.FILE_NAME).exists()) {
         journal.end(limitReached ? "limit" : "error");
         journal.save(directory);
-      } catch (IOException stillFailing) {
-        // Without a last line, readers report the recording as cut short, which it is.
       }
+    } catch (IOException | SecurityException stillFailing) {
+      // Without a last line, readers report the recording as cut short, which it is.
     }
   }
 

@@ -61,7 +61,7 @@ final class Report {
     if (options.report != null) {
       try (OutputStream out = new FileOutputStream(options.report, true)) {
         out.write(line.getBytes(UTF_8));
-      } catch (IOException launcherIsGone) {
+      } catch (IOException | SecurityException launcherIsGone) {
         // A daemon may outlive the launcher that started it.
       }
     }

@@ -13,6 +13,9 @@ public final class Stderr {
 
   private Stderr() {}
 
+  /** Initializes this class, which a security manager could later forbid. */
+  public static void open() {}
+
   public static void say(String message) {
     try {
       STREAM.write(("flow-agent: " + MethodIds.printable(message) + "\n").getBytes(UTF_8));

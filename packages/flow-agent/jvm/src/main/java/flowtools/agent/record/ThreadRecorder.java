@@ -138,6 +138,7 @@ final class ThreadRecorder extends FlowProbe {
 
   /** On the writer thread: saves the buffer that was handed over, if there is one. */
   void saveFull(Recording recording) throws IOException {
+    writer.checkRunning();
     byte[] bytes = full;
     if (bytes != null) {
       recording.write(file, bytes, saved, fullLength);

@@ -1,6 +1,7 @@
 package flowtools.agent.record;
 
 import flowtools.agent.output.Recording;
+import flowtools.agent.output.Stderr;
 import java.io.IOException;
 import java.util.concurrent.locks.LockSupport;
 
@@ -17,7 +18,7 @@ public final class WriterThread implements Runnable {
   private final Recording recording;
   private final Recorders recorders = new Recorders(this);
   private final HeapReserve reserve = new HeapReserve();
-  private final Thread thread = new Thread(rootGroup(), this, "flow-agent");
+  private final Thread thread = Sandbox.newThread(this, "flow-agent");
 
   /** Held during each pass. */
   private final Object working = new Object();
@@ -30,7 +31,7 @@ public final class WriterThread implements Runnable {
   private volatile boolean awaited;
   private volatile boolean closing;
   private volatile boolean stopped;
-  private long nextSweep = System.nanoTime() + SWEEP_NANOS;
+  private volatile long nextSweep = System.nanoTime() + SWEEP_NANOS;
 
   private WriterThread(Recording recording) {
     this.recording = recording;
@@ -41,6 +42,7 @@ public final class WriterThread implements Runnable {
     // Initializes the classes that a probe needs, while there is stack to spare.
     new ThreadRecorder(writer.thread, writer, null).enterSlowly(0, null);
     LockSupport.unpark(null);
+    Stderr.open();
     FlowProbe.lookup = writer.recorders;
     FlowProbe.current();
     FlowInternals.afterShutdownHooks(
@@ -53,15 +55,6 @@ public final class WriterThread implements Runnable {
     writer.thread.setDaemon(true);
     writer.thread.start();
     return writer;
-  }
-
-  /** Outside the application's group, the thread stays out of {@link Thread#activeCount}. */
-  private static ThreadGroup rootGroup() {
-    ThreadGroup group = Thread.currentThread().getThreadGroup();
-    while (group.getParent() != null) {
-      group = group.getParent();
-    }
-    return group;
   }
 
   public boolean hasStopped() {
@@ -95,15 +88,36 @@ public final class WriterThread implements Runnable {
   void letWork() {
     awaited = true;
     Thread.yield();
+    if (Sandbox.isActive()) {
+      // The writer may be waiting, inside the security manager, for a lock that this thread holds.
+      if (isStuck()) {
+        stopped = true;
+      }
+      return;
+    }
     synchronized (working) {
       // Getting in is the wait.
     }
+  }
+
+  /** Throws if the application has stopped waiting for the writer, and so has dropped events. */
+  void checkRunning() throws IOException {
+    if (stopped) {
+      throw new IOException("the security manager kept the recorder waiting");
+    }
+  }
+
+  private boolean isStuck() {
+    Thread.State state = thread.getState();
+    return (state == Thread.State.BLOCKED || state == Thread.State.WAITING)
+        && System.nanoTime() - nextSweep > PATIENCE_NANOS;
   }
 
   @Override
   public void run() {
     try {
       writeUntilClosed();
+      checkRunning();
       recording.finish();
     } catch (IOException | RuntimeException | Error e) {
       stopped = true;
@@ -157,6 +171,7 @@ public final class WriterThread implements Runnable {
   }
 
   private void pass(boolean last) throws IOException {
+    checkRunning();
     if (last || sweepRequested || System.nanoTime() - nextSweep >= 0) {
       sweepRequested = false;
       nextSweep = System.nanoTime() + SWEEP_NANOS;
@@ -191,9 +206,9 @@ public final class WriterThread implements Runnable {
   private void close() {
     closing = true;
     LockSupport.unpark(thread);
-    while (thread.isAlive()) {
+    while (thread.isAlive() && !(Sandbox.isActive() && isStuck())) {
       try {
-        thread.join();
+        thread.join(100);
       } catch (InterruptedException e) {
         // The JVM halts next, so nothing is left that could act on the interrupt.
       }

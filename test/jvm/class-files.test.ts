@@ -8,18 +8,14 @@ import { directory } from "../support/shell.js";
 describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))(
   "class files from JDK $version",
   (jdk) => {
-    /** Compiles app.Made, runs it with all options on, and checks that it prints what it would. */
-    async function recordMade(members, change = (bytes) => bytes) {
+    /** Compiles app.Made, runs it, and checks that it prints what it would. */
+    async function recordMade(members, options = "", change = (bytes) => bytes) {
       const cwd = directory({ "Made.java": `package app; public class Made { ${members} }` });
       javac(["-d", cwd, "-cp", classes(), join(cwd, "Made.java")], jdk);
       const file = join(cwd, "app", "Made.class");
       writeFileSync(file, change(readFileSync(file)));
       const settings = { jdk, libraries: [cwd] };
-      const recorded = await record(
-        "app.Made",
-        "target=app.,constructors=true,lambdas=true",
-        settings,
-      );
+      const recorded = await record("app.Made", `target=app.,${options}`, settings);
       expect(recorded.stdout).toBe((await unrecorded("app.Made", settings)).stdout);
       return recorded;
     }
@@ -62,6 +58,7 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
       };
       const { out, stdout, stderr } = await recordMade(
         "@interface Note {} @Note public static void main(String[] a) { System.out.println(Work.step(1)); }",
+        "constructors=true",
         breakAnnotation,
       );
       expect(stdout).toBe("1\n");
@@ -74,11 +71,13 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
     test.runIf(jdk.version >= 25)(
       "statements before super() and pattern switches are recorded",
       async () => {
-        const { out } =
-          await recordMade(`sealed interface S {} record R(int v) implements S {} final int field;
+        const { out } = await recordMade(
+          `sealed interface S {} record R(int v) implements S {} final int field;
         Made(int v) { if (v < 0) throw new Error(); try { field = Work.step(v); } finally { Work.step(0); } super(); }
         static void main() { try { new Made(-1); } catch (Error e) { S s = new R(new Made(1).field);
-          switch (s) { case R(int v) -> System.out.println(v); } } }`);
+          switch (s) { case R(int v) -> System.out.println(v); } } }`,
+          "constructors=true",
+        );
         expect((await load(out)).threads[0].tree).toBe(
           "Made.main\n  Made.<init>\n  Made.<init>\n    Work.step\n    Work.step\n  Made$R.<init>\n  Made$R.v\n",
         );

@@ -41,6 +41,23 @@ describe.skipIf(!HAS_JVM)("beside an oracle", () => {
     },
   );
 
+  test("spliced probes and ASM's give the same trace", async () => {
+    const main = [
+      "org.mozilla.javascript.tools.shell.Main",
+      "-opt",
+      "-1",
+      "-e",
+      "try { null.x } catch (e) { print([3,1].sort(), /a+/.exec(e)) }",
+    ];
+    const settings = { libraries: [jarOf("rhino")] };
+    const spliced = await record(main, "target=org.mozilla.", settings);
+    // IDs this large are left to ASM.
+    const ids = join(directory({ ids: "a#b()V=2000000" }), "ids");
+    const rewritten = await record(main, `target=org.mozilla.,ids=${ids}`, settings);
+    expect(Object.keys(await counts(spliced.out)).length).toBeGreaterThan(500);
+    expect(await output(`flow-diff ${spliced.out} ${rewritten.out}`)).toBe("");
+  });
+
   test("JaCoCo covers the methods that we record in a run of Rhino", async () => {
     const cwd = directory();
     const rhino = jarOf("rhino");

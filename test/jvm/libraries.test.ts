@@ -11,31 +11,35 @@ const CLOJURE = ["clojure", "clojureSpec", "clojureCoreSpecs"];
 describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
   "on JDK $version",
   (jdk) => {
-    test("every class of jars in five languages passes the verifier, with all options on", async () => {
-      const names = [
-        "h2",
-        "rhino",
-        "junit3",
-        "kotlin",
-        "kotlinCoroutines",
-        "scala",
-        "groovy",
-        ...CLOJURE,
-      ];
-      const libraries = names.map(jarOf);
-      const main = ["oracle.Verifier", ...libraries];
-      const target = "org.+junit.+kotlin+scala.+groovy+clojure.";
-      const recorded = await record(main, `target=${target},${EVERYTHING}`, { jdk, libraries });
-      // Some classes do not link even so, for want of an optional library.
-      expect(recorded.stdout).toBe((await unrecorded(main, { jdk, libraries })).stdout);
-      expect(recorded.stdout).not.toContain("VerifyError");
-      expect(recorded.stdout.match(/^linked /gm).length).toBeGreaterThan(12_000);
-      expect(
-        readFileSync(join(recorded.out, "ids.properties"), "utf8").split("\n").length,
-      ).toBeGreaterThan(100_000);
-      const journal = jsonLines(readFileSync(join(recorded.out, "recording.jsonl"), "utf8"));
-      expect(journal.filter(({ type }) => type === "skipped")).toEqual([]);
-    });
+    // Without constructors, most classes take the fast path and not ASM.
+    test.each([EVERYTHING, "lambdas=true"])(
+      "every class of jars in five languages passes the verifier, with %s",
+      async (options) => {
+        const names = [
+          "h2",
+          "rhino",
+          "junit3",
+          "kotlin",
+          "kotlinCoroutines",
+          "scala",
+          "groovy",
+          ...CLOJURE,
+        ];
+        const libraries = names.map(jarOf);
+        const main = ["oracle.Verifier", ...libraries];
+        const target = "org.+junit.+kotlin+scala.+groovy+clojure.";
+        const recorded = await record(main, `target=${target},${options}`, { jdk, libraries });
+        // Some classes do not link even so, for want of an optional library.
+        expect(recorded.stdout).toBe((await unrecorded(main, { jdk, libraries })).stdout);
+        expect(recorded.stdout).not.toContain("VerifyError");
+        expect(recorded.stdout.match(/^linked /gm).length).toBeGreaterThan(12_000);
+        expect(
+          readFileSync(join(recorded.out, "ids.properties"), "utf8").split("\n").length,
+        ).toBeGreaterThan(90_000);
+        const journal = jsonLines(readFileSync(join(recorded.out, "recording.jsonl"), "utf8"));
+        expect(journal.filter(({ type }) => type === "skipped")).toEqual([]);
+      },
+    );
   },
 );
 
@@ -106,8 +110,12 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
       stderr,
       stdout: stdout.replace(/Time: .*/, ""),
     });
-    const recorded = await record(main, `target=${target},${EVERYTHING}`, { libraries });
-    expect(timeless(recorded)).toEqual(timeless(await unrecorded(main, { libraries })));
+    const recorded = await record(main, `target=${target}`, { libraries });
+    const plain = timeless(await unrecorded(main, { libraries }));
+    expect(timeless(recorded)).toEqual(plain);
+    expect(timeless(await record(main, `target=${target},${EVERYTHING}`, { libraries }))).toEqual(
+      plain,
+    );
     expect(recorded.stdout).toContain(printed);
     expect((await counts(recorded.out))[method]).toBeGreaterThan(0);
     // JUnit's main calls System.exit.

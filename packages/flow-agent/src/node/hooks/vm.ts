@@ -46,7 +46,7 @@ export function hookVm(
   const rewrite = (args: unknown[], index: number, format: string): boolean => {
     const { 0: code, [index]: given } = args;
     const options = (typeof given === "string" ? { filename: given } : (given ?? {})) as VmOptions;
-    const location = options.filename ?? options.identifier;
+    const location = options.filename ?? options.identifier ?? "";
     if (typeof code !== "string" || typeof location !== "string") return false;
     args[0] = instrument({
       location,

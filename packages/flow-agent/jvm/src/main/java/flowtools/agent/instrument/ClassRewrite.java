@@ -1,7 +1,8 @@
 package flowtools.agent.instrument;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import flowtools.agent.ids.MethodIds;
-import flowtools.agent.output.Events;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -27,19 +28,26 @@ final class ClassRewrite extends ClassVisitor {
   final Map<String, String> failed = new HashMap<>();
 
   private final String className;
+  private final byte[] bytes;
   private final ClassReader reader;
   private final Selection selection;
   private final MethodIds ids;
   private final MethodCode[] code;
+
+  /** For each method, its ID, or -1 if it gets no probes. */
+  private final int[] methodIds;
+
   private int methodIndex;
 
   ClassRewrite(String className, byte[] bytes, Selection selection, MethodIds ids) {
     super(Opcodes.ASM9);
     this.className = className;
+    this.bytes = bytes;
     this.reader = new ClassReader(bytes);
     this.selection = selection;
     this.ids = ids;
     this.code = MethodCode.scan(reader);
+    this.methodIds = new int[code.length];
   }
 
   /**
@@ -51,10 +59,56 @@ final class ClassRewrite extends ClassVisitor {
     new Label();
   }
 
+  /** Null if no method gets probes. */
   byte[] run() {
+    if (hasProbes()) {
+      throw new IllegalStateException("it already has probes");
+    }
+    select();
+    if (instrumented.isEmpty()) {
+      return null;
+    }
+    byte[] spliced =
+        selection.takesConstructors() ? null : ClassSplice.apply(reader, bytes, code, methodIds);
+    return spliced == null ? rewriteWithAsm() : spliced;
+  }
+
+  private void select() {
+    instrumented.clear();
+    leftOut.clear();
+    for (int i = 0; i < code.length; i++) {
+      methodIds[i] = -1;
+      if (code[i] == null) {
+        continue;
+      }
+      String key = MethodIds.key(className, code[i].name, code[i].descriptor);
+      String reason = selection.reasonToLeaveOut(key, code[i]);
+      if (reason != null) {
+        leftOut.add(key + ": " + reason);
+      } else if (!failed.containsKey(key)) {
+        instrumented.add(key);
+        methodIds[i] = ids.reserve(key);
+      }
+    }
+  }
+
+  /** A tool may define a class again from the bytes that we gave it. */
+  private boolean hasProbes() {
+    String probe = MethodProbes.PROBE;
+    for (int i = 1; i < reader.getItemCount(); i++) {
+      int at = reader.getItem(i);
+      if (at > 0
+          && bytes[at - 1] == AddedConstants.UTF8
+          && bytes[at + 1] == probe.length()
+          && probe.equals(new String(bytes, at + 2, probe.length(), ISO_8859_1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private byte[] rewriteWithAsm() {
     while (true) {
-      instrumented.clear();
-      leftOut.clear();
       methodIndex = 0;
       ClassWriter writer = new ClassWriter(reader, 0);
       cv = writer;
@@ -66,6 +120,7 @@ final class ClassRewrite extends ClassVisitor {
         if (failed.put(key, "with probes it would pass the JVM's 64 KB limit") != null) {
           throw e;
         }
+        select();
       }
     }
   }
@@ -74,26 +129,13 @@ final class ClassRewrite extends ClassVisitor {
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, String signature, String[] exceptions) {
     MethodVisitor out = super.visitMethod(access, name, descriptor, signature, exceptions);
-    MethodCode body = code[methodIndex++];
-    if (body == null) {
+    MethodCode body = code[methodIndex];
+    int id = methodIds[methodIndex++];
+    if (id < 0) {
       return out;
     }
-    String key = MethodIds.key(className, name, descriptor);
-    String reason = selection.reasonToLeaveOut(access, name, key, body);
-    if (reason != null) {
-      leftOut.add(key + ": " + reason);
-      return out;
-    }
-    if (failed.containsKey(key)) {
-      return out;
-    }
-    instrumented.add(key);
-    int id = ids.reserve(key);
     if (name.equals("<init>") && body.typeChecked) {
       return ConstructorProbes.visitor(out, id, body, reader.getClassName(), access, descriptor);
-    }
-    if (body.leaf && id <= Events.MAX_CODED_ID) {
-      return new LeafProbe(out, id);
     }
     return new MethodProbes(out, id, body, selection.takesConstructors());
   }

@@ -3,9 +3,20 @@ package flowtools.agent.instrument;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
-/** What must be known of a Code attribute (JVMS 4.7.3) before ASM streams its instructions. */
+/** What must be known of a method with code before its instructions are rewritten. */
 final class MethodCode {
   private static final int METHODREF_TAG = 10;
+
+  final int access;
+  final String name;
+  final String descriptor;
+  final int descriptorIndex;
+
+  /** Where the attribute's content starts in the class file. */
+  final int offset;
+
+  /** The reader's scratch space. */
+  final char[] chars;
 
   final int maxLocals;
 
@@ -21,13 +32,19 @@ final class MethodCode {
   final boolean republishes;
 
   private MethodCode(ClassReader reader, int method, int offset, char[] chars) {
+    this.offset = offset;
+    this.chars = chars;
+    access = reader.readUnsignedShort(method);
+    name = reader.readUTF8(method + 2, chars);
+    descriptor = reader.readUTF8(method + 4, chars);
+    descriptorIndex = reader.readUnsignedShort(method + 4);
     maxLocals = reader.readUnsignedShort(offset + 2);
     int handlers = offset + 8 + reader.readInt(offset + 4);
     int attributes = handlers + 2 + 8 * reader.readUnsignedShort(handlers);
     leaf = attributes == handlers + 2 && LeafCode.matches(reader, offset + 8, handlers);
     // It ends with an invokespecial and a return.
     int call = handlers - 4;
-    boolean bridge = (reader.readUnsignedShort(method) & Opcodes.ACC_BRIDGE) != 0;
+    boolean bridge = (access & Opcodes.ACC_BRIDGE) != 0;
     republishes = bridge && call > offset + 8 && callsNamesake(reader, call, method);
     int version = reader.readUnsignedShort(6);
     // Frames are optional in Java 6 classes. Without them, the JVM falls back to inference.

@@ -104,14 +104,6 @@ class MethodProbes extends MethodVisitor {
   }
 
   @Override
-  public void visitMethodInsn(int opcode, String owner, String name, String type, boolean itf) {
-    if (owner.equals(PROBE)) {
-      throw new IllegalStateException("it already has probes");
-    }
-    mv.visitMethodInsn(opcode, owner, name, type, itf);
-  }
-
-  @Override
   public void visitFrame(int kind, int localCount, Object[] locals, int stackSize, Object[] stack) {
     if (!typeChecked) {
       return;

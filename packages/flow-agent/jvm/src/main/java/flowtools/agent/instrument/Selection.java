@@ -41,7 +41,9 @@ final class Selection {
   }
 
   /** Why a method that has code is not recorded, or null if it is. */
-  String reasonToLeaveOut(int access, String name, String key, MethodCode code) {
+  String reasonToLeaveOut(String key, MethodCode code) {
+    int access = code.access;
+    String name = code.name;
     if (startsWithAny(key, options.excludes)) {
       return "excluded";
     }

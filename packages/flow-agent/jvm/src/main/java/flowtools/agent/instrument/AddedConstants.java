@@ -1,0 +1,70 @@
+package flowtools.agent.instrument;
+
+import static flowtools.agent.instrument.MethodProbes.PROBE;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.HashMap;
+import java.util.Map;
+
+/** Entries to append to a constant pool (JVMS 4.4). Each field and method gives an index. */
+final class AddedConstants {
+  static final int UTF8 = 1;
+  private static final int INTEGER = 3;
+  private static final int CLASS = 7;
+  private static final int FIELD = 9;
+  private static final int METHOD = 10;
+  private static final int NAME_AND_TYPE = 12;
+
+  final Bytes bytes = new Bytes(1024);
+  final int probe;
+  final int enter;
+  final int leaf;
+  final int outer;
+  final int depth;
+  final int throwable;
+  final int stackMapTable;
+  int count;
+
+  private final Map<String, Integer> classes = new HashMap<>();
+
+  AddedConstants(int existing) {
+    count = existing;
+    probe = type(PROBE);
+    enter = member(METHOD, "enter", "(I)L" + PROBE + ";");
+    leaf = member(METHOD, "leaf", "(I)V");
+    outer = member(FIELD, "outer", "I");
+    depth = member(FIELD, "depth", "I");
+    throwable = type("java/lang/Throwable");
+    stackMapTable = utf8("StackMapTable");
+  }
+
+  int integer(int value) {
+    bytes.u1(INTEGER).u4(value);
+    return count++;
+  }
+
+  /** The name has one character for each byte of its form in a class file. */
+  int type(String rawName) {
+    Integer known = classes.get(rawName);
+    if (known != null) {
+      return known;
+    }
+    int name = utf8(rawName);
+    bytes.u1(CLASS).u2(name);
+    classes.put(rawName, count);
+    return count++;
+  }
+
+  private int member(int tag, String name, String descriptor) {
+    int nameIndex = utf8(name);
+    int descriptorIndex = utf8(descriptor);
+    bytes.u1(NAME_AND_TYPE).u2(nameIndex).u2(descriptorIndex);
+    bytes.u1(tag).u2(probe).u2(count++);
+    return count++;
+  }
+
+  private int utf8(String raw) {
+    bytes.u1(UTF8).u2(raw.length()).copy(raw.getBytes(ISO_8859_1), 0, raw.length());
+    return count++;
+  }
+}

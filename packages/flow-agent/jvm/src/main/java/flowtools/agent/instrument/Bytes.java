@@ -1,0 +1,54 @@
+package flowtools.agent.instrument;
+
+import java.util.Arrays;
+
+/** Big-endian output that, unlike ASM's ByteVector, can be patched and read back. */
+final class Bytes {
+  byte[] data;
+  int size;
+
+  Bytes(int capacity) {
+    data = new byte[capacity];
+  }
+
+  Bytes u1(int value) {
+    makeRoom(1);
+    data[size++] = (byte) value;
+    return this;
+  }
+
+  Bytes u2(int value) {
+    makeRoom(2);
+    data[size++] = (byte) (value >> 8);
+    data[size++] = (byte) value;
+    return this;
+  }
+
+  Bytes u4(int value) {
+    return u2(value >> 16).u2(value);
+  }
+
+  Bytes copy(byte[] source, int from, int to) {
+    makeRoom(to - from);
+    System.arraycopy(source, from, data, size, to - from);
+    size += to - from;
+    return this;
+  }
+
+  void set(int position, int width, int value) {
+    for (int i = 0; i < width; i++) {
+      data[position + i] = (byte) (value >> 8 * (width - 1 - i));
+    }
+  }
+
+  /** Fills in the 32-bit length that was left blank just before {@code start}. */
+  void closeLength(int start) {
+    set(start - 4, 4, size - start);
+  }
+
+  private void makeRoom(int more) {
+    if (size + more > data.length) {
+      data = Arrays.copyOf(data, 2 * (size + more));
+    }
+  }
+}

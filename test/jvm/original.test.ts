@@ -88,7 +88,7 @@ describe.skipIf(!HAS_JVM)("the jar", () => {
     ],
     [
       "cut gzip",
-      `cp -r ${ORIGINAL}/h2 in; gzip in/thread-1.flow; truncate -s 9000 in/thread-1.flow.gz`,
+      `cp -r ${ORIGINAL}/h2 in; gzip in/thread-1.flow; truncate -s 4000 in/thread-1.flow.gz`,
     ],
     [
       "several processes",

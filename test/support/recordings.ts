@@ -1,7 +1,7 @@
 import { countCalls, read } from "flow-format";
 
 /** `demo.Cart$Line#add(I)V` as `Cart$Line.add`, and `src/cart.js#Cart.add` as `Cart.add`. */
-export function shortName(key) {
+function shortName(key) {
   const [, owner, member] = /^([^#]*)#(.*)$/.exec(key);
   return member.includes("(") ? `${owner.split(".").pop()}.${member.split("(")[0]}` : member;
 }

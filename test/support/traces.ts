@@ -28,7 +28,7 @@ export const toJsonl = (events) =>
     .join("");
 
 /** The events of `a(b c(d)) e`, with the names numbered as they come; and that mapping's text. */
-export function parseCalls(text, names = []) {
+function parseCalls(text, names = []) {
   const events = [];
   for (const [, name, open, close] of text.matchAll(/(\w+)(\()?|(\))/g)) {
     if (name && !names.includes(name)) names.push(name);
@@ -53,7 +53,7 @@ export function recordingFiles(prefix, threads, { names = [], firstThread = 1 } 
   return files;
 }
 
-export const anyId = fc.oneof(
+const anyId = fc.oneof(
   fc.nat(70),
   fc.integer({ min: 8100, max: 8300 }),
   fc.integer({ min: 2 ** 20 - 5, max: 2 ** 20 + 5 }),

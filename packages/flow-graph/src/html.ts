@@ -5,9 +5,9 @@ import type { PageData, PageMethod, PageThread } from "./page-data.js";
 import type { Stacks } from "./stacks.js";
 
 /** The page keeps the heaviest stacks. d3-flame-graph recurses, so depth is bounded too. */
-export const PAGE_STACKS = 50_000;
-export const PAGE_DEPTH = 300;
-export const PAGE_THREADS = 200;
+const PAGE_STACKS = 50_000;
+const PAGE_DEPTH = 300;
+const PAGE_THREADS = 200;
 
 /** The entries of the thread picker: threads of one name share one, and so do the late comers. */
 export class ThreadGroups {

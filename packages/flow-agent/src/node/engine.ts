@@ -1,6 +1,6 @@
 import { isolatedLoader } from "./isolate.js";
+import type { Shared } from "./memory.js";
 import type { Engine } from "./record/index.js";
-import type { Shared } from "./shared.js";
 
 /** Returns a function that gives this thread's {@link Engine}, loading it on the first call. */
 export function lazyEngine(shared: Shared, threadId: number, dist: string): () => Engine {

@@ -2,7 +2,7 @@ import type { InitializeHook, LoadHook } from "node:module";
 import { threadId } from "node:worker_threads";
 import { lazyEngine } from "./engine.js";
 import { type Instrument, instrumenter, instrumentLoaded } from "./hooks/instrument.js";
-import type { Shared } from "./shared.js";
+import type { Shared } from "./memory.js";
 
 let instrument: Instrument | undefined;
 

@@ -11,9 +11,9 @@ import { prepareRealm } from "./hooks/realm.js";
 import { hookTimeouts, hookVm } from "./hooks/vm.js";
 import { hookWorkers, inherit } from "./hooks/workers.js";
 import { injectedNames } from "./injected.js";
+import { Control, createBuffer, createShared, type Shared, type ThreadBuffer } from "./memory.js";
 import { createProbe } from "./probe.js";
 import { SETTINGS_VARIABLE } from "./settings.js";
-import { Control, createBuffer, createShared, type Shared, type ThreadBuffer } from "./shared.js";
 
 /** Wires one thread's recorder together. Node runs this file first in every thread. */
 function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {

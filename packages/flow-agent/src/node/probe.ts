@@ -1,5 +1,5 @@
 import { MAX_EVENT_LENGTH, putEvent } from "flow-format";
-import { State, type ThreadBuffer } from "./shared.js";
+import { State, type ThreadBuffer } from "./memory.js";
 
 /** Room for a run of exits and an entry. */
 const HEADROOM = 2 * MAX_EVENT_LENGTH;

@@ -30,12 +30,16 @@ export async function* gunzip(chunks: Chunks, file: string, onCut: () => void): 
 
   try {
     for await (const chunk of chunks) {
-      busy = true;
-      stream.write(chunk, done);
-      yield* output();
+      if (stream.bytesWritten === fed) {
+        busy = true;
+        stream.write(chunk, done);
+        yield* output();
+      }
       // zlib takes a zero byte after a member for padding, and ignores all that follows.
+      const ignored = chunk.subarray(Math.max(0, stream.bytesWritten - fed));
       fed += chunk.length;
-      if (stream.bytesWritten < fed) failure ??= new Error("this is not the start of a member");
+      if (ignored.some((byte) => byte !== 0))
+        failure ??= new Error("this is not the start of a member");
       if (failure) break;
     }
     if (!failure && !stream.closed) {
@@ -46,7 +50,8 @@ export async function* gunzip(chunks: Chunks, file: string, onCut: () => void): 
   } finally {
     stream.destroy();
   }
-  if (errorCode(failure) === "Z_BUF_ERROR") onCut();
+  // A crash can leave zeros in place of a file's last bytes.
+  if (failure ? errorCode(failure) === "Z_BUF_ERROR" : stream.bytesWritten < fed) onCut();
   else if (failure) {
     throw new FlowError(
       `${file}: damaged gzip data after byte ${stream.bytesWritten}: ${failure.message}`,

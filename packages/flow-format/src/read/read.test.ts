@@ -80,3 +80,13 @@ test("filters keep what a walk over the stack keeps", async () => {
   );
   await fc.assert(property, { numRuns: 60 });
 });
+
+test.each([1, 100])("zeros after the last member are a warning, in chunks of %i", async (size) => {
+  const warnings = [];
+  const bytes = Buffer.concat([gzipSync(toBinary([1, null])), Buffer.alloc(200)]);
+  expect(await decode(inChunks(bytes, [size]), { warn: (text) => warnings.push(text) })).toEqual([
+    1,
+    null,
+  ]);
+  expect(warnings).toEqual([expect.stringContaining("cut short")]);
+});

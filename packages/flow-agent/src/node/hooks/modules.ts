@@ -2,8 +2,8 @@ import fs from "node:fs";
 import module from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Shared } from "../memory.js";
 import { PRELOAD } from "../settings.js";
-import type { Shared } from "../shared.js";
 import { type Instrument, instrumentLoaded, withoutWarnings } from "./instrument.js";
 import { wrap } from "./wrap.js";
 

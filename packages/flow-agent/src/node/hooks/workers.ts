@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import threads, { type Worker, type WorkerOptions } from "node:worker_threads";
+import { createBuffer, type Shared, State, type ThreadBuffer } from "../memory.js";
 import { PRELOAD, requireOption } from "../settings.js";
-import { createBuffer, type Shared, State, type ThreadBuffer } from "../shared.js";
 import { wrap } from "./wrap.js";
 
 const KEY = "flow-agent";

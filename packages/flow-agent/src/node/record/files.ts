@@ -2,7 +2,7 @@ import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync } fr
 
 // Node's appendFileSync and the like call the fs object's methods, which a program may replace.
 
-export function withFile<T>(path: string, flags: string | number, use: (fd: number) => T): T {
+function withFile<T>(path: string, flags: string | number, use: (fd: number) => T): T {
   const fd = openSync(path, flags);
   try {
     return use(fd);

@@ -1,5 +1,5 @@
+import { type Shared, State, type ThreadBuffer } from "../memory.js";
 import type * as Rewriter from "../rewrite/index.js";
-import { type Shared, State, type ThreadBuffer } from "../shared.js";
 import { Modules, type Source, type StripTypes } from "./modules.js";
 import { Recording } from "./recording.js";
 import { TraceWriter } from "./trace-writer.js";

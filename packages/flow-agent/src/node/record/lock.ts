@@ -1,4 +1,4 @@
-import { Control } from "../shared.js";
+import { Control } from "../memory.js";
 
 /** A thread that is terminated runs no `finally`, so one that keeps the lock this long is gone. */
 const ABANDONED_MS = 5000;

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathToFileURL } from "node:url";
+import type { Shared } from "../memory.js";
 import type * as Rewriter from "../rewrite/index.js";
-import type { Shared } from "../shared.js";
 import { type Recording, say } from "./recording.js";
 import { isExcluded, isTarget, type ModuleFile, moduleAt, prefixOf } from "./targets.js";
 

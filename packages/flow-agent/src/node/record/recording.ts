@@ -15,8 +15,8 @@ import {
   toJson,
   whileLocked,
 } from "flow-format";
+import { Control, type Shared } from "../memory.js";
 import type { ReportKind } from "../settings.js";
-import { Control, type Shared } from "../shared.js";
 import { append, readFrom } from "./files.js";
 import { Lock } from "./lock.js";
 

@@ -1,7 +1,7 @@
 import { closeSync, constants, ftruncateSync, openSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-format";
-import { type Shared, State, type ThreadBuffer } from "../shared.js";
+import { type Shared, State, type ThreadBuffer } from "../memory.js";
 import { writeAll } from "./files.js";
 import { type Recording, Stop } from "./recording.js";
 

@@ -1,4 +1,4 @@
-import { State, type ThreadBuffer } from "../shared.js";
+import { State, type ThreadBuffer } from "../memory.js";
 
 /** The buffers of the workers that a thread has started, and for the main thread, of theirs too. */
 export class Workers {

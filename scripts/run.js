@@ -2,7 +2,15 @@
 // installed: it fetches pnpm, installs what the task needs, and hands over to tasks.ts.
 import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  unlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { delimiter, join } from "node:path";
 
 const root = join(import.meta.dirname, "..");
@@ -55,6 +63,25 @@ function install(packages) {
   writeFileSync(stamp, "");
 }
 
+/**
+ * For `npm install -g git+…`, npm prepares a temporary clone with --global still set. That links
+ * the clone into place, and the install is lost when the clone is removed.
+ */
+function unlinkTemporaryClone() {
+  const prefix = process.env.npm_config_global_prefix;
+  if (process.env.npm_config_global !== "true" || !prefix || !/git-clone\w+$/.test(root)) return;
+  const place = join(
+    prefix,
+    process.platform === "win32" ? "" : "lib",
+    "node_modules",
+    "flow-tools",
+  );
+  if (existsSync(place) && realpathSync(place) === realpathSync(root)) {
+    unlinkSync(place);
+    mkdirSync(place);
+  }
+}
+
 // npm passes its own flags down, and a --global or --dry-run is not meant for our installs.
 const INHERITED_FLAGS = /^npm_config_(global|location|prefix|dry_run|omit|production|json)$/i;
 /** @type {NodeJS.ProcessEnv} */
@@ -68,3 +95,4 @@ const path = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "
 env[path] = [join(root, "node_modules", ".bin"), env[path]].join(delimiter);
 env.PNPM_SCRIPT = pnpm;
 node(["--import", "tsx", join(root, "scripts", "tasks.ts"), task, ...args]);
+unlinkTemporaryClone();

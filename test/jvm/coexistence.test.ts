@@ -167,14 +167,17 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     );
   });
 
-  test("loading into a running JVM instruments the classes that it has, and later ones", async () => {
-    const { out, child, done, printed } = startRecording(["app.Server", "go"], null, { jdk });
-    await printed("ready");
-    await output(`jcmd ${child.pid} JVMTI.agent_load ${JAR} '"target=app.,out=${out}"'`);
-    writeFileSync(join(out, "..", "go"), "");
-    await done;
-    expect((await load(out)).threads).toMatchObject([
-      { name: "main", tree: `Work.steps\n${"  Work.step\n".repeat(5)}Leaves.get\n`, open: 0 },
-    ]);
-  });
+  test.runIf(modular)(
+    "loading into a running JVM instruments the classes that it has, and later ones",
+    async () => {
+      const { out, child, done, printed } = startRecording(["app.Server", "go"], null, { jdk });
+      await printed("ready");
+      await output(`jcmd ${child.pid} JVMTI.agent_load ${JAR} '"target=app.,out=${out}"'`);
+      writeFileSync(join(out, "..", "go"), "");
+      await done;
+      expect((await load(out)).threads).toMatchObject([
+        { name: "main", tree: `Work.steps\n${"  Work.step\n".repeat(5)}Leaves.get\n`, open: 0 },
+      ]);
+    },
+  );
 });

@@ -206,12 +206,12 @@ public final class WriterThread implements Runnable {
   private void close() {
     closing = true;
     LockSupport.unpark(thread);
-    while (thread.isAlive() && !(Sandbox.isActive() && isStuck())) {
+    do {
       try {
-        thread.join(100);
+        thread.join(PATIENCE_NANOS / 1_000_000);
       } catch (InterruptedException e) {
         // The JVM halts next, so nothing is left that could act on the interrupt.
       }
-    }
+    } while (thread.isAlive() && !(Sandbox.isActive() && isStuck()));
   }
 }

@@ -61,12 +61,18 @@ test(
   SLOW,
 );
 
-test(
-  "npm install from git builds everything",
-  async () => {
+test.each([
+  ["", "node_modules/.bin"],
+  ["-g --prefix global", "global/bin"],
+])(
+  "npm install %s from git builds everything",
+  async (flags, bin) => {
     const cwd = directory({ "package.json": "{}" });
-    await output(`npm install git+file://${await cloneOfWorkTree()}`, { cwd, timeout: SLOW });
-    await expectWorking(join(cwd, "node_modules", ".bin"));
+    await output(`npm install ${flags} git+file://${await cloneOfWorkTree()}`, {
+      cwd,
+      timeout: SLOW,
+    });
+    await expectWorking(join(cwd, bin));
   },
   SLOW,
 );

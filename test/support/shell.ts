@@ -56,7 +56,12 @@ export function start(
 export const run = (argv, options) => start(argv, options).done;
 
 /** Runs a bash script. A pipeline fails if any part of it does. */
-export const sh = (script, options) => run(["bash", "-o", "pipefail", "-ec", script], options);
+export async function sh(script, options) {
+  const result = await run(["bash", "-o", "pipefail", "-ec", script], options);
+  const missing = /\b(jq|dot|zstd): command not found/.exec(result.stderr);
+  if (missing && process.env.CI !== "true") globalThis.skipTest(`${missing[1]} is not installed`);
+  return result;
+}
 
 /** The stdout of a script that must succeed. */
 export async function output(script, options) {

@@ -11,6 +11,7 @@ const CLOJURE = ["clojure", "clojureSpec", "clojureCoreSpecs"];
 describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
   "on JDK $version",
   (jdk) => {
+    let plain;
     // Without constructors, most classes take the fast path and not ASM.
     test.each([EVERYTHING, "lambdas=true"])(
       "every class of jars in five languages passes the verifier, with %s",
@@ -28,9 +29,11 @@ describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
         const libraries = names.map(jarOf);
         const main = ["oracle.Verifier", ...libraries];
         const target = "org.+junit.+kotlin+scala.+groovy+clojure.";
-        const recorded = await record(main, `target=${target},${options}`, { jdk, libraries });
+        const settings = { jdk, libraries, flags: ["-XX:TieredStopAtLevel=1"] };
+        const recorded = await record(main, `target=${target},${options}`, settings);
+        plain ??= await unrecorded(main, settings);
         // Some classes do not link even so, for want of an optional library.
-        expect(recorded.stdout).toBe((await unrecorded(main, { jdk, libraries })).stdout);
+        expect(recorded.stdout).toBe(plain.stdout);
         expect(recorded.stdout).not.toContain("VerifyError");
         expect(recorded.stdout.match(/^linked /gm).length).toBeGreaterThan(12_000);
         expect(

@@ -8,6 +8,7 @@ const RECORDER = {
   "preload.cjs": "preload.ts",
   "engine.cjs": "record/index.ts",
   "rewriter.cjs": "rewrite/index.ts",
+  "compressor.cjs": "record/compress.ts",
   "loader-thread.mjs": "loader-thread.ts",
   "first-import.mjs": "first-import.ts",
 };

@@ -62,15 +62,18 @@ describe.each(NODES)("on Node $version", ({ node }) => {
     expect(await openCalls(out)).toEqual(open);
   });
 
-  test("code that a vm timeout cuts short is closed, and the recording goes on", async () => {
-    const script = `function hot() {} function spin() { for (;;) hot(); } function after() {}
-      for (let i = 0; i < 8; i++) { try { require("vm").runInNewContext("spin()", { spin }, { timeout: 30 }); } catch {} after(); }`;
-    const { out } = await record([node, "cut.cjs"], {
-      cwd: directory({ "cut.cjs": script }),
-      options: ["--target=.", "--compress=gzip"],
+  // Many short timeouts, so that some of them fall inside the recorder.
+  test.each([
+    ["--format=binary", 100],
+    ["--compress=gzip", 400],
+  ])("code that a vm timeout cuts short is closed, and all goes on: %s", async (option, times) => {
+    const { status, stderr, out } = await record([node, "timeouts.cjs", times], {
+      cwd,
+      options: ["--target=.", option],
     });
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     expect(await output(`flow-count --tsv --depth 1 ${out} | grep after`)).toBe(
-      "8\tcut.cjs#after\n",
+      `${times}\ttimeouts.cjs#after\n`,
     );
   });
 

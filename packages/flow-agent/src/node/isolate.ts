@@ -8,11 +8,13 @@ import { PRELOAD } from "./settings.js";
 /** A context looks its globals up slowly, so the ones in hot loops are passed as parameters. */
 const HOT_GLOBALS = "Array,Infinity,Math,Object,RegExp,String,undefined";
 
+export type LoadBundle = <T>(bundle: string) => T;
+
 /**
  * Returns a function that loads one of our bundles into a realm of its own. There it has untouched
  * built-ins, and the Node functions that exist now, whatever the program replaces or freezes later.
  */
-export function isolatedLoader(dist: string, needsZlib: boolean): <T>(bundle: string) => T {
+export function isolatedLoader(dist: string): LoadBundle {
   const require = createRequire(path.join(dist, PRELOAD));
   const syncFunctions = Object.keys(fs).filter((name) => name.endsWith("Sync"));
   const files = Object.fromEntries(syncFunctions.map((name) => [name, Reflect.get(fs, name)]));
@@ -22,7 +24,6 @@ export function isolatedLoader(dist: string, needsZlib: boolean): <T>(bundle: st
     "node:url": { ...url },
     "node:util": { TextDecoder },
     "node:buffer": { isUtf8: require("node:buffer").isUtf8 },
-    "node:zlib": needsZlib ? { gzipSync: require("node:zlib").gzipSync } : {},
   };
   const { pid, versions } = process;
   const globals = { Buffer, URL, TextDecoder, process: { pid, versions, kill: process.kill } };

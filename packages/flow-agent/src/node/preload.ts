@@ -44,7 +44,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
     try {
       return probe.restoring(run);
     } finally {
-      if (shared.control[Control.directory] !== 0) engine().recover();
+      engine().recover();
     }
   });
   hookLifetime({

@@ -1,5 +1,5 @@
+import type { LoadBundle } from "../isolate.js";
 import { type Shared, State, type ThreadBuffer } from "../memory.js";
-import type * as Rewriter from "../rewrite/index.js";
 import { Modules, type Source, type StripTypes } from "./modules.js";
 import { Recording } from "./recording.js";
 import { TraceWriter } from "./trace-writer.js";
@@ -19,11 +19,11 @@ export class Engine {
     shared: Shared,
     private readonly threadId: number,
     dist: string,
-    loadRewriter: () => typeof Rewriter,
+    load: LoadBundle,
   ) {
     this.recording = new Recording(shared, threadId);
-    this.writer = new TraceWriter(shared, this.recording);
-    this.modules = new Modules(shared, this.recording, dist, loadRewriter);
+    this.writer = new TraceWriter(shared, this.recording, () => load("compressor.cjs"));
+    this.modules = new Modules(shared, this.recording, dist, () => load("rewriter.cjs"));
   }
 
   instrument(source: Source, stripTypes: StripTypes): string {

@@ -1,7 +1,7 @@
 import { closeSync, constants, ftruncateSync, openSync } from "node:fs";
-import { gzipSync } from "node:zlib";
 import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-format";
 import { type Shared, State, type ThreadBuffer } from "../memory.js";
+import type * as Compressor from "./compress.js";
 import { writeAll } from "./files.js";
 import { type Recording, Stop } from "./recording.js";
 
@@ -13,10 +13,12 @@ const NOTHING = new Uint8Array(0);
  */
 export class TraceWriter {
   private readonly files = new Map<ThreadBuffer, number>();
+  private compressor: typeof Compressor | undefined;
 
   constructor(
     private readonly shared: Shared,
     private readonly recording: Recording,
+    private readonly loadCompressor: () => typeof Compressor,
   ) {}
 
   /** Under the lock: saves what is new, as if the thread were at `depth`. */
@@ -44,6 +46,8 @@ export class TraceWriter {
     }
 
     const size = fileSize[0] + data.length;
+    // V8 may cut this short at any call, and then the next save must write again.
+    state[State.savedExits] = -1;
     if (size > 0) this.write(buffer, data, tail);
     room[0] = free - data.length - tail.length;
     fileSize[0] = size;
@@ -61,7 +65,7 @@ export class TraceWriter {
   }
 
   private write(buffer: ThreadBuffer, data: Uint8Array, tail: Uint8Array): void {
-    const [size, sizeWithExits] = buffer.fileSize;
+    const [size] = buffer.fileSize;
     const fd = this.files.get(buffer) ?? this.open(buffer);
     try {
       writeAll(fd, data, size);
@@ -70,8 +74,7 @@ export class TraceWriter {
       ftruncateSync(fd, size);
       throw error;
     }
-    const end = size + data.length + tail.length;
-    if (end < sizeWithExits) ftruncateSync(fd, end);
+    ftruncateSync(fd, size + data.length + tail.length);
   }
 
   private open(buffer: ThreadBuffer): number {
@@ -91,7 +94,9 @@ export class TraceWriter {
     const lines = (): Iterable<Uint8Array> =>
       new JsonlEncoder().encode(new BinaryDecoder({ balanced: false }).decode(events));
     const data = jsonl ? Buffer.concat(Array.from(lines(), (chunk) => chunk.slice())) : events;
-    return gzip ? gzipSync(data, { level: 1 }) : data;
+    if (!gzip) return data;
+    this.compressor ??= this.loadCompressor();
+    return this.compressor.compress(data);
   }
 }
 

@@ -51,6 +51,70 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
     expect({ stderr, ...(await counts(out)) }).toEqual({ stderr: "", main: 1, plain: 1, made: 1 });
   });
 
+  test.each(["--import=./register.mjs", "--loader=./src/hooks.mjs"])(
+    "a loader that the target matches runs, and is reported: %s",
+    async (flag) => {
+      const cwd = directory({
+        "register.mjs":
+          'import { register } from "node:module"; register("./src/hooks.mjs", import.meta.url);',
+        "src/hooks.mjs": `import { hot } from "./both.mjs";
+          export async function load(url, context, next) {
+            for (let i = 0; i < 300000; i++) hot();
+            return next(url, context);
+          }`,
+        "src/both.mjs": "export function hot() {}",
+        "src/main.mjs": 'import { hot } from "./both.mjs"; hot(); console.log("ran");',
+      });
+      const result = await record([node, "--no-warnings", flag, "src/main.mjs"], { cwd, options });
+      expect(result).toMatchObject({
+        status: 0,
+        stdout: "ran\n",
+        stderr: expect.stringMatching(
+          /^flow-agent: src.hooks.mjs: not recorded: .* loader thread.*\n$/,
+        ),
+      });
+      expect((await counts(result.out)).hot).toBe(1);
+    },
+  );
+
+  test("CommonJS that passes no hook is reported", async () => {
+    const cwd = directory({
+      "main.cjs": `require.extensions[".cjs"] = (module, file) =>
+          Function("module", require("fs").readFileSync(file, "utf8"))(module);
+        require("./src/own.cjs")();`,
+      "src/own.cjs": 'module.exports = function own() { console.log("ran"); };',
+    });
+    expect(await record([node, "main.cjs"], { cwd, options })).toMatchObject({
+      stdout: "ran\n",
+      stderr:
+        "flow-agent: src/own.cjs: not recorded: a loader compiled it without passing Node's hooks\n",
+      summary: expect.stringContaining("1 skipped"),
+    });
+  });
+
+  test("children that lose the recorder are counted, and keep their environment", async () => {
+    const cwd = directory({
+      "src/child.cjs": "(function child() { console.log(Object.keys(process.env).join()); })();",
+      "main.cjs": `const { execFileSync, execSync, fork, spawnSync } = require("child_process");
+        const child = ["src/child.cjs"];
+        const stdio = "inherit";
+        spawnSync(process.execPath, child, { env: { A: 1 }, stdio });
+        execFileSync(process.execPath, child, { env: { ...process.env, NODE_OPTIONS: "" } });
+        execSync('NODE_OPTIONS=--no-warnings node src/child.cjs');
+        execSync('NODE_OPTIONS="$NODE_OPTIONS --no-warnings" node src/child.cjs');
+        execSync("echo", { env: {} });
+        spawnSync(process.execPath, child);
+        fork(child[0], { env: {}, silent: true });`,
+    });
+    const { out, stdout, stderr, summary } = await record([node, "main.cjs"], { cwd, options });
+    expect({ stdout, stderr, ...(await counts(out)) }).toEqual({
+      stdout: "A\n",
+      stderr: "",
+      child: 2,
+    });
+    expect(summary).toContain("; 4 child processes were not recorded: keep what NODE_OPTIONS");
+  });
+
   const tsx = join(ROOT, "node_modules", "tsx", "dist");
   test.each([
     ["tsx, as an ES module", "module", [join(tsx, "cli.mjs")]],

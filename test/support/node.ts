@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { directory, FIXTURES, ROOT, start } from "./shell.js";
 
 export const PROGRAMS = join(FIXTURES, "node");
@@ -11,7 +11,9 @@ const installed = ["node-20", "node-22-early", "node-22", "node-24"]
   .map((name) => join(MODULES, name, "bin", "node"))
   .filter(existsSync);
 
-export const NODES = (installed.length > 0 ? installed : [process.execPath]).map((node) => {
+const chosen = process.env.FLOW_NODES?.split(delimiter) ?? installed;
+
+export const NODES = (chosen.length > 0 ? chosen : [process.execPath]).map((node) => {
   const version = `${execFileSync(node, ["-p", "process.versions.node"])}`.trim();
   return { node, version, major: Number.parseInt(version, 10) };
 });

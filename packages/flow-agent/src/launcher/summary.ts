@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatSize } from "flow-cli";
 import { JOURNAL_FILE, measureProcess, readJournal } from "flow-format";
-import type { ReportKind } from "../node/settings.js";
+import { type ReportKind, SETTINGS_VARIABLE } from "../node/settings.js";
 import { JAR_NAME, type RunFiles } from "./environment.js";
 
 const PREFIXES_SHOWN = 8;
@@ -12,7 +12,19 @@ export function summarize(files: RunFiles, out: string, target: string[]): strin
   const lines = readFileSync(files.report, "utf8").split("\n");
   const reported = (kind: ReportKind): string[] =>
     lines.filter((line) => line.startsWith(`${kind}\t`)).map((line) => line.slice(kind.length + 1));
+  const children = reported("child").length;
+  const outcome = describeOutcome(files, out, target, reported);
+  if (children === 0) return outcome;
+  const which = children === 1 ? "1 child process was" : `${children} child processes were`;
+  return `${outcome}; ${which} not recorded: keep what NODE_OPTIONS and ${SETTINGS_VARIABLE} hold`;
+}
 
+function describeOutcome(
+  files: RunFiles,
+  out: string,
+  target: string[],
+  reported: (kind: ReportKind) => string[],
+): string {
   const claimed = [...new Set(reported("recording"))];
   const kept = claimed.filter((name) => existsSync(join(files.out, name, JOURNAL_FILE)));
   if (kept.length > 0) return describeRecordings(files.out, kept, out);

@@ -1,8 +1,11 @@
 import type { InitializeHook, LoadHook } from "node:module";
+import { runInThisContext } from "node:vm";
 import { threadId } from "node:worker_threads";
 import { lazyEngine } from "./engine.js";
 import { type Instrument, instrumenter, instrumentLoaded } from "./hooks/instrument.js";
-import type { Shared } from "./memory.js";
+import { prepareRealm } from "./hooks/realm.js";
+import { createBuffer, type Shared, State } from "./memory.js";
+import { createProbe } from "./probe.js";
 
 let instrument: Instrument | undefined;
 
@@ -10,7 +13,14 @@ let instrument: Instrument | undefined;
 const claimed = new WeakSet<object>();
 
 export const initialize: InitializeHook<Shared> = (shared) => {
-  instrument ??= instrumenter(lazyEngine(shared, threadId, import.meta.dirname));
+  if (instrument) return;
+  instrument = instrumenter(lazyEngine(shared, threadId, import.meta.dirname));
+  // A hook cannot tell which thread a module is for, so probes may run here. Their events are dropped.
+  const buffer = createBuffer(threadId, "loader");
+  const probe = createProbe(buffer, () => {
+    buffer.state[State.position] = 0;
+  });
+  prepareRealm(runInThisContext, probe, shared.token);
 };
 
 export const load: LoadHook = async (url, context, nextLoad) => {

@@ -8,6 +8,7 @@ import { type Instrument, instrumenter } from "./hooks/instrument.js";
 import { hookLifetime } from "./hooks/lifetime.js";
 import { hookModules } from "./hooks/modules.js";
 import { prepareRealm } from "./hooks/realm.js";
+import { watchChildren, watchLoaders } from "./hooks/unreachable.js";
 import { hookTimeouts, hookVm } from "./hooks/vm.js";
 import { hookWorkers, inherit } from "./hooks/workers.js";
 import { injectedNames } from "./injected.js";
@@ -34,6 +35,8 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
 
   prepare(runInThisContext);
   hookModules(instrument, shared, dist);
+  watchLoaders((url) => probe.quietly(() => engine().reportLoader(url)));
+  watchChildren(() => probe.quietly(() => engine().reportChild()));
   const noteScript = correctCoverage(injectedNames(shared.token));
   hookVm((source) => {
     const code = instrument(source);

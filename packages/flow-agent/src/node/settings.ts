@@ -19,8 +19,11 @@ export interface Settings {
   report: string;
 }
 
-/** The directory that it took, that it could take none, or a prefix that the target missed. */
-export type ReportKind = "recording" | "failed" | "loaded" | "dependency";
+/**
+ * The directory that it took, that it could take none, that it started a child that cannot be
+ * recorded, or a prefix that the target missed.
+ */
+export type ReportKind = "recording" | "failed" | "child" | "loaded" | "dependency";
 
 export const PRELOAD = "preload.cjs";
 

@@ -30,6 +30,14 @@ export class Engine {
     return this.modules.instrument(source, stripTypes);
   }
 
+  reportLoader(url: string): void {
+    this.modules.reportLoader(url);
+  }
+
+  reportChild(): void {
+    this.recording.tellLauncher("child", "");
+  }
+
   /** Saves this thread's buffer, and makes it empty. */
   empty(buffer: ThreadBuffer): void {
     this.recording.lock.hold(() => {

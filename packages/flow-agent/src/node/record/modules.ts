@@ -89,6 +89,12 @@ export class Modules {
     }
   }
 
+  reportLoader(url: string): void {
+    const file = this.select(url);
+    if (file)
+      this.recording.skipped(file.name, "it runs on Node's loader thread, with its imports");
+  }
+
   private select(location: string): ModuleFile | undefined {
     const { settings } = this.shared;
     const file = moduleAt(location, settings.root);

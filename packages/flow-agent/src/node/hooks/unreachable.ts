@@ -1,0 +1,74 @@
+import childProcess from "node:child_process";
+import module from "node:module";
+import { pathToFileURL } from "node:url";
+import { PRELOAD, SETTINGS_VARIABLE } from "../settings.js";
+import { wrap } from "./wrap.js";
+
+const STARTS_NODE = /(^|[\s/\\"'])(node|npm|npx|pnpm|yarn|tsx)(\.exe|\.cmd)?($|[\s"'])|\.[cm]?js\b/;
+
+/** A shell's assignment that does not keep what the variable held. */
+const REPLACES_OPTIONS = /\bNODE_OPTIONS=(?!.*[$%]\{?NODE_OPTIONS)/;
+
+/** Calls `report` with the URL of each of the program's own asynchronous loaders. */
+export function watchLoaders(report: (url: string) => void): void {
+  const found = (specifier: string, parent: string): void => {
+    // A bare specifier is a package, which only Node can resolve.
+    if (/^(\.{0,2}\/|file:)/.test(specifier) && URL.canParse(specifier, parent)) {
+      report(new URL(specifier, parent).href);
+    }
+  };
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+  for (const [, specifier] of flags.matchAll(/--(?:experimental-)?loader[= ]"?([^\s"]+)/g)) {
+    found(specifier, pathToFileURL("./").href);
+  }
+  wrap(module, "register", ({ 0: specifier, 1: parent }, proceed) => {
+    proceed();
+    const base = (parent as module.RegisterOptions<unknown>)?.parentURL ?? parent ?? "file:///";
+    harmlessly(() => found(`${specifier}`, `${base}`));
+  });
+}
+
+/**
+ * Calls `report` for each child that looks like Node and will not load the recorder. Adding to the
+ * child's environment would record it, but a program that sets one may depend on all of it.
+ */
+export function watchChildren(report: () => void): void {
+  const check = (command: string, variables: string[]): void => {
+    const has = (name: string, part = ""): boolean =>
+      variables.some((each) => each.startsWith(`${name}=`) && each.includes(part));
+    const inherits = has("NODE_OPTIONS", PRELOAD) && has(SETTINGS_VARIABLE);
+    if (REPLACES_OPTIONS.test(command) || (!inherits && STARTS_NODE.test(command))) report();
+  };
+  // Every asynchronous form ends here.
+  wrap(childProcess.ChildProcess.prototype, "spawn", (args, proceed) => {
+    const options = args[0] as { args: string[]; envPairs: string[] };
+    const result = proceed();
+    harmlessly(() => check(options.args.join(" "), options.envPairs));
+    return result;
+  });
+  for (const name of ["spawnSync", "execSync", "execFileSync"]) {
+    wrap(childProcess, name, (args, proceed) => {
+      harmlessly(() => {
+        const [file, list] = args;
+        const options = args[Array.isArray(list) || !list ? 2 : 1] as childProcess.CommonOptions;
+        const env = options?.env ?? process.env;
+        check(
+          [file, ...(Array.isArray(list) ? list : [])].join(" "),
+          ["NODE_OPTIONS", SETTINGS_VARIABLE].flatMap((key) =>
+            env[key] ? `${key}=${env[key]}` : [],
+          ),
+        );
+      });
+      return proceed();
+    });
+  }
+}
+
+/** The arguments may be wrong, which is for Node to say, and the built-ins may be replaced. */
+function harmlessly(action: () => void): void {
+  try {
+    action();
+  } catch {
+    // At worst, a report is lost.
+  }
+}

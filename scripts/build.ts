@@ -1,7 +1,8 @@
 import { copyFileSync, existsSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { bundle } from "./bundle.js";
-import { capture, isInstalled, manifestIn, PACKAGES, ROOT, run, whenChanged } from "./workspace.js";
+import { maven } from "./maven.js";
+import { isInstalled, manifestIn, PACKAGES, ROOT, run, whenChanged } from "./workspace.js";
 
 const AGENT = join(ROOT, "packages", "flow-agent");
 export const JAR = join(AGENT, "dist", "flow-agent.jar");
@@ -39,11 +40,7 @@ async function buildJar(): Promise<void> {
         if (missing.length > 0)
           throw new Error(`it needs ${missing.map(([, what]) => what).join(" and ")}`);
         rmSync(join(jvm, "target"), { recursive: true, force: true });
-        capture(
-          "mvn",
-          ["--batch-mode", "--quiet", `-Drevision=${manifestIn(AGENT).version}`, "package"],
-          jvm,
-        );
+        maven([`-Drevision=${manifestIn(AGENT).version}`, "package"], jvm);
         copyFileSync(join(jvm, "target", "flow-agent.jar"), JAR);
       },
     );

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import { capture, ROOT } from "./workspace.js";
 
 const JARS = join(ROOT, ".cache", "jars");
@@ -63,5 +64,19 @@ export function fetchJars(names: Artifact[]): void {
       </plugin></plugins></build>
     </project>`,
   );
-  capture("mvn", ["--batch-mode", "--quiet", "dependency:copy"], JARS);
+  maven(["dependency:copy"], JARS);
+}
+
+/** Runs Maven. If it fails, the error is one line: its first complaint, and where the rest is. */
+export function maven(args: string[], cwd: string): void {
+  try {
+    capture("mvn", ["--batch-mode", "--quiet", ...args], cwd);
+  } catch (error) {
+    const log = join(".cache", "maven.log");
+    const output = stripVTControlCharacters((error as Error).message).trim();
+    writeFileSync(join(ROOT, log), `${output}\n`);
+    const cause =
+      /^\[ERROR\] (?!COMPILATION ERROR)(\S.*)/m.exec(output)?.[1] ?? output.split("\n")[0];
+    throw new Error(`Maven failed (see ${log}): ${cause}`);
+  }
 }

@@ -143,4 +143,16 @@ describe("a fresh clone with no JDK", () => {
     },
     SLOW,
   );
+
+  test.runIf(HAS_JVM)("a Maven that fails is one line too", async () => {
+    const { status, stderr } = await sh(
+      "echo '<project' > packages/flow-agent/jvm/pom.xml; npm run build",
+      { cwd: options.cwd, env: { CI: "" } },
+    );
+    expect(status).toBe(0);
+    expect(stderr).toMatch(/\.jar\nflow-agent.jar is not built, .*: Maven failed .*POM.*\n$/);
+    expect(await output("cat .cache/maven.log", { cwd: options.cwd })).toContain(
+      "Non-readable POM",
+    );
+  });
 });

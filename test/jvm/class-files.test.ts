@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { classes, JDKS, javac, record, unrecorded } from "../support/jvm.js";
@@ -8,12 +8,14 @@ import { directory } from "../support/shell.js";
 describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))(
   "class files from JDK $version",
   (jdk) => {
-    /** Compiles app.Made, runs it, and checks that it prints what it would. */
+    /** Compiles app.Made, runs it without its classes AbsentA and AbsentB, and checks that it prints what it would. */
     async function recordMade(members, options = "", change = (bytes) => bytes) {
       const cwd = directory({ "Made.java": `package app; public class Made { ${members} }` });
       javac(["-d", cwd, "-cp", classes(), join(cwd, "Made.java")], jdk);
       const file = join(cwd, "app", "Made.class");
       writeFileSync(file, change(readFileSync(file)));
+      for (const name of ["A", "B"])
+        rmSync(join(cwd, "app", `Made$Absent${name}.class`), { force: true });
       const settings = { jdk, libraries: [cwd] };
       const recorded = await record("app.Made", `target=app.,${options}`, settings);
       expect(recorded.stdout).toBe((await unrecorded("app.Made", settings)).stdout);
@@ -44,6 +46,54 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
         public static void main(String[] a) { System.out.println(far(3399, 1) + " " + far(0, 2) + " " + far(2, 0)); }`);
       expect(stdout).toBe("105 5 2\n");
       expect(await counts(out)).toEqual({ "Made.main": 1, "Made.far": 3, "Work.step": 2 });
+    });
+
+    // The first is spliced, and the second goes through ASM.
+    describe.each(["", "constructors=true"])("with options %j", (options) => {
+      test("a method that probes make too long for the JIT is named", async () => {
+        const { out, stderr } = await recordMade(
+          `static int near(int x) { ${returns(700)} return Work.step(x); }
+          public static void main(String[] a) { System.out.println(near(1)); }`,
+          options,
+        );
+        expect(stderr).toMatch(/^flow-agent: app.Made#near\(I\)I: .*DontCompileHugeMethods\n$/);
+        expect((await counts(out))["Made.near"]).toBe(1);
+      });
+
+      test("a Java 6 class still needs none of the classes that it does not use", async () => {
+        const { out, stdout } = await recordMade(
+          `static class AbsentA {} static class AbsentB {} Made() { Work.step(0); }
+          static Object either(boolean b) { Object o; if (b) o = new AbsentA(); else o = new AbsentB(); return o; }
+          public static void main(String[] a) { System.out.println(Work.step(1)); }`,
+          options,
+          (bytes) => bytes.fill(50, 7, 8),
+        );
+        expect(stdout).toBe("1\n");
+        expect((await load(out)).threads[0].tree).toBe("Made.main\n  Work.step\n");
+      });
+
+      test("a thread that waits for a synchronized method is seen at its line", async () => {
+        const { stdout } = await recordMade(
+          `static synchronized void locked() { Work.step(1); }
+          public static synchronized void main(String[] a) {
+            Thread other = new Thread(Made::locked); other.start();
+            while (other.getState() != Thread.State.BLOCKED) Thread.yield();
+            System.out.println(other.getStackTrace()[0].getLineNumber()); }`,
+          options,
+        );
+        expect(stdout).toBe("1\n");
+      });
+    });
+
+    test("an empty finalizer does not keep its objects from being collected", async () => {
+      const { stdout } = await recordMade(`@SuppressWarnings({"deprecation", "removal"})
+        protected final void finalize() {}
+        public static void main(String[] a) throws Exception {
+          java.lang.ref.ReferenceQueue<Object> queue = new java.lang.ref.ReferenceQueue<>();
+          Object phantom = new java.lang.ref.PhantomReference<>(new Made(), queue);
+          System.gc();
+          System.out.println(queue.remove(10000) == phantom); }`);
+      expect(stdout).toBe("true\n");
     });
 
     test("a class that cannot be read loads unchanged, with a warning", async () => {

@@ -1,9 +1,9 @@
-import { existsSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, JDKS, limited, record, startRecording } from "../support/jvm.js";
 import { counts, load, openCalls } from "../support/recordings.js";
-import { directory, output, sh } from "../support/shell.js";
+import { directory, jsonLines, output, sh } from "../support/shell.js";
 
 /** Ends app.Endings by itself, or with a signal once it is ready. */
 async function end(how, pause, options, settings) {
@@ -134,3 +134,18 @@ describe.each(JDKS)("on JDK $version, a program that recovers from running out o
     expect(await output(`flow-tree --depth 2 ${out} | tail -1`)).toBe("    Exhaustion.after()\n");
   });
 });
+
+test.each(JDKS)(
+  "on JDK $version, a class that loads near a stack overflow is recorded or reported",
+  async (jdk) => {
+    const settings = { jdk, flags: ["-Xint", "-Xss256k"] };
+    const { out, stdout } = await record("app.DeepLoads", "target=app.DeepLoads$Copy", settings);
+    const called = Object.keys(await counts(out, (key) => key.split("#")[0]));
+    const journal = jsonLines(readFileSync(join(out, "recording.jsonl"), "utf8"));
+    const skipped = journal.filter(({ type }) => type === "skipped").map(({ name }) => name);
+    const loaded = stdout.trim().split("\n");
+    expect(loaded.filter((name) => !called.includes(name) && !skipped.includes(name))).toEqual([]);
+    expect(skipped).toContain(loaded[0]);
+    expect(called).toContain(loaded.at(-1));
+  },
+);

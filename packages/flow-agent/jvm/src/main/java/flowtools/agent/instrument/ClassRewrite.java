@@ -27,6 +27,9 @@ final class ClassRewrite extends ClassVisitor {
   /** Selected methods that cannot take probes: the reason by key. */
   final Map<String, String> failed = new HashMap<>();
 
+  /** Keys of the methods that probes make too long for the JIT. */
+  final List<String> uncompiled = new ArrayList<>();
+
   private final String className;
   private final byte[] bytes;
   private final ClassReader reader;
@@ -51,12 +54,14 @@ final class ClassRewrite extends ClassVisitor {
   }
 
   /**
-   * Runs ASM's static initializers while there is stack to spare: one that overflowed later, in a
-   * deep class load, would leave its class unusable for good.
+   * Runs the rewriter's static initializers while there is stack to spare: one that overflowed
+   * later, in a deep class load, would leave its class unusable for good.
    */
-  static void initializeLibrary() {
+  static void initializeClasses() {
     new ClassWriter(0).visitMethod(0, "m", Type.getMethodDescriptor(Type.VOID_TYPE), null, null);
     new Label();
+    Opcodes.TOP.hashCode();
+    Instructions.length(Opcodes.NOP, 0);
   }
 
   /** Null if no method gets probes. */
@@ -70,7 +75,17 @@ final class ClassRewrite extends ClassVisitor {
     }
     byte[] spliced =
         selection.takesConstructors() ? null : ClassSplice.apply(reader, bytes, code, methodIds);
-    return spliced == null ? rewriteWithAsm() : spliced;
+    if (spliced != null) {
+      return spliced;
+    }
+    byte[] result = rewriteWithAsm();
+    MethodCode[] longer = MethodCode.scan(new ClassReader(result));
+    for (int i = 0; i < code.length; i++) {
+      if (methodIds[i] >= 0 && code[i].outgrowsJit(longer[i].length)) {
+        uncompiled.add(MethodIds.key(className, code[i].name, code[i].descriptor));
+      }
+    }
+    return result;
   }
 
   private void select() {

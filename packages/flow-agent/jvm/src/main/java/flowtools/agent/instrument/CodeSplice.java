@@ -7,7 +7,6 @@ import org.objectweb.asm.Opcodes;
 /** Copies one Code attribute (JVMS 4.7.3), adding what {@link MethodProbes} would. */
 final class CodeSplice {
   private static final int LDC_W = 19;
-  private static final int WIDE = 196;
   private static final int GOTO_W = 200;
 
   /** Up to this length, every 16-bit jump reaches. */
@@ -15,21 +14,6 @@ final class CodeSplice {
 
   /** Up to this many, the new locals need no wide instruction. */
   private static final int MAX_LOCALS = 254;
-
-  /** The length of each opcode's instruction, 20 to a row; 0 where it varies. */
-  private static final char[] LENGTHS =
-      ("11111111111111112323"
-              + "32222211111111111111"
-              + "11111111111111222221"
-              + "11111111111111111111"
-              + "11111111111111111111"
-              + "11111111111111111111"
-              + "11111111111131111111"
-              + "11111111111113333333"
-              + "33333333320011111133"
-              + "33333553231133110433"
-              + "55")
-          .toCharArray();
 
   private final ClassReader reader;
   private final byte[] file;
@@ -80,7 +64,10 @@ final class CodeSplice {
       writeExit();
       out.u1(Opcodes.ATHROW);
     }
-    if (out.size - newStart > MAX_CODE || Math.max(method.maxLocals, maxStack) > MAX_LOCALS) {
+    int length = out.size - newStart;
+    if (length > MAX_CODE
+        || method.outgrowsJit(length)
+        || Math.max(method.maxLocals, maxStack) > MAX_LOCALS) {
       return false;
     }
     out.closeLength(newStart);
@@ -126,7 +113,7 @@ final class CodeSplice {
   private int copyInstruction(int at) {
     int from = oldStart + at;
     int opcode = file[from] & 0xff;
-    int length = LENGTHS[opcode] - '0';
+    int length = Instructions.length(opcode, file[from + 1] & 0xff);
     if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
       return copySwitch(at, opcode);
     }
@@ -136,9 +123,7 @@ final class CodeSplice {
       writeJump(at, far ? reader.readInt(from + 1) : reader.readShort(from + 1), length - 1);
       return length;
     }
-    if (opcode == WIDE) {
-      length = (file[from + 1] & 0xff) == Opcodes.IINC ? 6 : 4;
-    } else if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN && !method.leaf) {
+    if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN && !method.leaf) {
       writeExit();
     }
     out.copy(file, from, from + length);
@@ -231,7 +216,8 @@ final class CodeSplice {
     out.copy(file, attribute, end);
     for (int at = attribute + 8; at < end; at += entrySize) {
       int start = reader.readUnsignedShort(at);
-      out.set(at + shift, 2, moved[start]);
+      // The first line takes in the entry probe, where a synchronized method is seen waiting.
+      out.set(at + shift, 2, start == 0 && entrySize == 4 ? 0 : moved[start]);
       if (entrySize == 10) {
         int last = moved[start + reader.readUnsignedShort(at + 2)];
         out.set(at + shift + 2, 2, Math.max(0, last - moved[start]));

@@ -7,6 +7,9 @@ import org.objectweb.asm.Opcodes;
 final class MethodCode {
   private static final int METHODREF_TAG = 10;
 
+  /** HotSpot's HugeMethodLimit: a longer method stays in the interpreter. */
+  private static final int MAX_COMPILED = 8000;
+
   final int access;
   final String name;
   final String descriptor;
@@ -19,6 +22,9 @@ final class MethodCode {
   final char[] chars;
 
   final int maxLocals;
+
+  /** Of its instructions, in bytes. */
+  final int length;
 
   /** Whether the JVM checks the method against stack map frames, rather than by inference. */
   final boolean typeChecked;
@@ -39,18 +45,28 @@ final class MethodCode {
     descriptor = reader.readUTF8(method + 4, chars);
     descriptorIndex = reader.readUnsignedShort(method + 4);
     maxLocals = reader.readUnsignedShort(offset + 2);
-    int handlers = offset + 8 + reader.readInt(offset + 4);
+    length = reader.readInt(offset + 4);
+    int handlers = offset + 8 + length;
     int attributes = handlers + 2 + 8 * reader.readUnsignedShort(handlers);
-    leaf = attributes == handlers + 2 && LeafCode.matches(reader, offset + 8, handlers);
+    boolean catches = attributes > handlers + 2;
+    leaf = !catches && LeafCode.matches(reader, offset + 8, handlers);
     // It ends with an invokespecial and a return.
     int call = handlers - 4;
     boolean bridge = (access & Opcodes.ACC_BRIDGE) != 0;
     republishes = bridge && call > offset + 8 && callsNamesake(reader, call, method);
     int version = reader.readUnsignedShort(6);
-    // Frames are optional in Java 6 classes. Without them, the JVM falls back to inference.
+    // A Java 6 class may lack frames. One method that needs them and has none then makes the JVM
+    // infer types in all of its class, and that loads classes which the program may not have.
     typeChecked =
         version > Opcodes.V1_6
-            || version == Opcodes.V1_6 && find(reader, attributes, "StackMapTable", chars) >= 0;
+            || version == Opcodes.V1_6
+                && (find(reader, attributes, "StackMapTable", chars) >= 0
+                    || !catches && Instructions.runStraight(reader, offset + 8, handlers));
+  }
+
+  /** Whether the JIT would compile the method as it is, but not at {@code newLength}. */
+  boolean outgrowsJit(int newLength) {
+    return length <= MAX_COMPILED && newLength > MAX_COMPILED && !name.equals("<clinit>");
   }
 
   /** One element per method, in the class file's order; null where a method has no code. */

@@ -24,6 +24,7 @@ class MethodProbes extends MethodVisitor {
   final int outerLocal;
   private final int id;
   private final boolean typeChecked;
+  private final Label entry = new Label();
   private final Label body = new Label();
 
   /** Null unless constructors are recorded. */
@@ -43,6 +44,7 @@ class MethodProbes extends MethodVisitor {
   @Override
   public void visitCode() {
     mv.visitCode();
+    mv.visitLabel(entry);
     emitEnter();
     mv.visitInsn(Opcodes.DUP);
     // probe, probe
@@ -93,6 +95,12 @@ class MethodProbes extends MethodVisitor {
     if (atCatchBlock && !typeChecked) {
       emitOwnDepth();
     }
+  }
+
+  /** The first line takes in the entry probe, where a synchronized method is seen waiting. */
+  @Override
+  public void visitLineNumber(int line, Label start) {
+    mv.visitLineNumber(line, start.getOffset() == body.getOffset() ? entry : start);
   }
 
   @Override

@@ -50,6 +50,10 @@ final class Selection {
     if (name.startsWith("<") && !options.constructors) {
       return "needs constructors=true";
     }
+    // HotSpot finalizes no object of such a class. With a probe, all would wait in its queue.
+    if (code.length == 1 && name.equals("finalize") && code.descriptor.equals("()V")) {
+      return "an empty finalizer";
+    }
     // The original records the bridges that republish a method, and its traces must match ours.
     if ((access & Opcodes.ACC_SYNTHETIC) == 0 || code.republishes) {
       return null;

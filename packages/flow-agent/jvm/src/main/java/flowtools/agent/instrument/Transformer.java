@@ -19,6 +19,8 @@ public final class Transformer implements ClassFileTransformer {
   private final MethodIds ids;
   private final Recording recording;
   private final WriterThread writer;
+  private MissedClasses missed;
+  private boolean warnedOfJit;
 
   public Transformer(Options options, MethodIds ids, Recording recording, WriterThread writer) {
     this.selection = new Selection(options);
@@ -32,7 +34,8 @@ public final class Transformer implements ClassFileTransformer {
     if (selection.aimsOffLimits()) {
       Stderr.say("classes under " + String.join(" ", Selection.NEVER) + " are never instrumented");
     }
-    ClassRewrite.initializeLibrary();
+    ClassRewrite.initializeClasses();
+    missed = new MissedClasses(instrumentation, selection, recording);
     // A transformer that can retransform runs after those that cannot, such as JaCoCo's, which
     // therefore see the bytes that they expect.
     instrumentation.addTransformer(this, true);
@@ -45,6 +48,7 @@ public final class Transformer implements ClassFileTransformer {
         }
       }
     }
+    writer.beforeLastPass(missed);
   }
 
   @Override
@@ -59,12 +63,14 @@ public final class Transformer implements ClassFileTransformer {
       className = (name == null ? new ClassReader(bytes).getClassName() : name).replace('/', '.');
       matches = selection.matchesClass(className);
       if (matches) {
-        return instrument(className, bytes);
+        byte[] result = instrument(className, bytes);
+        missed.seen(className);
+        return result;
       }
       if (loader != null && !Selection.isOffLimits(className)) {
         recording.passedOver(className);
       }
-    } catch (RuntimeException | VirtualMachineError e) {
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       if (matches) {
         recording.skipped(className, "its class file cannot be rewritten (" + e + ")");
       }
@@ -77,6 +83,15 @@ public final class Transformer implements ClassFileTransformer {
     byte[] result = rewrite.run();
     for (Map.Entry<String, String> failure : rewrite.failed.entrySet()) {
       recording.skipped(failure.getKey(), failure.getValue());
+    }
+    for (String key : rewrite.uncompiled) {
+      if (debug || !warnedOfJit) {
+        warnedOfJit = true;
+        Stderr.say(
+            key
+                + ": probes make it too long for the JIT; if it is hot, exclude it or add"
+                + " -XX:-DontCompileHugeMethods");
+      }
     }
     if (debug) {
       for (String line : rewrite.leftOut) {

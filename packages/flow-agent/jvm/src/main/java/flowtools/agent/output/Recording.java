@@ -39,12 +39,14 @@ public final class Recording {
   public void skipped(String name, String reason) {
     int count;
     synchronized (skipped) {
-      if (!skipped.add(name)) {
+      if (skipped.contains(name)) {
         return;
       }
+      // In this order, a report that overflows the stack can be made again.
+      journal.skipped(name, reason);
+      skipped.add(name);
       count = skipped.size();
     }
-    journal.skipped(name, reason);
     if (count <= MAX_WARNINGS || options.debug) {
       Stderr.say(name + ": not recorded: " + reason);
     } else if (count == MAX_WARNINGS + 1) {

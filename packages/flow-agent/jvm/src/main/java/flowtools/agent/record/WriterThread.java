@@ -27,6 +27,7 @@ public final class WriterThread implements Runnable {
   private ThreadRecorder queue;
 
   private ThreadRecorder taken;
+  private volatile Runnable beforeLastPass;
   private volatile boolean sweepRequested;
   private volatile boolean awaited;
   private volatile boolean closing;
@@ -59,6 +60,13 @@ public final class WriterThread implements Runnable {
 
   public boolean hasStopped() {
     return stopped;
+  }
+
+  /**
+   * Has the writer run {@code action} when the JVM ends, while the journal can still be added to.
+   */
+  public void beforeLastPass(Runnable action) {
+    beforeLastPass = action;
   }
 
   public void requestSweep() {
@@ -132,6 +140,12 @@ public final class WriterThread implements Runnable {
     for (long sinceBlocking = System.nanoTime(); ; ) {
       boolean last = closing;
       try {
+        Runnable action = last ? beforeLastPass : null;
+        if (action != null) {
+          // Once only: if the heap is full, the events matter more.
+          beforeLastPass = null;
+          action.run();
+        }
         passWithReserve(last);
         if (last) {
           return;

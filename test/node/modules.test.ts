@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { MODULES, NODES, PROGRAMS, record } from "../support/node.js";
 import { counts, load, openCalls } from "../support/recordings.js";
-import { directory, ROOT, run } from "../support/shell.js";
+import { directory, output, ROOT, run } from "../support/shell.js";
 
 const options = ["--target", "./src"];
 const keys = (key) => key;
@@ -131,6 +131,49 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
     expect((await load(out)).threads.map(({ tree }) => tree)).toEqual([
       "main\n  Cart.add\nmain@resume\n  Cart.total\n    Cart.total.<anonymous>\n  fail\n<anonymous>\n",
     ]);
+  });
+
+  test("ts-node checks the types of the source as it is written", async () => {
+    const cwd = directory({
+      "package.json": "{}",
+      "tsconfig.json": JSON.stringify({
+        compilerOptions: { strict: true, module: "commonjs", lib: ["es5"], types: [] },
+      }),
+      "src/add.ts": "export function add(a: number, b: number) { return a + b; }",
+      "src/main.ts": 'import { add } from "./add"; enum E { One = 1 } add(E.One, 2);',
+    });
+    const tsNode = [
+      join(MODULES, "ts-node", "dist", "bin.js"),
+      "-C",
+      join(MODULES, "typescript-5"),
+    ];
+    const { out, status, stderr } = await record([node, ...tsNode, "src/main.ts"], {
+      cwd,
+      options,
+    });
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    expect((await counts(out)).add).toBe(1);
+  });
+
+  test("node:vm code is recorded by a relative name, and on a wrapper's line", async () => {
+    const cwd = directory({
+      "src/plain.js": "(function plain() {})();",
+      "src/typed.ts": "function first(): void {} function second(): void {} first(); second();",
+      "main.cjs": `const { runInThisContext } = require("vm");
+        const read = (file) => require("fs").readFileSync(file, "utf8");
+        runInThisContext(read("src/plain.js"), "src/plain.js");
+        // As jest 29 runs a file, and a transpiler's output for one.
+        for (const name of ["src/built.js", "src/typed.ts"]) {
+          const code = '({"Object.<anonymous>":function(module,exports,require){' + read("src/built.js") + "\\n}});";
+          runInThisContext(code, require("path").resolve(name))["Object.<anonymous>"]();
+        }`,
+    });
+    await output(
+      "esbuild src/typed.ts --minify-whitespace --sourcemap=inline --outfile=src/built.js",
+      { cwd },
+    );
+    const { out } = await record([node, "main.cjs"], { cwd, options });
+    expect(await counts(out)).toEqual({ plain: 1, first: 2, second: 2 });
   });
 
   test.runIf(major > 20)("type stripping of CommonJS is recorded", async () => {

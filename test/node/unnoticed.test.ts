@@ -60,6 +60,20 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
     expect(readFileSync(join(out, "recording.jsonl"), "utf8").match(/"skipped"/g)).toHaveLength(2);
   });
 
+  test.each(["--frozen-intrinsics --no-warnings", "--pending-deprecation --throw-deprecation"])(
+    "%s is no obstacle",
+    async (options) => {
+      const cwd = directory({ "app.mjs": "(function f() { console.log(String(f).length); })()" });
+      const flags = options.split(" ");
+      const { out, stdout, stderr } = await record([node, ...flags, "app.mjs"], { cwd });
+      expect({ stdout, stderr, ...(await counts(out)) }).toEqual({
+        stdout: "47\n",
+        stderr: "",
+        f: 1,
+      });
+    },
+  );
+
   test("under the permission model, the program runs unrecorded, with a message", async () => {
     const cwd = directory({ "app.js": "(() => console.log(1))()" });
     const flags = [major > 20 ? "--permission" : "--experimental-permission", "--allow-fs-read=*"];

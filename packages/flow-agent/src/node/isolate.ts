@@ -1,8 +1,8 @@
-import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import url from "node:url";
 import { createContext, runInContext } from "node:vm";
+import { realFs } from "./real-fs.js";
 import { PRELOAD } from "./settings.js";
 
 /** A context looks its globals up slowly, so the ones in hot loops are passed as parameters. */
@@ -16,10 +16,9 @@ export type LoadBundle = <T>(bundle: string) => T;
  */
 export function isolatedLoader(dist: string): LoadBundle {
   const require = createRequire(path.join(dist, PRELOAD));
-  const syncFunctions = Object.keys(fs).filter((name) => name.endsWith("Sync"));
-  const files = Object.fromEntries(syncFunctions.map((name) => [name, Reflect.get(fs, name)]));
+  const files = realFs();
   const modules: Record<string, unknown> = {
-    "node:fs": { ...files, constants: fs.constants },
+    "node:fs": files,
     "node:path": { ...path },
     "node:url": { ...url },
     "node:util": { TextDecoder },

@@ -3,7 +3,7 @@ import { runInThisContext } from "node:vm";
 import { threadId } from "node:worker_threads";
 import { lazyEngine } from "./engine.js";
 import { type Instrument, instrumenter, instrumentLoaded } from "./hooks/instrument.js";
-import { prepareRealm } from "./hooks/realm.js";
+import { bindProbe } from "./hooks/realm.js";
 import { createBuffer, type Shared, State } from "./memory.js";
 import { createProbe } from "./probe.js";
 
@@ -20,7 +20,7 @@ export const initialize: InitializeHook<Shared> = (shared) => {
   const probe = createProbe(buffer, () => {
     buffer.state[State.position] = 0;
   });
-  prepareRealm(runInThisContext, probe, shared.token);
+  bindProbe(runInThisContext, probe, shared.token);
 };
 
 export const load: LoadHook = async (url, context, nextLoad) => {

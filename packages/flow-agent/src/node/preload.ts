@@ -53,10 +53,12 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
   hookLifetime({
     tick: ifRecording(() => engine().tick(buffer)),
     save: ifRecording(() => engine().save(buffer)),
-    exit(isFinal) {
+    exit() {
       updateWorkers();
       probe.quietly(() => engine().finish(buffer, cache));
-      // Code that wraps process.emit may still run, and no hook comes after it has returned.
+    },
+    last(isFinal) {
+      // Later microtasks may still run, and no hook comes after them.
       probe.saveEach(ifRecording(() => engine().save(buffer, isFinal ? undefined : 0)));
     },
   });

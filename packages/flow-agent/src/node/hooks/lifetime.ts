@@ -3,18 +3,21 @@ import { wrap } from "./wrap.js";
 const SAVE_INTERVAL_MS = 100;
 
 const { apply, get, getPrototypeOf } = Reflect;
+const later = queueMicrotask;
 
 export interface Lifetime {
   /** Called regularly while the thread is idle. */
   tick(): void;
   /** Called where the process may be ended next, with no exit event. */
   save(): void;
-  /** Called when the exit listeners have run. If `isFinal`, the open calls will never return. */
-  exit(isFinal: boolean): void;
+  /** Called when the exit listeners have run. */
+  exit(): void;
+  /** Called at the last moment that is sure to come. If `isFinal`, open calls will never return. */
+  last(isFinal: boolean): void;
 }
 
 /** Finds the moments to save. It listens for no signal, since that would change how they act. */
-export function hookLifetime({ tick, save, exit }: Lifetime): void {
+export function hookLifetime({ tick, save, exit, last }: Lifetime): void {
   setInterval(tick, SAVE_INTERVAL_MS).unref();
 
   // A test runner kills its child as soon as the child has sent its results.
@@ -26,19 +29,22 @@ export function hookLifetime({ tick, save, exit }: Lifetime): void {
   }
   // This is how process.exit() ends, even from inside an exit listener.
   wrap(process, "reallyExit", (_args, proceed) => {
-    exit(true);
+    exit();
+    last(true);
     return proceed();
   });
 
-  // If a handler of uncaught exceptions throws, the process ends with no exit event.
+  // An uncaught exception leaves no time for microtasks, and if its handler throws, no exit event.
   wrap(process, "_fatalException", (_args, proceed) => {
-    let threw = true;
+    let handled: unknown;
     try {
-      const handled = proceed();
-      threw = false;
+      handled = proceed();
       return handled;
     } finally {
-      if (threw) exit(true);
+      if (!handled) {
+        exit();
+        last(true);
+      }
     }
   });
 
@@ -49,7 +55,11 @@ export function hookLifetime({ tick, save, exit }: Lifetime): void {
       return apply(inherited.emit, this, args);
     } finally {
       // A program may also emit the event itself, and run on.
-      if (args[0] === "exit" && get(process, "_exiting")) exit(false);
+      if (args[0] === "exit" && get(process, "_exiting")) {
+        exit();
+        // Code that wraps process.emit, as signal-exit does, has yet to run.
+        later(() => last(false));
+      }
     }
   }
   Object.defineProperty(process, "emit", { value: emit, writable: true, configurable: true });

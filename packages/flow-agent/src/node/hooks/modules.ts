@@ -39,7 +39,13 @@ function hasSoundSyncHooks(version: string): boolean {
 function hookInThread(instrument: Instrument): void {
   const { registerHooks } = module;
   const hooks: module.RegisterHooksOptions = {
-    load: (url, context, nextLoad) => instrumentLoaded(url, nextLoad(url, context), instrument),
+    load(url, context, nextLoad) {
+      // An array in some releases, and a set in others.
+      const forRequire = [...(context.conditions ?? [])].includes("require");
+      return instrumentLoaded(url, nextLoad(url, context), (source) =>
+        instrument({ ...source, forRequire }),
+      );
+    },
   };
   let registered = registerHooks(hooks);
   wrap(module, "registerHooks", (_args, proceed) => {

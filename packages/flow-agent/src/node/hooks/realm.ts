@@ -6,15 +6,22 @@ import { unwrap, wrap } from "./wrap.js";
 const { apply, getPrototypeOf } = Reflect;
 const { slice } = String.prototype;
 
-/**
- * Lets instrumented code run in a realm. `evaluate` runs a script there. Its bindings are lexical:
- * they exist before any module runs, and no program can list, delete or freeze them.
- */
-export function prepareRealm(
-  evaluate: (script: string) => unknown,
-  probe: Probe,
-  token: string,
-): void {
+type Evaluate = (script: string) => unknown;
+
+/** Lets instrumented code run in a realm, and look as it was written. `evaluate` runs a script there. */
+export function prepareRealm(evaluate: Evaluate, probe: Probe, token: string): void {
+  const names = injectedNames(token);
+  bindProbe(evaluate, probe, token);
+  wrap<string>(
+    getPrototypeOf(evaluate("() => {}") as object) as object,
+    "toString",
+    (_args, proceed, self) =>
+      asWritten(proceed(typeof self === "function" ? unwrap(self) : self), names),
+  );
+}
+
+/** The bindings are lexical: they exist before any module runs, and none can list or freeze them. */
+export function bindProbe(evaluate: Evaluate, probe: Probe, token: string): void {
   const names = injectedNames(token);
   const frame = (code: number, resumeCode: number): Frame => new Frame(probe, code, resumeCode);
   const bind = evaluate(`let ${token}; (values) => { ${token} = values; }`) as (
@@ -24,9 +31,6 @@ export function prepareRealm(
   // As constants, V8 compiles them into each function.
   evaluate(
     `const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame} } = ${token};`,
-  );
-  wrap<string>(getPrototypeOf(bind) as object, "toString", (_args, proceed, self) =>
-    asWritten(proceed(typeof self === "function" ? unwrap(self) : self), names),
   );
 }
 

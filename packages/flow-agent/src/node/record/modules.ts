@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname } from "node:path";
+import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Shared } from "../memory.js";
 import type * as Rewriter from "../rewrite/index.js";
@@ -17,6 +17,7 @@ export interface Source {
   format: string;
   columnOffset?: number | undefined;
   fromLoadHook?: boolean;
+  forRequire?: boolean;
   fromVm?: boolean;
 }
 
@@ -51,11 +52,15 @@ export class Modules {
 
   instrument(source: Source, stripTypes: StripTypes): string {
     const { code, format } = source;
-    const file = SYNTAXES[format] && !this.recording.stopped && this.select(source.location);
+    // node:vm takes any name, and one that is a path from the working directory means that file.
+    const isPath = source.fromVm && existsSync(source.location);
+    const location = isPath ? resolve(source.location) : source.location;
+    const file = SYNTAXES[format] && !this.recording.stopped && this.select(location);
     if (!file || code.includes(this.shared.token)) return code;
     if (format === "required" && !/\.[cm]?js$/.test(file.path)) return code;
     // This will reach _compile, perhaps through a transpiler, unless another hook supplied it.
-    if (source.fromLoadHook && format.startsWith("commonjs") && isOnDisk(file, code)) return code;
+    const isForCompile = source.forRequire || format.startsWith("commonjs");
+    if (source.fromLoadHook && isForCompile && textOf(file) === withoutMark(code)) return code;
 
     this.seen.add(file.path);
     const [lastCode, lastResult] = this.lastInVm.get(`${format} ${file.path}`) ?? [];
@@ -124,7 +129,11 @@ export class Modules {
       token,
       columnOffset: source.columnOffset ?? 0,
       fromVm: source.fromVm ?? false,
-      isTranspiled: () => !isOnDisk(file, source.code),
+      likeness() {
+        const text = textOf(file);
+        if (text === withoutMark(source.code)) return "same";
+        return text && source.code.includes(text) ? "wrapped" : "transpiled";
+      },
       wants(key) {
         if (isExcluded(key, settings)) debug(`skipped ${key}: excluded`);
         return !isExcluded(key, settings);
@@ -138,7 +147,10 @@ export class Modules {
   }
 }
 
-function isOnDisk({ path }: ModuleFile, code: string): boolean {
-  const bare = (text: string): string => text.replace(/^\ufeff/, "");
-  return existsSync(path) && bare(readFileSync(path, "utf8")) === bare(code);
+function textOf({ path }: ModuleFile): string | undefined {
+  return existsSync(path) ? withoutMark(readFileSync(path, "utf8")) : undefined;
+}
+
+function withoutMark(text: string): string {
+  return text.replace(/^\ufeff/, "");
 }

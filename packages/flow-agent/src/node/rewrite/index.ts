@@ -21,8 +21,8 @@ export interface Request {
   fromVm: boolean;
   /** What node:vm is to add to the columns of the first line. */
   columnOffset: number;
-  /** Whether the code differs from the file. */
-  isTranspiled(): boolean;
+  /** How the code compares with its file. */
+  likeness(): "same" | "wrapped" | "transpiled";
   wants(key: string): boolean;
   skipped(key: string, reason: string): void;
   /** Undefined if there is no recording to add them to. */
@@ -34,9 +34,13 @@ export function rewrite(request: Request): string | undefined {
   const { code } = request;
   const program = parseAs(code, request.syntaxes);
   const map = SourceMap.of(code, request.url);
-  const transpiled = (map !== undefined || request.fromVm) && request.isTranspiled();
-  const wrapper = transpiled && request.fromVm ? wrapperIn(program) : undefined;
+  const likeness = map !== undefined || request.fromVm ? request.likeness() : "same";
+  const wrapper = likeness !== "same" && request.fromVm ? wrapperIn(program) : undefined;
+  const transpiled = likeness === "transpiled";
   const detailed = transpiled && map?.isDetailed ? map : undefined;
+  // Jest before 30 does not tell node:vm how far its wrapper moves the first line.
+  const moved = wrapper?.type === "FunctionExpression" ? wrapper.body.start + 1 : 0;
+  const columnOffset = request.columnOffset || -moved;
 
   const walker = new Walker(
     injectedNames(request.token),
@@ -47,7 +51,7 @@ export function rewrite(request: Request): string | undefined {
     (node, parent, name = "") => {
       if (node === wrapper || (transpiled && ISTANBUL_COUNTERS.test(name))) return false;
       const { start } = "key" in parent ? parent : node;
-      return detailed?.mapsAny(start, node.body.start, request.columnOffset) ?? true;
+      return detailed?.mapsAny(start, node.body.start, columnOffset) ?? true;
     },
   );
   walker.walk(program);

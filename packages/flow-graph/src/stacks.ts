@@ -28,12 +28,7 @@ export class Stacks {
   async add(batches: AsyncIterable<Batch>, groupOf: (thread: Thread) => number): Promise<void> {
     const { nodes, methods, enterNew } = this;
     await walkAll(batches, (thread) =>
-      nodes.visitor(
-        nodes.intern(NONE, groupOf(thread)),
-        methods.numbersOf(thread.names),
-        true,
-        enterNew,
-      ),
+      nodes.visitor(nodes.intern(NONE, groupOf(thread)), methods.numbersOf(thread.names), enterNew),
     );
   }
 

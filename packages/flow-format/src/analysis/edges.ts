@@ -18,9 +18,7 @@ export async function countEdges(batches: AsyncIterable<Batch>): Promise<Edge[]>
     pairs.tally(caller, method, 1);
     return method;
   };
-  await walkAll(batches, ({ names }) =>
-    pairs.visitor(-1, methods.numbersOf(names), false, enterNew),
-  );
+  await walkAll(batches, ({ names }) => pairs.visitor(-1, methods.numbersOf(names), enterNew));
   return Array.from({ length: pairs.size }, (_, pair) => ({
     count: pairs.counts[pair],
     caller: pairs.first[pair] < 0 ? undefined : methods.keys[pairs.first[pair]],

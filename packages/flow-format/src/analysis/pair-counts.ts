@@ -1,17 +1,13 @@
 import { withRoom } from "../arrays.js";
 import type { Events } from "../events.js";
 import type { IdMap } from "../ids/id-map.js";
+import { callCache, type OpenCalls } from "./call-cache.js";
 import type { Visitor } from "./walk.js";
 
 const SLOT = 4;
 
 /** Probing far and by an odd number of slots, so that runs of neighbours do not pile up. */
 const STRIDE = 40_503 * SLOT;
-
-interface OpenCalls {
-  stack: Int32Array;
-  depth: number;
-}
 
 /** A count for each pair of integers. Pairs are numbered from 0 as they are added. */
 export class PairCounts {
@@ -29,68 +25,35 @@ export class PairCounts {
   }
 
   /**
-   * A visitor that counts the pair of each call's caller and method. A call stands on the stack as
-   * its pair if `nested`, which makes a tree under `root`, and else as its method, which makes a
-   * graph. `enterNew` counts a call whose pair may be new, and returns what it stands as.
+   * A visitor that counts the pair of each call's caller and method, by the time that it has ended.
+   * `enter` counts one call, and returns what it stands as on the stack: its pair, which makes a
+   * tree under `root`, or its method, which makes a graph. Unless that is negative, it must have
+   * added the pair, and later calls may be counted without it.
    */
   visitor(
     root: number,
     methods: IdMap,
-    nested: boolean,
-    enterNew: (caller: number, method: number) => number,
+    enter: (caller: number, method: number) => number,
   ): Visitor<never> {
     const calls: OpenCalls = { stack: Int32Array.of(root), depth: 0 };
-    const visit = (events: Events): undefined => {
-      calls.stack = withRoom(calls.stack, calls.depth + events.length + 1);
-      for (let at = 0; ; at++) {
-        at = this.follow(events, at, methods, calls, nested);
-        if (at === events.length) return;
-        const entered = enterNew(calls.stack[calls.depth], methods.get(events[at]));
-        calls.stack[++calls.depth] = entered;
-      }
+    const add = (caller: number, id: number, count: number): void => {
+      this.tally(caller, methods.get(id), count);
     };
-    return { visit };
-  }
-
-  /** Returns the position of the first call that is new. Nothing in this loop reallocates. */
-  private follow(
-    events: Events,
-    from: number,
-    methods: IdMap,
-    calls: OpenCalls,
-    nested: boolean,
-  ): number {
-    const { slots, counts } = this;
-    const { stack } = calls;
-    const { dense } = methods;
-    const end = events.length | 0;
-    let depth = calls.depth | 0;
-    let caller = stack[depth];
-    let at = from | 0;
-    while (at < end) {
-      const event = events[at];
-      if (event < 0) {
-        depth = (depth + event) | 0;
-        caller = stack[depth];
-        at = (at + 1) | 0;
-        continue;
-      }
-      if (event >= dense.length) break;
-      const method = ~dense[event];
-      const pair = (slots[slotOf(slots, caller, method) + 2] - 1) | 0;
-      if (pair < 0) break;
-      counts[pair]++;
-      at = (at + 1) | 0;
-      // Most calls return at once, and need not go on the stack.
-      if (at < end && events[at] === -1) at = (at + 1) | 0;
-      else {
-        depth = (depth + 1) | 0;
-        caller = nested ? pair : method;
-        stack[depth] = caller;
-      }
-    }
-    calls.depth = depth;
-    return at;
+    return {
+      visit(events: Events): undefined {
+        callCache.lendTo(add);
+        calls.stack = withRoom(calls.stack, calls.depth + events.length + 1);
+        for (let at = 0; ; at++) {
+          at = callCache.follow(events, at, calls);
+          if (at === events.length) return;
+          const caller = calls.stack[calls.depth];
+          const entered = enter(caller, methods.get(events[at]));
+          if (entered >= 0) callCache.remember(caller, events[at], entered);
+          calls.stack[++calls.depth] = entered;
+        }
+      },
+      end: () => void callCache.settle(),
+    };
   }
 
   /** The pair's number, after adding it if it is new. */

@@ -1,10 +1,10 @@
 import { closeSync, fstatSync, openSync, read, readSync } from "node:fs";
 import { errorCode, fileError } from "../errors.js";
 
-const CHUNK_SIZE = 1 << 18;
+export const CHUNK_SIZE = 1 << 20;
 
 /** Synchronous reads pause after this many chunks, so that signal handlers can run. */
-const CHUNKS_PER_TURN = 32;
+const CHUNKS_PER_TURN = 8;
 
 /** Bytes whose chunks are each valid only until the next is asked for. */
 export type Chunks = AsyncIterable<Uint8Array>;

@@ -1,9 +1,8 @@
 import { BinaryDecoder } from "../binary/decoder.js";
-import { WINDOW } from "../binary/hot-loops.js";
 import { FlowError } from "../errors.js";
 import { NO_EVENTS } from "../events.js";
 import { JsonlDecoder } from "../jsonl/decoder.js";
-import type { Chunks } from "./chunks.js";
+import { CHUNK_SIZE, type Chunks } from "./chunks.js";
 import { Selection } from "./filter.js";
 import type { Input, ReadOptions } from "./options.js";
 import { sniff } from "./sniff.js";
@@ -56,7 +55,7 @@ export async function* readTraces(
     );
     const chunks = sliced(
       content.chunks,
-      shortcut && content.format === "binary" ? WINDOW : BATCH_BYTES,
+      shortcut && content.format === "binary" ? CHUNK_SIZE : BATCH_BYTES,
     );
     if (content.format === "jsonl") {
       for await (const batch of readJsonl(chunks, thread, options, cut)) {

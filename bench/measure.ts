@@ -20,6 +20,9 @@ export function tool(name: string, ...args: string[]): string[] {
   return [process.execPath, join(ROOT, "packages", name, "dist", "bin.cjs"), ...args];
 }
 
+/** Extra certificates are read at every start of Node, which can take longer than the rest of it. */
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+
 export interface Result {
   seconds: number;
   stdout: string;
@@ -31,6 +34,7 @@ export function execute([program, ...args]: string[], keep = false, cwd = ROOT):
   const start = performance.now();
   const { status, stdout, stderr, error } = spawnSync(program, args, {
     cwd,
+    env,
     encoding: "utf8",
     maxBuffer: 1 << 28,
     stdio: ["ignore", keep ? "pipe" : "ignore", "pipe"],

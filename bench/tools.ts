@@ -29,8 +29,9 @@ const SAMPLE_BYTES = 6_000_000;
 /** The H2 recording in each of its forms, under `scratch`. */
 function prepare({ scratch, original }: Bench, h2: Workload): (name: string) => string {
   const path = (name: string): string => join(scratch, name);
-  const save = (name: string, command: string[]): void =>
-    writeFileSync(path(name), execute(command, true).stdout);
+  // Nothing large passes through this process: its size would add to the start of every command.
+  const save = (name: string, command: string[]): unknown =>
+    execute(["sh", "-c", '"$@" > "$0"', path(name), ...command]);
   recordJvm(h2, JAR, path("h2"));
   recordJvm(h2, JAR, path("gzip"), ",compress=gzip");
   save("counts", tool("flow-count", path("h2")));
@@ -40,9 +41,10 @@ function prepare({ scratch, original }: Bench, h2: Workload): (name: string) => 
   execute([...encode, path("small"), "--compress", "gzip"]);
   if (original) recordJvm(h2, original, path("original"), `,optimize=${path("h2")}`);
 
-  const trace = readFileSync(traceIn(path("h2")));
-  writeFileSync(path("sample.flow"), trace.subarray(0, SAMPLE_BYTES));
-  writeFileSync(path("short.flow"), trace.subarray(0, SAMPLE_BYTES / 4));
+  cpSync(path("ranked"), path("longer"), { recursive: true });
+  appendFileSync(traceIn(path("longer")), Uint8Array.of(0x80, 0));
+  save("sample.flow", ["head", "-c", `${SAMPLE_BYTES}`, traceIn(path("h2"))]);
+  save("short.flow", ["head", "-c", `${SAMPLE_BYTES / 4}`, traceIn(path("h2"))]);
   save("sample.jsonl", tool("flow-cat", path("sample.flow")));
   save(
     "named.jsonl",
@@ -83,6 +85,10 @@ function speed({ runs, original }: Bench, path: (name: string) => string, start:
     "flow-graph --format folded": [tool("flow-graph", "--format", "folded", h2), "flow-count"],
     "flow-graph (html)": [tool("flow-graph", h2), "flow-count"],
     "flow-diff, other IDs": [tool("flow-diff", h2, path("ranked")), "flow-count"],
+    "flow-diff, parting at the very end": [
+      ["sh", "-c", '"$@"; [ $? = 1 ]', "sh", ...tool("flow-diff", h2, path("longer"))],
+      "flow-count",
+    ],
     "jq -c . (sample)": [["jq", "-c", ".", path("sample.jsonl")]],
     "flow-cat (sample)": [tool("flow-cat", path("sample.flow")), "jq -c . (sample)"],
     "flow-encode from JSONL (sample)": [

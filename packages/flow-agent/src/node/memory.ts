@@ -44,8 +44,8 @@ export const State = {
   /** How many of the bytes are in the file, and how many exits follow them there. */
   saved: 4,
   savedExits: 5,
-  /** Set by its parent. */
-  ended: 6,
+  /** Set by its parent. The file's sizes lie before it, so that one write can record a save. */
+  ended: 10,
 } as const;
 
 const BUFFER_SIZE = 1 << 18;
@@ -72,8 +72,8 @@ export function createBuffer(parentId: number, name: string): ThreadBuffer {
     threadId: 0,
     parentId,
     name,
-    state: new Ints(memory, 0, 8),
-    fileSize: new Doubles(memory, 32, 2),
+    state: new Ints(memory, 0, 11),
+    fileSize: new Doubles(memory, 24, 2),
     bytes: new Bytes(memory, 64),
   };
 }

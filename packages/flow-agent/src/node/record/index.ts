@@ -1,5 +1,5 @@
 import type { LoadBundle } from "../isolate.js";
-import { type Shared, State, type ThreadBuffer } from "../memory.js";
+import type { Shared, ThreadBuffer } from "../memory.js";
 import { Modules, type Source, type StripTypes } from "./modules.js";
 import { Recording } from "./recording.js";
 import { TraceWriter } from "./trace-writer.js";
@@ -42,7 +42,7 @@ export class Engine {
   empty(buffer: ThreadBuffer): void {
     this.recording.lock.hold(() => {
       this.recording.attempt(() => this.writer.save(buffer));
-      buffer.state[State.position] = buffer.state[State.saved] = 0;
+      this.writer.rewind(buffer);
     });
   }
 

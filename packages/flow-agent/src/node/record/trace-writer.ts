@@ -7,6 +7,9 @@ import { type Recording, Stop } from "./recording.js";
 
 const NOTHING = new Uint8Array(0);
 
+/** This realm's, since a buffer inherits the ones that the program may replace. */
+const { set: setInts, fill: fillInts } = Int32Array.prototype;
+
 /**
  * Saves buffers to their threads' files. After the entries it writes the exits that are pending,
  * which the next save overwrites: the file is whole at each save, and its runs of exits stay merged.
@@ -50,12 +53,17 @@ export class TraceWriter {
     state[State.savedExits] = -1;
     if (size > 0) this.write(buffer, data, tail);
     room[0] = free - data.length - tail.length;
-    fileSize[0] = size;
-    fileSize[1] = size + tail.length;
-    state[State.saved] = to;
-    state[State.savedExits] = exits;
+    // As one write: V8 can stop the thread between two, and the events would be saved twice.
+    const done = Int32Array.of(to, exits, 0, 0, 0, 0);
+    new Float64Array(done.buffer, 8).set([size, size + tail.length]);
+    setInts.call(state, done, State.saved);
     if (!fits)
       throw new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
+  }
+
+  /** Under the lock: forgets the bytes, in one write that also turns the fast path off. */
+  rewind({ state }: ThreadBuffer): void {
+    fillInts.call(state, 0, State.position, State.saved + 1);
   }
 
   close(buffer: ThreadBuffer): void {

@@ -8,8 +8,6 @@ import org.objectweb.asm.Opcodes;
  * the JVM load or initialize a class. Nothing can be recorded between its entry and its exit.
  */
 final class LeafCode {
-  private static final int NOT_ALLOWED = 0;
-
   /** Opcodes that ASM's interface folds into others. */
   private static final int LDC_W = 19;
 
@@ -23,48 +21,37 @@ final class LeafCode {
   private LeafCode() {}
 
   static boolean matches(ClassReader reader, int start, int end) {
-    for (int at = start, length; at < end; at += length) {
-      length = allowedLength(reader, at);
-      if (length == NOT_ALLOWED) {
+    for (int at = start; at < end; ) {
+      if (!isAllowed(reader, at)) {
         return false;
       }
+      at += Instructions.length(reader.readByte(at), reader.readByte(at + 1));
     }
     return true;
   }
 
-  private static int allowedLength(ClassReader reader, int at) {
+  private static boolean isAllowed(ClassReader reader, int at) {
     int opcode = reader.readByte(at);
     switch (opcode) {
-      case Opcodes.BIPUSH:
-        return 2;
-      case Opcodes.SIPUSH:
-      case Opcodes.IINC:
-        return 3;
       case Opcodes.LDC:
-        return isLiteral(reader, reader.readByte(at + 1)) ? 2 : NOT_ALLOWED;
+        return isLiteral(reader, reader.readByte(at + 1));
       case LDC_W:
       case LDC2_W:
-        return isLiteral(reader, reader.readUnsignedShort(at + 1)) ? 3 : NOT_ALLOWED;
+        return isLiteral(reader, reader.readUnsignedShort(at + 1));
       case Opcodes.GETFIELD:
       case Opcodes.PUTFIELD:
         int owner = reader.readUnsignedShort(reader.getItem(reader.readUnsignedShort(at + 1)));
-        return owner == reader.readUnsignedShort(reader.header + 2) ? 3 : NOT_ALLOWED;
+        return owner == reader.readUnsignedShort(reader.header + 2);
       default:
         break;
     }
     if (within(opcode, Opcodes.IFEQ, Opcodes.GOTO)
         || within(opcode, Opcodes.IFNULL, Opcodes.IFNONNULL)) {
-      return reader.readShort(at + 1) > 0 ? 3 : NOT_ALLOWED;
+      return reader.readShort(at + 1) > 0;
     }
-    if (within(opcode, Opcodes.ILOAD, Opcodes.ALOAD)
-        || within(opcode, Opcodes.ISTORE, Opcodes.ASTORE)) {
-      return 2;
-    }
-    boolean plain =
-        opcode <= Opcodes.DCMPG
-            || within(opcode, Opcodes.IRETURN, Opcodes.RETURN)
-            || opcode == Opcodes.ARRAYLENGTH;
-    return plain ? 1 : NOT_ALLOWED;
+    return opcode <= Opcodes.DCMPG
+        || within(opcode, Opcodes.IRETURN, Opcodes.RETURN)
+        || opcode == Opcodes.ARRAYLENGTH;
   }
 
   private static boolean isLiteral(ClassReader reader, int constant) {

@@ -40,7 +40,6 @@ function hookInThread(instrument: Instrument): void {
   const { registerHooks } = module;
   const hooks: module.RegisterHooksOptions = {
     load(url, context, nextLoad) {
-      // An array in some releases, and a set in others.
       const forRequire = [...(context.conditions ?? [])].includes("require");
       return instrumentLoaded(url, nextLoad(url, context), (source) =>
         instrument({ ...source, forRequire }),

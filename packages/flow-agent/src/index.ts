@@ -15,9 +15,11 @@ import {
   whileLocked,
 } from "flow-format";
 import which from "which";
-import { JAR_NAME, type RunFiles, recordingEnvironment } from "./launcher/environment.js";
+import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
+import { nodeEnvironment } from "./launcher/node-environment.js";
 import { DEFAULT_OUT, type RecordOptions } from "./launcher/options.js";
 import { type Ending, run } from "./launcher/run.js";
+import type { RunFiles } from "./launcher/run-files.js";
 import { summarize } from "./launcher/summary.js";
 
 export type { RecordOptions } from "./launcher/options.js";
@@ -66,7 +68,11 @@ export async function record(
     if (files.ids) writeFileSync(files.ids, String(mapping));
     if (!options.append && existsSync(out))
       whileLocked(out, () => isInUse(out) || clearRecording(out));
-    const ending = await run(command, recordingEnvironment(options, files));
+    const ending = await run(command, {
+      ...process.env,
+      ...javaEnvironment(options, files),
+      ...nodeEnvironment(options, files),
+    });
     return { ...ending, summary: summarize(files, out, target) };
   } finally {
     rmSync(scratch, { recursive: true, force: true });

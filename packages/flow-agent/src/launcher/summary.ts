@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { formatSize } from "flow-cli";
 import { JOURNAL_FILE, measureProcess, readJournal } from "flow-format";
 import { type ReportKind, SETTINGS_VARIABLE } from "../node/settings.js";
-import { JAR_NAME, type RunFiles } from "./environment.js";
+import { JAR_NAME } from "./java-environment.js";
+import type { RunFiles } from "./run-files.js";
 
 const PREFIXES_SHOWN = 8;
 

@@ -1,13 +1,12 @@
 import { join } from "node:path";
+import type { Prefixes } from "./prefixes.js";
 
 /** The launcher puts {@link Settings} here, as JSON. */
 export const SETTINGS_VARIABLE = "FLOW_AGENT_SETTINGS";
 
-export interface Settings {
+export interface Settings extends Prefixes {
   /** Module names are paths from this directory. */
   root: string;
-  target: string[];
-  exclude: string[];
   out: string;
   jsonl: boolean;
   gzip: boolean;

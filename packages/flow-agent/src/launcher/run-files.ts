@@ -1,0 +1,9 @@
+/** The files of one run, as absolute paths. */
+export interface RunFiles {
+  /** The directory of the jar and of the Node recorder. */
+  dist: string;
+  scratch: string;
+  out: string;
+  report: string;
+  ids: string | undefined;
+}

@@ -19,6 +19,7 @@ const [task, ...args] = process.argv.slice(2);
 /** The tests and the benchmarks have large dependencies of their own, which a build does without. */
 const EXTRA_PACKAGES = new Map([
   ["test", "./test"],
+  ["test:all", "./test"],
   ["lint", "./bench"],
   ["bench", "./bench"],
 ]);

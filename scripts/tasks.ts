@@ -27,6 +27,10 @@ const TASKS: Record<string, () => unknown> = {
     await build();
     run("vitest", ["run", ...args]);
   },
+  "test:all"() {
+    process.env.FLOW_TEST_ALL = "true";
+    return TASKS.test();
+  },
   async bench() {
     await build();
     runScript("bench/main.ts");

@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
 import { delimiter, dirname, join } from "node:path";
 import { findJdks } from "../../scripts/jdks.js";
 import { jarOf } from "../../scripts/maven.js";
-import { directory, FIXTURES, ROOT, start } from "./shell.js";
+import { whenChanged } from "../../scripts/workspace.js";
+import { ALL, directory, FIXTURES, ROOT, start } from "./shell.js";
 
 export { jarOf };
 
@@ -11,9 +12,16 @@ export const JAR = join(ROOT, "packages", "flow-agent", "dist", "flow-agent.jar"
 export const HAS_JVM = existsSync(JAR);
 export const SOURCES = join(FIXTURES, "jvm");
 
-export const JDKS = HAS_JVM ? findJdks() : [];
+const INSTALLED = HAS_JVM ? findJdks() : [];
 
-export const classes = () => join(process.env.FLOW_TEST_SCRATCH, "classes");
+/** The JDK on the PATH, and under `test:all` every other. */
+export const JDKS = ALL ? INSTALLED : INSTALLED.slice(0, 1);
+
+/** For a feature of newer releases: one JDK that has it, and under `test:all` every such JDK. */
+export const jdksFrom = (version) =>
+  INSTALLED.filter((jdk) => jdk.version >= version).slice(0, ALL ? undefined : 1);
+
+export const classes = () => join(ROOT, ".cache", "test-classes");
 
 export function javac(args, jdk = JDKS[0]) {
   execFileSync(join(jdk.home, "bin", "javac"), ["-encoding", "UTF-8", "-nowarn", ...args]);
@@ -21,6 +29,13 @@ export function javac(args, jdk = JDKS[0]) {
 
 /** The programs under test are for Java 8. Shapes and the oracles need a newer one. */
 export function compileFixtures() {
+  const inputs = [SOURCES, import.meta.filename, join(JDKS[0].home, "release")];
+  return whenChanged("test classes", { inputs, outputs: [classes()] }, compile);
+}
+
+function compile() {
+  rmSync(classes(), { recursive: true, force: true });
+  mkdirSync(classes());
   const sources = (folder) =>
     readdirSync(join(SOURCES, folder)).map((name) => join(SOURCES, folder, name));
   const libraries = ["felix", "mockito", "junit3", "scala"].map(jarOf).join(delimiter);

@@ -1,13 +1,15 @@
 import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { directory, FIXTURES, ROOT, start } from "./shell.js";
+import { ALL, directory, FIXTURES, ROOT, start } from "./shell.js";
 
 export const PROGRAMS = join(FIXTURES, "node");
 export const MODULES = join(ROOT, "test", "node_modules");
 
 /** The releases in test/package.json, which are for Linux on x64. Elsewhere, this one. */
-const installed = ["node-20", "node-22-early", "node-22", "node-24"]
+const installed = (
+  ALL ? ["node-20", "node-22-early", "node-22", "node-24"] : ["node-20", "node-24"]
+)
   .map((name) => join(MODULES, name, "bin", "node"))
   .filter(existsSync);
 

@@ -4,12 +4,12 @@ import { join } from "node:path";
 import { ALL_ARTIFACTS, fetchJars } from "../../scripts/maven.js";
 import { compileFixtures, HAS_JVM } from "./jvm.js";
 
-export default function setup() {
+export default async function setup() {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "flow-tests-")));
   process.env.FLOW_TEST_SCRATCH = scratch;
   if (HAS_JVM) {
     fetchJars(ALL_ARTIFACTS);
-    compileFixtures();
+    await compileFixtures();
   }
   return () => rmSync(scratch, { recursive: true, force: true });
 }

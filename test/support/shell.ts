@@ -6,6 +6,9 @@ export const ROOT = join(import.meta.dirname, "..", "..");
 export const FIXTURES = join(ROOT, "test", "fixtures");
 export const ORIGINAL = join(FIXTURES, "original");
 
+/** Whether this is `test:all`, which adds the other JDK and Node releases and the heavy programs. */
+export const ALL = process.env.FLOW_TEST_ALL === "true";
+
 /** A new directory that holds `files`, and is removed after the run. */
 export function directory(files = {}) {
   const path = mkdtempSync(join(process.env.FLOW_TEST_SCRATCH, "t"));

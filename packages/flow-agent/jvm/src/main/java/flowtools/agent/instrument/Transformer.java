@@ -68,7 +68,7 @@ public final class Transformer implements ClassFileTransformer {
         return result;
       }
       if (loader != null && !Selection.isOffLimits(className)) {
-        recording.passedOver(className);
+        recording.report.loaded(className);
       }
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       if (matches) {

@@ -12,15 +12,16 @@ import java.util.Set;
 
 /**
  * The files of this process's recording. Nothing is created until there is something to record.
- * Apart from {@link #skipped} and {@link #passedOver}, it is for the writer thread alone.
+ * Apart from {@link #skipped} and {@link #report}, it is for the writer thread alone.
  */
 public final class Recording {
   private static final int MAX_WARNINGS = 10;
 
+  public final Report report;
+
   private final Options options;
   private final MethodIds ids;
   private final TraceEncoder encoder;
-  private final Report report;
   private final Journal journal = new Journal();
   private final Set<String> skipped = new HashSet<>();
   private File directory;
@@ -52,11 +53,6 @@ public final class Recording {
     } else if (count == MAX_WARNINGS + 1) {
       Stderr.say("more is not recorded; " + Journal.FILE_NAME + " has the whole list");
     }
-  }
-
-  /** Notes a class that the target does not match. */
-  public void passedOver(String className) {
-    report.loaded(className);
   }
 
   /** Appends whole events to a trace, or throws and leaves the file as it was. */

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 
 /** Says where this process recorded, or what it loaded instead: to the launcher if there is one. */
-final class Report {
+public final class Report {
   private static final int MAX_PREFIXES = 64;
   private static final int PREFIXES_SHOWN = 12;
 
@@ -26,7 +26,7 @@ final class Report {
   }
 
   /** Keeps the first two parts of the class's package. */
-  synchronized void loaded(String className) {
+  public synchronized void loaded(String className) {
     if (prefixes.size() < MAX_PREFIXES && !className.startsWith("com.sun.proxy.")) {
       int first = className.indexOf('.');
       int end = Math.max(first, className.indexOf('.', first + 1));

@@ -18,11 +18,23 @@ export interface Settings extends Prefixes {
   report: string;
 }
 
-/**
- * The directory that it took, that it could take none, that it started a child that cannot be
- * recorded, or a prefix that the target missed.
- */
-export type ReportKind = "recording" | "failed" | "child" | "loaded" | "dependency";
+export type ReportKind =
+  /** The directory that it took. */
+  | "recording"
+  /** It could take none. */
+  | "failed"
+  /** It started a child that cannot be recorded. */
+  | "child"
+  /** A prefix that the target missed, of the program's own code or of a dependency. */
+  | "loaded"
+  | "dependency"
+  /** The number of a target that matched. */
+  | "matched"
+  /** From a JVM, with the value `jvm`. */
+  | "started"
+  | "ended"
+  /** Why a Node process runs unrecorded. */
+  | "unsupported";
 
 export const PRELOAD = "preload.cjs";
 

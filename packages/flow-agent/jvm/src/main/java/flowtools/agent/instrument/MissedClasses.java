@@ -33,6 +33,7 @@ final class MissedClasses implements Runnable {
       if (selection.matchesClass(name)
           && !seen.contains(name)
           && instrumentation.isModifiableClass(loaded)) {
+        recording.report.matched(name);
         recording.skipped(name, "it was loaded with no stack or heap to spare");
       }
     }

@@ -31,6 +31,7 @@ public final class Transformer implements ClassFileTransformer {
   }
 
   public void install(Instrumentation instrumentation) {
+    recording.report.started();
     if (selection.aimsOffLimits()) {
       Stderr.say("classes under " + String.join(" ", Selection.NEVER) + " are never instrumented");
     }
@@ -44,6 +45,7 @@ public final class Transformer implements ClassFileTransformer {
         try {
           instrumentation.retransformClasses(loaded);
         } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
+          recording.report.matched(loaded.getName());
           recording.skipped(loaded.getName(), "the JVM would not retransform it (" + e + ")");
         }
       }
@@ -72,6 +74,7 @@ public final class Transformer implements ClassFileTransformer {
       }
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       if (matches) {
+        recording.report.matched(className);
         recording.skipped(className, "its class file cannot be rewritten (" + e + ")");
       }
     }
@@ -81,6 +84,9 @@ public final class Transformer implements ClassFileTransformer {
   private byte[] instrument(String className, byte[] bytes) {
     ClassRewrite rewrite = new ClassRewrite(className, bytes, selection, ids);
     byte[] result = rewrite.run();
+    if (!rewrite.instrumented.isEmpty() || !rewrite.failed.isEmpty()) {
+      recording.report.matched(className);
+    }
     for (Map.Entry<String, String> failure : rewrite.failed.entrySet()) {
       recording.skipped(failure.getKey(), failure.getValue());
     }

@@ -13,7 +13,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Says where this process recorded, or what it loaded instead: to the launcher if there is one. */
+/**
+ * Says where this process recorded, or what it loaded instead: to the launcher if there is one, in
+ * lines of "kind, tab, value". The program's threads call only {@link #loaded} and {@link
+ * #matched}, which do no I/O and wait for none.
+ */
 public final class Report {
   private static final int MAX_PREFIXES = 64;
   private static final int PREFIXES_SHOWN = 12;
@@ -21,8 +25,37 @@ public final class Report {
   private final Options options;
   private final Set<String> prefixes = new LinkedHashSet<>();
 
+  /** By the target's index. */
+  private final boolean[] matched;
+
+  private final StringBuilder unsaved = new StringBuilder();
+
   Report(Options options) {
     this.options = options;
+    this.matched = new boolean[options.targets.size()];
+  }
+
+  public void started() {
+    tellLauncher("started\tjvm\n");
+  }
+
+  /** Notes the targets of a class that got probes, or that should have and was skipped. */
+  public synchronized void matched(String className) {
+    for (int i = 0; i < matched.length; i++) {
+      if (!matched[i] && className.startsWith(options.targets.get(i))) {
+        unsaved.append("matched\t" + i + "\n");
+        matched[i] = true;
+      }
+    }
+  }
+
+  public void save() {
+    tellLauncher(takeUnsaved());
+  }
+
+  public void ended() {
+    save();
+    tellLauncher("ended\tjvm\n");
   }
 
   /** Keeps the first two parts of the class's package. */
@@ -42,23 +75,54 @@ public final class Report {
     tellLauncher("failed\t\n");
   }
 
-  synchronized void nothingMatched() {
-    if (options.report == null) {
-      List<String> shown =
-          new ArrayList<>(prefixes).subList(0, Math.min(prefixes.size(), PREFIXES_SHOWN));
+  void nothingMatched() {
+    List<String> loaded = loadedPrefixes();
+    if (options.report == null && !anyMatched()) {
       Stderr.say(
           "nothing was recorded: no method matched target="
               + String.join("+", options.targets)
+              + spellingAdvice()
               + "; loaded classes start with "
-              + String.join(" ", shown));
+              + String.join(" ", loaded.subList(0, Math.min(loaded.size(), PREFIXES_SHOWN))));
     }
-    for (String prefix : prefixes) {
+    for (String prefix : loaded) {
       tellLauncher("loaded\t" + MethodIds.printable(prefix) + "\n");
     }
   }
 
+  /** For targets that are written as a pattern or a path: com.shop.* and com/shop/. */
+  private String spellingAdvice() {
+    List<String> meant = new ArrayList<>();
+    for (String target : options.targets) {
+      String prefix = target.replace('/', '.').replaceFirst("\\*+$", "");
+      meant.add(prefix.isEmpty() ? target : prefix);
+    }
+    return meant.equals(options.targets)
+        ? ""
+        : "; a target is the start of a class name, so write target=" + String.join("+", meant);
+  }
+
+  private synchronized List<String> loadedPrefixes() {
+    return new ArrayList<>(prefixes);
+  }
+
+  private synchronized boolean anyMatched() {
+    for (boolean each : matched) {
+      if (each) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private synchronized String takeUnsaved() {
+    String lines = unsaved.length() == 0 ? "" : unsaved.toString();
+    unsaved.setLength(0);
+    return lines;
+  }
+
   private void tellLauncher(String line) {
-    if (options.report != null) {
+    if (options.report != null && !line.isEmpty()) {
       try (OutputStream out = new FileOutputStream(options.report, true)) {
         out.write(line.getBytes(UTF_8));
       } catch (IOException | SecurityException launcherIsGone) {

@@ -27,6 +27,7 @@ export {
   type Journal,
   type JournalLine,
   readJournal,
+  startLine,
 } from "./recording/journal.js";
 export {
   IDS_FILE,

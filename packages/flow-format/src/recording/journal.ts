@@ -1,18 +1,23 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { errorCode, FlowError, onFile } from "../errors.js";
+import { FlowError, onFile } from "../errors.js";
 import { JOURNAL_FILE } from "./layout.js";
+import { isLive, statusOf } from "./liveness.js";
 
 export const FORMAT_VERSION = 1;
-
-/** Recorders touch their journal far more often than this. */
-const HEARTBEAT_MS = 3000;
 
 export type EndReason = "exit" | "limit" | "error";
 
 /** A line of `recording.jsonl`. */
 export type JournalLine =
-  | { type: "start"; version: number; runtime: string; runtimeVersion: string; pid: number }
+  | {
+      type: "start";
+      version: number;
+      runtime: string;
+      runtimeVersion: string;
+      started?: number | undefined;
+      pid: number;
+    }
   | { type: "thread"; thread: string; name: string }
   | { type: "skipped"; name: string; reason: string }
   | { type: "end"; reason: EndReason };
@@ -22,11 +27,26 @@ export interface Journal {
   file: string;
   version: number;
   pid: number | undefined;
+  /** When that process started, in the clock ticks of Linux. */
+  started?: number | undefined;
   /** Names by label, such as `thread-1`. */
   threads: Map<string, string>;
   skipped: { name: string; reason: string }[];
   /** Undefined while the process runs, and after it was killed. */
   end: EndReason | undefined;
+}
+
+/** The first line of a journal that this process writes. */
+export function startLine(runtime: string, runtimeVersion: string): JournalLine {
+  const started = statusOf("self")?.started;
+  return {
+    type: "start",
+    version: FORMAT_VERSION,
+    runtime,
+    runtimeVersion,
+    started,
+    pid: process.pid,
+  };
 }
 
 /** Undefined where there is no journal, as in the original's recordings. */
@@ -43,27 +63,14 @@ export function readJournal(directory: string): Journal | undefined {
   };
   for (const text of onFile(file, () => readFileSync(file, "utf8")).split("\n")) {
     const line = parseLine(text);
-    if (line?.type === "start") Object.assign(journal, { version: line.version, pid: line.pid });
+    if (line?.type === "start")
+      Object.assign(journal, { version: line.version, pid: line.pid, started: line.started });
     else if (line?.type === "thread") journal.threads.set(line.thread, String(line.name));
     else if (line?.type === "skipped")
       journal.skipped.push({ name: line.name, reason: line.reason });
     else if (line?.type === "end") journal.end = line.reason;
   }
   return journal;
-}
-
-/** Whether the process that began this journal is still writing its recording. */
-export function isLive(journal: Journal | undefined): boolean {
-  if (journal?.pid === undefined || journal.end) return false;
-  // Our own ID in another's journal means a container, where every run is process 1.
-  if (!(journal.pid > 0) || journal.pid === process.pid) {
-    return Date.now() - statSync(journal.file).mtimeMs < HEARTBEAT_MS;
-  }
-  try {
-    return process.kill(journal.pid, 0);
-  } catch (error) {
-    return errorCode(error) === "EPERM";
-  }
 }
 
 /** Why a recording may lack calls, if it may. Throws if it is too new to be read. */
@@ -77,7 +84,7 @@ export function incompleteness(journal: Journal): string | undefined {
   if (journal.end === "limit") return "the recording was cut short at its size limit";
   if (journal.end) return "the recording was cut short by an error while writing it";
   if (isLive(journal)) return `process ${journal.pid} is still recording, so this is cut short`;
-  return "the recording was cut short: a signal, a halt, a crash or a full disk ended it";
+  return "the recording has no exit, as when a signal stops a program, so it may be cut short";
 }
 
 function parseLine(text: string): JournalLine | undefined {

@@ -11,26 +11,41 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { errorCode } from "../errors.js";
-import { isLive, readJournal } from "./journal.js";
+import { readJournal } from "./journal.js";
 import { listRecording } from "./layout.js";
+import { isLive } from "./liveness.js";
 
 const LOCK_FILE = ".flow-lock";
 const STALE_LOCK_MS = 10_000;
+const LOCK_PAUSE_MS = 2;
+const MAX_REFUSALS = 500;
 
 /** Creates `out`, and runs `action` while no other process can claim or clear it. */
 export function whileLocked<T>(out: string, action: () => T): T {
   mkdirSync(out, { recursive: true });
   const lock = join(out, LOCK_FILE);
-  while (!attempt("EEXIST", () => closeSync(openSync(lock, "wx")))) {
-    const touched = statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
-    if (Math.abs(Date.now() - touched) > STALE_LOCK_MS) attempt("ENOENT", () => unlinkSync(lock));
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+  for (let refusals = 0; ; ) {
+    try {
+      if (tryLock(lock)) break;
+    } catch (error) {
+      // Windows refuses all access to a file while another process is deleting it.
+      if (errorCode(error) !== "EPERM" || ++refusals > MAX_REFUSALS) throw error;
+    }
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, LOCK_PAUSE_MS);
   }
   try {
     return action();
   } finally {
     attempt("ENOENT", () => unlinkSync(lock));
   }
+}
+
+/** Takes the lock if it is free, and frees it if its holder is long gone. */
+function tryLock(lock: string): boolean {
+  if (attempt("EEXIST", () => closeSync(openSync(lock, "wx")))) return true;
+  const touched = statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+  if (Math.abs(Date.now() - touched) > STALE_LOCK_MS) attempt("ENOENT", () => unlinkSync(lock));
+  return false;
 }
 
 /** Whether a running process records in `out`, or in one of its process directories. */

@@ -23,10 +23,13 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   let fd = 0;
   try {
     if (path !== "-") fd = openSync(path, "r");
-    const regular = fstatSync(fd).isFile();
-    for (;;) {
-      const length = regular ? readSync(fd, buffer) : await readWhenReady(fd, buffer);
+    const stats = fstatSync(fd);
+    // A file that is being recorded is read as far as it had come, or the reading might never end.
+    for (let left = (stats.isFile() && stats.size) || Infinity; left > 0; ) {
+      const room = buffer.subarray(0, Math.min(left, buffer.length));
+      const length = stats.isFile() ? readSync(fd, room) : await readWhenReady(fd, room);
       if (length === 0) return;
+      left -= length;
       yield buffer.subarray(0, length);
       if (++chunksRead % CHUNKS_PER_TURN === 0) await new Promise(setImmediate);
     }

@@ -26,7 +26,8 @@ export function append(path: string, text: string): number {
     try {
       writeAll(fd, bytes, null);
     } catch (error) {
-      ftruncateSync(fd, size);
+      // Windows does not truncate through a descriptor that appends.
+      withFile(path, "r+", (other) => ftruncateSync(other, size));
       throw error;
     }
     return size + bytes.length;

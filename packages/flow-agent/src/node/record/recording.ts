@@ -3,7 +3,6 @@ import { basename, join } from "node:path";
 import {
   type EndReason,
   errorCode,
-  FORMAT_VERSION,
   IDS_FILE,
   idsLine,
   JOURNAL_FILE,
@@ -12,6 +11,7 @@ import {
   nextDirectory,
   parseIds,
   printable,
+  startLine,
   toJson,
   whileLocked,
 } from "flow-format";
@@ -135,14 +135,7 @@ export class Recording {
     const initial = ids === undefined ? "" : Buffer.from(readFrom(ids, 0)).toString();
     const directory = whileLocked(out, () => {
       const chosen = nextDirectory(out);
-      const { pid, versions } = process;
-      const start: JournalLine = {
-        type: "start",
-        version: FORMAT_VERSION,
-        runtime: "node",
-        runtimeVersion: versions.node,
-        pid,
-      };
+      const start = startLine("node", process.versions.node);
       append(join(chosen, JOURNAL_FILE), `${toJson(start)}\n`);
       return chosen === out ? "." : basename(chosen);
     });

@@ -41,7 +41,7 @@ export class Engine {
   /** Saves this thread's buffer, and makes it empty. */
   empty(buffer: ThreadBuffer): void {
     this.recording.lock.hold(() => {
-      this.recording.attempt(() => this.writer.save(buffer));
+      this.recording.attempt(() => this.saveOwn(buffer));
       this.writer.rewind(buffer);
     });
   }
@@ -49,15 +49,16 @@ export class Engine {
   /** Saves this thread's events, as if it were at `depth`, and its workers'. */
   save(buffer: ThreadBuffer, depth?: number): void {
     this.recording.attempt(() => {
-      this.writer.save(buffer, depth);
-      for (const worker of this.workers.all()) this.writer.save(worker);
+      this.saveOwn(buffer, depth);
+      for (const worker of this.workers.all()) this.writer.save(worker, this.finished);
     });
   }
 
   tick(buffer: ThreadBuffer): void {
     this.recording.heartbeat();
     this.recording.attempt(() => {
-      for (const each of [buffer, ...this.workers.idle()]) this.writer.save(each);
+      this.saveOwn(buffer);
+      for (const worker of this.workers.idle()) this.writer.save(worker, false);
     });
   }
 
@@ -66,7 +67,7 @@ export class Engine {
     for (const buffer of started) this.workers.add(buffer);
     for (const buffer of this.workers.takeEnded()) {
       this.recording.lock.release(buffer.threadId);
-      if (this.recording.exists) this.recording.attempt(() => this.writer.save(buffer));
+      if (this.recording.exists) this.recording.attempt(() => this.writer.save(buffer, true));
       this.writer.close(buffer);
     }
   }
@@ -86,5 +87,11 @@ export class Engine {
     this.save(buffer);
     if (this.threadId === 0)
       this.recording.attempt(() => this.recording.note({ type: "end", reason: "exit" }));
+  }
+
+  private saveOwn(buffer: ThreadBuffer, depth?: number): void {
+    // Once finished, the probe saves in the middle of an entry, where the depth is not yet true.
+    if (!this.finished) this.writer.settleExits(buffer);
+    this.writer.save(buffer, this.finished, depth);
   }
 }

@@ -13,6 +13,7 @@ const { set: setInts, fill: fillInts } = Int32Array.prototype;
 /**
  * Saves buffers to their threads' files. After the entries it writes the exits that are pending,
  * which the next save overwrites: the file is whole at each save, and its runs of exits stay merged.
+ * A reader that has begun a gzip member needs the rest of it, so there exits are settled instead.
  */
 export class TraceWriter {
   private readonly files = new Map<ThreadBuffer, number>();
@@ -24,16 +25,27 @@ export class TraceWriter {
     private readonly loadCompressor: () => typeof Compressor,
   ) {}
 
+  /** Under the lock, on the buffer's own thread: for gzip, makes its pending exits an event. */
+  settleExits({ state, bytes }: ThreadBuffer): void {
+    const depth = state[State.depth];
+    const exits = state[State.written] - depth;
+    const at = state[State.position];
+    if (!this.shared.settings.gzip || exits <= 0 || at + MAX_EVENT_LENGTH > bytes.length) return;
+    // `written` and `position` in one write, since V8 can stop the thread between two.
+    setInts.call(state, [depth, putEvent(bytes, at, -exits)], State.written);
+  }
+
   /** Under the lock: saves what is new, as if the thread were at `depth`. */
-  save(buffer: ThreadBuffer, depth?: number): void {
+  save(buffer: ThreadBuffer, isEnding: boolean, depth?: number): void {
     const { state, fileSize, bytes } = buffer;
     const from = state[State.saved];
     const to = Atomics.load(state, State.position);
+    const hasTail = isEnding || !this.shared.settings.gzip;
     const pending =
       Atomics.load(state, State.written) - (depth ?? Atomics.load(state, State.depth));
     // A worker that is running may have moved on, and then its exits belong to later events.
-    const exits = Atomics.load(state, State.position) === to ? Math.max(pending, 0) : 0;
-    if (from === to && exits === state[State.savedExits]) return;
+    const exits = hasTail && Atomics.load(state, State.position) === to ? Math.max(pending, 0) : 0;
+    if (from === to && (!hasTail || exits === state[State.savedExits])) return;
 
     const { room } = this.shared;
     let events: Uint8Array = bytes.subarray(from, to);
@@ -53,10 +65,7 @@ export class TraceWriter {
     state[State.savedExits] = -1;
     if (size > 0) this.write(buffer, data, tail);
     room[0] = free - data.length - tail.length;
-    // As one write: V8 can stop the thread between two, and the events would be saved twice.
-    const done = Int32Array.of(to, exits, 0, 0, 0, 0);
-    new Float64Array(done.buffer, 8).set([size, size + tail.length]);
-    setInts.call(state, done, State.saved);
+    markSaved(buffer, to, exits, [size, size + tail.length]);
     if (!fits)
       throw new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
   }
@@ -106,6 +115,16 @@ export class TraceWriter {
     this.compressor ??= this.loadCompressor();
     return this.compressor.compress(data);
   }
+}
+
+/**
+ * Sets `saved`, `savedExits` and `fileSize` in one write: V8 can stop the thread between two, and
+ * the events would be saved twice. The two doubles of `fileSize` follow those two ints in the
+ * buffer's memory, so their bits are copied as four more ints.
+ */
+function markSaved(buffer: ThreadBuffer, saved: number, exits: number, fileSize: number[]): void {
+  const sizeBits = new Int32Array(Float64Array.from(fileSize).buffer);
+  setInts.call(buffer.state, Int32Array.of(saved, exits, ...sizeBits), State.saved);
 }
 
 function wholeEvents(bytes: Uint8Array): Uint8Array {

@@ -1,20 +1,77 @@
-import { existsSync, realpathSync } from "node:fs";
-import { isAbsolute, relative, sep } from "node:path";
+import { readdirSync, realpathSync } from "node:fs";
+import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { isDirectory } from "flow-format";
-import type { Prefixes } from "../node/prefixes.js";
+import { moduleName, type Prefixes, pathFrom, withoutVirtual } from "../node/prefixes.js";
 import type { RecordOptions } from "./options.js";
 
 export function modulePrefixes({ target, exclude = [] }: RecordOptions, root: string): Prefixes {
-  return {
-    target: target.map((prefix) => modulePrefix(prefix, root)),
-    exclude: exclude.map((prefix) => modulePrefix(prefix, root)),
-  };
+  const forms = (prefix: string): string[] => [
+    ...new Set([asTyped(prefix, root), ...behindLinks(prefix, root)]),
+  ];
+  return { target: target.map(forms), exclude: exclude.map(forms) };
 }
 
 /** A prefix as a shell completes it, in the form that module names have. */
-function modulePrefix(prefix: string, root: string): string {
-  const real = isAbsolute(prefix) && existsSync(prefix) ? realpathSync(prefix) : prefix;
-  const slash = /[\\/]$/.test(prefix) || isDirectory(prefix) ? "/" : "";
-  const path = isAbsolute(prefix) ? (relative(root, real) || ".") + slash : prefix;
-  return path.replaceAll(sep, "/").replace(/^(.*\/)?node_modules\/(?=.)|^(\.\/)+/, "") || ".";
+function asTyped(prefix: string, root: string): string {
+  if (isAbsolute(prefix)) return nameOf(prefix, root, /[\\/]$/.test(prefix) || isDirectory(prefix));
+  return moduleName(prefix.replaceAll(sep, "/")).replace(/^(\.\/)+/, "") || ".";
+}
+
+/** The real places of what a prefix names, as a path or as a package. */
+function behindLinks(prefix: string, root: string): string[] {
+  // These two are about where code really is, so they do not take in what is linked from there.
+  if (/^\.[\\/]?$|(^|[\\/])node_modules[\\/]?$/.test(prefix)) return [];
+  const [, path, member] = /^([^#]*)(.*)$/s.exec(prefix.replaceAll(sep, "/")) ?? [];
+  const cut = path.lastIndexOf("/") + 1;
+  const [parent, start] = [path.slice(0, cut), path.slice(cut)];
+  const bases = /^\.{0,2}\//.test(path) ? [root] : [root, ...packageDirectories(root)];
+  return bases.flatMap((base) => {
+    const directory = realPlace(resolve(base, parent));
+    if (directory === undefined) return [];
+    const links = linksIn(directory, start)
+      .filter((link) => member === "" || link === join(directory, start))
+      .flatMap((link) => realPlace(link) ?? [])
+      // A link back to a directory above does not make all of that a part of this one.
+      .filter((place) => start !== "" || !(directory + sep).startsWith(place + sep))
+      .map((place) => nameOf(place, root, isDirectory(place)) + member);
+    if (parent === "") return links;
+    // A whole absolute path to a directory is that directory, and not the start of its neighbours.
+    const isWhole = start === "" || (isAbsolute(path) && isDirectory(path));
+    return [nameOf(join(directory, start), root, isWhole) + member, ...links];
+  });
+}
+
+/** Where Node looks for a package. */
+function packageDirectories(directory: string): string[] {
+  const above = dirname(directory) === directory ? [] : packageDirectories(dirname(directory));
+  return [join(directory, "node_modules"), ...above];
+}
+
+/** The links whose names begin with `start`, and those in such a scope of packages. */
+function linksIn(directory: string, start: string): string[] {
+  try {
+    return readdirSync(directory, { withFileTypes: true })
+      .filter(({ name }) => name.startsWith(start) && name !== "node_modules")
+      .flatMap((entry) => {
+        const path = join(directory, entry.name);
+        if (entry.isSymbolicLink()) return [path];
+        return start.startsWith("@") ? linksIn(path, "") : [];
+      });
+  } catch {
+    // A prefix need not be a path at all.
+    return [];
+  }
+}
+
+function realPlace(path: string): string | undefined {
+  try {
+    return realpathSync(withoutVirtual(path));
+  } catch {
+    return undefined;
+  }
+}
+
+function nameOf(path: string, root: string, isWholeDirectory: boolean): string {
+  const fromRoot = pathFrom(root, path);
+  return fromRoot === "" ? "." : moduleName(fromRoot + (isWholeDirectory ? "/" : ""));
 }

@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { storableKey } from "flow-format";
 import type { Shared } from "../memory.js";
 import type * as Rewriter from "../rewrite/index.js";
+import { type ModuleFile, Places } from "./places.js";
 import { type Recording, say } from "./recording.js";
-import { isExcluded, isTarget, type ModuleFile, moduleAt, prefixOf } from "./targets.js";
+import { isExcluded, prefixOf, targetsOf } from "./targets.js";
 
 const MAX_PREFIXES = 16;
 
@@ -38,6 +40,8 @@ const SYNTAXES: Record<string, Rewriter.Syntax[] | undefined> = {
 export class Modules {
   private rewriter: typeof Rewriter | undefined;
   private readonly seen = new Set<string>();
+  private readonly matched = new Set<number>();
+  private readonly places: Places;
   private readonly prefixes = { loaded: new Set<string>(), dependency: new Set<string>() };
 
   /** Test runners compile a module again for every test file. */
@@ -48,7 +52,9 @@ export class Modules {
     private readonly recording: Recording,
     private readonly dist: string,
     private readonly loadRewriter: () => typeof Rewriter,
-  ) {}
+  ) {
+    this.places = new Places(shared.settings.root);
+  }
 
   instrument(source: Source, stripTypes: StripTypes): string {
     const { code, format } = source;
@@ -70,41 +76,36 @@ export class Modules {
       if (source.fromVm) this.lastInVm.set(`${format} ${file.path}`, [code, result]);
       return result;
     } catch (error) {
-      this.recording.skipped(
-        file.name,
-        `it cannot be parsed (${(error as Error).message}), so it runs as it is`,
-      );
+      this.skipped(file, `it cannot be parsed (${(error as Error).message}), so it runs as it is`);
       return code;
     }
   }
 
   /** Reports the modules in require's cache that a loader compiled without any hook seeing it. */
   reportUnseen(paths: string[]): void {
-    for (const path of paths.filter(
-      (each) => !this.seen.has(each) && /\.[cm]?[jt]sx?$/.test(each),
-    )) {
+    for (const path of paths.filter((each) => /\.[cm]?[jt]sx?$/.test(each))) {
       const file = this.select(path);
-      if (!file || !existsSync(path) || !/function|=>|\)\s*\{/.test(readFileSync(path, "utf8")))
-        continue;
+      if (!file || this.seen.has(file.path)) continue;
+      if (!/function|=>|\)\s*\{/.test(textOf(file) ?? "")) continue;
       // The loader thread may have seen it.
       const keys = this.recording.attempt(() => [...this.recording.currentMapping().entries()]);
       if (keys?.every(([key]) => !key.startsWith(`${file.name}#`))) {
-        this.recording.skipped(file.name, "a loader compiled it without passing Node's hooks");
+        this.skipped(file, "a loader compiled it without passing Node's hooks");
       }
     }
   }
 
   reportLoader(url: string): void {
     const file = this.select(url);
-    if (file)
-      this.recording.skipped(file.name, "it runs on Node's loader thread, with its imports");
+    if (file) this.skipped(file, "it runs on Node's loader thread, with its imports");
   }
 
   private select(location: string): ModuleFile | undefined {
     const { settings } = this.shared;
-    const file = moduleAt(location, settings.root);
+    const file = this.places.moduleAt(location);
     if (!file || dirname(file.path) === this.dist) return undefined;
-    if (isTarget(file, settings)) return isExcluded(`${file.name}#`, settings) ? undefined : file;
+    if (targetsOf(file, settings).length > 0)
+      return isExcluded(file, "#", settings) ? undefined : file;
     const kind = file.isDependency ? "dependency" : "loaded";
     const known = this.prefixes[kind];
     if (known.size < MAX_PREFIXES && !known.has(prefixOf(file)) && !this.recording.exists) {
@@ -114,41 +115,61 @@ export class Modules {
     return undefined;
   }
 
+  private skipped(file: ModuleFile, reason: string, name = file.name): void {
+    this.reportMatch(file);
+    this.recording.skipped(name, reason);
+  }
+
+  private reportMatch(file: ModuleFile): void {
+    for (const index of targetsOf(file, this.shared.settings)) {
+      if (!this.matched.has(index)) this.recording.tellLauncher("matched", `${index}`);
+      this.matched.add(index);
+    }
+  }
+
   private rewrite(file: ModuleFile, source: Source, stripTypes: StripTypes): string | undefined {
     const { settings, token } = this.shared;
-    const url = pathToFileURL(file.path).href;
+    const url = pathToFileURL(file.loadedAs.path).href;
     const debug = (message: string): void => {
       if (settings.debug) say(message);
     };
     this.rewriter ??= this.loadRewriter();
+    const code = source.format.endsWith("typescript") ? stripTypes(source.code, url) : source.code;
+    const text = textOf(file);
     return this.rewriter.rewrite({
-      code: source.format.endsWith("typescript") ? stripTypes(source.code, url) : source.code,
+      code,
+      text: text === withoutMark(source.code) ? code : text,
       syntaxes: SYNTAXES[source.format] ?? [],
       module: file.name,
+      path: file.loadedAs.path,
       url,
+      hasQuery: source.location.includes("?") && !file.loadedAs.path.includes("?"),
       token,
       columnOffset: source.columnOffset ?? 0,
       fromVm: source.fromVm ?? false,
-      likeness() {
-        const text = textOf(file);
-        if (text === withoutMark(source.code)) return "same";
-        return text && source.code.includes(text) ? "wrapped" : "transpiled";
-      },
       wants(key) {
-        if (isExcluded(key, settings)) debug(`skipped ${key}: excluded`);
-        return !isExcluded(key, settings);
+        const excluded = isExcluded(file, key.slice(storableKey(file.name).length), settings);
+        if (excluded) debug(`skipped ${key}: excluded`);
+        return !excluded;
       },
-      skipped: (key, reason) => this.recording.skipped(key, reason),
+      skipped: (key, reason) => this.skipped(file, reason, key),
       idsOf: (keys) => {
         debug(`instrumented ${file.name}: ${keys.length} keys`);
-        return keys.length > 0 ? this.recording.idsOf(keys) : undefined;
+        if (keys.length === 0) return undefined;
+        this.reportMatch(file);
+        return this.recording.idsOf(keys);
       },
     });
   }
 }
 
 function textOf({ path }: ModuleFile): string | undefined {
-  return existsSync(path) ? withoutMark(readFileSync(path, "utf8")) : undefined;
+  try {
+    return withoutMark(readFileSync(path, "utf8"));
+  } catch {
+    // A loader may supply a module that is not on the disk.
+    return undefined;
+  }
 }
 
 function withoutMark(text: string): string {

@@ -1,40 +1,28 @@
-import { isAbsolute, relative, sep } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { Settings } from "../settings.js";
+import type { Prefixes } from "../prefixes.js";
+import type { ModuleFile } from "./places.js";
 
-const DEPENDENCIES = "node_modules/";
-
-export interface ModuleFile {
-  path: string;
-  /** The first part of its functions' keys. */
-  name: string;
-  isDependency: boolean;
+/** The indexes of the targets that take a module in. */
+export function targetsOf(file: ModuleFile, { target }: Prefixes): number[] {
+  const takes = (prefix: string): boolean =>
+    prefix === "." ? !file.isDependency : names(prefix, file, "");
+  return [...target.keys()].filter((index) => target[index].some(takes));
 }
 
-/** Undefined for what is not a file, such as `node:fs` or `evalmachine.<anonymous>`. */
-export function moduleAt(location: string, root: string): ModuleFile | undefined {
-  let path = location;
-  try {
-    if (location.startsWith("file:")) path = fileURLToPath(location);
-  } catch {
-    return undefined;
-  }
-  if (!isAbsolute(path)) return undefined;
-  const fromRoot = `/${relative(root, path).replaceAll(sep, "/")}`;
-  const last = fromRoot.lastIndexOf(`/${DEPENDENCIES}`);
-  const name = fromRoot.slice(last < 0 ? 1 : last + 1 + DEPENDENCIES.length);
-  return { path, name, isDependency: last >= 0 };
-}
-
-export function isTarget({ name, isDependency }: ModuleFile, { target }: Settings): boolean {
-  return target.some((prefix) => (prefix === "." ? !isDependency : name.startsWith(prefix)));
-}
-
-export function isExcluded(key: string, { exclude }: Settings): boolean {
-  return exclude.some((prefix) => key.startsWith(prefix));
+/** `member` is the part of a key from its `#`. */
+export function isExcluded(file: ModuleFile, member: string, { exclude }: Prefixes): boolean {
+  return exclude.some((forms) => forms.some((prefix) => names(prefix, file, member)));
 }
 
 /** The target that would take in a module and its neighbours. */
 export function prefixOf({ name }: ModuleFile): string {
   return /^(\.\.\/)*(@[^/]*\/)?[^/]*\/?/.exec(name)?.[0] ?? name;
+}
+
+function names(prefix: string, { name, loadedAs, inPackage }: ModuleFile, member: string): boolean {
+  if ((name + member).startsWith(prefix) || (loadedAs.name + member).startsWith(prefix))
+    return true;
+  // Only by its whole name or its scope: `test` is not meant for all of a package called `testbed`.
+  if (!inPackage || !(prefix.startsWith("@") || prefix.length >= inPackage.name.length))
+    return false;
+  return `${inPackage.name}/${inPackage.path}${member}`.startsWith(prefix);
 }

@@ -1,12 +1,10 @@
-import { type AnyNode, type Program, parse } from "acorn";
+import { type Program, parse } from "acorn";
 import { entryCode, storableKey } from "flow-format";
 import { injectedNames } from "../injected.js";
+import { authorship } from "./authorship.js";
 import { applyInsertions } from "./insertions.js";
 import { SourceMap } from "./source-map.js";
 import { Walker } from "./walker.js";
-
-/** The function that a coverage run adds, which its source map passes off as the program's. */
-const ISTANBUL_COUNTERS = /^cov_[\da-z]+$/;
 
 export type Syntax = "script" | "commonjs" | "module";
 
@@ -16,13 +14,16 @@ export interface Request {
   syntaxes: Syntax[];
   /** The first part of its keys. */
   module: string;
+  path: string;
   url: string;
+  /** Whether it was loaded with a query after its URL. */
+  hasQuery: boolean;
   token: string;
   fromVm: boolean;
   /** What node:vm is to add to the columns of the first line. */
   columnOffset: number;
-  /** How the code compares with its file. */
-  likeness(): "same" | "wrapped" | "transpiled";
+  /** What its file holds, if it has one. */
+  text: string | undefined;
   wants(key: string): boolean;
   skipped(key: string, reason: string): void;
   /** Undefined if there is no recording to add them to. */
@@ -34,13 +35,6 @@ export function rewrite(request: Request): string | undefined {
   const { code } = request;
   const program = parseAs(code, request.syntaxes);
   const map = SourceMap.of(code, request.url);
-  const likeness = map !== undefined || request.fromVm ? request.likeness() : "same";
-  const wrapper = likeness !== "same" && request.fromVm ? wrapperIn(program) : undefined;
-  const transpiled = likeness === "transpiled";
-  const detailed = transpiled && map?.isDetailed ? map : undefined;
-  // Jest before 30 does not tell node:vm how far its wrapper moves the first line.
-  const moved = wrapper?.type === "FunctionExpression" ? wrapper.body.start + 1 : 0;
-  const columnOffset = request.columnOffset || -moved;
 
   const walker = new Walker(
     injectedNames(request.token),
@@ -48,11 +42,7 @@ export function rewrite(request: Request): string | undefined {
       const key = storableKey(`${request.module}#${name}`);
       return request.wants(key) ? key : undefined;
     },
-    (node, parent, name = "") => {
-      if (node === wrapper || (transpiled && ISTANBUL_COUNTERS.test(name))) return false;
-      const { start } = "key" in parent ? parent : node;
-      return detailed?.mapsAny(start, node.body.start, columnOffset) ?? true;
-    },
+    authorship(request, program, map),
   );
   walker.walk(program);
 
@@ -85,18 +75,4 @@ function parseAs(code: string, [sourceType, ...others]: Syntax[]): Program {
     if (others.length === 0) throw error;
     return parseAs(code, others);
   }
-}
-
-/** The function that a test runner puts around a module: alone, or as an object's only value. */
-function wrapperIn({ body }: Program): AnyNode | undefined {
-  const statements = body.filter(
-    (each) => !("directive" in each) && each.type !== "EmptyStatement",
-  );
-  const [only] = statements;
-  if (statements.length !== 1 || only.type !== "ExpressionStatement") return undefined;
-  let node: AnyNode = only.expression;
-  while (node.type === "ParenthesizedExpression") node = node.expression;
-  const property =
-    node.type === "ObjectExpression" && node.properties.length === 1 && node.properties[0];
-  return property && property.type === "Property" ? property.value : node;
 }

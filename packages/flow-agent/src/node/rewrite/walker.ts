@@ -7,6 +7,9 @@ import { type Insert, SUSPENSION_MARKERS } from "./suspensions.js";
 
 type FunctionNode = FunctionScope["node"];
 
+/** False for a function that a tool has added. */
+export type IsWritten = (node: FunctionNode, parent: AnyNode, name?: string) => boolean;
+
 const ENDS_IN_SEMICOLON =
   /^(ExpressionStatement|VariableDeclaration|ReturnStatement|ThrowStatement)$/;
 
@@ -29,11 +32,11 @@ export class Walker {
   /** Why no function here can be recorded, if none can. */
   private obstacle: string | undefined;
 
-  /** `keyOf` gives the key to record a name under. `isWritten` is false for a tool's functions. */
+  /** `keyOf` gives the key to record a name under. */
   constructor(
     private readonly names: Injected,
     private readonly keyOf: (name: string) => string | undefined,
-    private readonly isWritten: (node: FunctionNode, parent: AnyNode, name?: string) => boolean,
+    private readonly isWritten: IsWritten,
   ) {}
 
   walk(program: Program): void {

@@ -1,0 +1,42 @@
+import { join } from "node:path";
+import { readIds } from "flow-format";
+import { expect, test } from "vitest";
+import { NODES, record } from "../support/node.js";
+import { directory } from "../support/shell.js";
+
+const own = "export const own = [1].map((n) => n + 1);";
+
+test.each(NODES)("what a loader generates gets no keys, on Node $version", async ({ node }) => {
+  const cwd = directory({
+    "register.mjs":
+      'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+    "hooks.mjs": `import { readFileSync } from "node:fs";
+      const generators = {
+        "facade.mjs?wrap": (text, url) => 'export * from "' + url.split("?")[0] + '"; [1].map(() => {});',
+        "mocked.mjs?mock": () => "export function own() { return [1].map(() => 0); }",
+        "fresh.mjs?v=2": (text) => text.replace("const", "let"),
+        "wrapped.mjs": (text) => "[1].map(() => {});" + text + "function after() {}",
+        "compiled.mjs": (text) => "var __each = (f) => [1].map(() => f);" + text.replace("const", "var"),
+        "icon.svg": () => "export default function Icon() {}",
+      };
+      export function load(url, context, next) {
+        const generate = generators[url.split("/").pop()];
+        if (!generate) return next(url, context);
+        return { format: "module", source: generate(readFileSync(new URL(url), "utf8"), url), shortCircuit: true };
+      }`,
+    "main.mjs": `for (const name of ["facade.mjs?wrap", "mocked.mjs?mock", "fresh.mjs?v=2", "wrapped.mjs", "compiled.mjs", "icon.svg"])
+      await import("./src/" + name);`,
+    ...Object.fromEntries(
+      ["facade", "mocked", "fresh", "wrapped", "compiled"].map((name) => [`src/${name}.mjs`, own]),
+    ),
+    "src/icon.svg": "<svg/>",
+  });
+  const { out, status, stderr } = await record(
+    [node, "--no-deprecation", "--import=./register.mjs", "main.mjs"],
+    { cwd, options: ["--target", "src/"] },
+  );
+  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+  expect([...readIds(join(out, "ids.properties")).entries()].map(([key]) => key)).toEqual(
+    ["facade", "fresh", "wrapped", "compiled"].map((name) => `src/${name}.mjs#<anonymous>`),
+  );
+});

@@ -1,5 +1,6 @@
 import type { LoadBundle } from "../isolate.js";
 import type { Shared, ThreadBuffer } from "../memory.js";
+import { Columns, isFormattingStack } from "./columns.js";
 import { Modules, type Source, type StripTypes } from "./modules.js";
 import { Recording } from "./recording.js";
 import { TraceWriter } from "./trace-writer.js";
@@ -13,6 +14,7 @@ export class Engine {
   private readonly recording: Recording;
   private readonly writer: TraceWriter;
   private readonly modules: Modules;
+  private readonly columns: Columns;
   private finished = false;
 
   constructor(
@@ -22,12 +24,23 @@ export class Engine {
     load: LoadBundle,
   ) {
     this.recording = new Recording(shared, threadId);
+    this.columns = new Columns(shared);
     this.writer = new TraceWriter(shared, this.recording, () => load("compressor.cjs"));
     this.modules = new Modules(shared, this.recording, dist, () => load("rewriter.cjs"));
   }
 
   instrument(source: Source, stripTypes: StripTypes): string {
-    return this.modules.instrument(source, stripTypes);
+    const code = this.modules.instrument(source, stripTypes);
+    this.columns.compiled(source, code, this.threadId);
+    return code;
+  }
+
+  shiftAt(script: string, position: number): number {
+    return this.columns.shiftAt(script, position);
+  }
+
+  isFormattingStack(): boolean {
+    return isFormattingStack();
   }
 
   reportLoader(url: string): void {

@@ -90,3 +90,41 @@ test.each([1, 100])("zeros after the last member are a warning, in chunks of %i"
   ]);
   expect(warnings).toEqual([expect.stringContaining("cut short")]);
 });
+
+const calls = (count) => Buffer.alloc(2 * count, Buffer.of(0x80, 0x00));
+const withByte = (bytes, at) =>
+  Buffer.from(bytes).fill(~bytes.at(at), bytes.length + at, bytes.length + at + 1);
+
+test.each([
+  [
+    "junk",
+    [gzipSync(calls(100)), gzipSync(calls(200_000)), Buffer.from("junk junk")],
+    "not the start",
+  ],
+  ["zeros, then junk", [gzipSync(calls(200_100)), Buffer.of(0, 0, 1)], "not the start"],
+  ["a wrong checksum", [gzipSync(calls(100)), withByte(gzipSync(calls(200_000)), -6)], "checksum"],
+  [
+    "a member that is no deflate data",
+    [gzipSync(calls(200_100)), gzipSync(calls(1)).fill(0xff, 10)],
+    "invalid block type",
+  ],
+])("gzip gives every event before %s", async (_, parts, problem) => {
+  for (const size of [7, 1 << 20]) {
+    let count = 0;
+    const reading = async () => {
+      for await (const { events } of read([inChunks(Buffer.concat(parts), [size])]))
+        count += events.length;
+    };
+    await expect(reading()).rejects.toThrow(
+      new RegExp(`damaged gzip data after byte \\d+: .*${problem}`),
+    );
+    expect(count).toBe(400_200);
+  }
+});
+
+test("a gzip header may have all its optional parts", async () => {
+  const plain = gzipSync(toBinary([1, null]));
+  const parts = Buffer.from("\x02\x00abname\0comment\0cc", "latin1");
+  const bytes = Buffer.concat([plain.subarray(0, 10).fill(30, 3, 4), parts, plain.subarray(10)]);
+  expect(await decode(inChunks(bytes, [3]))).toEqual([1, null]);
+});

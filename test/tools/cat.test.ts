@@ -132,3 +132,11 @@ test.each([
 test("an empty trace has no events", async () => {
   expect(await sh("flow-cat")).toMatchObject({ status: 0, stdout: "", stderr: "" });
 });
+
+test("a key may stand in place of the ID", async () => {
+  const input = '{"e":"enter","method":"shop.Cart#total()I"}\n{"e":"exit"}\n';
+  const expected = "1\tshop.Cart#total()I\n";
+  expect(await output("flow-count --tsv", { input })).toBe(expected);
+  expect(await output("flow-cat -n | flow-count --tsv", { input })).toBe(expected);
+  expect(await output("flow-tree", { input })).toBe("stdin\n  Cart.total()\n");
+});

@@ -11,7 +11,7 @@ export function cat(
   inputs: readonly Input[],
   options: CatOptions = {},
 ): AsyncGenerator<Uint8Array> {
-  return walk(read(inputs, { ...options, exactIds: true }), (thread) => {
+  return walk(read(inputs, { ...options, exactIds: !options.names }), (thread) => {
     const encoder = new JsonlEncoder({
       label: thread.labelled ? thread.label : undefined,
       names: options.names ? thread.names : undefined,

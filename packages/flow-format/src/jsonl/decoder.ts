@@ -148,7 +148,7 @@ export class JsonlDecoder {
     const own = name === undefined ? (id as number) : state.names.carry(name, id);
     if (own !== id && this.options.exactIds) {
       return id === undefined
-        ? `${name} has no method ID to keep`
+        ? `${name} has no method ID to keep; use flow-cat --names, or flow-encode --ids`
         : `ID ${id} for ${name} contradicts an earlier event`;
     }
     if (name !== undefined && !state.spellings.has(own)) state.spellings.set(own, spell(name));

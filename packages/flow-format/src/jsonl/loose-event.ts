@@ -53,10 +53,13 @@ export function parseEvent(bytes: Uint8Array): LooseEvent | string {
   }
   // The original's early releases wrote the ID as a string.
   const id = typeof method === "string" && /^\d+$/.test(method) ? Number(method) : method;
+  // Scripts that merge runs put the key in place of the ID.
+  if (typeof id === "string" && id.includes("#"))
+    return { ...event, name: event.name ?? id, id: undefined };
   if (typeof id === "number" && Number.isInteger(id) && id >= 0 && id <= MAX_ID) {
     return { ...event, id };
   }
-  return `method must be an ID from 0 to ${MAX_ID}, not ${JSON.stringify(method).slice(0, 40)}`;
+  return `method must be a key or an ID from 0 to ${MAX_ID}, not ${JSON.stringify(method).slice(0, 40)}`;
 }
 
 function notAnEvent(text: string): string {

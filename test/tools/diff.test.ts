@@ -21,6 +21,22 @@ test.each([
   expect(await sh(command, { cwd: ORIGINAL })).toMatchObject({ status: 0, stdout: "", stderr: "" });
 });
 
+test("a mapping may come from a pipe", async () => {
+  const command =
+    "flow-diff --ids <(cat shapes/ids.properties) shapes/thread-1.flow <(cat shapes/thread-13.flow)";
+  expect(await sh(command, { cwd: ORIGINAL })).toMatchObject({ status: 1, stderr: "" });
+});
+
+test.each([
+  ["--focus nosuch", 2, /nosuch.*\n.*nothing was compared\n$/],
+  ["--counts --focus nosuch", 2, /nosuch.*\n.*nothing was compared\n$/],
+  ["--focus p.T#c", 1, /^$/],
+  ["--hide p.T#b --hide p.T#c", 0, /^$/],
+])("%s is judged by what it matches on both sides", async (filter, status, message) => {
+  const result = await compare([["main", "a(b)"]], [["main", "a(c)"]], `flow-diff ${filter} a b`);
+  expect(result).toMatchObject({ status, stderr: expect.stringMatching(message) });
+});
+
 test("it shows where the calls part, and which counts differ", async () => {
   const result = await compare(
     [

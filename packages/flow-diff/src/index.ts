@@ -5,11 +5,14 @@ import { withScratch } from "flow-cli";
 import {
   compareText,
   countCalls,
+  FlowError,
   type Input,
   Mapping,
   Methods,
   onFile,
   type ReadOptions,
+  readIds,
+  warnOfUnmatched,
   writeRecording,
 } from "flow-format";
 import { pairThreads } from "./pairing.js";
@@ -47,8 +50,23 @@ export async function diff(a: Input, b: Input, options: DiffOptions = {}): Promi
     if (!warned.has(message)) options.warn?.(message);
     warned.add(message);
   };
-  const reading = { ...options, warn };
-  if (options.counts) return compareCounts([a, reading], [b, reading]);
+  // Once, since it may come from a pipe.
+  const ids =
+    typeof options.ids === "string" && !isFile(options.ids) ? readIds(options.ids) : options.ids;
+  const matched = new Set<string>();
+  const differences = await compare(a, b, { ...options, ids, warn, matched });
+  const { filter = {} } = options;
+  warnOfUnmatched(filter, matched, warn);
+  if (filter.focus?.length && !filter.focus.some((pattern) => matched.has(pattern))) {
+    throw new FlowError("--focus leaves no call on either side, so nothing was compared");
+  }
+  return differences;
+}
+
+const isFile = (path: string): boolean => onFile(path, () => statSync(path)).isFile();
+
+async function compare(a: Input, b: Input, reading: DiffOptions): Promise<Difference[]> {
+  if (reading.counts) return compareCounts([a, reading], [b, reading]);
   return onDisk(a, reading, (left) =>
     onDisk(b, reading, async (right) => {
       const threads = await compareThreads(left, right);

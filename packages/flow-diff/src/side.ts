@@ -28,7 +28,7 @@ export async function strandsOf(
   methods: Methods,
   options: ReadOptions,
 ): Promise<Strand[]> {
-  const selection = new Selection(options.filter);
+  const selection = new Selection(options.filter, options.matched);
   const strands: Strand[] = [];
   for (const found of findTraces([path], options)) {
     const label = labels.get(found.thread.label) ?? found.thread.label;

@@ -15,7 +15,7 @@ export { idsLine, Mapping, storableKey } from "./ids/mapping.js";
 export { Names, type NamesOrigin, perNames } from "./ids/names.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./jsonl/encoder.js";
 export { type Chunks, inputName, readChunks } from "./read/chunks.js";
-export { Selection } from "./read/filter.js";
+export { Selection, warnOfUnmatched } from "./read/filter.js";
 export type { Filter, Input, ReadOptions } from "./read/options.js";
 export { read, readTraces } from "./read/read.js";
 export type { Batch, Thread } from "./read/thread.js";

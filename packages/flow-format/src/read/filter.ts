@@ -20,10 +20,14 @@ export class Selection {
   private readonly filter: Filter;
   private readonly passedOver = new Set<string>();
   private sawThread = false;
-  private readonly matched = new Set<string>();
+  private readonly matched: Set<string>;
   private readonly verdicts: (names: Names) => IdMap;
 
-  constructor(filter: Filter = {}) {
+  constructor(
+    filter: Filter = {},
+    private readonly shared?: Set<string>,
+  ) {
+    this.matched = shared ?? new Set();
     const { focus = [], hide = [], depth } = filter;
     this.filter = filter;
     this.filtersCalls = focus.length + hide.length > 0 || depth !== undefined;
@@ -67,16 +71,24 @@ export class Selection {
 
   /** Points out a filter that matched nothing, which is most often a typing error. */
   finish(warn?: Warn): void {
-    const { thread = [], focus = [], hide = [] } = this.filter;
+    const { thread = [] } = this.filter;
     if (!this.sawThread && this.passedOver.size > 0) {
       const known = [...this.passedOver].join(", ");
       throw new FlowError(`no thread is called ${thread.join(" or ")}; try one of: ${known}`);
     }
-    for (const prefix of [...focus, ...hide].filter((each) => !this.matched.has(each))) {
-      warn?.(
-        `no call's key starts with ${prefix}; keys read like com.shop.Cart#add or src/cart.js#Cart.add`,
-      );
-    }
+    if (!this.shared) warnOfUnmatched(this.filter, this.matched, warn);
+  }
+}
+
+export function warnOfUnmatched(
+  { focus = [], hide = [] }: Filter,
+  matched: ReadonlySet<string>,
+  warn?: Warn,
+): void {
+  for (const prefix of [...focus, ...hide].filter((each) => !matched.has(each))) {
+    warn?.(
+      `no call's key starts with ${prefix}; keys read like com.shop.Cart#add or src/cart.js#Cart.add`,
+    );
   }
 }
 

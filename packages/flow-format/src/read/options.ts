@@ -25,6 +25,11 @@ export interface ReadOptions {
   balanced?: boolean | undefined;
   /** Refuse an event that has a name, and no ID or one that contradicts an earlier event. */
   exactIds?: boolean | undefined;
+  /**
+   * Collects the patterns that matched, for a caller that reads more than once. The caller then
+   * points out the others, with `warnOfUnmatched`.
+   */
+  matched?: Set<string> | undefined;
   warn?: Warn | undefined;
   /** Called with the size of each chunk read, before decompression. */
   onBytes?: ((count: number) => void) | undefined;

@@ -29,7 +29,7 @@ export async function* readAll(
   options: ReadOptions,
   shortcut?: Shortcut,
 ): AsyncGenerator<Batch> {
-  const selection = new Selection(options.filter);
+  const selection = new Selection(options.filter, options.matched);
   const traces = findTraces(inputs, options);
   yield* readTraces(traces, selection, options, selection.filtersCalls ? undefined : shortcut);
   selection.finish(options.warn);

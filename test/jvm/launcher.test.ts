@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { classes, HAS_JVM, JAR, SOURCES } from "../support/jvm.js";
 import { counts, load } from "../support/recordings.js";
-import { directory, ORIGINAL, output, ROOT, run, sh, start } from "../support/shell.js";
+import { ALL, directory, ORIGINAL, output, ROOT, run, sh, start } from "../support/shell.js";
 
 const lastLine = (text) => text.trimEnd().split("\n").pop();
 
@@ -30,7 +30,7 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
     );
   });
 
-  test.each(["C.UTF-8", "C"])(
+  test.each(["C.UTF-8", "xx_XX.UTF-8"])(
     "paths may hold spaces, commas, quotes and non-ASCII letters, in locale %s",
     async (LC_ALL) => {
       const cwd = join(directory(), `größe, "a" b's=%41+`);
@@ -38,7 +38,7 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
       const out = join(cwd, "out, 中");
       await run(
         [join(cwd, "dist", "bin.cjs"), "--target", "app.", "--out", out, ...java("app.Work")],
-        { env: { LC_ALL } },
+        { env: { LC_ALL, TMPDIR: cwd } },
       );
       expect((await counts(out))["Work.step"]).toBe(3);
     },
@@ -73,6 +73,62 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
     expect(readdirSync(cwd)).toEqual([]);
   });
 
+  test("takes a package as it is imported or as a path, and names each target that matched nothing", async () => {
+    const cwd = directory();
+    const targets = "--target 'app.Wo*' --target app/Work --target nosuch.";
+    const { stderr } = await sh(`flow-agent ${targets} ${java("app.Work").join(" ")}`, { cwd });
+    expect(lastLine(stderr)).toMatch(
+      /^flow-agent: recorded .*; no method matched --target nosuch\.$/,
+    );
+  });
+
+  test("keeps JAVA_TOOL_OPTIONS short enough for Java 8", async () => {
+    const cwd = directory();
+    const excludes = Array.from({ length: 200 }, (_, i) => `app.Other${i}`).join("+");
+    const script = `echo \${#JAVA_TOOL_OPTIONS}; java -cp ${classes()} app.Work`;
+    const stdout = await output(
+      `flow-agent --target app. --exclude ${excludes} -- sh -c '${script}'`,
+      { cwd },
+    );
+    expect(Number.parseInt(stdout, 10)).toBeLessThan(1024);
+    expect((await counts(join(cwd, "flow-out")))["Work.step"]).toBe(3);
+  });
+
+  test("says why a JVM refuses agents", async () => {
+    const cwd = directory({
+      "image/release": 'MODULES="java.base"',
+      "image/bin/java": "#!/bin/sh\nexit 1",
+    });
+    const closing = async (command) =>
+      lastLine(
+        (await sh(`chmod +x image/bin/java; flow-agent --target app. -- ${command}`, { cwd }))
+          .stderr,
+      );
+    expect(await closing("java -XX:ArchiveClassesAtExit=a.jsa -version")).toMatch(
+      /refuses agents.*AllowArchivingWithJavaAgent/,
+    );
+    expect(await closing("image/bin/java")).toMatch(
+      /lacks the java.instrument module.*--add-modules/,
+    );
+  });
+
+  test("does not blame the target when a JVM halts at once", async () => {
+    const { stderr } = await run(
+      ["flow-agent", "--target", "app.", ...java("app.Endings", "halt", "0")],
+      { cwd: directory() },
+    );
+    expect(lastLine(stderr)).toMatch(/halted|had no exit/);
+    expect(lastLine(stderr)).not.toMatch(/no method matched|none was called/);
+  });
+
+  test.each([
+    ["jvm", "JAVA_TOOL_OPTIONS\n"],
+    ["node", "FLOW_AGENT_SETTINGS\nNODE_OPTIONS\n"],
+  ])("--only %s leaves the other runtime's environment alone", async (runtime, names) => {
+    const command = `unset JAVA_TOOL_OPTIONS; flow-agent --only ${runtime} --target a -- env | grep -oE '^(JAVA_TOOL_OPTIONS|NODE_OPTIONS|FLOW_AGENT_SETTINGS)' | sort`;
+    expect(await output(command, { cwd: directory() })).toBe(names);
+  });
+
   test("passes a signal on, and the recording is whole", async () => {
     const cwd = directory();
     const { child, done, printed } = start(
@@ -94,9 +150,10 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
     expect(await counts(join(cwd, "flow-out"))).toMatchObject({ twice: 2, "Work.step": 3 });
   });
 
+  // With a fork for each class, every fork gets work, however they are scheduled.
   test.each([
-    ["in parallel", "-DforkCount=3"],
-    ["one after another", "-DforkCount=1 -DreuseForks=false"],
+    ["in parallel", "-DforkCount=3 -DreuseForks=false"],
+    ...(ALL ? [["one after another", "-DforkCount=1 -DreuseForks=false"]] : []),
   ])("loses no call of Surefire's forks %s", async (_, forks) => {
     const cwd = join(directory(), "my shop, größer");
     cpSync(join(SOURCES, "surefire"), cwd, { recursive: true });

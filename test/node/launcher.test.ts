@@ -19,6 +19,7 @@ const keysIn = async (cwd, out = "flow-out") =>
 
 test.each([
   ["--target src/", ["src/app.js#own"]],
+  ["--target 'src/**/*'", ["src/app.js#own"]],
   ["--target ./src", ["src/app.js#own"]],
   ["--target $PWD/src/", ["src/app.js#own"]],
   ["--target $PWD/lib", ["lib/other.js#other"]],
@@ -112,6 +113,18 @@ test("a run replaces the last, unless it appends or the last is still running", 
   child.kill();
   expect((await done).signal).toBe("SIGTERM");
   expect(await keysIn(cwd, "flow-out/process-2")).toEqual(["src/app.js#own"]);
+});
+
+test("a recording whose process ID has passed to another program is replaced", async () => {
+  const cwd = project();
+  await output(
+    `flow-agent --target src -- node src/app.js
+     echo '{"type":"start","version":1,"pid":${process.pid}}' >flow-out/recording.jsonl
+     touch -d '30 days ago' flow-out/*
+     flow-agent --target src -- node src/app.js`,
+    { cwd },
+  );
+  expect(await counts(join(cwd, "flow-out"))).toEqual({ own: 2 });
 });
 
 test.each([

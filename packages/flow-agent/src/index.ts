@@ -1,5 +1,4 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { UsageError } from "flow-cli";
 import {
@@ -16,8 +15,9 @@ import {
 } from "flow-format";
 import which from "which";
 import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
+import { temporaryDirectory } from "./launcher/java-paths.js";
 import { nodeEnvironment } from "./launcher/node-environment.js";
-import { DEFAULT_OUT, type RecordOptions } from "./launcher/options.js";
+import { DEFAULT_OUT, type RecordOptions, withoutStars } from "./launcher/options.js";
 import { type Ending, run } from "./launcher/run.js";
 import type { RunFiles } from "./launcher/run-files.js";
 import { summarize } from "./launcher/summary.js";
@@ -55,7 +55,7 @@ export async function record(
     return { status: NOT_FOUND, signal: undefined, summary: `${command[0]}: command not found` };
   }
 
-  const scratch = mkdtempSync(join(tmpdir(), "flow-agent-"));
+  const scratch = mkdtempSync(join(temporaryDirectory(), "flow-agent-"));
   try {
     const files: RunFiles = {
       dist: import.meta.dirname,
@@ -68,12 +68,13 @@ export async function record(
     if (files.ids) writeFileSync(files.ids, String(mapping));
     if (!options.append && existsSync(out))
       whileLocked(out, () => isInUse(out) || clearRecording(out));
+    const plain = withoutStars(options);
     const ending = await run(command, {
       ...process.env,
-      ...javaEnvironment(options, files),
-      ...nodeEnvironment(options, files),
+      ...(options.only !== "node" && (await javaEnvironment(plain, files, warn))),
+      ...(options.only !== "jvm" && nodeEnvironment(plain, files)),
     });
-    return { ...ending, summary: summarize(files, out, target) };
+    return { ...ending, summary: summarize({ command, options, files, status: ending.status }) };
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

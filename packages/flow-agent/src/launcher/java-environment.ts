@@ -1,63 +1,68 @@
-import { copyFileSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Warn } from "flow-format";
+import { loadableJar, openableDirectory } from "./java-paths.js";
 import type { RecordOptions } from "./options.js";
 import type { RunFiles } from "./run-files.js";
 
 export const JAR_NAME = "flow-agent.jar";
 
+/** Java 8 ignores all of a longer JAVA_TOOL_OPTIONS, the user's own options included. */
+const JAVA_8_LIMIT = 1023;
+
 /** The variables with which every JVM records itself. */
-export function javaEnvironment(options: RecordOptions, files: RunFiles): NodeJS.ProcessEnv {
+export async function javaEnvironment(
+  options: RecordOptions,
+  files: RunFiles,
+  warn?: Warn,
+): Promise<NodeJS.ProcessEnv> {
   if (!existsSync(join(files.dist, JAR_NAME))) return {};
+  const jar = await loadableJar(join(files.dist, JAR_NAME), files.scratch);
+  const out = await openableDirectory(files.out, files.scratch);
   const own = process.env.JAVA_TOOL_OPTIONS;
-  return { JAVA_TOOL_OPTIONS: javaOption(options, files) + (own ? ` ${own}` : "") };
+  const variable = (pairs: string): string =>
+    quoted(`-javaagent:${jar}=${pairs}`) + (own ? ` ${own}` : "");
+  const fits = (text: string): boolean => Buffer.byteLength(text) <= JAVA_8_LIMIT;
+
+  const pairs = agentOptions(options, { ...files, out });
+  if (fits(variable(pairs))) return { JAVA_TOOL_OPTIONS: variable(pairs) };
+  const file = join(files.scratch, "options");
+  writeFileSync(file, pairs);
+  const short = variable(`@${file}`);
+  if (!fits(short)) {
+    warn?.(
+      `with the agent, JAVA_TOOL_OPTIONS is over ${JAVA_8_LIMIT} bytes, and Java 8 may ignore all of it`,
+    );
+  }
+  return { JAVA_TOOL_OPTIONS: short };
 }
 
-function javaOption(options: RecordOptions, files: RunFiles): string {
-  const { target, exclude = [], format, compress, limit, constructors, lambdas, debug } = options;
-  let { out } = files;
-  let jar = join(files.dist, JAR_NAME);
-  // The JVM ends the jar's path at the first "=".
-  if (jar.includes("=") || !javaCanOpen(jar)) {
-    copyFileSync(jar, join(files.scratch, JAR_NAME));
-    jar = join(files.scratch, JAR_NAME);
-  }
-  if (!javaCanOpen(out)) {
-    mkdirSync(out, { recursive: true });
-    symlinkSync(out, join(files.scratch, "out"));
-    out = join(files.scratch, "out");
-  }
-  const { ids, report } = files;
+function agentOptions(options: RecordOptions, { out, ids, report }: RunFiles): string {
+  const { format, compress, limit, constructors, lambdas, debug } = options;
   const values = {
-    target,
-    exclude,
-    out,
-    ids,
-    report,
-    format,
-    compress,
-    limit,
-    constructors,
-    lambdas,
-    debug,
+    target: options.target.map(classPrefix),
+    exclude: options.exclude?.map(classPrefix),
+    ...{ out, ids, report, format, compress, limit, constructors, lambdas, debug },
+    append: true,
+    encoded: true,
   };
-  const pairs = Object.entries(values)
+  return Object.entries(values)
     .map(([key, value]) => [key, [value || []].flat().map(encode).join("+")])
     .filter(([, text]) => text !== "")
-    .map(([key, text]) => `${key}=${text}`);
-  const option = `-javaagent:${jar}=${pairs.join(",")},append=true,encoded=true`;
-  // The JVM knows quotes and no escapes, so a quote goes inside the other kind.
-  return /[\s"']/.test(option) ? `"${option.replaceAll('"', `"'"'"`)}"` : option;
+    .map(([key, text]) => `${key}=${text}`)
+    .join(",");
+}
+
+/** `com/shop/` as `com.shop.`. The slashes after a `#` are a descriptor's. */
+function classPrefix(prefix: string): string {
+  return prefix.replace(/^[^#]*/, (name) => name.replaceAll("/", "."));
 }
 
 function encode(value: string | number | true): string {
   return encodeURIComponent(value).replaceAll("%2F", "/").replaceAll("'", "%27");
 }
 
-/** Outside macOS and Windows, a JVM takes file names in the locale's encoding. */
-function javaCanOpen(path: string): boolean {
-  const { LC_ALL, LC_CTYPE, LANG } = process.env;
-  const unicode =
-    ["darwin", "win32"].includes(process.platform) ||
-    /utf-?8/i.test(LC_ALL || LC_CTYPE || LANG || "");
-  return unicode || /^[ -~]*$/.test(path);
+/** The JVM knows quotes and no escapes, so a quote goes inside the other kind. */
+function quoted(option: string): string {
+  return /[\s"']/.test(option) ? `"${option.replaceAll('"', `"'"'"`)}"` : option;
 }

@@ -18,6 +18,8 @@ export interface RecordOptions {
   lambdas?: boolean | undefined;
   append?: boolean | undefined;
   debug?: boolean | undefined;
+  /** Leave the other runtime's environment alone. */
+  only?: "jvm" | "node" | undefined;
 }
 
 export const DEFAULT_OUT = "flow-out";
@@ -34,6 +36,7 @@ export const RECORD_OPTIONS: Options = {
   constructors: { help: "JVM: record constructors and static initializers too" },
   lambdas: { help: "JVM: record lambda bodies too" },
   append: { help: "keep the recording that is in the directory" },
+  only: { value: "RUNTIME", help: "jvm or node: leave the other's processes alone" },
   debug: { help: "say what is instrumented or skipped, and why" },
 };
 
@@ -58,7 +61,14 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
     lambdas: args.flag("lambdas"),
     append: args.flag("append"),
     debug: args.flag("debug"),
+    only: args.choice("only", ["jvm", "node"]),
   };
+}
+
+/** A prefix stands for all that follows it, so `com.shop.*` and `src/**` need no stars. */
+export function withoutStars(options: RecordOptions): RecordOptions {
+  const plain = (prefix: string): string => prefix.replace(/(?<=[^*])\*+([./]\*+)*$/, "");
+  return { ...options, target: options.target.map(plain), exclude: options.exclude?.map(plain) };
 }
 
 function parseSize(text: string): number {

@@ -4,65 +4,113 @@ import { formatSize } from "flow-cli";
 import { JOURNAL_FILE, measureProcess, readJournal } from "flow-format";
 import { type ReportKind, SETTINGS_VARIABLE } from "../node/settings.js";
 import { JAR_NAME } from "./java-environment.js";
+import { knownRefusal } from "./java-refusals.js";
+import { DEFAULT_OUT, type RecordOptions } from "./options.js";
 import type { RunFiles } from "./run-files.js";
 
 const PREFIXES_SHOWN = 8;
 
-/** The closing line: what was written where, or why nothing was. `out` is as the user gave it. */
-export function summarize(files: RunFiles, out: string, target: string[]): string {
-  const lines = readFileSync(files.report, "utf8").split("\n");
-  const reported = (kind: ReportKind): string[] =>
-    lines.filter((line) => line.startsWith(`${kind}\t`)).map((line) => line.slice(kind.length + 1));
-  const children = reported("child").length;
-  const outcome = describeOutcome(files, out, target, reported);
-  if (children === 0) return outcome;
-  const which = children === 1 ? "1 child process was" : `${children} child processes were`;
-  return `${outcome}; ${which} not recorded: keep what NODE_OPTIONS and ${SETTINGS_VARIABLE} hold`;
+/** A command that has ended. */
+export interface Run {
+  command: readonly string[];
+  options: RecordOptions;
+  files: RunFiles;
+  status: number;
 }
 
-function describeOutcome(
-  files: RunFiles,
-  out: string,
-  target: string[],
-  reported: (kind: ReportKind) => string[],
-): string {
+/** The values of one kind that the processes reported. */
+type Reported = (kind: ReportKind) => string[];
+
+/** The closing line: what was written where, or why nothing was. */
+export function summarize(run: Run): string {
+  const { files, options } = run;
+  const { out = DEFAULT_OUT } = options;
+  const lines = readFileSync(files.report, "utf8").split("\n");
+  const reported: Reported = (kind) =>
+    lines.filter((line) => line.startsWith(`${kind}\t`)).map((line) => line.slice(kind.length + 1));
   const claimed = [...new Set(reported("recording"))];
   const kept = claimed.filter((name) => existsSync(join(files.out, name, JOURNAL_FILE)));
-  if (kept.length > 0) return describeRecordings(files.out, kept, out);
-  if (claimed.length + reported("failed").length > 0) return `nothing could be kept in ${out}`;
+  const gaps = describeGaps(reported);
 
-  const own = closest(reported("loaded"), target);
-  const loaded = [...new Set([...own, ...closest(reported("dependency"), target)])];
-  const hint =
-    loaded.length > 0
-      ? `loaded code starts with ${loaded.slice(0, PREFIXES_SHOWN).join(" ")}`
-      : "no JVM or Node process loaded any code";
-  const noJar = existsSync(join(files.dist, JAR_NAME))
-    ? ""
-    : `; ${JAR_NAME} is not built, so JVMs were not recorded`;
-  return `nothing was recorded: no method matched --target ${target.join("+")}; ${hint}${noJar}`;
+  if (kept.length > 0) {
+    const matched = new Set(reported("matched").map(Number));
+    const missed = options.target.filter((_, index) => !matched.has(index));
+    // With no match on record, the process was ended before it could report one.
+    const misses = missed.length > 0 && matched.size > 0 ? [noMatch(missed)] : [];
+    return [...describeRecordings(files.out, kept, out), ...misses, ...gaps].join("; ");
+  }
+  if (claimed.length + reported("failed").length > 0) return `nothing could be kept in ${out}`;
+  return `nothing was recorded: ${[...explainNothing(run, reported), ...gaps].join("; ")}`;
 }
 
-function describeRecordings(root: string, names: string[], out: string): string {
-  const total = { traces: 0, bytes: 0, skipped: 0, short: 0 };
+function describeRecordings(root: string, names: string[], out: string): string[] {
+  const total = { traces: 0, bytes: 0, skipped: 0, short: 0, stopped: 0 };
   for (const directory of names.map((name) => join(root, name))) {
     const { traces, bytes } = measureProcess(directory);
     const journal = readJournal(directory);
     total.traces += traces;
     total.bytes += bytes;
     total.skipped += journal?.skipped.length ?? 0;
-    total.short += journal?.end === "exit" ? 0 : 1;
+    if (journal?.end === undefined) total.stopped++;
+    else if (journal.end !== "exit") total.short++;
   }
-  const processes = names.length > 1 ? ` of ${names.length} processes` : "";
-  const where = names.length > 1 ? out : join(out, names[0]);
+  const several = names.length > 1;
+  const processes = several ? ` of ${names.length} processes` : "";
+  const where = several ? out : join(out, names[0]);
   return [
     `recorded ${total.traces} ${total.traces === 1 ? "thread" : "threads"}${processes} in ${where} (${formatSize(total.bytes)} of traces)`,
-    total.traces === 0 && "methods matched, but none was called",
-    total.short > 0 && (names.length > 1 ? `${total.short} cut short` : "it was cut short"),
+    total.traces + total.short + total.stopped === 0 && "methods matched, but none was called",
+    total.short > 0 && (several ? `${total.short} cut short` : "it was cut short"),
+    total.stopped > 0 && `${several ? total.stopped : "it"} had no exit, and may be cut short`,
     total.skipped > 0 && `${total.skipped} skipped, as ${JOURNAL_FILE} lists`,
-  ]
-    .filter(Boolean)
-    .join("; ");
+  ].filter((part) => part !== false);
+}
+
+function explainNothing({ command, options, files, status }: Run, reported: Reported): string[] {
+  const { target, only } = options;
+  const jvms = reported("started").length;
+  const refusal = jvms === 0 && only !== "node" && status !== 0 && knownRefusal(command);
+  if (refusal) return [refusal];
+
+  const own = closest(reported("loaded"), target);
+  const loaded = [...new Set([...own, ...closest(reported("dependency"), target)])];
+  const reasons: string[] = [];
+  if (jvms > reported("ended").length) {
+    reasons.push("a JVM was halted, killed or left running before it had saved a call");
+  } else if (jvms + loaded.length > 0) reasons.push(noMatch(target));
+  if (loaded.length > 0) {
+    reasons.push(`loaded code starts with ${loaded.slice(0, PREFIXES_SHOWN).join(" ")}`);
+  }
+  if (reasons.length + reported("unsupported").length === 0) {
+    const runtime = { jvm: "JVM", node: "Node process", both: "JVM or Node process" }[
+      only ?? "both"
+    ];
+    reasons.push(`no ${runtime} loaded any code`);
+    if (status !== 0 && only !== "node") {
+      reasons.push('if a JVM would not start, see "JVMs that refuse agents" in the manual');
+    }
+  }
+  if (only !== "node" && !existsSync(join(files.dist, JAR_NAME))) {
+    reasons.push(`${JAR_NAME} is not built, so JVMs were not recorded`);
+  }
+  return reasons;
+}
+
+/** The processes that ran unrecorded. */
+function describeGaps(reported: Reported): string[] {
+  const gaps = [...new Set(reported("unsupported"))].map(
+    (reason) => `a Node process was not recorded: ${reason}`,
+  );
+  const children = reported("child").length;
+  if (children > 0) {
+    const which = children === 1 ? "1 child process was" : `${children} child processes were`;
+    gaps.push(`${which} not recorded: keep what NODE_OPTIONS and ${SETTINGS_VARIABLE} hold`);
+  }
+  return gaps;
+}
+
+function noMatch(targets: string[]): string {
+  return `no method matched --target ${targets.join("+")}`;
 }
 
 /** The prefixes that share most pairs of letters with a target come first: it may be a typo of them. */

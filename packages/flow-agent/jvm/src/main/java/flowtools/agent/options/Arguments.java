@@ -1,8 +1,10 @@
 package flowtools.agent.options;
 
 import java.io.File;
+import java.io.IOException;
 import java.io.UnsupportedEncodingException;
 import java.net.URLDecoder;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,7 +17,7 @@ final class Arguments {
   private final boolean encoded;
 
   Arguments(String text) {
-    for (String piece : (text == null ? "" : text).split(",")) {
+    for (String piece : (text == null ? "" : expand(text)).split(",")) {
       int equals = piece.indexOf('=');
       if (equals >= 0) {
         String key = piece.substring(0, equals).trim();
@@ -92,6 +94,18 @@ final class Arguments {
     if (!values.isEmpty()) {
       throw new IllegalArgumentException(
           "unknown option '" + values.keySet().iterator().next() + "'");
+    }
+  }
+
+  /** {@code @FILE} stands for the options in that file, where a command line has no room. */
+  private static String expand(String text) {
+    if (!text.startsWith("@")) {
+      return text;
+    }
+    try {
+      return new String(Files.readAllBytes(new File(text.substring(1)).toPath()), "UTF-8");
+    } catch (IOException e) {
+      throw new IllegalArgumentException("cannot read the options in " + text.substring(1), e);
     }
   }
 

@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, statSync, symlinkSync } 
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { classes, HAS_JVM } from "../support/jvm.js";
-import { directory, ORIGINAL, output, ROOT, sh } from "../support/shell.js";
+import { ALL, directory, ORIGINAL, output, ROOT, sh } from "../support/shell.js";
 
 const { version, packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const PACKAGES = readdirSync(join(ROOT, "packages"));
@@ -61,7 +61,7 @@ test(
   SLOW,
 );
 
-test.each([
+test.runIf(ALL).each([
   ["", "node_modules/.bin"],
   ["-g --prefix global", "global/bin"],
 ])(
@@ -77,7 +77,7 @@ test.each([
   SLOW,
 );
 
-test(
+test.runIf(ALL)(
   "each package packs on its own, and a fresh TypeScript project can import them",
   async () => {
     const cwd = directory({
@@ -104,7 +104,7 @@ test(
   SLOW,
 );
 
-describe("a fresh clone with no JDK", () => {
+describe.runIf(ALL)("a fresh clone with no JDK", () => {
   let options;
   beforeAll(async () => {
     options = {

@@ -85,9 +85,11 @@ test("colour is for terminals, unless NO_COLOR is set", async () => {
 });
 
 test("a long run shows progress on a terminal only, and clears it", async () => {
-  const slow = `(for i in 1 2 3 4 5 6; do cat ${ORIGINAL}/h2/thread-1.flow; sleep 0.4; done) | flow-count > /dev/null`;
+  // More than a pipe holds, so the pause starts only when the tool is reading.
+  const much = `cat ${ORIGINAL}/h2/thread-1.flow; `.repeat(8);
+  const slow = `(${much}sleep 0.6; ${much}) | flow-count > /dev/null`;
   const { stdout } = await atTerminal(slow, { env: { TERM: "xterm" } });
-  expect(stdout).toMatch(/\rflow-count: read [\d.]+ kB/);
+  expect(stdout).toMatch(/\rflow-count: read [\d.]+ [kM]B/);
   expect(stdout.endsWith("\r\x1b[K")).toBe(true);
   expect((await sh(slow)).stderr).toBe("");
 });

@@ -2,7 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { crowdedDirectory } from "../support/crowded.js";
-import { directory, ORIGINAL, output, withPeakMemory } from "../support/shell.js";
+import { ALL, directory, ORIGINAL, output, withPeakMemory } from "../support/shell.js";
 import { toBinary } from "../support/traces.js";
 
 const H2 = join(ORIGINAL, "h2");
@@ -45,16 +45,18 @@ test("sparse and very large IDs cost no memory", async () => {
   expect(megabytes).toBeLessThan(100);
 });
 
-test("100,000 thread files work with 256 file descriptors", async () => {
+const FILES = ALL ? 100_000 : 2000;
+
+test(`${FILES} thread files work with 256 file descriptors`, async () => {
   const cwd = crowdedDirectory();
   await output("mkdir r; echo a#b=0 > r/ids.properties", { cwd });
   const trace = toBinary([0, null]);
-  for (let i = 1; i <= 100_000; i++) writeFileSync(join(cwd, "r", `thread-${i}.flow`), trace);
+  for (let i = 1; i <= FILES; i++) writeFileSync(join(cwd, "r", `thread-${i}.flow`), trace);
   expect(
     await output("ulimit -n 256; flow-count --tsv r; flow-tree r | grep -c ^thread", { cwd }),
-  ).toBe("100000\ta#b\n100000\n");
+  ).toBe(`${FILES}\ta#b\n${FILES}\n`);
   expect(await output("ulimit -n 256; flow-encode --out copy r; ls copy | wc -l", { cwd })).toBe(
-    "100001\n",
+    `${FILES + 1}\n`,
   );
 });
 

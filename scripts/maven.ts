@@ -7,6 +7,7 @@ const JARS = join(ROOT, ".cache", "jars");
 
 /** Jars of other projects, for the tests, the benchmarks and the formatter. */
 const ARTIFACTS = {
+  blockHound: "io.projectreactor.tools:blockhound:1.0.9.RELEASE",
   clojure: "org.clojure:clojure:1.12.3",
   clojureCoreSpecs: "org.clojure:core.specs.alpha:0.4.74",
   clojureSpec: "org.clojure:spec.alpha:0.5.238",

@@ -1,8 +1,9 @@
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { delimiter, join } from "node:path";
+import { beforeAll, describe, expect, test } from "vitest";
 import {
   classes,
+  HAS_JVM,
   JAR,
   JDKS,
   jarOf,
@@ -13,7 +14,48 @@ import {
   unrecorded,
 } from "../support/jvm.js";
 import { counts, load } from "../support/recordings.js";
-import { directory, output } from "../support/shell.js";
+import { ALL, directory, output } from "../support/shell.js";
+
+/** The class path of a program that needs libraries of its own. */
+function compiled(source, libraries) {
+  const folder = directory();
+  javac(["-d", folder, "-cp", [classes(), ...libraries].join(delimiter), join(SOURCES, source)]);
+  return [folder, ...libraries];
+}
+
+describe.runIf(ALL && HAS_JVM)("a program that fakes", () => {
+  const jars = ["mockitoByteBuddy", "mockitoByteBuddyAgent"].map(jarOf);
+  let libraries;
+  beforeAll(() => {
+    libraries = compiled("Fakes.java", jars);
+  });
+  const faking = (method) =>
+    record(["app.Fakes", ...method.split("#")], "target=app.Work,compress=gzip", {
+      libraries,
+      flags: [`-javaagent:${jars[1]}`],
+    });
+
+  test.each([
+    "java.lang.Thread#isAlive",
+    "java.util.concurrent.locks.LockSupport#unpark",
+    "java.io.File#length",
+    "java.io.FileOutputStream#write",
+  ])("%s is recorded whole", async (method) => {
+    const { out, status } = await faking(method);
+    expect(status).toBe(0);
+    expect((await counts(out))["Work.step"]).toBe(2_000_000);
+  });
+
+  test.each(["java.io.RandomAccessFile#write", "java.util.zip.Deflater#setInput"])(
+    "%s is told that the recording stopped",
+    async (method) => {
+      const { out, status, stderr } = await faking(method);
+      expect(status).toBe(0);
+      expect(stderr).toContain("recording stopped");
+      expect(await output(`cat ${out}/recording.jsonl || true`)).not.toContain('"exit"');
+    },
+  );
+});
 
 describe.each(JDKS)("on JDK $version", (jdk) => {
   const modular = jdk.version >= 11;
@@ -103,7 +145,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
   );
 
   test.runIf(modular)(
-    "Mockito's inline mocks work, and what they stub is not recorded",
+    "Mockito's inline mocks work and see no call of ours, and what they stub is not recorded",
     async () => {
       const libraries = [
         "mockito",
@@ -118,8 +160,27 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
         "Mocks.main": 1,
         "Mocks$Price.gross": 2,
         "Mocks$Price.net": 1,
-        "Work.step": 1,
+        "Work.steps": 1,
+        "Work.step": 1_000_001,
       });
+    },
+  );
+
+  test.runIf(ALL && jdk.version === 17)(
+    "BlockHound sees no blocking call, messages included",
+    async () => {
+      const { out, stdout, stderr } = await record(
+        "app.NonBlocking",
+        "target=app.,format=jsonl,compress=gzip,debug=true",
+        {
+          jdk,
+          libraries: compiled("NonBlocking.java", [jarOf("blockHound")]),
+          flags: ["-XX:+AllowRedefinitionToAddDeleteMethods"],
+        },
+      );
+      expect(stdout).toBe("blocked in [sleep]\n");
+      expect(stderr).toContain("instrumented app.Work");
+      expect((await counts(out))["Work.step"]).toBe(3_000_000);
     },
   );
 

@@ -52,6 +52,12 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
   });
 });
 
+test.skipIf(!HAS_JVM)("an interrupt of the agent's thread loses nothing", async () => {
+  const { out, stderr } = await record(["app.Meddler", "interrupt"], "target=app.");
+  expect(stderr).toBe("");
+  expect((await counts(out))["Work.step"]).toBe(6_000_000);
+});
+
 describe.skipIf(!HAS_JVM)("a recording that stops", () => {
   test("opens in every tool after a kill, and each says that it was cut short", async () => {
     const out = await end("SIGKILL", 250);
@@ -98,6 +104,12 @@ describe.skipIf(!HAS_JVM)("a recording that stops", () => {
     expectOneMessage(result, "File too large");
     expect((await counts(result.out))["Work.step"]).toBeGreaterThan(1000);
     expect(await output(`tail -c 2 ${result.out}/thread-*`)).toBe("}\n");
+  });
+
+  test.runIf(JDKS[0]?.version < 20)("when the program stops the agent's thread", async () => {
+    const result = await record(["app.Meddler", "stop"], "target=app.");
+    expectOneMessage(result, "ThreadDeath");
+    expect(readFileSync(join(result.out, "recording.jsonl"), "utf8")).not.toContain('"exit"');
   });
 
   test("when out cannot be made", async () => {

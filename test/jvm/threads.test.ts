@@ -1,7 +1,20 @@
 import { describe, expect, test } from "vitest";
 import { crowdedDirectory } from "../support/crowded.js";
-import { JDKS, limited, record } from "../support/jvm.js";
+import { JDKS, jdksFrom, limited, record } from "../support/jvm.js";
 import { counts, load, openCalls } from "../support/recordings.js";
+
+test.for([
+  ...JDKS.map((jdk) => ({ jdk, kind: "platform", args: [] })),
+  ...jdksFrom(21).map((jdk) => ({ jdk, kind: "virtual", args: ["virtual"] })),
+])("on JDK $jdk.version, an ended $kind thread can be collected at once", async ({ jdk, args }) => {
+  const { out, stdout, stderr } = await record(["app.Threads", "heavy", ...args], "target=app.", {
+    jdk,
+    flags: ["-Xmx48m"],
+  });
+  expect({ stdout, stderr }).toEqual({ stdout: "main was collected\n", stderr: "" });
+  expect((await counts(out))["Work.step"]).toBe(100);
+  expect(await openCalls(out)).toEqual(Array(101).fill(0));
+});
 
 describe.each(JDKS)("on JDK $version", (jdk) => {
   const scarce = { jdk, prefix: limited("-n 256"), flags: ["-Xmx256m"] };

@@ -25,6 +25,14 @@ public final class Agent {
   private Agent() {}
 
   public static synchronized void start(String arguments, Instrumentation instrumentation) {
+    try {
+      record(arguments, instrumentation);
+    } finally {
+      Stderr.flush();
+    }
+  }
+
+  private static void record(String arguments, Instrumentation instrumentation) {
     if (running != null) {
       Stderr.say("already recording to " + running.out + "; loading the agent again does nothing");
       return;

@@ -42,15 +42,17 @@ public abstract class FlowProbe {
   /** The fast path writes only below this position, so 0 turns it off. */
   protected int limit;
 
-  protected final Thread owner;
+  /** Not the thread itself, which must be free to be collected as soon as it ends. */
+  public final long threadId;
 
-  protected FlowProbe(Thread owner) {
-    this.owner = owner;
+  protected FlowProbe(long threadId) {
+    this.threadId = threadId;
   }
 
   /** The probe of the thread that loaded the agent, usually main, as a constant for the JIT. */
   private static final class First {
     static final FlowProbe PROBE = lookup.apply(Thread.currentThread());
+    static final long ID = PROBE.threadId;
   }
 
   /**
@@ -100,11 +102,12 @@ public abstract class FlowProbe {
 
   public static FlowProbe current() {
     Thread thread = Thread.currentThread();
-    if (First.PROBE.owner == thread) {
+    long id = UNSAFE.getLong(thread, THREAD_ID);
+    if (id == First.ID) {
       return First.PROBE;
     }
-    FlowProbe probe = TABLE[(int) UNSAFE.getLong(thread, THREAD_ID) & (TABLE.length - 1)];
-    return probe != null && probe.owner == thread ? probe : lookup.apply(thread);
+    FlowProbe probe = TABLE[(int) id & (TABLE.length - 1)];
+    return probe != null && probe.threadId == id ? probe : lookup.apply(thread);
   }
 
   /** Does what {@link #enter(int)} does, in every case. */
@@ -129,5 +132,12 @@ public abstract class FlowProbe {
     long committed = state;
     UNSAFE.loadFence();
     return committed;
+  }
+
+  /** {@link #depth}, read from another thread before whatever that reads next. */
+  protected final int currentDepth() {
+    int current = depth;
+    UNSAFE.loadFence();
+    return current;
   }
 }

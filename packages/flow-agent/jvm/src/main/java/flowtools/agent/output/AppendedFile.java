@@ -1,27 +1,46 @@
 package flowtools.agent.output;
 
 import java.io.File;
-import java.io.FileOutputStream;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.RandomAccessFile;
 
-/** One addition to the end of a file. Unless it is kept, closing takes it back whole. */
+/** One addition to a file. Unless it is kept, closing takes it back whole. */
 final class AppendedFile extends OutputStream {
+  private static final long END = -1;
+
   private final File file;
-  private final long sizeBefore;
-  private final OutputStream out;
+  private final RandomAccessFile out;
+  private final long start;
   private long added;
   private boolean kept;
 
-  AppendedFile(File file, long sizeBefore) throws IOException {
+  /** Whatever follows the first {@code size} bytes is overwritten. */
+  AppendedFile(File file, long size) throws IOException {
     this.file = file;
-    this.sizeBefore = sizeBefore;
-    this.out = new FileOutputStream(file, true);
+    try {
+      out = new RandomAccessFile(file, "rw");
+    } catch (FileNotFoundException e) {
+      throw CannotOpenYet.ifWritable(file, e);
+    }
+    try {
+      long length = size == 0 ? 0 : out.length();
+      if (length < size) {
+        throw new IOException(file.getName() + " was deleted or cut short");
+      }
+      start = size == END ? length : size;
+      if (start > 0) {
+        out.seek(start);
+      }
+    } catch (IOException | RuntimeException | Error e) {
+      out.close();
+      throw e;
+    }
   }
 
   static void append(File file, byte[] bytes) throws IOException {
-    try (AppendedFile addition = new AppendedFile(file, file.length())) {
+    try (AppendedFile addition = new AppendedFile(file, END)) {
       addition.write(bytes);
       addition.keep();
     }
@@ -31,8 +50,16 @@ final class AppendedFile extends OutputStream {
     return added;
   }
 
-  void keep() {
-    kept = true;
+  /** Throws unless the bytes are there: the application may have faked the JDK's writes. */
+  void keep() throws IOException {
+    long length = out.length();
+    if (length < start + added) {
+      throw new IOException("what was written did not reach " + file.getName());
+    }
+    if (length > start + added) {
+      out.setLength(start + added);
+    }
+    kept = start + added > 0;
   }
 
   @Override
@@ -48,11 +75,15 @@ final class AppendedFile extends OutputStream {
 
   @Override
   public void close() throws IOException {
-    out.close();
-    if (!kept && (sizeBefore > 0 || !file.delete())) {
-      try (RandomAccessFile cut = new RandomAccessFile(file, "rw")) {
-        cut.setLength(sizeBefore);
+    try {
+      if (!kept && out.length() > start) {
+        out.setLength(start);
       }
+    } finally {
+      out.close();
+    }
+    if (!kept && start == 0) {
+      file.delete();
     }
   }
 }

@@ -41,6 +41,11 @@ public final class Events {
     return at;
   }
 
+  /** How many exits the event at {@code at} stands for: none if it is an entry. */
+  static int exits(byte[] bytes, int at) {
+    return (bytes[at] & ENTER) != 0 ? 0 : value(bytes, at, next(bytes, at)) + 1;
+  }
+
   static int value(byte[] bytes, int at, int end) {
     int value = bytes[at++] & 0x3f;
     for (int shift = 6; at < end; shift += 7) {

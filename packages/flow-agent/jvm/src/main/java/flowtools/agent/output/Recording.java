@@ -21,19 +21,16 @@ public final class Recording {
 
   private final Options options;
   private final MethodIds ids;
-  private final TraceEncoder encoder;
+  private final TraceWriter traces;
   private final Journal journal = new Journal();
   private final Set<String> skipped = new HashSet<>();
   private File directory;
-  private long room;
-  private boolean limitReached;
 
   public Recording(Options options, MethodIds ids) {
     this.options = options;
     this.ids = ids;
-    this.encoder = new TraceEncoder(options.jsonl, options.gzip);
+    this.traces = new TraceWriter(options);
     this.report = new Report(options);
-    this.room = options.limit;
   }
 
   /** Reports something that the options ask for and that cannot be recorded. */
@@ -55,9 +52,14 @@ public final class Recording {
     }
   }
 
-  /** Appends whole events to a trace, or throws and leaves the file as it was. */
-  public void write(TraceFile trace, byte[] events, int from, int to) throws IOException {
-    if (from == to) {
+  /**
+   * Adds whole events to a trace, or throws and adds none.
+   *
+   * @param exits how many have followed the last entry so far. The next events repeat them.
+   */
+  public void write(TraceFile trace, byte[] events, int from, int to, int exits)
+      throws IOException {
+    if (from == to && exits <= trace.tailExits) {
       return;
     }
     saveIds();
@@ -66,28 +68,12 @@ public final class Recording {
       trace.announced = true;
       journal.save(directory);
     }
-    File file = new File(directory, "thread-" + trace.threadId + encoder.suffix());
-    int end = to;
-    while (end > from) {
-      try (AppendedFile addition = new AppendedFile(file, trace.size)) {
-        encoder.encode(events, from, end, addition);
-        if (addition.added() <= room) {
-          addition.keep();
-          trace.size += addition.added();
-          room -= addition.added();
-          break;
-        }
-        end = lastBoundary(events, from, from + (int) ((end - from) * room / addition.added()));
-      }
-    }
-    if (end < to) {
-      limitReached = true;
-      throw new IOException("the limit of " + options.limit + " bytes was reached");
-    }
+    traces.write(directory, trace, events, from, to, exits);
   }
 
   /** Saves what is not an event, and shows other processes that this one is alive. */
   public void sync() throws IOException {
+    report.save();
     if (directory == null && !ids.isInUse()) {
       return;
     }
@@ -106,6 +92,7 @@ public final class Recording {
       journal.end("exit");
       journal.save(directory);
     }
+    report.ended();
   }
 
   /** Ends the recording early, with its one message. */
@@ -115,11 +102,11 @@ public final class Recording {
     Stderr.say(where + ": recording stopped: " + why + "; the program runs on");
     if (directory == null) {
       report.failed();
-      return;
     }
+    report.ended();
     try {
-      if (new File(directory, Journal.FILE_NAME).exists()) {
-        journal.end(limitReached ? "limit" : "error");
+      if (directory != null && new File(directory, Journal.FILE_NAME).exists()) {
+        journal.end(traces.limitReached() ? "limit" : "error");
         journal.save(directory);
       }
     } catch (IOException | SecurityException stillFailing) {
@@ -137,13 +124,5 @@ public final class Recording {
       AppendedFile.append(new File(directory, RecordingFiles.IDS), lines.getBytes(UTF_8));
       ids.markSaved(lines);
     }
-  }
-
-  private static int lastBoundary(byte[] events, int from, int atMost) {
-    int at = from;
-    while (Events.next(events, at) <= atMost) {
-      at = Events.next(events, at);
-    }
-    return at;
   }
 }

@@ -14,6 +14,7 @@ final class TraceEncoder {
   private static final int LONGEST_LINE = 40;
 
   private final boolean gzip;
+  private final byte[] run = new byte[Events.MAX_LENGTH];
 
   /** Where JSONL is put together; null for the binary format. */
   private final byte[] text;
@@ -27,18 +28,38 @@ final class TraceEncoder {
     return (text == null ? ".flow" : ".jsonl") + (gzip ? ".gz" : "");
   }
 
-  /** With gzip, each call writes a whole member, so a file is complete between calls. */
-  void encode(byte[] events, int from, int to, OutputStream file) throws IOException {
-    if (!gzip) {
-      format(events, from, to, file);
+  /** No less than {@link #encode} writes. */
+  long mostBytes(byte[] events, int from, int to) {
+    long size = text == null ? to - from : 0;
+    for (int at = from; text != null && at < to; at = Events.next(events, at)) {
+      size += LONGEST_LINE * (1L + Events.exits(events, at));
+    }
+    return gzip ? size + size / 4 + 64 : size;
+  }
+
+  /**
+   * With gzip, each call writes a whole member, so a file is complete between calls.
+   *
+   * @param skipped how many exits to leave out of the run that the events begin with
+   */
+  void encode(byte[] events, int from, int to, int skipped, OutputStream file) throws IOException {
+    if (from == to) {
       return;
     }
-    Member member = new Member(file, to - from);
+    Member member = gzip ? new Member(file, to - from) : null;
     try {
-      format(events, from, to, member);
-      member.finish();
+      OutputStream out = gzip ? member : file;
+      if (skipped > 0) {
+        format(run, 0, Events.putExits(run, 0, Events.exits(events, from) - skipped), out);
+      }
+      format(events, skipped > 0 ? Events.next(events, from) : from, to, out);
+      if (gzip) {
+        member.finish();
+      }
     } finally {
-      member.release();
+      if (gzip) {
+        member.release();
+      }
     }
   }
 
@@ -83,9 +104,26 @@ final class TraceEncoder {
   }
 
   private static final class Member extends GZIPOutputStream {
+    private long given;
+
     Member(OutputStream file, int size) throws IOException {
       super(file, Math.max(512, size / 16));
       def.setLevel(Deflater.BEST_SPEED);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+      super.write(bytes, from, length);
+      given += length;
+    }
+
+    /** The application may have faked the JDK's Deflater. */
+    @Override
+    public void finish() throws IOException {
+      super.finish();
+      if (def.getBytesRead() != given) {
+        throw new IOException("java.util.zip.Deflater dropped events");
+      }
     }
 
     void release() {

@@ -7,6 +7,11 @@ public final class TraceFile {
   long size;
   boolean announced;
 
+  /** The tail is the exits after the last entry. The thread's next events begin with them again. */
+  int tailExits;
+
+  long tailSize;
+
   public TraceFile(long threadId, String threadName) {
     this.threadId = threadId;
     this.threadName = threadName;

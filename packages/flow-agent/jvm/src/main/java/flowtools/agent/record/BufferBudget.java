@@ -8,13 +8,13 @@ final class BufferBudget {
   private long left = Math.min(Runtime.getRuntime().maxMemory() / 32, 32 << 20);
 
   /** Every thread gets this much, whatever is left. */
-  static int firstSize(Thread thread) {
-    return FlowInternals.isVirtual(thread) ? 128 : 2048;
+  static int firstSize(boolean virtual) {
+    return virtual ? 128 : 2048;
   }
 
   /** A buffer to use in place of one of {@code size}, or null if that is as large as it gets. */
   byte[] replace(int size) {
-    int larger = Math.min(4 * size, MAX_SIZE);
+    int larger = size < MAX_SIZE / 4 ? 4 * size : MAX_SIZE;
     synchronized (this) {
       // Taking at most an eighth leaves something for the threads that come later.
       byte[] bytes = larger == size || larger > left / 8 ? null : allocate(larger);
@@ -24,8 +24,8 @@ final class BufferBudget {
   }
 
   /** Takes back what a thread's buffer has grown by. */
-  synchronized void release(Thread thread, int size) {
-    left += size - firstSize(thread);
+  synchronized void release(boolean virtual, int size) {
+    left += size - firstSize(virtual);
   }
 
   /** Null when the heap is exhausted: that is the application's to find out, not ours to throw. */

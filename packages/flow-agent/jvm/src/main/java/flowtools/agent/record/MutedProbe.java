@@ -3,7 +3,7 @@ package flowtools.agent.record;
 /** Takes the calls that are not recorded: the writer thread's, and all after a stop. */
 final class MutedProbe extends FlowProbe {
   MutedProbe() {
-    super(null);
+    super(-1);
   }
 
   @Override

@@ -28,13 +28,15 @@ final class Recorders implements Function<Thread, FlowProbe> {
 
   @Override
   public FlowProbe apply(Thread thread) {
-    int bucket = (int) FlowInternals.threadId(thread) & (TABLE.length - 1);
-    ThreadRecorder found = find(bucket, thread);
+    long id = FlowInternals.threadId(thread);
+    int bucket = (int) id & (TABLE.length - 1);
+    ThreadRecorder found = find(bucket, id);
     if (found != null) {
       return found;
     }
-    // The writer reaches the application's code through a security manager.
-    if (writer.runsOn(thread) || writer.hasStopped()) {
+    // The writer reaches the application's code through a security manager. So does a native
+    // thread that is still being attached, and has no ID yet.
+    if (id == 0 || writer.runsOn(thread) || writer.hasStopped()) {
       return muted;
     }
     FlowInternals.pin();
@@ -73,20 +75,15 @@ final class Recorders implements Function<Thread, FlowProbe> {
 
   private void sweepBucket(int bucket, Recording recording, boolean last) throws IOException {
     for (ThreadRecorder each = first(bucket); each != null; each = each.nextInBucket) {
-      // Not getState(), which the application can override.
-      boolean ended = !each.owner().isAlive();
-      if (ended || last) {
-        each.saveAll(recording, ended);
+      if (each.sweep(recording, last)) {
         remove(bucket, each);
-      } else {
-        each.saveEntries(recording);
       }
     }
   }
 
-  private static ThreadRecorder find(int bucket, Thread thread) {
+  private static ThreadRecorder find(int bucket, long id) {
     ThreadRecorder each = (ThreadRecorder) TABLE[bucket];
-    while (each != null && each.owner() != thread) {
+    while (each != null && each.threadId != id) {
       each = each.nextInBucket;
     }
     return each;
@@ -98,7 +95,7 @@ final class Recorders implements Function<Thread, FlowProbe> {
 
   private synchronized FlowProbe add(int bucket, Thread thread) {
     // Without the lock, the chain may have looked cut short behind another thread's new head.
-    ThreadRecorder recorder = find(bucket, thread);
+    ThreadRecorder recorder = find(bucket, FlowInternals.threadId(thread));
     if (recorder != null) {
       return recorder;
     }
@@ -107,7 +104,7 @@ final class Recorders implements Function<Thread, FlowProbe> {
     }
     recorder = new ThreadRecorder(thread, writer, budget);
     recorder.nextInBucket = first(bucket);
-    bucketsUsed = Math.max(bucketsUsed, bucket + 1);
+    bucketsUsed = bucket < bucketsUsed ? bucketsUsed : bucket + 1;
     TABLE[bucket] = recorder;
     unswept++;
     return recorder;

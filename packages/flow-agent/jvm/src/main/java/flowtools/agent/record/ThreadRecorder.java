@@ -4,6 +4,7 @@ import flowtools.agent.output.Events;
 import flowtools.agent.output.Recording;
 import flowtools.agent.output.TraceFile;
 import java.io.IOException;
+import java.lang.ref.WeakReference;
 import java.util.Arrays;
 import jdk.internal.vm.annotation.DontInline;
 
@@ -21,12 +22,14 @@ final class ThreadRecorder extends FlowProbe {
       Arrays.asList("amd64", "x86_64", "x86", "i386", "aarch64", "ppc64le")
           .contains(System.getProperty("os.arch"));
 
-  /** Links of {@link Recorders} and of {@link WriterThread}'s queue. */
+  /** Links of {@link Recorders} and of {@link FullBuffers}. */
   ThreadRecorder nextInBucket;
 
   ThreadRecorder nextQueued;
   boolean queued;
 
+  private final WeakReference<Thread> owner;
+  private final boolean virtual;
   private final WriterThread writer;
   private final BufferBudget budget;
   private final TraceFile file;
@@ -42,15 +45,13 @@ final class ThreadRecorder extends FlowProbe {
   private volatile int saved;
 
   ThreadRecorder(Thread owner, WriterThread writer, BufferBudget budget) {
-    super(owner);
+    super(FlowInternals.threadId(owner));
+    this.owner = new WeakReference<>(owner);
+    this.virtual = FlowInternals.isVirtual(owner);
     this.writer = writer;
     this.budget = budget;
-    this.file = new TraceFile(FlowInternals.threadId(owner), owner.getName());
-    this.buffer = new byte[BufferBudget.firstSize(owner)];
-  }
-
-  Thread owner() {
-    return owner;
+    this.file = new TraceFile(threadId, FlowThreads.name(owner));
+    this.buffer = new byte[BufferBudget.firstSize(virtual)];
   }
 
   @Override
@@ -141,7 +142,7 @@ final class ThreadRecorder extends FlowProbe {
     writer.checkRunning();
     byte[] bytes = full;
     if (bytes != null) {
-      recording.write(file, bytes, saved, fullLength);
+      recording.write(file, bytes, saved, fullLength, 0);
       synchronized (this) {
         spare = bytes == buffer ? null : bytes;
         saved = 0;
@@ -150,35 +151,47 @@ final class ThreadRecorder extends FlowProbe {
     }
   }
 
-  /** On the writer thread: saves every entry so far. Returns the depth that the file ends at. */
-  int saveEntries(Recording recording) throws IOException {
+  /** On the writer thread: saves every event so far. Returns whether that was the last time. */
+  boolean sweep(Recording recording, boolean last) throws IOException {
+    boolean gone = isGone();
+    // A virtual thread is also collected when nothing can wake it, and then its calls stay open.
+    boolean returned = gone && !(virtual && owner.get() == null && depth > 0);
+    save(recording, returned);
+    if (!gone && !last) {
+      return false;
+    }
+    // For the exits, which gzip takes only when there is no new entry.
+    save(recording, returned);
+    budget.release(virtual, buffer.length);
+    return true;
+  }
+
+  /** A method of its own, so that the writer does not hold the thread while it writes. */
+  private boolean isGone() {
+    Thread thread = owner.get();
+    return thread == null || FlowThreads.hasEnded(thread);
+  }
+
+  private void save(Recording recording, boolean returned) throws IOException {
     while (true) {
       saveFull(recording);
       byte[] bytes;
       long committed;
+      int exits;
       synchronized (this) {
         if (full != null) {
           continue;
         }
         bytes = buffer;
         committed = committedState();
+        int open = returned ? 0 : currentDepth() & ~Delegations.MARK;
+        // If the thread has moved on, its depth belongs to later events.
+        exits = committedState() == committed ? (int) committed - open : 0;
       }
-      recording.write(file, bytes, saved, position(committed));
+      recording.write(file, bytes, saved, position(committed), exits);
       saved = position(committed);
-      return (int) committed;
+      return;
     }
-  }
-
-  /** On the writer thread, once: saves the entries and the run of exits after them. */
-  void saveAll(Recording recording, boolean ended) throws IOException {
-    int written = saveEntries(recording);
-    int open = ended ? 0 : depth & ~Delegations.MARK;
-    // A daemon thread may still be running. If it has moved on, its depth belongs to later events.
-    if (full == null && position(committedState()) == saved) {
-      byte[] exits = new byte[Events.MAX_LENGTH];
-      recording.write(file, exits, 0, Events.putExits(exits, 0, written - open));
-    }
-    budget.release(owner, buffer.length);
   }
 
   private static int position(long state) {

@@ -1,0 +1,108 @@
+package flowtools.agent.record;
+
+import flowtools.agent.output.CannotOpenYet;
+import flowtools.agent.output.Recording;
+import flowtools.agent.output.Stderr;
+import java.io.IOException;
+
+/**
+ * What the writer thread does. Each pass saves the full buffers. Some are also sweeps, which save
+ * all that every thread has so far.
+ */
+final class Passes {
+  private static final long SWEEP_NANOS = 100_000_000;
+
+  /** How long the application may be held up by a writer that cannot go on. */
+  private static final long PATIENCE_NANOS = 2_000_000_000;
+
+  private final Recording recording;
+  private final Recorders recorders;
+  private final FullBuffers fullBuffers;
+  private final HeapReserve reserve = new HeapReserve();
+  private volatile boolean sweepRequested;
+  private volatile long lastSweep = System.nanoTime();
+
+  /** Whether a thread has waited since the last pass that succeeded. */
+  private volatile boolean awaited;
+
+  private long lastUnhindered = lastSweep;
+
+  Passes(Recording recording, Recorders recorders, FullBuffers fullBuffers) {
+    this.recording = recording;
+    this.recorders = recorders;
+    this.fullBuffers = fullBuffers;
+  }
+
+  void requestSweep() {
+    sweepRequested = true;
+  }
+
+  void markAwaited() {
+    awaited = true;
+  }
+
+  boolean isOverdue() {
+    return System.nanoTime() - lastSweep > PATIENCE_NANOS;
+  }
+
+  /** Sleeps until the next sweep is due, or the writer is woken. */
+  void pause() {
+    long passed = System.nanoTime() - lastSweep;
+    FlowThreads.pause(passed < 0 ? SWEEP_NANOS : SWEEP_NANOS - passed);
+  }
+
+  /** Returns false if it lacked heap or a file, which the application may yet free. */
+  boolean attempt(boolean last) throws IOException {
+    try {
+      passWithReserve(last);
+      awaited = false;
+      lastUnhindered = System.nanoTime();
+      return true;
+    } catch (OutOfMemoryError | CannotOpenYet e) {
+      // The events are still in their buffers, where a sweep finds them.
+      sweepRequested = true;
+      if (!awaited) {
+        lastUnhindered = System.nanoTime();
+      } else if (System.nanoTime() - lastUnhindered > PATIENCE_NANOS) {
+        throw e;
+      }
+      return false;
+    }
+  }
+
+  /** Leaves heap for the last words. */
+  void releaseReserve() {
+    reserve.release();
+  }
+
+  private void passWithReserve(boolean last) throws IOException {
+    try {
+      pass(last);
+    } catch (OutOfMemoryError e) {
+      // Only now that the application waits, or it would take the reserve for itself.
+      if (!awaited || !reserve.release()) {
+        throw e;
+      }
+      sweepRequested = true;
+      pass(last);
+    }
+    if (!last) {
+      reserve.take();
+    }
+  }
+
+  private void pass(boolean last) throws IOException {
+    Stderr.flush();
+    long now = System.nanoTime();
+    // A faked clock may stand still or go back.
+    if (last || sweepRequested || now - lastSweep >= SWEEP_NANOS || now - lastSweep <= 0) {
+      sweepRequested = false;
+      lastSweep = now;
+      recorders.sweep(recording, last);
+      recording.sync();
+    }
+    if (!last) {
+      fullBuffers.save(recording);
+    }
+  }
+}

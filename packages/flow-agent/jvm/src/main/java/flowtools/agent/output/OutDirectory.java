@@ -4,13 +4,13 @@ import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.util.concurrent.locks.LockSupport;
 
 /** Chooses the directory of this process's recording, by the rules in docs/formats.md. */
 final class OutDirectory {
   private static final String LOCK = ".flow-lock";
   private static final long STALE_LOCK_MILLIS = 10_000;
   private static final long LOCK_PAUSE_NANOS = 2_000_000;
+  private static final int MAX_REFUSALS = 250;
 
   private OutDirectory() {}
 
@@ -36,16 +36,30 @@ final class OutDirectory {
   private static File lock(File out) throws IOException {
     File lock = new File(out, LOCK);
     // Unlike mkdir(), this tells a lock that is taken from a directory that cannot be written.
-    while (!lock.createNewFile()) {
+    while (!create(lock)) {
       long touched = lock.lastModified();
       boolean stale =
           touched != 0 && Math.abs(System.currentTimeMillis() - touched) > STALE_LOCK_MILLIS;
       if (stale && !lock.delete() && lock.exists()) {
         throw new IOException("cannot remove " + lock);
       }
-      LockSupport.parkNanos(LOCK_PAUSE_NANOS);
+      FlowThreads.pause(LOCK_PAUSE_NANOS);
     }
     return lock;
+  }
+
+  /** Windows denies access to a file while another process is deleting it. */
+  private static boolean create(File lock) throws IOException {
+    for (int refusals = 1; ; refusals++) {
+      try {
+        return lock.createNewFile();
+      } catch (IOException e) {
+        if (refusals == MAX_REFUSALS || !lock.getParentFile().canWrite()) {
+          throw CannotOpenYet.ifWritable(lock, e);
+        }
+        FlowThreads.pause(LOCK_PAUSE_NANOS);
+      }
+    }
   }
 
   private static boolean isLive(File out) throws IOException {

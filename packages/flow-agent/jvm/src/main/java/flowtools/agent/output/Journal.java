@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flowtools.agent.ids.MethodIds;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 
@@ -13,6 +14,7 @@ final class Journal {
 
   private static final int FORMAT_VERSION = 1;
   private static final String END = "{\"type\":\"end\"";
+  private static final String STARTED = "\"started\":";
   private static final String PID = "\"pid\":";
 
   /** Longer than any first or last line. */
@@ -21,12 +23,15 @@ final class Journal {
   private final StringBuilder unsaved = new StringBuilder();
 
   static void begin(File directory) throws IOException {
+    long started = Processes.ownStartTicks();
+    // Released recorders read the pid as the last field.
     String line =
         "{\"type\":\"start\",\"version\":"
             + FORMAT_VERSION
             + ",\"runtime\":\"jvm\",\"runtimeVersion\":"
             + quote(System.getProperty("java.version"))
             + ","
+            + (started == Processes.UNKNOWN ? "" : STARTED + started + ",")
             + PID
             + Processes.ownPid()
             + "}\n";
@@ -40,13 +45,12 @@ final class Journal {
       return false;
     }
     try (RandomAccessFile in = new RandomAccessFile(file, "r")) {
-      String head = read(in, 0);
-      int start = head.indexOf(PID) + PID.length();
-      int end = head.indexOf('}', start);
-      return head.contains(PID)
-          && end > start
+      String first = read(in, 0).split("\n", 2)[0];
+      return first.contains(PID)
           && !read(in, Math.max(0, in.length() - PEEK)).contains(END)
-          && Processes.isWriting(Long.parseLong(head.substring(start, end).trim()), file);
+          && Processes.isWriting(number(first, PID), number(first, STARTED), file.lastModified());
+    } catch (FileNotFoundException e) {
+      throw CannotOpenYet.ifWritable(file, e);
     } catch (NumberFormatException edited) {
       return false;
     }
@@ -87,6 +91,15 @@ final class Journal {
 
   private static String quote(String text) {
     return '"' + MethodIds.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
+  private static long number(String line, String field) {
+    int at = line.indexOf(field);
+    if (at < 0) {
+      return Processes.UNKNOWN;
+    }
+    String rest = line.substring(at + field.length()).replace('}', ',');
+    return Long.parseLong(rest.split(",", 2)[0].trim());
   }
 
   private static String read(RandomAccessFile in, long from) throws IOException {

@@ -5,7 +5,8 @@ import { manifestIn } from "./workspace.js";
 
 /** Files of flow-agent that Node loads by their path, and their sources in src/node. */
 const RECORDER = {
-  "preload.cjs": "preload.ts",
+  "preload.cjs": "gate.ts",
+  "recorder.cjs": "preload.ts",
   "engine.cjs": "record/index.ts",
   "rewriter.cjs": "rewrite/index.ts",
   "compressor.cjs": "record/compress.ts",
@@ -41,7 +42,8 @@ export async function bundle(directory: string): Promise<void> {
     const format = file.endsWith(".cjs") ? commonjs : ({ format: "esm" } as const);
     const code = await compile(entry, {
       platform: "node",
-      target: "node20",
+      // Any Node under the command loads this one, if only to say that it is too old.
+      target: file === "preload.cjs" ? "node6.12" : "node20",
       plugins: [PURE],
       ...format,
     });

@@ -14,7 +14,7 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
       const plain = await run([node, file], { cwd: programs });
       const { out, status, stdout, stderr } = await record([node, file], { cwd: programs });
       expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: plain.stdout, stderr: "" });
-      expect(await openCalls(out)).toEqual([0]);
+      expect(new Set(await openCalls(out))).toEqual(new Set([0]));
     },
   );
 

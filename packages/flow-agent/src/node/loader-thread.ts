@@ -1,9 +1,12 @@
 import type { InitializeHook, LoadHook } from "node:module";
+import { dirname } from "node:path";
+import { fileURLToPath } from "node:url";
 import { runInThisContext } from "node:vm";
 import { threadId } from "node:worker_threads";
 import { lazyEngine } from "./engine.js";
 import { type Instrument, instrumenter, instrumentLoaded } from "./hooks/instrument.js";
-import { bindProbe } from "./hooks/realm.js";
+import { type Handover, handOver } from "./hooks/loader-preloads.js";
+import { bindProbe, hideProbes } from "./hooks/realm.js";
 import { createBuffer, type Shared, State } from "./memory.js";
 import { createProbe } from "./probe.js";
 
@@ -12,15 +15,20 @@ let instrument: Instrument | undefined;
 /** These hooks are registered again after each other loader, and only the outermost may act. */
 const claimed = new WeakSet<object>();
 
-export const initialize: InitializeHook<Shared> = (shared) => {
+export const initialize: InitializeHook<Shared | Handover> = (shared) => {
+  if ("env" in shared) return handOver(shared);
   if (instrument) return;
-  instrument = instrumenter(lazyEngine(shared, threadId, import.meta.dirname));
+  // Node 21.0 and 21.1 have no import.meta.dirname.
+  const dist = dirname(fileURLToPath(import.meta.url));
   // A hook cannot tell which thread a module is for, so probes may run here. Their events are dropped.
   const buffer = createBuffer(threadId, "loader");
   const probe = createProbe(buffer, () => {
     buffer.state[State.position] = 0;
   });
   bindProbe(runInThisContext, probe, shared.token);
+  hideProbes(runInThisContext, shared.token);
+  // Last, since Node keeps the load hook even if this function throws.
+  instrument = instrumenter(lazyEngine(shared, threadId, dist));
 };
 
 export const load: LoadHook = async (url, context, nextLoad) => {

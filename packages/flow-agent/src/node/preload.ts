@@ -1,29 +1,47 @@
-import { writeSync } from "node:fs";
 import module from "node:module";
 import { runInThisContext } from "node:vm";
-import { isMainThread } from "node:worker_threads";
 import { lazyEngine } from "./engine.js";
 import { correctCoverage } from "./hooks/coverage.js";
 import { type Instrument, instrumenter } from "./hooks/instrument.js";
-import { hookLifetime } from "./hooks/lifetime.js";
+import { hookLifetime, type Lifetime } from "./hooks/lifetime.js";
+import { hookLoadEnvFile } from "./hooks/load-env-file.js";
+import { holdPreloads } from "./hooks/loader-preloads.js";
 import { hookModules } from "./hooks/modules.js";
-import { prepareRealm } from "./hooks/realm.js";
+import { bindProbe, type Evaluate, hideProbes } from "./hooks/realm.js";
 import { watchChildren, watchLoaders } from "./hooks/unreachable.js";
 import { hookTimeouts, hookVm } from "./hooks/vm.js";
 import { hookWorkers, inherit } from "./hooks/workers.js";
+import { allOrNothing } from "./hooks/wrap.js";
 import { injectedNames } from "./injected.js";
 import { Control, createBuffer, createShared, type Shared, type ThreadBuffer } from "./memory.js";
+import { hasEarlierPreload } from "./node-options.js";
 import { createProbe } from "./probe.js";
-import { SETTINGS_VARIABLE } from "./settings.js";
+import type { Settings } from "./settings.js";
 
-/** Wires one thread's recorder together. Node runs this file first in every thread. */
-function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
+type Say = (message: string) => void;
+
+/** The gate calls this in every thread, with `settings` in the main one. If it throws, no hook stays. */
+export function startThread(settings: Settings | undefined, dist: string, say: Say): void {
+  const thread = settings
+    ? { shared: createShared(settings), buffer: createBuffer(0, "main") }
+    : inherit();
+  if (thread) allOrNothing(() => start(thread.shared, thread.buffer, dist, say));
+  else holdPreloads();
+  module.syncBuiltinESMExports();
+}
+
+/** Wires one thread's recorder together. */
+function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): void {
   const engine = lazyEngine(shared, buffer.threadId, dist);
+  // Every thread needs it by its end, and now a failure cannot reach the program.
+  engine();
   const probe = createProbe(buffer, () => engine().empty(buffer));
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
-  const prepare = (evaluate: (script: string) => unknown): void =>
-    prepareRealm(evaluate, probe, shared.token);
+  const realms = {
+    hide: (evaluate: Evaluate) => hideProbes(evaluate, shared.token),
+    bind: (evaluate: Evaluate) => bindProbe(evaluate, probe, shared.token),
+  };
   const updateWorkers = (): void => probe.quietly(() => engine().updateWorkers(newWorkers()));
   const newWorkers = hookWorkers(shared, dist, updateWorkers);
   const ifRecording = (action: () => void) => (): void => {
@@ -33,16 +51,16 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
   };
   const { _cache: cache } = module as unknown as { _cache: object };
 
-  prepare(runInThisContext);
-  hookModules(instrument, shared, dist);
-  watchLoaders((url) => probe.quietly(() => engine().reportLoader(url)));
-  watchChildren(() => probe.quietly(() => engine().reportChild()));
+  realms.bind(runInThisContext);
+  realms.hide(runInThisContext);
+  watchChildren(() => probe.quietly(() => engine().reportChild()), dist);
+  hookLoadEnvFile(dist);
   const noteScript = correctCoverage(injectedNames(shared.token));
   hookVm((source) => {
     const code = instrument(source);
     probe.quietly(() => noteScript(source.location, code === source.code ? undefined : code));
     return code;
-  }, prepare);
+  }, realms);
   hookTimeouts((run) => {
     try {
       return probe.restoring(run);
@@ -50,7 +68,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
       engine().recover();
     }
   });
-  hookLifetime({
+  const lifetime: Lifetime = {
     tick: ifRecording(() => engine().tick(buffer)),
     save: ifRecording(() => engine().save(buffer)),
     exit() {
@@ -61,18 +79,9 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string): void {
       // Later microtasks may still run, and no hook comes after them.
       probe.saveEach(ifRecording(() => engine().save(buffer, isFinal ? undefined : 0)));
     },
-  });
-  module.syncBuiltinESMExports();
-}
-
-const settings = process.env[SETTINGS_VARIABLE];
-const inherited = inherit();
-if (inherited) start(inherited.shared, inherited.buffer, import.meta.dirname);
-else if (isMainThread && settings && process.permission) {
-  writeSync(
-    2,
-    `flow-agent: process ${process.pid} is not recorded: it runs under Node's permission model\n`,
-  );
-} else if (isMainThread && settings) {
-  start(createShared(JSON.parse(settings)), createBuffer(0, "main"), import.meta.dirname);
+  };
+  hookLifetime(lifetime, hasEarlierPreload(dist));
+  // Last, since a hook of Node's loader thread cannot be taken back.
+  hookModules(instrument, shared, dist, say);
+  watchLoaders((url) => probe.quietly(() => engine().reportLoader(url)));
 }

@@ -1,4 +1,3 @@
-import { join } from "node:path";
 import type { Prefixes } from "./prefixes.js";
 
 /** The launcher puts {@link Settings} here, as JSON. */
@@ -37,8 +36,3 @@ export type ReportKind =
   | "unsupported";
 
 export const PRELOAD = "preload.cjs";
-
-/** The part of NODE_OPTIONS that loads the recorder from `dist`. */
-export function requireOption(dist: string): string {
-  return `--require "${join(dist, PRELOAD).replace(/["\\]/g, "\\$&")}"`;
-}

@@ -1,4 +1,4 @@
-import { wrap } from "./wrap.js";
+import { ifSetUpFails, wrap } from "./wrap.js";
 
 const SAVE_INTERVAL_MS = 100;
 
@@ -16,9 +16,13 @@ export interface Lifetime {
   last(isFinal: boolean): void;
 }
 
-/** Finds the moments to save. It listens for no signal, since that would change how they act. */
-export function hookLifetime({ tick, save, exit, last }: Lifetime): void {
-  setInterval(tick, SAVE_INTERVAL_MS).unref();
+/**
+ * Finds the moments to save. It listens for no signal, since that would change how they act.
+ * `isLate` says that the program's code has run already.
+ */
+export function hookLifetime({ tick, save, exit, last }: Lifetime, isLate: boolean): void {
+  const timer = setInterval(tick, SAVE_INTERVAL_MS).unref();
+  ifSetUpFails(() => clearInterval(timer));
 
   // A test runner kills its child as soon as the child has sent its results.
   for (const name of ["send", "kill", "abort", "execve"]) {
@@ -49,18 +53,33 @@ export function hookLifetime({ tick, save, exit, last }: Lifetime): void {
   });
 
   // A listener of ours would run before the program's, and could be removed by it.
-  const inherited = getPrototypeOf(process) as NodeJS.Process;
-  function emit(this: unknown, ...args: unknown[]): unknown {
+  const owner: object = Object.hasOwn(process, "emit") ? process : (getPrototypeOf(process) ?? {});
+  // EventEmitter's own is looked up each time, since node:domain and others replace it.
+  const inherited = Object.hasOwn(owner, "emit") ? undefined : getPrototypeOf(owner);
+  let isEmittingExit = false;
+  wrap(owner, "emit", (args, proceed, self) => {
+    // A program may also emit the event itself, and run on.
+    const isExit = args[0] === "exit" && get(process, "_exiting");
+    isEmittingExit ||= isExit;
     try {
-      return apply(inherited.emit, this, args);
+      return inherited ? apply(get(inherited, "emit"), self, args) : proceed();
     } finally {
-      // A program may also emit the event itself, and run on.
-      if (args[0] === "exit" && get(process, "_exiting")) {
+      if (isExit) {
         exit();
         // Code that wraps process.emit, as signal-exit does, has yet to run.
         later(() => last(false));
       }
     }
-  }
-  Object.defineProperty(process, "emit", { value: emit, writable: true, configurable: true });
+  });
+
+  // Code that saved process.emit before we came can put it back, or call it past our wrapper.
+  if (!isLate) return;
+  const listener = (): void => {
+    if (isEmittingExit || !get(process, "_exiting")) return;
+    exit();
+    last(true);
+    later(() => last(false));
+  };
+  process.on("exit", listener);
+  ifSetUpFails(() => process.off("exit", listener));
 }

@@ -5,10 +5,16 @@ import { pathToFileURL } from "node:url";
 import type { Shared } from "../memory.js";
 import { PRELOAD } from "../settings.js";
 import { type Instrument, instrumentLoaded, withoutWarnings } from "./instrument.js";
+import { type Handover, withPreloadsWaiting } from "./loader-preloads.js";
 import { wrap } from "./wrap.js";
 
 /** Hooks Node's two module loaders. Ours stay outermost, to see what other loaders make. */
-export function hookModules(instrument: Instrument, shared: Shared, dist: string): void {
+export function hookModules(
+  instrument: Instrument,
+  shared: Shared,
+  dist: string,
+  say: (message: string) => void,
+): void {
   // Transpilers that hook require() hand their output to this, on every version of Node.
   wrap(module.prototype, "_compile", (args, proceed) => {
     const { 0: code, 1: location, 2: format } = args;
@@ -24,8 +30,8 @@ export function hookModules(instrument: Instrument, shared: Shared, dist: string
   if (hasSoundSyncHooks(process.versions.node)) {
     hookInThread(instrument);
   } else {
-    hookOnLoaderThread(shared, dist);
     if (process.features.require_module) hookImportsOfRequired(instrument, dist);
+    hookOnLoaderThread(shared, dist, say);
   }
 }
 
@@ -55,13 +61,20 @@ function hookInThread(instrument: Instrument): void {
   });
 }
 
-function hookOnLoaderThread(data: Shared, dist: string): void {
+function hookOnLoaderThread(data: Shared, dist: string, say: (message: string) => void): void {
   const { register } = module;
   const url = pathToFileURL(join(dist, "loader-thread.mjs")).href;
-  register(url, { data });
+  // If the directory is gone, this throws here. On the new thread it would end the process.
+  process.cwd();
+  withPreloadsWaiting(() => register(url, { data }), dist, say);
+  let isOursAlone = true;
   wrap(module, "register", (_args, proceed) => {
-    proceed();
+    // Without us, the thread would start now.
+    if (isOursAlone) register(url, { data: { env: { ...process.env } } satisfies Handover });
+    isOursAlone = false;
+    const result = proceed();
     register(url, { data });
+    return result;
   });
 }
 

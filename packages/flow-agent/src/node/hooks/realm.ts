@@ -4,23 +4,25 @@ import type { Probe } from "../probe.js";
 import { unwrap, wrap } from "./wrap.js";
 
 const { apply, getPrototypeOf } = Reflect;
+const { isFrozen } = Object;
 const { slice } = String.prototype;
 
-type Evaluate = (script: string) => unknown;
+export type Evaluate = (script: string) => unknown;
 
-/** Lets instrumented code run in a realm, and look as it was written. `evaluate` runs a script there. */
-export function prepareRealm(evaluate: Evaluate, probe: Probe, token: string): void {
+/** Makes functions look as they were written to a realm's toString. `evaluate` runs a script there. */
+export function hideProbes(evaluate: Evaluate, token: string): void {
   const names = injectedNames(token);
-  bindProbe(evaluate, probe, token);
-  wrap<string>(
-    getPrototypeOf(evaluate("() => {}") as object) as object,
-    "toString",
-    (_args, proceed, self) =>
-      asWritten(proceed(typeof self === "function" ? unwrap(self) : self), names),
+  const prototype = getPrototypeOf(evaluate("() => {}") as object) as object;
+  if (isFrozen(prototype)) return;
+  wrap<string>(prototype, "toString", (_args, proceed, self) =>
+    asWritten(proceed(typeof self === "function" ? unwrap(self) : self), names),
   );
 }
 
-/** The bindings are lexical: they exist before any module runs, and none can list or freeze them. */
+/**
+ * Lets instrumented code run in a realm. The bindings are lexical: they exist before any module
+ * runs, and none can list or freeze them.
+ */
 export function bindProbe(evaluate: Evaluate, probe: Probe, token: string): void {
   const names = injectedNames(token);
   const frame = (code: number, resumeCode: number): Frame => new Frame(probe, code, resumeCode);

@@ -1,6 +1,7 @@
 import childProcess from "node:child_process";
 import module from "node:module";
 import { pathToFileURL } from "node:url";
+import { separateRequires } from "../node-options.js";
 import { PRELOAD, SETTINGS_VARIABLE } from "../settings.js";
 import { wrap } from "./wrap.js";
 
@@ -19,20 +20,22 @@ export function watchLoaders(report: (url: string) => void): void {
   };
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
   for (const [, specifier] of flags.matchAll(/--(?:experimental-)?loader[= ]"?([^\s"]+)/g)) {
-    found(specifier, pathToFileURL("./").href);
+    harmlessly(() => found(specifier, pathToFileURL("./").href));
   }
   wrap(module, "register", ({ 0: specifier, 1: parent }, proceed) => {
-    proceed();
+    const result = proceed();
     const base = (parent as module.RegisterOptions<unknown>)?.parentURL ?? parent ?? "file:///";
     harmlessly(() => found(`${specifier}`, `${base}`));
+    return result;
   });
 }
 
 /**
  * Calls `report` for each child that looks like Node and will not load the recorder. Adding to the
  * child's environment would record it, but a program that sets one may depend on all of it.
+ * Only our own option is mended, where the program has joined it with another.
  */
-export function watchChildren(report: () => void): void {
+export function watchChildren(report: () => void, dist: string): void {
   const check = (command: string, variables: string[]): void => {
     const has = (name: string, part = ""): boolean =>
       variables.some((each) => each.startsWith(`${name}=`) && each.includes(part));
@@ -42,6 +45,11 @@ export function watchChildren(report: () => void): void {
   // Every asynchronous form ends here.
   wrap(childProcess.ChildProcess.prototype, "spawn", (args, proceed) => {
     const options = args[0] as { args: string[]; envPairs: string[] };
+    harmlessly(() => {
+      options.envPairs = options.envPairs.map((each) =>
+        each.startsWith("NODE_OPTIONS=") ? separateRequires(each, dist) : each,
+      );
+    });
     const result = proceed();
     harmlessly(() => check(options.args.join(" "), options.envPairs));
     return result;
@@ -50,8 +58,12 @@ export function watchChildren(report: () => void): void {
     wrap(childProcess, name, (args, proceed) => {
       harmlessly(() => {
         const [file, list] = args;
-        const options = args[Array.isArray(list) || !list ? 2 : 1] as childProcess.CommonOptions;
+        const at = Array.isArray(list) || !list ? 2 : 1;
+        const options = args[at] as childProcess.CommonOptions;
         const env = options?.env ?? process.env;
+        const NODE_OPTIONS = env.NODE_OPTIONS && separateRequires(env.NODE_OPTIONS, dist);
+        if (NODE_OPTIONS !== env.NODE_OPTIONS && options)
+          args[at] = { ...options, env: { ...env, NODE_OPTIONS } };
         check(
           [file, ...(Array.isArray(list) ? list : [])].join(" "),
           ["NODE_OPTIONS", SETTINGS_VARIABLE].flatMap((key) =>

@@ -1,6 +1,9 @@
 import vm from "node:vm";
 import type { Instrument } from "./instrument.js";
+import type { Evaluate } from "./realm.js";
 import { wrap } from "./wrap.js";
+
+const { apply } = Reflect;
 
 interface VmOptions {
   filename?: unknown;
@@ -25,22 +28,31 @@ export function hookTimeouts(guard: (run: () => unknown) => unknown): void {
   }
 }
 
-/** Hooks node:vm, through which jest and vitest run the code under test. */
+/**
+ * Hooks node:vm, through which jest and vitest run the code under test. Every context is passed to
+ * `hide`, since a function can be handed to any. Those that run probes are passed to `bind`.
+ */
 export function hookVm(
   instrument: Instrument,
-  prepare: (evaluate: (script: string) => unknown) => void,
+  realms: Record<"hide" | "bind", (evaluate: Evaluate) => void>,
 ): void {
-  const { Script } = vm;
+  const { Script, isContext } = vm;
   const { runInContext } = Script.prototype;
-  const prepared = new WeakSet<object>();
   const instrumented = new WeakSet<object>();
 
-  const prepareContext = (context: unknown): void => {
-    if (typeof context !== "object" || context === null) return;
-    if (prepared.has(context) || !vm.isContext(context)) return;
-    prepared.add(context);
-    prepare((script) => runInContext.call(new Script(script), context));
+  const oncePerContext = (prepare: (evaluate: Evaluate) => void) => {
+    const prepared = new WeakSet<object>();
+    const has = prepared.has.bind(prepared);
+    const add = prepared.add.bind(prepared);
+    return (context: unknown): void => {
+      if (typeof context !== "object" || context === null) return;
+      if (has(context) || !isContext(context)) return;
+      add(context);
+      prepare((script) => apply(runInContext, new Script(script), [context]));
+    };
   };
+  const hideIn = oncePerContext(realms.hide);
+  const bindIn = oncePerContext(realms.bind);
 
   /** Instruments `args[0]` if the options at `args[index]` name a file. Returns whether it did. */
   const rewrite = (args: unknown[], index: number, format: string): boolean => {
@@ -58,10 +70,16 @@ export function hookVm(
     if (args[0] === code) return false;
     // Code that V8 cached is for the text as it was.
     args[index] = { ...options, cachedData: undefined };
-    prepareContext(options.parsingContext ?? options.context);
+    hideIn(options.parsingContext ?? options.context);
+    bindIn(options.parsingContext ?? options.context);
     return true;
   };
 
+  wrap(vm, "createContext", (_args, proceed) => {
+    const context = proceed();
+    hideIn(context);
+    return context;
+  });
   for (const name of ["Script", "createScript"]) {
     wrap<object>(vm, name, (args, proceed) => {
       const changed = rewrite(args, 1, "script");
@@ -73,7 +91,9 @@ export function hookVm(
   // The functions below make a Script of their own and run it at once.
   let running = false;
   wrap(Script.prototype, "runInContext", (args, proceed, script) => {
-    if (running || instrumented.has(script as object)) prepareContext(args[0]);
+    // runInNewContext makes its context without passing the hook above.
+    hideIn(args[0]);
+    if (running || instrumented.has(script as object)) bindIn(args[0]);
     running = false;
     return proceed();
   });

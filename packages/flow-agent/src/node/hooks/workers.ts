@@ -1,7 +1,8 @@
 import { join } from "node:path";
 import threads, { type Worker, type WorkerOptions } from "node:worker_threads";
 import { createBuffer, type Shared, State, type ThreadBuffer } from "../memory.js";
-import { PRELOAD, requireOption } from "../settings.js";
+import { requireOption, separateRequires } from "../node-options.js";
+import { PRELOAD } from "../settings.js";
 import { wrap } from "./wrap.js";
 
 const KEY = "flow-agent";
@@ -65,7 +66,10 @@ export function hookWorkers(
       inheritance.nodeOptions = { given: env.NODE_OPTIONS };
       args[1] = {
         ...options,
-        env: { ...env, NODE_OPTIONS: `${preload} ${env.NODE_OPTIONS ?? ""}` },
+        env: {
+          ...env,
+          NODE_OPTIONS: `${preload} ${separateRequires(`${env.NODE_OPTIONS ?? ""}`, dist)}`,
+        },
       };
     }
     setEnvironmentData(KEY, inheritance as object);

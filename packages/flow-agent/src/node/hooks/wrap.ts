@@ -1,4 +1,5 @@
-const { apply, construct, get, set } = Reflect;
+const { apply, construct, deleteProperty, get, set } = Reflect;
+const { hasOwn } = Object;
 const Wrapper = Proxy;
 
 export type Callable = (...args: never[]) => unknown;
@@ -8,8 +9,31 @@ const originals = new WeakMap<object, object>();
 const originalOf = originals.get.bind(originals);
 const remember = originals.set.bind(originals);
 
+/** What undoes each wrapping of the set-up. Later ones are not kept, so that realms can be freed. */
+let undoing: (() => void)[] | undefined;
+
 export function unwrap(value: object): object {
-  return originalOf(value) ?? value;
+  const original = originalOf(value);
+  return original ? unwrap(original) : value;
+}
+
+/** Runs a set-up. If it throws, all that it has wrapped is as it was. */
+export function allOrNothing(setUp: () => void): void {
+  const steps: (() => void)[] = [];
+  undoing = steps;
+  try {
+    setUp();
+  } catch (error) {
+    for (const undo of steps.reverse()) undo();
+    throw error;
+  } finally {
+    undoing = undefined;
+  }
+}
+
+/** Adds to what is undone if the set-up that is running fails. */
+export function ifSetUpFails(undo: () => void): void {
+  undoing?.push(undo);
 }
 
 /**
@@ -31,7 +55,17 @@ export function wrap<Result = unknown>(
   };
   const wrapper = new Wrapper(original as Callable, handler);
   remember(wrapper, original);
-  set(owner, name, wrapper);
   const { prototype } = original;
-  if (prototype?.constructor === original) set(prototype, "constructor", wrapper);
+  const isClass = prototype?.constructor === original;
+  const wasOwn = hasOwn(owner, name);
+  set(owner, name, wrapper);
+  if (isClass) set(prototype, "constructor", wrapper);
+  ifSetUpFails(() => {
+    // Node may have kept the wrapper.
+    deleteProperty(handler, "apply");
+    deleteProperty(handler, "construct");
+    if (wasOwn) set(owner, name, original);
+    else deleteProperty(owner, name);
+    if (isClass) set(prototype, "constructor", original);
+  });
 }

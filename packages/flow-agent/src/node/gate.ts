@@ -44,9 +44,8 @@ function obstacle(): string | undefined {
 function readSettings(text: string): Settings {
   const settings: Settings = attempt(() => JSON.parse(text)) ?? {};
   const { root, out, report, target, exclude } = settings;
-  const isTexts = (list: unknown): boolean =>
-    Array.isArray(list) && list.every((each) => typeof each === "string");
-  if ([[root, out, report], target, exclude].every(isTexts)) return settings;
+  const hasPaths = [root, out, report].every((each) => typeof each === "string");
+  if (hasPaths && Array.isArray(target) && Array.isArray(exclude)) return settings;
   throw new Error(`${SETTINGS_VARIABLE} is not as flow-agent wrote it`);
 }
 

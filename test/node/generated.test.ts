@@ -2,8 +2,9 @@ import { join } from "node:path";
 import { readIds } from "flow-format";
 import { expect, test } from "vitest";
 import { NODES, record } from "../support/node.js";
-import { directory } from "../support/shell.js";
+import { directory, ROOT } from "../support/shell.js";
 
+const keysIn = (out) => [...readIds(join(out, "ids.properties")).entries()].map(([key]) => key);
 const own = "export const own = [1].map((n) => n + 1);";
 
 test.each(NODES)("what a loader generates gets no keys, on Node $version", async ({ node }) => {
@@ -36,7 +37,16 @@ test.each(NODES)("what a loader generates gets no keys, on Node $version", async
     { cwd, options: ["--target", "src/"] },
   );
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  expect([...readIds(join(out, "ids.properties")).entries()].map(([key]) => key)).toEqual(
+  expect(keysIn(out)).toEqual(
     ["facade", "fresh", "wrapped", "compiled"].map((name) => `src/${name}.mjs#<anonymous>`),
   );
+});
+
+test("what a transpiler makes of enums, namespaces and exports takes no number", async () => {
+  const cwd = directory({
+    "a.ts": `export * from "node:path"; export enum Size { Small } namespace A.B { export const c = 1; } ${own}`,
+  });
+  const tsx = join(ROOT, "node_modules", "tsx", "dist", "loader.mjs");
+  const { out } = await record([process.execPath, "--import", tsx, "a.ts"], { cwd });
+  expect(keysIn(out)).toEqual(["a.ts#<anonymous>"]);
 });

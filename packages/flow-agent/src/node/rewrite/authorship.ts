@@ -3,12 +3,14 @@ import type { Request } from "./index.js";
 import type { SourceMap } from "./source-map.js";
 import type { IsWritten } from "./walker.js";
 
-/** The function that a coverage run adds, which its source map passes off as the program's. */
-const ISTANBUL_COUNTERS = /^cov_[\da-z]+$/;
+/** Added by a coverage run and by `jest.mock`, whose source maps pass them off as the program's. */
+const MAPPED_HELPERS = /^(cov_[\da-z]+|_getJestObj\d*)$/;
 
 /** Files that hold no functions, whatever a loader makes of them. */
 const ASSET =
   /\.(json[5c]?|ya?ml|toml|csv|txt|xml|graphql|gql|s?css|sass|less|svg|png|jpe?g|gif|webp|avif|ico|woff2?|ttf|wasm|node)$/i;
+
+const ENUM = /\b(?:enum|namespace|module)\s+([\w$.]+)\s*\{/g;
 
 const IMPORT = /\b(?:from|import|require)[\s(]*["'`]([^"'`?\n]+)/g;
 
@@ -19,7 +21,9 @@ export function authorship(request: Request, program: Program, map?: SourceMap):
   if (ASSET.test(request.url)) return () => false;
   const hasText = text.trim() !== "";
   const start = hasText ? code.indexOf(text) : -1;
-  if (start >= 0) return (node) => node.start >= start && node.end <= start + text.length;
+  // In a string, the text is only quoted beside what was made from it.
+  if (start >= 0 && !/["'`]/.test(code.charAt(start - 1)))
+    return (node) => node.start >= start && node.end <= start + text.length;
 
   const wrapper = request.fromVm ? wrapperIn(program) : undefined;
   const isOwn: IsWritten = map?.isDetailed
@@ -27,8 +31,20 @@ export function authorship(request: Request, program: Program, map?: SourceMap):
     : hasText
       ? byText(request, text, statementsOf(wrapper) ?? program.body)
       : () => true;
+  const fillsEnum = enumFillers(code, text);
   return (node, parent, name = "") =>
-    node !== wrapper && !ISTANBUL_COUNTERS.test(name) && isOwn(node, parent);
+    node !== wrapper && !MAPPED_HELPERS.test(name) && !fillsEnum(node) && isOwn(node, parent);
+}
+
+/** An enum or a namespace becomes `((Name) => { … })(…)`, which maps to its declaration. */
+function enumFillers(code: string, text: string): (node: AnyNode) => boolean {
+  const stem = (name: string): string => name.replace(/^_+|\d+$/g, "");
+  const declared = [...text.matchAll(ENUM)].flatMap(([, path]) => path.split(".").map(stem));
+  return (node) => {
+    const only = "params" in node && node.params.length === 1 ? node.params[0] : undefined;
+    const isCalled = /^\)?\(/.test(code.slice(node.end, node.end + 2));
+    return isCalled && only?.type === "Identifier" && declared.includes(stem(only.name));
+  };
 }
 
 function byMap(map: SourceMap, request: Request, wrapper: AnyNode | undefined): IsWritten {

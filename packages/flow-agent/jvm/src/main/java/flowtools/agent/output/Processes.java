@@ -64,7 +64,8 @@ final class Processes {
   static boolean isWriting(long pid, long startTicks, long touched) {
     long silence = System.currentTimeMillis() - touched;
     boolean fresh = silence < HEARTBEAT_MILLIS;
-    if (pid <= NO_PID) {
+    // Our own ID in another's journal means a container, where every run is process 1.
+    if (pid <= NO_PID || pid == ownPid()) {
       return fresh;
     }
     long started = UNKNOWN;

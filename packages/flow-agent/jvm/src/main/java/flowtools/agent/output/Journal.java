@@ -21,6 +21,7 @@ final class Journal {
   private static final int PEEK = 8192;
 
   private final StringBuilder unsaved = new StringBuilder();
+  private boolean ended;
 
   static void begin(File directory) throws IOException {
     long started = Processes.ownStartTicks();
@@ -67,8 +68,12 @@ final class Journal {
     add("{\"type\":\"skipped\",\"name\":" + quote(name), "reason", reason);
   }
 
+  /** Only the first reason counts. */
   void end(String reason) {
-    add(END, "reason", reason);
+    if (!ended) {
+      add(END, "reason", reason);
+      ended = true;
+    }
   }
 
   void save(File directory) throws IOException {

@@ -25,6 +25,7 @@ public final class Recording {
   private final Journal journal = new Journal();
   private final Set<String> skipped = new HashSet<>();
   private File directory;
+  private boolean stopAnnounced;
 
   public Recording(Options options, MethodIds ids) {
     this.options = options;
@@ -95,11 +96,15 @@ public final class Recording {
     report.ended();
   }
 
-  /** Ends the recording early, with its one message. */
+  /** Ends the recording early, with its one message even if this has to be tried again. */
   public void abandon(Throwable cause) {
-    String why = cause instanceof IOException ? cause.getMessage() : cause.toString();
-    File where = directory == null ? options.out : directory;
-    Stderr.say(where + ": recording stopped: " + why + "; the program runs on");
+    if (!stopAnnounced) {
+      String why = cause instanceof IOException ? cause.getMessage() : cause.toString();
+      File where = directory == null ? options.out : directory;
+      Stderr.say(where + ": recording stopped: " + why + "; the program runs on");
+      stopAnnounced = true;
+    }
+    Stderr.flush();
     if (directory == null) {
       report.failed();
     }

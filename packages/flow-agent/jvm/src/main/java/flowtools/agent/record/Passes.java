@@ -31,6 +31,8 @@ final class Passes {
     this.recording = recording;
     this.recorders = recorders;
     this.fullBuffers = fullBuffers;
+    // The application may fill the heap before the first pass.
+    reserve.take();
   }
 
   void requestSweep() {

@@ -9,6 +9,9 @@ import java.io.IOException;
  * threads open no file, so their interrupts, stack depth, permissions and mocks do not matter.
  */
 public final class WriterThread implements Runnable, Turns.Pass {
+  private static final int LAST_WORD_TRIES = 60;
+  private static final long LAST_WORD_PAUSE_NANOS = 1_000_000_000;
+
   private enum State {
     RECORDING,
     /** The JVM is ending, and the next pass is the last. */
@@ -106,10 +109,9 @@ public final class WriterThread implements Runnable, Turns.Pass {
     } catch (Throwable e) {
       advanceTo(State.STOPPED);
       passes.releaseReserve();
-      recording.abandon(e);
+      abandon(e);
     } finally {
       advanceTo(State.STOPPED);
-      Stderr.flush();
     }
   }
 
@@ -135,7 +137,20 @@ public final class WriterThread implements Runnable, Turns.Pass {
     }
     checkRunning();
     recording.finish();
+    Stderr.flush();
     return false;
+  }
+
+  /** The last words need heap, which the application may free now that it no longer waits. */
+  private void abandon(Throwable cause) {
+    for (int tries = 0; tries < LAST_WORD_TRIES; tries++) {
+      try {
+        recording.abandon(cause);
+        return;
+      } catch (OutOfMemoryError e) {
+        FlowThreads.pause(LAST_WORD_PAUSE_NANOS);
+      }
+    }
   }
 
   private boolean isStuck() {

@@ -35,8 +35,6 @@ function obstacle(): string | undefined {
     return "it is a page of Electron";
   if (major < 20 || (major === 20 && minor < 11)) return `Node ${node} is older than 20.11`;
   if (process.permission) return "it runs under Node's permission model";
-  if (process.execArgv.some((each) => each.startsWith("--build-snapshot")))
-    return "it builds a start-up snapshot";
   if (typeof SharedArrayBuffer !== "function") return "it has no SharedArrayBuffer";
   return undefined;
 }

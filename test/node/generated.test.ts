@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { readIds } from "flow-format";
 import { expect, test } from "vitest";
-import { NODES, record } from "../support/node.js";
-import { directory, ROOT } from "../support/shell.js";
+import { MODULES, NODES, record } from "../support/node.js";
+import { ALL, directory, ROOT } from "../support/shell.js";
 
 const keysIn = (out) => [...readIds(join(out, "ids.properties")).entries()].map(([key]) => key);
 const own = "export const own = [1].map((n) => n + 1);";
@@ -49,4 +49,17 @@ test("what a transpiler makes of enums, namespaces and exports takes no number",
   const tsx = join(ROOT, "node_modules", "tsx", "dist", "loader.mjs");
   const { out } = await record([process.execPath, "--import", tsx, "a.ts"], { cwd });
   expect(keysIn(out)).toEqual(["a.ts#<anonymous>"]);
+});
+
+test.runIf(ALL).each([
+  ["jest", [join(MODULES, "jest", "bin", "jest.js"), "-i", "--no-cache"]],
+  ["vi", [join(ROOT, "node_modules", "vitest", "vitest.mjs"), "run", "--globals"]],
+])("%s.mock adds no key, and its factory has one", async (runner, args) => {
+  const cwd = directory({
+    "package.json": "{}",
+    "b.js": "",
+    "a.test.js": `${runner}.mock("./b", () => ({})); test("a", () => {});`,
+  });
+  const { out } = await record([process.execPath, ...args], { cwd });
+  expect(keysIn(out)).toEqual(["a.test.js#<anonymous>", "a.test.js#<anonymous>~2"]);
 });

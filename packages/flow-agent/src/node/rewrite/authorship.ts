@@ -51,8 +51,12 @@ function byMap(map: SourceMap, request: Request, wrapper: AnyNode | undefined): 
   // Jest before 30 does not tell node:vm how far its wrapper moves the first line.
   const moved = wrapper?.type === "FunctionExpression" ? wrapper.body.start + 1 : 0;
   const columnOffset = request.columnOffset || -moved;
-  return (node, parent) =>
-    map.mapsAny(("key" in parent ? parent : node).start, node.body.start, columnOffset);
+  return (node, parent) => {
+    // Of an arrow function, Vite maps nothing before the first token that is no parenthesis.
+    let first = node.body.start;
+    while (/[(\s]/.test(request.code.charAt(first))) first++;
+    return map.mapsAny(("key" in parent ? parent : node).start, first, columnOffset);
+  };
 }
 
 /** With no map to go by, a function is the file's unless something shows that it is not. */

@@ -8,6 +8,7 @@ import { hookLoadEnvFile } from "./hooks/load-env-file.js";
 import { holdPreloads } from "./hooks/loader-preloads.js";
 import { hookModules } from "./hooks/modules.js";
 import { bindProbe, type Evaluate, hideProbes } from "./hooks/realm.js";
+import { correctColumns } from "./hooks/stack-columns.js";
 import { watchChildren, watchLoaders } from "./hooks/unreachable.js";
 import { hookTimeouts, hookVm } from "./hooks/vm.js";
 import { hookWorkers, inherit } from "./hooks/workers.js";
@@ -38,9 +39,15 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const probe = createProbe(buffer, () => engine().empty(buffer));
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
+  const correctStacks = correctColumns((action) =>
+    shared.control[Control.directory] === 0 ? undefined : probe.quietly(() => action(engine())),
+  );
   const realms = {
     hide: (evaluate: Evaluate) => hideProbes(evaluate, shared.token),
-    bind: (evaluate: Evaluate) => bindProbe(evaluate, probe, shared.token),
+    bind(evaluate: Evaluate) {
+      bindProbe(evaluate, probe, shared.token);
+      correctStacks(evaluate("Error"));
+    },
   };
   const updateWorkers = (): void => probe.quietly(() => engine().updateWorkers(newWorkers()));
   const newWorkers = hookWorkers(shared, dist, updateWorkers);

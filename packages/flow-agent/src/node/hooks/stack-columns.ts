@@ -1,8 +1,8 @@
 import module from "node:module";
 import type { Engine } from "../record/index.js";
-import { wrap } from "./wrap.js";
+import { ifSetUpFails, wrap } from "./wrap.js";
 
-const { apply, defineProperty, get, getOwnPropertyDescriptor } = Reflect;
+const { apply, defineProperty, deleteProperty, get, getOwnPropertyDescriptor } = Reflect;
 const { lastIndexOf, slice } = String.prototype;
 const { findSourceMap } = module;
 const MainError = Error;
@@ -76,6 +76,9 @@ export function correctColumns(askEngine: AskEngine): (realmError: unknown) => v
     const found = getOwnPropertyDescriptor(realmError, PROPERTY);
     if (found && !found.writable) return;
     let own: unknown = found?.value;
+    ifSetUpFails(() =>
+      found ? defineProperty(realmError, PROPERTY, found) : deleteProperty(realmError, PROPERTY),
+    );
     defineProperty(realmError, PROPERTY, {
       configurable: true,
       get() {

@@ -46,15 +46,16 @@ describe.runIf(ALL && HAS_JVM)("a program that fakes", () => {
     expect((await counts(out))["Work.step"]).toBe(2_000_000);
   });
 
-  test.each(["java.io.RandomAccessFile#write", "java.util.zip.Deflater#setInput"])(
-    "%s is told that the recording stopped",
-    async (method) => {
-      const { out, status, stderr } = await faking(method);
-      expect(status).toBe(0);
-      expect(stderr).toContain("recording stopped");
-      expect(await output(`cat ${out}/recording.jsonl || true`)).not.toContain('"exit"');
-    },
-  );
+  test.each([
+    "java.io.RandomAccessFile#write",
+    "java.util.zip.Deflater#setInput",
+    "java.util.zip.Deflater#deflate",
+  ])("%s is told that the recording stopped", async (method) => {
+    const { out, status, stderr } = await faking(method);
+    expect(status).toBe(0);
+    expect(stderr).toContain("recording stopped");
+    expect(await output(`cat ${out}/recording.jsonl || true`)).not.toContain('"exit"');
+  });
 });
 
 describe.each(JDKS)("on JDK $version", (jdk) => {

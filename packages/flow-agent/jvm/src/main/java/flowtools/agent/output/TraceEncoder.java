@@ -103,8 +103,12 @@ final class TraceEncoder {
     return at + part.length;
   }
 
+  /** It checks the JDK's Deflater, which the application may have faked. */
   private static final class Member extends GZIPOutputStream {
+    private static final int MAX_STALLS = 100;
+
     private long given;
+    private int stalls;
 
     Member(OutputStream file, int size) throws IOException {
       super(file, Math.max(512, size / 16));
@@ -117,7 +121,16 @@ final class TraceEncoder {
       given += length;
     }
 
-    /** The application may have faked the JDK's Deflater. */
+    @Override
+    protected void deflate() throws IOException {
+      long before = def.getBytesRead() + def.getBytesWritten();
+      super.deflate();
+      stalls = def.getBytesRead() + def.getBytesWritten() == before ? stalls + 1 : 0;
+      if (stalls > MAX_STALLS) {
+        throw new IOException("java.util.zip.Deflater takes no events");
+      }
+    }
+
     @Override
     public void finish() throws IOException {
       super.finish();

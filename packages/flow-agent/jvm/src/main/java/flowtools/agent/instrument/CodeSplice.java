@@ -190,10 +190,10 @@ final class CodeSplice {
       if (name.equals("StackMapTable")) {
         frames = at + 6;
       } else if (name.equals("LineNumberTable")) {
-        copyTable(at, end, 4);
+        copyLines(at, end);
         count++;
       } else if (name.equals("LocalVariableTable") || name.equals("LocalVariableTypeTable")) {
-        copyTable(at, end, 10);
+        copyVariables(at, end);
         count++;
       } else {
         return false;
@@ -210,18 +210,30 @@ final class CodeSplice {
     return true;
   }
 
-  /** Each entry starts with an offset. In those of 10 bytes, a length follows it. */
-  private void copyTable(int attribute, int end, int entrySize) {
-    int shift = out.size - attribute;
-    out.copy(file, attribute, end);
-    for (int at = attribute + 8; at < end; at += entrySize) {
-      int start = reader.readUnsignedShort(at);
-      // The first line takes in the entry probe, where a synchronized method is seen waiting.
-      out.set(at + shift, 2, start == 0 && entrySize == 4 ? 0 : moved[start]);
-      if (entrySize == 10) {
-        int last = moved[start + reader.readUnsignedShort(at + 2)];
-        out.set(at + shift + 2, 2, Math.max(0, last - moved[start]));
+  /** Each entry is an offset and a line. */
+  private void copyLines(int attribute, int end) {
+    int start = out.copy(file, attribute, attribute + 8).size;
+    for (int at = attribute + 8; at < end; at += 4) {
+      boolean first = reader.readUnsignedShort(at) == 0;
+      if (first && method.hasLineAtProbe()) {
+        out.u2(0).copy(file, at + 2, at + 4);
       }
+      if (!first || method.hasLineAfterProbe()) {
+        out.u2(movedAt(at)).copy(file, at + 2, at + 4);
+      }
+    }
+    out.set(start - 2, 2, (out.size - start) / 4);
+    out.closeLength(start - 2);
+  }
+
+  /** Each entry starts with an offset and a length. Parameters stay in scope from offset 0. */
+  private void copyVariables(int attribute, int end) {
+    out.copy(file, attribute, attribute + 8);
+    for (int at = attribute + 8; at < end; at += 10) {
+      int from = reader.readUnsignedShort(at);
+      int start = from == 0 ? 0 : moved[from];
+      int last = moved[from + reader.readUnsignedShort(at + 2)];
+      out.u2(start).u2(Math.max(0, last - start)).copy(file, at + 4, at + 10);
     }
   }
 

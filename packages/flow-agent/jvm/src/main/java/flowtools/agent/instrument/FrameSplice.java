@@ -49,6 +49,15 @@ final class FrameSplice {
     this.locals = new int[method.maxLocals];
   }
 
+  /** Whether the table has a frame for the method's first instruction. */
+  static boolean startsAtZero(ClassReader reader, int table) {
+    if (reader.readUnsignedShort(table) == 0) {
+      return false;
+    }
+    int kind = reader.readByte(table + 2);
+    return (kind < 128 ? kind & 63 : reader.readUnsignedShort(table + 3)) == 0;
+  }
+
   /** {@code table} is -1 if the method has no frames of its own. */
   void write(int table) {
     int count = table < 0 ? 0 : reader.readUnsignedShort(table);

@@ -37,7 +37,13 @@ final class MethodCode {
    */
   final boolean republishes;
 
+  private final ClassReader reader;
+
+  /** Where the table of the code's own attributes starts. */
+  private final int attributes;
+
   private MethodCode(ClassReader reader, int method, int offset, char[] chars) {
+    this.reader = reader;
     this.offset = offset;
     this.chars = chars;
     access = reader.readUnsignedShort(method);
@@ -47,7 +53,7 @@ final class MethodCode {
     maxLocals = reader.readUnsignedShort(offset + 2);
     length = reader.readInt(offset + 4);
     int handlers = offset + 8 + length;
-    int attributes = handlers + 2 + 8 * reader.readUnsignedShort(handlers);
+    attributes = handlers + 2 + 8 * reader.readUnsignedShort(handlers);
     boolean catches = attributes > handlers + 2;
     leaf = !catches && LeafCode.matches(reader, offset + 8, handlers);
     // It ends with an invokespecial and a return.
@@ -67,6 +73,23 @@ final class MethodCode {
   /** Whether the JIT would compile the method as it is, but not at {@code newLength}. */
   boolean outgrowsJit(int newLength) {
     return length <= MAX_COMPILED && newLength > MAX_COMPILED && !name.equals("<clinit>");
+  }
+
+  /**
+   * Whether the first line starts at the entry probe, so that a stack trace has a line there: a
+   * synchronized method is seen waiting at its first instruction.
+   */
+  boolean hasLineAtProbe() {
+    return (access & Opcodes.ACC_SYNCHRONIZED) != 0 || !hasLineAfterProbe();
+  }
+
+  /**
+   * Whether the first line starts after the entry probe. It must where a loop leads back there, as
+   * a frame shows, for a breakpoint to be hit on every round.
+   */
+  boolean hasLineAfterProbe() {
+    int table = find(reader, attributes, "StackMapTable", chars);
+    return table >= 0 && FrameSplice.startsAtZero(reader, table);
   }
 
   /** One element per method, in the class file's order; null where a method has no code. */

@@ -23,7 +23,7 @@ class MethodProbes extends MethodVisitor {
   final int probeLocal;
   final int outerLocal;
   private final int id;
-  private final boolean typeChecked;
+  private final MethodCode code;
   private final Label entry = new Label();
   private final Label body = new Label();
 
@@ -38,7 +38,7 @@ class MethodProbes extends MethodVisitor {
     this.id = id;
     this.probeLocal = code.maxLocals;
     this.outerLocal = code.maxLocals + 1;
-    this.typeChecked = code.typeChecked;
+    this.code = code;
   }
 
   @Override
@@ -92,15 +92,28 @@ class MethodProbes extends MethodVisitor {
     mv.visitLabel(label);
     // The label's frame, where there are frames, must come first.
     atCatchBlock = catchBlocks != null && catchBlocks.contains(label);
-    if (atCatchBlock && !typeChecked) {
+    if (atCatchBlock && !code.typeChecked) {
       emitOwnDepth();
     }
   }
 
-  /** The first line takes in the entry probe, where a synchronized method is seen waiting. */
   @Override
   public void visitLineNumber(int line, Label start) {
-    mv.visitLineNumber(line, start.getOffset() == body.getOffset() ? entry : start);
+    boolean first = start.getOffset() == body.getOffset();
+    if (first && code.hasLineAtProbe()) {
+      mv.visitLineNumber(line, entry);
+    }
+    if (!first || code.hasLineAfterProbe()) {
+      mv.visitLineNumber(line, start);
+    }
+  }
+
+  /** Parameters stay in scope from offset 0, where a debugger stops. */
+  @Override
+  public void visitLocalVariable(
+      String name, String descriptor, String signature, Label start, Label end, int local) {
+    Label from = start.getOffset() == body.getOffset() ? entry : start;
+    mv.visitLocalVariable(name, descriptor, signature, from, end, local);
   }
 
   @Override
@@ -113,7 +126,7 @@ class MethodProbes extends MethodVisitor {
 
   @Override
   public void visitFrame(int kind, int localCount, Object[] locals, int stackSize, Object[] stack) {
-    if (!typeChecked) {
+    if (!code.typeChecked) {
       return;
     }
     int slots = localCount;

@@ -97,7 +97,7 @@ final class ClassRewrite extends ClassVisitor {
         continue;
       }
       String key = MethodIds.key(className, code[i].name, code[i].descriptor);
-      String reason = selection.reasonToLeaveOut(key, code[i]);
+      String reason = selection.reasonToLeaveOut(key, reader, code[i]);
       if (reason != null) {
         leftOut.add(key + ": " + reason);
       } else if (!failed.containsKey(key)) {

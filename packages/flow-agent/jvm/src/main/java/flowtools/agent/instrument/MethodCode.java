@@ -75,6 +75,11 @@ final class MethodCode {
     return length <= MAX_COMPILED && newLength > MAX_COMPILED && !name.equals("<clinit>");
   }
 
+  boolean hasLines() {
+    int table = find(reader, attributes, "LineNumberTable", chars);
+    return table >= 0 && reader.readUnsignedShort(table) > 0;
+  }
+
   /**
    * Whether the first line starts at the entry probe, so that a stack trace has a line there: a
    * synchronized method is seen waiting at its first instruction.

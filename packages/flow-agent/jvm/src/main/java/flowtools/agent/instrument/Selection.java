@@ -3,6 +3,7 @@ package flowtools.agent.instrument;
 import flowtools.agent.options.Options;
 import java.util.Arrays;
 import java.util.List;
+import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
 /** Which classes and methods are recorded. */
@@ -41,7 +42,7 @@ final class Selection {
   }
 
   /** Why a method that has code is not recorded, or null if it is. */
-  String reasonToLeaveOut(String key, MethodCode code) {
+  String reasonToLeaveOut(String key, ClassReader reader, MethodCode code) {
     int access = code.access;
     String name = code.name;
     if (startsWithAny(key, options.excludes)) {
@@ -58,15 +59,10 @@ final class Selection {
     if ((access & Opcodes.ACC_SYNTHETIC) == 0 || code.republishes) {
       return null;
     }
-    if ((access & Opcodes.ACC_BRIDGE) != 0 || !isLambdaBody(name)) {
+    if (!SyntheticCode.isUsers(reader, code)) {
       return "synthetic";
     }
     return options.lambdas ? null : "needs lambdas=true";
-  }
-
-  /** As javac and ecj, Kotlin and Scala name them. */
-  private static boolean isLambdaBody(String name) {
-    return name.startsWith("lambda$") || name.contains("$lambda") || name.contains("$anonfun$");
   }
 
   private static boolean startsWithAny(String text, List<String> prefixes) {

@@ -1,5 +1,11 @@
 package flowtools.agent.instrument;
 
+import static flowtools.agent.instrument.ConstantPool.CLASS;
+import static flowtools.agent.instrument.ConstantPool.FIELD;
+import static flowtools.agent.instrument.ConstantPool.INTEGER;
+import static flowtools.agent.instrument.ConstantPool.METHOD;
+import static flowtools.agent.instrument.ConstantPool.NAME_AND_TYPE;
+import static flowtools.agent.instrument.ConstantPool.UTF8;
 import static flowtools.agent.instrument.MethodProbes.PROBE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
@@ -8,13 +14,6 @@ import java.util.Map;
 
 /** Entries to append to a constant pool (JVMS 4.4). Each field and method gives an index. */
 final class AddedConstants {
-  static final int UTF8 = 1;
-  private static final int INTEGER = 3;
-  private static final int CLASS = 7;
-  private static final int FIELD = 9;
-  private static final int METHOD = 10;
-  private static final int NAME_AND_TYPE = 12;
-
   final Bytes bytes = new Bytes(1024);
   final int probe;
   final int enter;

@@ -1,7 +1,5 @@
 package flowtools.agent.instrument;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import flowtools.agent.ids.MethodIds;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -66,9 +64,6 @@ final class ClassRewrite extends ClassVisitor {
 
   /** Null if no method gets probes. */
   byte[] run() {
-    if (hasProbes()) {
-      throw new IllegalStateException("it already has probes");
-    }
     select();
     if (instrumented.isEmpty()) {
       return null;
@@ -79,6 +74,9 @@ final class ClassRewrite extends ClassVisitor {
       return spliced;
     }
     byte[] result = rewriteWithAsm();
+    if (instrumented.isEmpty()) {
+      return null;
+    }
     MethodCode[] longer = MethodCode.scan(new ClassReader(result));
     for (int i = 0; i < code.length; i++) {
       if (methodIds[i] >= 0 && code[i].outgrowsJit(longer[i].length)) {
@@ -107,19 +105,8 @@ final class ClassRewrite extends ClassVisitor {
     }
   }
 
-  /** A tool may define a class again from the bytes that we gave it. */
-  private boolean hasProbes() {
-    String probe = MethodProbes.PROBE;
-    for (int i = 1; i < reader.getItemCount(); i++) {
-      int at = reader.getItem(i);
-      if (at > 0
-          && bytes[at - 1] == AddedConstants.UTF8
-          && bytes[at + 1] == probe.length()
-          && probe.equals(new String(bytes, at + 2, probe.length(), ISO_8859_1))) {
-        return true;
-      }
-    }
-    return false;
+  boolean hasProbes() {
+    return ConstantPool.hasClass(reader, MethodProbes.PROBE);
   }
 
   private byte[] rewriteWithAsm() {

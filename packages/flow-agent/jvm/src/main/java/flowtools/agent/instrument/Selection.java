@@ -41,6 +41,10 @@ final class Selection {
         && !className.contains("$$Lambda$");
   }
 
+  boolean excludesClass(String className) {
+    return startsWithAny(className + '#', options.excludes);
+  }
+
   /** Why a method that has code is not recorded, or null if it is. */
   String reasonToLeaveOut(String key, ClassReader reader, MethodCode code) {
     int access = code.access;

@@ -66,6 +66,8 @@ final class SyntheticCode {
     if (name.equals(member)) {
       return name.equals("<init>");
     }
-    return name.equals(member + '$') || (name + '$').endsWith('$' + member) || name.endsWith('$' + member);
+    return name.equals(member + '$')
+        || (name + '$').endsWith('$' + member)
+        || name.endsWith('$' + member);
   }
 }

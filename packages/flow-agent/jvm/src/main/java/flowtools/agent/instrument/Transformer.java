@@ -7,7 +7,6 @@ import flowtools.agent.output.Stderr;
 import flowtools.agent.record.WriterThread;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
-import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
 import java.util.Map;
 import org.objectweb.asm.ClassReader;
@@ -19,7 +18,7 @@ public final class Transformer implements ClassFileTransformer {
   private final MethodIds ids;
   private final Recording recording;
   private final WriterThread writer;
-  private MissedClasses missed;
+  private LoadedClasses loaded;
   private boolean warnedOfJit;
 
   public Transformer(Options options, MethodIds ids, Recording recording, WriterThread writer) {
@@ -36,54 +35,68 @@ public final class Transformer implements ClassFileTransformer {
       Stderr.say("classes under " + String.join(" ", Selection.NEVER) + " are never instrumented");
     }
     ClassRewrite.initializeClasses();
-    missed = new MissedClasses(instrumentation, selection, recording);
+    loaded = new LoadedClasses(instrumentation, selection, recording);
     // A transformer that can retransform runs after those that cannot, such as JaCoCo's, which
     // therefore see the bytes that they expect.
     instrumentation.addTransformer(this, true);
-    for (Class<?> loaded : instrumentation.getAllLoadedClasses()) {
-      if (selection.matchesClass(loaded.getName()) && instrumentation.isModifiableClass(loaded)) {
-        try {
-          instrumentation.retransformClasses(loaded);
-        } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
-          recording.report.matched(loaded.getName());
-          recording.skipped(loaded.getName(), "the JVM would not retransform it (" + e + ")");
-        }
-      }
-    }
-    writer.beforeLastPass(missed);
+    loaded.retransformAll();
+    writer.beforeLastPass(loaded);
   }
 
   @Override
   public byte[] transform(
       ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
-    if (writer.hasStopped()) {
-      return null;
-    }
+    byte[] result = writer.hasStopped() ? null : tryToInstrument(loader, name, redefined, bytes);
+    return result == null ? loaded.unchanged(redefined) : result;
+  }
+
+  private byte[] tryToInstrument(
+      ClassLoader loader, String name, Class<?> redefined, byte[] bytes) {
     String className = "an unnamed class";
     boolean matches = false;
     try {
       className = (name == null ? new ClassReader(bytes).getClassName() : name).replace('/', '.');
       matches = selection.matchesClass(className);
       if (matches) {
-        byte[] result = instrument(className, bytes);
-        missed.seen(className);
+        byte[] result = instrument(className, redefined, bytes);
+        loaded.seen(className);
         return result;
       }
       if (loader != null && !Selection.isOffLimits(className)) {
         recording.report.loaded(className);
       }
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-      if (matches) {
-        recording.report.matched(className);
-        recording.skipped(className, "its class file cannot be rewritten (" + e + ")");
+      // A load with no stack or heap to spare may fail too, and be tried again. The end will tell.
+      if (matches && (redefined != null || !(e instanceof VirtualMachineError))) {
+        loaded.skipped(className, "its class file cannot be rewritten (" + e + ")");
       }
     }
     return null;
   }
 
-  private byte[] instrument(String className, byte[] bytes) {
-    ClassRewrite rewrite = new ClassRewrite(className, bytes, selection, ids);
+  private byte[] instrument(String className, Class<?> redefined, byte[] bytes) {
+    byte[] whole = redefined == null ? bytes : loaded.withParameterNames(redefined, bytes);
+    ClassRewrite rewrite =
+        new ClassRewrite(className, whole == null ? bytes : whole, selection, ids);
+    if (rewrite.hasProbes()) {
+      // Flight Recorder, for one, hands back the bytes that we gave it. They go on recording.
+      if (!loaded.hasSeen(className)) {
+        loaded.skipped(className, "it has the probes of another class or run");
+      }
+      return null;
+    }
     byte[] result = rewrite.run();
+    if (whole == null && result != null) {
+      loaded.skipped(
+          className,
+          "this JVM would drop its parameters' names, and its class file is gone or has changed");
+      return null;
+    }
+    announce(className, rewrite);
+    return result;
+  }
+
+  private void announce(String className, ClassRewrite rewrite) {
     if (!rewrite.instrumented.isEmpty() || !rewrite.failed.isEmpty()) {
       recording.report.matched(className);
     }
@@ -105,12 +118,8 @@ public final class Transformer implements ClassFileTransformer {
       }
       Stderr.say("instrumented " + className + ": " + rewrite.instrumented.size() + " methods");
     }
-    if (rewrite.instrumented.isEmpty()) {
-      return null;
-    }
-    if (ids.publish(rewrite.instrumented)) {
+    if (!rewrite.instrumented.isEmpty() && ids.publish(rewrite.instrumented)) {
       writer.requestSweep();
     }
-    return result;
   }
 }

@@ -5,6 +5,22 @@ import { classes, JDKS, javac, record, unrecorded } from "../support/jvm.js";
 import { counts, load } from "../support/recordings.js";
 import { directory } from "../support/shell.js";
 
+/** Sets ACC_SYNTHETIC on package-private static methods, found by their names' constants. */
+function makeSynthetic(bytes, names) {
+  const sizes = { 3: 5, 4: 5, 7: 3, 8: 3, 9: 5, 10: 5, 11: 5, 12: 5, 15: 4, 16: 3, 18: 5 };
+  const indexes = [];
+  let at = 10;
+  for (let index = 1; index < bytes.readUInt16BE(8); index++) {
+    const size = bytes[at] === 1 ? 3 + bytes.readUInt16BE(at + 1) : sizes[bytes[at]];
+    if (bytes[at] === 1 && names.includes(bytes.toString("utf8", at + 3, at + size)))
+      indexes.push(index);
+    at += size;
+  }
+  for (const index of indexes)
+    bytes[bytes.indexOf(Buffer.from([0, 8, index >> 8, index]), at)] = 0x10;
+  return bytes;
+}
+
 describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))(
   "class files from JDK $version",
   (jdk) => {
@@ -83,6 +99,21 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
         );
         expect(stdout).toBe("1\n");
       });
+    });
+
+    test("lambdas adds the user's synthetic methods, and none of javac's own", async () => {
+      const { out } = await recordMade(
+        `enum Size { S } static int moved(int x) { return Work.step(x); } static int moved$(int x) { return moved(x); }
+        static String text = ""; static void access$084(String more) { text += more; }
+        public static void main(String[] a) { access$084("" + Size.S);
+          Runnable r = (Runnable & java.io.Serializable) () -> moved$(1); r.run(); }`,
+        "lambdas=true",
+        (bytes) => makeSynthetic(bytes, ["moved", "moved$", "access$084"]),
+      );
+      expect(readFileSync(join(out, "ids.properties"), "utf8")).not.toMatch(/\$values|deserialize/);
+      expect((await load(out)).threads[0].tree).toMatch(
+        /^Made.main\n {2}Made.lambda\S+\n {4}Made.moved\n {6}Work.step\n$/,
+      );
     });
 
     test("an empty finalizer does not keep its objects from being collected", async () => {

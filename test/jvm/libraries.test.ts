@@ -2,11 +2,22 @@ import { readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, JDKS, jarOf, record, SOURCES, unrecorded } from "../support/jvm.js";
-import { counts, openCalls } from "../support/recordings.js";
+import { counts, load, openCalls } from "../support/recordings.js";
 import { directory, jsonLines } from "../support/shell.js";
 
 const EVERYTHING = "constructors=true,lambdas=true";
 const CLOJURE = ["clojure", "clojureSpec", "clojureCoreSpecs"];
+
+const keys = (out) => readFileSync(join(out, "ids.properties"), "utf8").match(/^.*(?==\d+$)/gm);
+
+/** The methods that only the second recording gave probes, without package and descriptor. */
+function addedMethods(first, second) {
+  const known = new Set(keys(first));
+  return keys(second)
+    .filter((key) => !known.has(key))
+    .map((key) => /([^.]+)\(/.exec(key)[1])
+    .sort();
+}
 
 describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
   "on JDK $version",
@@ -131,10 +142,16 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
     });
     expect({ stdout, stderr }).toEqual({ stdout: "1-2-3\n", stderr: "" });
     expect((await counts(out))["Range.iterator"]).toBe(1);
+    // Synthetic, but only a trait's forwarders and the ways to super and outer.
+    expect(
+      keys(out).filter((key) =>
+        /#((?!specInstance)\w+\$|.*\$\$super\$\w+|.*\$\$\$outer)\(/.test(key),
+      ),
+    ).toEqual([]);
     expect(await openCalls(out)).toEqual([0]);
   });
 
-  test("Kotlin, with a coroutine whose name has spaces", async () => {
+  test("Kotlin, with a coroutine whose name has spaces, and bodies in synthetic methods", async () => {
     const runtime = ["kotlin", "kotlinCoroutines"].map(jarOf);
     const compiler = ["kotlinCompiler", "kotlinAnnotations", "kotlinReflect", "kotlinScript"].map(
       jarOf,
@@ -148,9 +165,10 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
       runtime.join(delimiter),
     ];
     const settings = { libraries: [...compiler, ...runtime], flags: ["-XX:TieredStopAtLevel=1"] };
-    expect(
-      await unrecorded([...kotlinc, "-d", built, join(SOURCES, "Coroutines.kt")], settings),
-    ).toMatchObject({ status: 0 });
+    const sources = ["Coroutines.kt", "Bodies.kt"].map((name) => join(SOURCES, name));
+    expect(await unrecorded([...kotlinc, "-d", built, ...sources], settings)).toMatchObject({
+      status: 0,
+    });
 
     const { out, stdout, stderr } = await record(
       "app.CoroutinesKt",
@@ -161,5 +179,23 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
     // The JVM enters a suspending function again to resume it.
     expect((await counts(out))["Spec.adds one = two"]).toBe(2);
     expect(await openCalls(out)).toEqual([0]);
+
+    const bodies = async (options) =>
+      (await record("app.BodiesKt", `target=app.,${options}`, { libraries: [built, ...runtime] }))
+        .out;
+    const [without, within] = await Promise.all(["", "lambdas=true"].map(bodies));
+    expect(addedMethods(without, within)).toEqual([
+      "BodiesKt#fixed$default",
+      "BodiesKt#named",
+      "BodiesKt#padded$default",
+      "Face#fetch$suspendImpl",
+      "Face#sized$default",
+      "Open#load$suspendImpl",
+      "Priced#hidden",
+      "Priced#over$default",
+      "Priced#unseen",
+      "Priced#unseenEmpty",
+    ]);
+    expect((await load(within)).threads[0].tree).toMatch(/Open.load\$suspendImpl\n +BodiesKt.work/);
   });
 });

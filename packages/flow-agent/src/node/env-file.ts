@@ -1,6 +1,6 @@
 import { existsSync, type PathLike, readFileSync, statSync } from "node:fs";
-import module from "node:module";
-import util from "node:util";
+// By name: a default import would load all of its lazy members, in every process.
+import { parseEnv } from "node:util";
 import { requireOption, splitOptions } from "./node-options.js";
 
 const KEY = "flow-agent env-file";
@@ -54,15 +54,10 @@ export function addOptionsOf(files: PathLike[], dist: string): string | undefine
   return options;
 }
 
-/** Loads modules as `--require` does. */
-export function runPreloads(requests: string[]): void {
-  if (requests.length > 0) Reflect.get(module, "_preloadModules")(requests);
-}
-
 function optionsIn(file: PathLike): string | undefined {
   // Node has read it already, and a second read of a pipe may wait for ever.
   const text = existsSync(file) && statSync(file).isFile() ? readFileSync(file, "utf8") : "";
-  if (util.parseEnv) return util.parseEnv(text).NODE_OPTIONS;
+  if (parseEnv) return parseEnv(text).NODE_OPTIONS;
   // Node has had --env-file since 20.6, and its parser is public since 20.12.
   return /^NODE_OPTIONS=(["'`]?)(.*)\1\s*$/m.exec(text)?.[2];
 }

@@ -1,7 +1,7 @@
 import { appendFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import { adoptEnvFile, runPreloads } from "./env-file.js";
-import { yieldToOwnRequire } from "./node-options.js";
+import { adoptEnvFile } from "./env-file.js";
+import { runPreloads, yieldToOwnRequire } from "./node-options.js";
 import { type ReportKind, SETTINGS_VARIABLE, type Settings } from "./settings.js";
 
 // NODE_OPTIONS makes every thread of every Node run this first. That variable is as old as Node 6.12,

@@ -1,3 +1,4 @@
+import { Module } from "node:module";
 import { join } from "node:path";
 import { PRELOAD } from "./settings.js";
 
@@ -17,6 +18,11 @@ export function splitOptions(options: string): string[] {
 /** The part of NODE_OPTIONS that loads the recorder. Node 8 knows neither quotes nor `=` here. */
 export function requireOption(dist: string): string {
   return `--require ${quote(join(dist, PRELOAD))}`;
+}
+
+/** Loads modules as `--require` does. */
+export function runPreloads(requests: string[]): void {
+  if (requests.length > 0) Reflect.get(Module, "_preloadModules")(requests);
 }
 
 /** Whether Node runs one of the program's preloads before ours. */

@@ -1,7 +1,6 @@
 import module from "node:module";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
-import { runPreloads } from "../env-file.js";
-import { hasEarlierPreload, requireOption } from "../node-options.js";
+import { hasEarlierPreload, requireOption, runPreloads } from "../node-options.js";
 import { wrap } from "./wrap.js";
 
 // Node runs every --require again on its loader thread. While that thread exists only for us, the

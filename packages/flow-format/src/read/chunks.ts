@@ -3,6 +3,9 @@ import { errorCode, fileError } from "../errors.js";
 
 export const CHUNK_SIZE = 1 << 20;
 
+/** Far more than the closing exits that a recorder may write over. */
+const TAIL_SIZE = 1 << 12;
+
 /** Synchronous reads pause after this many chunks, so that signal handlers can run. */
 const CHUNKS_PER_TURN = 8;
 
@@ -24,8 +27,10 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   try {
     if (path !== "-") fd = openSync(path, "r");
     const stats = fstatSync(fd);
-    // A file that is being recorded is read as far as it had come, or the reading might never end.
-    for (let left = (stats.isFile() && stats.size) || Infinity; left > 0; ) {
+    // A file that is being recorded is read as it was when it was opened.
+    const size = (path !== "-" && stats.isFile() && stats.size) || Infinity;
+    const tail = size > CHUNK_SIZE && size < Infinity ? readTail(fd, size) : undefined;
+    for (let left = tail ? size - TAIL_SIZE : size; left > 0; ) {
       const room = buffer.subarray(0, Math.min(left, buffer.length));
       const length = stats.isFile() ? readSync(fd, room) : await readWhenReady(fd, room);
       if (length === 0) return;
@@ -33,12 +38,18 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
       yield buffer.subarray(0, length);
       if (++chunksRead % CHUNKS_PER_TURN === 0) await new Promise(setImmediate);
     }
+    if (tail) yield tail;
   } catch (error) {
     throw fileError(inputName(path), error);
   } finally {
     if (fd !== 0) closeSync(fd);
     spareBuffers.push(buffer);
   }
+}
+
+function readTail(fd: number, size: number): Uint8Array {
+  const tail = Buffer.allocUnsafe(TAIL_SIZE);
+  return tail.subarray(0, readSync(fd, tail, 0, TAIL_SIZE, size - TAIL_SIZE));
 }
 
 function readWhenReady(fd: number, buffer: Buffer): Promise<number> {

@@ -1,6 +1,9 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { directory } from "../../../../test/support/shell.js";
 import { anyChunkSizes, anyTrace, inChunks, toBinary } from "../../../../test/support/traces.js";
 import { Mapping } from "../ids/mapping.js";
 import { read } from "./read.js";
@@ -120,6 +123,17 @@ test.each([
     );
     expect(count).toBe(400_200);
   }
+});
+
+test("a file that is being recorded is read as it was when it was opened", async () => {
+  const body = Buffer.concat([calls(2 ** 19 - 50), Buffer.alloc(99, 0x80)]);
+  const file = join(directory({ t: Buffer.concat([body, Buffer.of(0x40, 0x01)]) }), "t");
+  let depth = 0;
+  for await (const { events } of read([file])) {
+    writeFileSync(file, Buffer.concat([body, Buffer.of(0x41, 0x7f), calls(9)]));
+    for (const event of events) depth += event >= 0 ? 1 : event;
+  }
+  expect(depth).toBe(99 - 65);
 });
 
 test("a gzip header may have all its optional parts", async () => {

@@ -51,11 +51,14 @@ describe.skipIf(!HAS_JVM)("beside an oracle", () => {
     ];
     const settings = { libraries: [jarOf("rhino")] };
     const spliced = await record(main, "target=org.mozilla.", settings);
-    // IDs this large are left to ASM.
+    const flags = ["-Dflowtools.asm=true"];
+    const rewritten = await record(main, "target=org.mozilla.", { ...settings, flags });
+    // With IDs this large, every method gets the general probe, even a leaf.
     const ids = join(directory({ ids: "a#b()V=2000000" }), "ids");
-    const rewritten = await record(main, `target=org.mozilla.,ids=${ids}`, settings);
+    const general = await record(main, `target=org.mozilla.,ids=${ids}`, settings);
     expect(Object.keys(await counts(spliced.out)).length).toBeGreaterThan(500);
-    expect(await output(`flow-diff ${spliced.out} ${rewritten.out}`)).toBe("");
+    for (const { out } of [rewritten, general])
+      expect(await output(`flow-diff ${spliced.out} ${out}`)).toBe("");
   });
 
   test("JaCoCo covers the methods that we record in a run of Rhino", async () => {

@@ -1,12 +1,9 @@
 package flowtools.agent.instrument;
 
 import static flowtools.agent.instrument.ConstantPool.CLASS;
-import static flowtools.agent.instrument.ConstantPool.FIELD;
 import static flowtools.agent.instrument.ConstantPool.INTEGER;
-import static flowtools.agent.instrument.ConstantPool.METHOD;
 import static flowtools.agent.instrument.ConstantPool.NAME_AND_TYPE;
 import static flowtools.agent.instrument.ConstantPool.UTF8;
-import static flowtools.agent.instrument.MethodProbes.PROBE;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.HashMap;
@@ -15,25 +12,16 @@ import java.util.Map;
 /** Entries to append to a constant pool (JVMS 4.4). Each field and method gives an index. */
 final class AddedConstants {
   final Bytes bytes = new Bytes(1024);
-  final int probe;
-  final int enter;
-  final int leaf;
-  final int outer;
-  final int depth;
-  final int throwable;
   final int stackMapTable;
   int count;
 
   private final Map<String, Integer> classes = new HashMap<>();
 
+  /** By name, then by descriptor. */
+  private final Map<String, Map<String, Integer>> members = new HashMap<>();
+
   AddedConstants(int existing) {
     count = existing;
-    probe = type(PROBE);
-    enter = member(METHOD, "enter", "(I)L" + PROBE + ";");
-    leaf = member(METHOD, "leaf", "(I)V");
-    outer = member(FIELD, "outer", "I");
-    depth = member(FIELD, "depth", "I");
-    throwable = type("java/lang/Throwable");
     stackMapTable = utf8("StackMapTable");
   }
 
@@ -54,11 +42,23 @@ final class AddedConstants {
     return count++;
   }
 
-  private int member(int tag, String name, String descriptor) {
+  /** A field or method of the probe's class. */
+  int member(int tag, String name, String descriptor) {
+    Map<String, Integer> namesakes = members.get(name);
+    if (namesakes == null) {
+      namesakes = new HashMap<>();
+      members.put(name, namesakes);
+    }
+    Integer known = namesakes.get(descriptor);
+    if (known != null) {
+      return known;
+    }
+    int owner = type(Probe.TYPE);
     int nameIndex = utf8(name);
     int descriptorIndex = utf8(descriptor);
     bytes.u1(NAME_AND_TYPE).u2(nameIndex).u2(descriptorIndex);
-    bytes.u1(tag).u2(probe).u2(count++);
+    bytes.u1(tag).u2(owner).u2(count++);
+    namesakes.put(descriptor, count);
     return count++;
   }
 

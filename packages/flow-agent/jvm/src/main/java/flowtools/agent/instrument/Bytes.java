@@ -35,6 +35,12 @@ final class Bytes {
     return this;
   }
 
+  /** Leaves room for {@link #set}. */
+  void skip(int width) {
+    makeRoom(width);
+    size += width;
+  }
+
   void set(int position, int width, int value) {
     for (int i = 0; i < width; i++) {
       data[position + i] = (byte) (value >> 8 * (width - 1 - i));
@@ -43,7 +49,7 @@ final class Bytes {
 
   /** Fills in the 32-bit length that was left blank just before {@code start}. */
   void closeLength(int start) {
-    set(start - 4, 4, size - start);
+    set(start - Integer.BYTES, Integer.BYTES, size - start);
   }
 
   private void makeRoom(int more) {

@@ -16,6 +16,9 @@ import org.objectweb.asm.Type;
 
 /** Puts probes into the selected methods of one class. It adds no field and no method. */
 final class ClassRewrite extends ClassVisitor {
+  /** For the tests and the benchmark that compare the two rewriters. */
+  private static final boolean ASM_ONLY = Boolean.getBoolean("flowtools.asm");
+
   /** Keys of the methods that got probes. */
   final List<String> instrumented = new ArrayList<>();
 
@@ -35,8 +38,8 @@ final class ClassRewrite extends ClassVisitor {
   private final MethodIds ids;
   private final MethodCode[] code;
 
-  /** For each method, its ID, or -1 if it gets no probes. */
-  private final int[] methodIds;
+  /** For each method, its probe or null. */
+  private final Probe[] probes;
 
   private int methodIndex;
 
@@ -48,7 +51,7 @@ final class ClassRewrite extends ClassVisitor {
     this.selection = selection;
     this.ids = ids;
     this.code = MethodCode.scan(reader);
-    this.methodIds = new int[code.length];
+    this.probes = new Probe[code.length];
   }
 
   /**
@@ -59,6 +62,7 @@ final class ClassRewrite extends ClassVisitor {
     new ClassWriter(0).visitMethod(0, "m", Type.getMethodDescriptor(Type.VOID_TYPE), null, null);
     new Label();
     Opcodes.TOP.hashCode();
+    Probe.initialize();
     Instructions.length(Opcodes.NOP, 0);
   }
 
@@ -68,8 +72,7 @@ final class ClassRewrite extends ClassVisitor {
     if (instrumented.isEmpty()) {
       return null;
     }
-    byte[] spliced =
-        selection.takesConstructors() ? null : ClassSplice.apply(reader, bytes, code, methodIds);
+    byte[] spliced = ASM_ONLY ? null : new ClassSplice(reader, bytes).write(code, probes);
     if (spliced != null) {
       return spliced;
     }
@@ -79,7 +82,7 @@ final class ClassRewrite extends ClassVisitor {
     }
     MethodCode[] longer = MethodCode.scan(new ClassReader(result));
     for (int i = 0; i < code.length; i++) {
-      if (methodIds[i] >= 0 && code[i].outgrowsJit(longer[i].length)) {
+      if (probes[i] != null && code[i].outgrowsJit(longer[i].length)) {
         uncompiled.add(MethodIds.key(className, code[i].name, code[i].descriptor));
       }
     }
@@ -90,7 +93,7 @@ final class ClassRewrite extends ClassVisitor {
     instrumented.clear();
     leftOut.clear();
     for (int i = 0; i < code.length; i++) {
-      methodIds[i] = -1;
+      probes[i] = null;
       if (code[i] == null) {
         continue;
       }
@@ -100,13 +103,13 @@ final class ClassRewrite extends ClassVisitor {
         leftOut.add(key + ": " + reason);
       } else if (!failed.containsKey(key)) {
         instrumented.add(key);
-        methodIds[i] = ids.reserve(key);
+        probes[i] = Probe.of(ids.reserve(key), className, code[i], selection.takesConstructors());
       }
     }
   }
 
   boolean hasProbes() {
-    return ConstantPool.hasClass(reader, MethodProbes.PROBE);
+    return ConstantPool.hasClass(reader, Probe.TYPE);
   }
 
   private byte[] rewriteWithAsm() {
@@ -132,13 +135,10 @@ final class ClassRewrite extends ClassVisitor {
       int access, String name, String descriptor, String signature, String[] exceptions) {
     MethodVisitor out = super.visitMethod(access, name, descriptor, signature, exceptions);
     MethodCode body = code[methodIndex];
-    int id = methodIds[methodIndex++];
-    if (id < 0) {
-      return out;
+    Probe probe = probes[methodIndex++];
+    if (probe instanceof Probe.Constructor) {
+      return ConstructorProbes.visitor(out, (Probe.Constructor) probe, body, reader.getClassName());
     }
-    if (name.equals("<init>") && body.typeChecked) {
-      return ConstructorProbes.visitor(out, id, body, reader.getClassName(), access, descriptor);
-    }
-    return new MethodProbes(out, id, body, selection.takesConstructors());
+    return probe == null ? out : new MethodProbes(out, probe, body);
   }
 }

@@ -1,6 +1,5 @@
 package flowtools.agent.instrument;
 
-import flowtools.agent.output.Events;
 import java.util.Arrays;
 import org.objectweb.asm.ClassReader;
 
@@ -10,40 +9,48 @@ import org.objectweb.asm.ClassReader;
  * compiling it, takes longer than loading the classes does. Anything unusual is left to ASM.
  */
 final class ClassSplice {
-  private static final int POOL_COUNT = 8;
   private static final int MAX_CONSTANTS = 0xffff;
 
-  private ClassSplice() {}
+  final ClassReader reader;
+  final byte[] file;
+  final AddedConstants constants;
+
+  /** What follows the constant pool. */
+  final Bytes out;
+
+  ClassSplice(ClassReader reader, byte[] file) {
+    this.reader = reader;
+    this.file = file;
+    this.constants = new AddedConstants(reader.getItemCount());
+    this.out = new Bytes(2 * file.length);
+  }
 
   /**
    * Returns null if the class needs ASM.
    *
-   * @param ids for each method, its ID or -1; none may be a constructor
+   * @param probes for each method, its probe or null
    */
-  static byte[] apply(ClassReader reader, byte[] file, MethodCode[] methods, int[] ids) {
-    AddedConstants constants = new AddedConstants(reader.getItemCount());
-    Bytes body = new Bytes(2 * file.length);
+  byte[] write(MethodCode[] methods, Probe[] probes) {
     int copied = reader.header;
     for (int i = 0; i < methods.length; i++) {
-      if (ids[i] < 0) {
+      if (probes[i] == null) {
         continue;
       }
       MethodCode method = methods[i];
-      int start = body.copy(file, copied, method.offset).size;
-      if (ids[i] > Events.MAX_CODED_ID
-          || !new CodeSplice(reader, file, method, constants, body).write(Events.code(ids[i]))) {
+      int start = out.copy(file, copied, method.offset).size;
+      if (!probes[i].canBeSpliced() || !new CodeSplice(this, method, probes[i]).write()) {
         return null;
       }
-      body.closeLength(start);
-      copied = method.offset + reader.readInt(method.offset - 4);
+      out.closeLength(start);
+      copied = method.offset + reader.readInt(method.offset - Integer.BYTES);
     }
     if (constants.count > MAX_CONSTANTS) {
       return null;
     }
-    Bytes result = new Bytes(file.length + constants.bytes.size + body.size);
-    result.copy(file, 0, reader.header).set(POOL_COUNT, 2, constants.count);
+    Bytes result = new Bytes(file.length + constants.bytes.size + out.size);
+    result.copy(file, 0, reader.header).set(Layout.POOL_COUNT, Layout.COUNT, constants.count);
     result.copy(constants.bytes.data, 0, constants.bytes.size);
-    result.copy(body.data, 0, body.size).copy(file, copied, file.length);
+    result.copy(out.data, 0, out.size).copy(file, copied, file.length);
     return Arrays.copyOf(result.data, result.size);
   }
 }

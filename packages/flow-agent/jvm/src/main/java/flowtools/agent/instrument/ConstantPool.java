@@ -46,7 +46,7 @@ final class ConstantPool {
       for (int i = 1; i < reader.getItemCount(); i++) {
         if (tag(reader, i) == UTF8) {
           int at = reader.getItem(i);
-          byte[] text = reader.readBytes(at, 2 + reader.readUnsignedShort(at));
+          byte[] text = reader.readBytes(at, Layout.COUNT + reader.readUnsignedShort(at));
           texts.add(new DataInputStream(new ByteArrayInputStream(text)).readUTF());
         }
       }

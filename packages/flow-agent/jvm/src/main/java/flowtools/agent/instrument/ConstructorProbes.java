@@ -9,12 +9,12 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.commons.AnalyzerAdapter;
 
 /**
- * Probes for a constructor that the JVM checks against frames. Code before and after {@code
- * super(...)} needs a handler each, and no handler may cover the call itself, which {@link
- * FlowProbe#delegate} announces instead.
+ * Places a {@link Probe.Constructor}. Code before and after {@code super(...)} needs a handler
+ * each, and no handler may cover the call itself, which {@link FlowProbe#delegate} announces
+ * instead.
  */
 final class ConstructorProbes extends MethodProbes {
-  private final String type;
+  private final Probe.Constructor probe;
   private final Label beforeSuper = new Label();
   private final Label afterSuper = new Label();
 
@@ -26,15 +26,15 @@ final class ConstructorProbes extends MethodProbes {
   /** Runs just before this visitor, and holds the types as each instruction finds them. */
   private AnalyzerAdapter types;
 
-  private ConstructorProbes(MethodVisitor out, int id, MethodCode code, String internalName) {
-    super(out, id, code, true);
-    this.type = internalName.replace('/', '.');
+  private ConstructorProbes(MethodVisitor out, Probe.Constructor probe, MethodCode code) {
+    super(out, probe, code);
+    this.probe = probe;
   }
 
   static MethodVisitor visitor(
-      MethodVisitor out, int id, MethodCode code, String owner, int access, String descriptor) {
-    ConstructorProbes probes = new ConstructorProbes(out, id, code, owner);
-    probes.types = new AnalyzerAdapter(owner, access, "<init>", descriptor, probes);
+      MethodVisitor out, Probe.Constructor probe, MethodCode code, String owner) {
+    ConstructorProbes probes = new ConstructorProbes(out, probe, code);
+    probes.types = new AnalyzerAdapter(owner, code.access, code.name, code.descriptor, probes);
     return probes.types;
   }
 
@@ -42,11 +42,6 @@ final class ConstructorProbes extends MethodProbes {
   public void visitCode() {
     super.visitCode();
     coverWith(beforeSuper);
-  }
-
-  @Override
-  void emitEnter() {
-    emitEnterById(type);
   }
 
   @Override
@@ -78,13 +73,13 @@ final class ConstructorProbes extends MethodProbes {
     }
     boolean mayThrow = !owner.equals("java/lang/Object");
     if (mayThrow) {
-      emitDelegate(owner.replace('/', '.'));
+      probe.delegate(assembler, owner.replace('/', '.'));
     }
     coverWith(null);
     super.visitMethodInsn(opcode, owner, name, type, itf);
     coverWith(afterSuper);
     if (mayThrow) {
-      emitOwnDepth();
+      probe.ownDepth(assembler);
     }
   }
 
@@ -111,19 +106,5 @@ final class ConstructorProbes extends MethodProbes {
       starts.add(start);
       handlers.add(handler);
     }
-  }
-
-  private void emitDelegate(String delegateType) {
-    mv.visitVarInsn(Opcodes.ALOAD, probeLocal);
-    mv.visitVarInsn(Opcodes.ILOAD, outerLocal);
-    mv.visitLdcInsn(type);
-    mv.visitLdcInsn(delegateType);
-    // this, arguments..., probe, outer, type, delegate type
-    mv.visitMethodInsn(
-        Opcodes.INVOKEVIRTUAL,
-        PROBE,
-        "delegate",
-        "(ILjava/lang/String;Ljava/lang/String;)V",
-        false);
   }
 }

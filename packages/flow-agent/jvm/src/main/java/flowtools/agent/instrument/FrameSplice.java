@@ -6,25 +6,34 @@ import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
 /**
- * Copies a StackMapTable (JVMS 4.7.4), with new offsets and the probe's two locals. A type is held
- * as its tag, shifted left by 16, plus its operand.
+ * Copies a StackMapTable (JVMS 4.7.4), with new offsets and the probe's locals. A type is held as
+ * its tag, shifted left by {@link #TAG_SHIFT}, plus its operand.
  */
 final class FrameSplice {
+  private static final int TAG_SHIFT = 16;
   private static final int TOP = 0;
-  private static final int INTEGER = 1 << 16;
-  private static final int FLOAT = 2 << 16;
-  private static final int DOUBLE = 3 << 16;
-  private static final int LONG = 4 << 16;
-  private static final int OBJECT = 7 << 16;
-  private static final int UNINITIALIZED = 8 << 16;
+  private static final int INTEGER = 1 << TAG_SHIFT;
+  private static final int FLOAT = 2 << TAG_SHIFT;
+  private static final int DOUBLE = 3 << TAG_SHIFT;
+  private static final int LONG = 4 << TAG_SHIFT;
+  private static final int OBJECT = 7 << TAG_SHIFT;
+  private static final int UNINITIALIZED = 8 << TAG_SHIFT;
 
+  // The kinds of frame. The short ones keep the locals, and hold their distance in their low bits.
+  private static final int SHORT_DISTANCE = 63;
+  private static final int SHORT_WITH_STACK = 64;
+  private static final int SHORT_END = 128;
   private static final int SAME_WITH_STACK = 247;
+
+  /** The three kinds below this one drop locals, and the three above it add some. */
   private static final int SAME = 251;
+
   private static final int FULL = 255;
 
   private final ClassReader reader;
   private final byte[] file;
   private final MethodCode method;
+  private final Probe probe;
   private final AddedConstants constants;
   private final int[] moved;
   private final Bytes out;
@@ -33,19 +42,14 @@ final class FrameSplice {
   private int at;
   private int lastWritten = -1;
 
-  FrameSplice(
-      ClassReader reader,
-      byte[] file,
-      MethodCode method,
-      AddedConstants constants,
-      int[] moved,
-      Bytes out) {
-    this.reader = reader;
-    this.file = file;
+  FrameSplice(ClassSplice splice, MethodCode method, Probe probe, int[] moved) {
+    this.reader = splice.reader;
+    this.file = splice.file;
+    this.constants = splice.constants;
+    this.out = splice.out;
     this.method = method;
-    this.constants = constants;
+    this.probe = probe;
     this.moved = moved;
-    this.out = out;
     this.locals = new int[method.maxLocals];
   }
 
@@ -54,21 +58,22 @@ final class FrameSplice {
     if (reader.readUnsignedShort(table) == 0) {
       return false;
     }
-    int kind = reader.readByte(table + 2);
-    return (kind < 128 ? kind & 63 : reader.readUnsignedShort(table + 3)) == 0;
+    int frame = table + Layout.COUNT;
+    int kind = reader.readByte(frame);
+    return (kind < SHORT_END ? kind & SHORT_DISTANCE : reader.readUnsignedShort(frame + 1)) == 0;
   }
 
   /** {@code table} is -1 if the method has no frames of its own. */
   void write(int table) {
     int count = table < 0 ? 0 : reader.readUnsignedShort(table);
-    out.u2(count + (method.leaf ? 0 : 1));
+    out.u2(count + (probe.hasHandler() ? 1 : 0));
     if (count > 0) {
       readParameters();
     }
-    at = table + 2;
+    at = table + Layout.COUNT;
     for (int i = 0, offset = -1; i < count; i++) {
       int kind = file[at++] & 0xff;
-      offset += 1 + (kind < 128 ? kind & 63 : readShort());
+      offset += 1 + (kind < SHORT_END ? kind & SHORT_DISTANCE : readShort());
       if (kind == FULL) {
         localCount = 0;
       }
@@ -77,7 +82,8 @@ final class FrameSplice {
       for (int left = added; left > 0; left--) {
         locals[localCount++] = readType();
       }
-      int stack = kind == FULL ? readShort() : kind >> 6 == 1 || kind == SAME_WITH_STACK ? 1 : 0;
+      boolean oneItem = kind >= SHORT_WITH_STACK && kind < SHORT_END || kind == SAME_WITH_STACK;
+      int stack = kind == FULL ? readShort() : oneItem ? 1 : 0;
       if (i == 0 || kind == FULL || added != 0) {
         beginFullFrame(moved[offset], stack);
       } else {
@@ -87,19 +93,20 @@ final class FrameSplice {
         writeType(readType());
       }
     }
-    if (!method.leaf) {
+    if (probe.hasHandler()) {
       localCount = 0;
       beginFullFrame(moved[moved.length - 1], 1);
-      writeType(OBJECT | constants.throwable);
+      writeType(OBJECT | constants.type("java/lang/Throwable"));
     }
   }
 
   /** The frame that the table starts from. */
   private void readParameters() {
     if ((method.access & Opcodes.ACC_STATIC) == 0) {
-      locals[localCount++] = OBJECT | reader.readUnsignedShort(reader.header + 2);
+      locals[localCount++] = OBJECT | reader.readUnsignedShort(reader.header + Layout.THIS_CLASS);
     }
-    for (int next = reader.getItem(method.descriptorIndex) + 3; file[next] != ')'; next++) {
+    int parenthesis = reader.getItem(method.descriptorIndex) + Layout.COUNT;
+    for (int next = parenthesis + 1; file[next] != ')'; next++) {
       int start = next;
       while (file[next] == '[') {
         next++;
@@ -132,36 +139,40 @@ final class FrameSplice {
       unused -= locals[i] == LONG || locals[i] == DOUBLE ? 2 : 1;
     }
     begin(FULL, offset);
-    out.u2(localCount + (method.leaf ? 0 : unused + 2));
+    Object[] added = probe.locals();
+    out.u2(localCount + (added.length == 0 ? 0 : unused + added.length));
     for (int i = 0; i < localCount; i++) {
       writeType(locals[i]);
     }
-    if (!method.leaf) {
+    for (Object type : added) {
       for (; unused > 0; unused--) {
         writeType(TOP);
       }
-      writeType(OBJECT | constants.probe);
-      writeType(INTEGER);
+      // ASM's constants for the simple types are their tags.
+      writeType(
+          type instanceof String
+              ? OBJECT | constants.type((String) type)
+              : (Integer) type << TAG_SHIFT);
     }
     out.u2(stackSize);
   }
 
   private int readType() {
-    int tag = file[at++] << 16;
+    int tag = file[at++] << TAG_SHIFT;
     return tag == UNINITIALIZED
         ? tag | moved[readShort()]
         : tag == OBJECT ? tag | readShort() : tag;
   }
 
   private void writeType(int type) {
-    out.u1(type >> 16);
+    out.u1(type >> TAG_SHIFT);
     if (type >= OBJECT) {
       out.u2(type);
     }
   }
 
   private int readShort() {
-    at += 2;
-    return reader.readUnsignedShort(at - 2);
+    at += Short.BYTES;
+    return reader.readUnsignedShort(at - Short.BYTES);
   }
 }

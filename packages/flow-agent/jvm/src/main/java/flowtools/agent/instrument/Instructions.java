@@ -5,6 +5,12 @@ import org.objectweb.asm.Opcodes;
 
 /** The shapes of instructions (JVMS 6.5). */
 final class Instructions {
+  // Opcodes that ASM's interface folds into others.
+  static final int LDC_W = 19;
+  static final int LDC2_W = 20;
+  static final int ILOAD_0 = 26;
+  static final int ISTORE_0 = 59;
+  static final int GOTO_W = 200;
   private static final int WIDE = 196;
 
   /** The length of each opcode's instruction, 20 to a row; 0 where it varies. */

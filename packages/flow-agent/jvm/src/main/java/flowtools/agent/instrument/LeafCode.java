@@ -8,16 +8,6 @@ import org.objectweb.asm.Opcodes;
  * the JVM load or initialize a class. Nothing can be recorded between its entry and its exit.
  */
 final class LeafCode {
-  /** Opcodes that ASM's interface folds into others. */
-  private static final int LDC_W = 19;
-
-  private static final int LDC2_W = 20;
-
-  /** Constant pool tags up to this one, other than a class, are numbers and strings. */
-  private static final int STRING_TAG = 8;
-
-  private static final int CLASS_TAG = 7;
-
   private LeafCode() {}
 
   static boolean matches(ClassReader reader, int start, int end) {
@@ -35,13 +25,13 @@ final class LeafCode {
     switch (opcode) {
       case Opcodes.LDC:
         return isLiteral(reader, reader.readByte(at + 1));
-      case LDC_W:
-      case LDC2_W:
+      case Instructions.LDC_W:
+      case Instructions.LDC2_W:
         return isLiteral(reader, reader.readUnsignedShort(at + 1));
       case Opcodes.GETFIELD:
       case Opcodes.PUTFIELD:
         int owner = reader.readUnsignedShort(reader.getItem(reader.readUnsignedShort(at + 1)));
-        return owner == reader.readUnsignedShort(reader.header + 2);
+        return owner == reader.readUnsignedShort(reader.header + Layout.THIS_CLASS);
       default:
         break;
     }
@@ -55,8 +45,9 @@ final class LeafCode {
   }
 
   private static boolean isLiteral(ClassReader reader, int constant) {
-    int tag = reader.readByte(reader.getItem(constant) - 1);
-    return tag <= STRING_TAG && tag != CLASS_TAG;
+    int tag = ConstantPool.tag(reader, constant);
+    // The tags up to a string's, other than a class's, are those of numbers.
+    return tag <= ConstantPool.STRING && tag != ConstantPool.CLASS;
   }
 
   private static boolean within(int opcode, int first, int last) {

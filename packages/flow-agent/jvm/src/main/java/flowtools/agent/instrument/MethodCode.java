@@ -1,11 +1,26 @@
 package flowtools.agent.instrument;
 
+import static flowtools.agent.instrument.Layout.ATTRIBUTE_CONTENT;
+import static flowtools.agent.instrument.Layout.ATTRIBUTE_LENGTH;
+import static flowtools.agent.instrument.Layout.CODE_LENGTH;
+import static flowtools.agent.instrument.Layout.COUNT;
+import static flowtools.agent.instrument.Layout.HANDLER_SIZE;
+import static flowtools.agent.instrument.Layout.INSTRUCTIONS;
+import static flowtools.agent.instrument.Layout.INTERFACE_COUNT;
+import static flowtools.agent.instrument.Layout.MAJOR_VERSION;
+import static flowtools.agent.instrument.Layout.MAX_LOCALS;
+import static flowtools.agent.instrument.Layout.MEMBER_ATTRIBUTES;
+import static flowtools.agent.instrument.Layout.MEMBER_DESCRIPTOR;
+import static flowtools.agent.instrument.Layout.MEMBER_NAME;
+import static flowtools.agent.instrument.Layout.NAME_AND_TYPE;
+
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
 /** What must be known of a method with code before its instructions are rewritten. */
 final class MethodCode {
-  private static final int METHODREF_TAG = 10;
+  /** An invokespecial and a return, in bytes. */
+  private static final int CALL_AND_RETURN = 4;
 
   /** HotSpot's HugeMethodLimit: a longer method stays in the interpreter. */
   private static final int MAX_COMPILED = 8000;
@@ -18,9 +33,16 @@ final class MethodCode {
   /** Where the attribute's content starts in the class file. */
   final int offset;
 
+  /** Where its instructions start. */
+  final int start;
+
+  /** Where the table of the code's own attributes starts. */
+  final int attributes;
+
   /** The reader's scratch space. */
   final char[] chars;
 
+  final int maxStack;
   final int maxLocals;
 
   /** Of its instructions, in bytes. */
@@ -39,35 +61,33 @@ final class MethodCode {
 
   private final ClassReader reader;
 
-  /** Where the table of the code's own attributes starts. */
-  private final int attributes;
-
   private MethodCode(ClassReader reader, int method, int offset, char[] chars) {
     this.reader = reader;
     this.offset = offset;
     this.chars = chars;
     access = reader.readUnsignedShort(method);
-    name = reader.readUTF8(method + 2, chars);
-    descriptor = reader.readUTF8(method + 4, chars);
-    descriptorIndex = reader.readUnsignedShort(method + 4);
-    maxLocals = reader.readUnsignedShort(offset + 2);
-    length = reader.readInt(offset + 4);
-    int handlers = offset + 8 + length;
-    attributes = handlers + 2 + 8 * reader.readUnsignedShort(handlers);
-    boolean catches = attributes > handlers + 2;
-    leaf = !catches && LeafCode.matches(reader, offset + 8, handlers);
-    // It ends with an invokespecial and a return.
-    int call = handlers - 4;
+    name = reader.readUTF8(method + MEMBER_NAME, chars);
+    descriptor = reader.readUTF8(method + MEMBER_DESCRIPTOR, chars);
+    descriptorIndex = reader.readUnsignedShort(method + MEMBER_DESCRIPTOR);
+    maxStack = reader.readUnsignedShort(offset);
+    maxLocals = reader.readUnsignedShort(offset + MAX_LOCALS);
+    length = reader.readInt(offset + CODE_LENGTH);
+    start = offset + INSTRUCTIONS;
+    int handlers = start + length;
+    attributes = handlers + COUNT + HANDLER_SIZE * reader.readUnsignedShort(handlers);
+    boolean catches = attributes > handlers + COUNT;
+    leaf = !catches && LeafCode.matches(reader, start, handlers);
+    int call = handlers - CALL_AND_RETURN;
     boolean bridge = (access & Opcodes.ACC_BRIDGE) != 0;
-    republishes = bridge && call > offset + 8 && callsNamesake(reader, call, method);
-    int version = reader.readUnsignedShort(6);
+    republishes = bridge && call > start && callsNamesake(reader, call, method);
+    int version = reader.readUnsignedShort(MAJOR_VERSION);
     // A Java 6 class may lack frames. One method that needs them and has none then makes the JVM
     // infer types in all of its class, and that loads classes which the program may not have.
     typeChecked =
         version > Opcodes.V1_6
             || version == Opcodes.V1_6
                 && (find(reader, attributes, "StackMapTable", chars) >= 0
-                    || !catches && Instructions.runStraight(reader, offset + 8, handlers));
+                    || !catches && Instructions.runStraight(reader, start, handlers));
   }
 
   /** Whether the JIT would compile the method as it is, but not at {@code newLength}. */
@@ -100,52 +120,52 @@ final class MethodCode {
   /** One element per method, in the class file's order; null where a method has no code. */
   static MethodCode[] scan(ClassReader reader) {
     char[] chars = new char[reader.getMaxStringLength()];
-    int offset = reader.header + 8 + 2 * reader.readUnsignedShort(reader.header + 6);
+    int interfaces = reader.header + INTERFACE_COUNT;
+    int offset = interfaces + COUNT + Short.BYTES * reader.readUnsignedShort(interfaces);
     int fields = reader.readUnsignedShort(offset);
-    offset += 2;
+    offset += COUNT;
     for (int i = 0; i < fields; i++) {
-      offset = skipAttributes(reader, offset + 6);
+      offset = skipAttributes(reader, offset + MEMBER_ATTRIBUTES);
     }
     MethodCode[] methods = new MethodCode[reader.readUnsignedShort(offset)];
-    offset += 2;
+    offset += COUNT;
     for (int i = 0; i < methods.length; i++) {
-      int code = find(reader, offset + 6, "Code", chars);
+      int code = find(reader, offset + MEMBER_ATTRIBUTES, "Code", chars);
       methods[i] = code < 0 ? null : new MethodCode(reader, offset, code, chars);
-      offset = skipAttributes(reader, offset + 6);
+      offset = skipAttributes(reader, offset + MEMBER_ATTRIBUTES);
     }
     return methods;
   }
 
   private static boolean callsNamesake(ClassReader reader, int instruction, int method) {
     int index = reader.readUnsignedShort(instruction + 1);
-    int reference = index < reader.getItemCount() ? reader.getItem(index) : 0;
     // Found from the end, the opcode may really be an operand of something else.
     if (reader.readByte(instruction) != Opcodes.INVOKESPECIAL
-        || reference == 0
-        || reader.readByte(reference - 1) != METHODREF_TAG) {
+        || ConstantPool.tag(reader, index) != ConstantPool.METHOD) {
       return false;
     }
-    int nameAndType = reader.getItem(reader.readUnsignedShort(reference + 2));
+    int nameAndType =
+        reader.getItem(reader.readUnsignedShort(reader.getItem(index) + NAME_AND_TYPE));
     // Both are an index of a name, then an index of a descriptor.
-    return reader.readInt(nameAndType) == reader.readInt(method + 2);
+    return reader.readInt(nameAndType) == reader.readInt(method + MEMBER_NAME);
   }
 
   /** The offset of the named attribute's content in the table at {@code table}, or -1. */
   private static int find(ClassReader reader, int table, String name, char[] chars) {
-    int offset = table + 2;
+    int offset = table + COUNT;
     for (int left = reader.readUnsignedShort(table); left > 0; left--) {
       if (name.equals(reader.readUTF8(offset, chars))) {
-        return offset + 6;
+        return offset + ATTRIBUTE_CONTENT;
       }
-      offset += 6 + reader.readInt(offset + 2);
+      offset += ATTRIBUTE_CONTENT + reader.readInt(offset + ATTRIBUTE_LENGTH);
     }
     return -1;
   }
 
   private static int skipAttributes(ClassReader reader, int table) {
-    int offset = table + 2;
+    int offset = table + COUNT;
     for (int left = reader.readUnsignedShort(table); left > 0; left--) {
-      offset += 6 + reader.readInt(offset + 2);
+      offset += ATTRIBUTE_CONTENT + reader.readInt(offset + ATTRIBUTE_LENGTH);
     }
     return offset;
   }

@@ -40,7 +40,7 @@ final class SyntheticCode {
 
   /** Whether it runs straight through one use of a member, and that is its namesake. */
   private static boolean forwards(ClassReader reader, MethodCode code) {
-    int start = code.offset + 8;
+    int start = code.start;
     int end = start + code.length;
     if (!Instructions.runStraight(reader, start, end)) {
       return false;
@@ -50,7 +50,8 @@ final class SyntheticCode {
       int opcode = reader.readByte(at);
       if (opcode >= Opcodes.GETSTATIC && opcode <= Opcodes.INVOKEDYNAMIC) {
         int reference = reader.getItem(reader.readUnsignedShort(at + 1));
-        int nameAndType = reader.getItem(reader.readUnsignedShort(reference + 2));
+        int nameAndType =
+            reader.getItem(reader.readUnsignedShort(reference + Layout.NAME_AND_TYPE));
         if (found || !isNamedAfter(code.name, reader.readUTF8(nameAndType, code.chars))) {
           return false;
         }

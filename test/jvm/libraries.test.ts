@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, JDKS, jarOf, record, SOURCES, unrecorded } from "../support/jvm.js";
 import { counts, load, openCalls } from "../support/recordings.js";
-import { directory, jsonLines } from "../support/shell.js";
+import { ALL, directory, jsonLines } from "../support/shell.js";
 
 const EVERYTHING = "constructors=true,lambdas=true";
 const CLOJURE = ["clojure", "clojureSpec", "clojureCoreSpecs"];
@@ -25,18 +25,10 @@ describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
     let plain;
     // Without constructors, most classes take the fast path and not ASM.
     test.each([EVERYTHING, "lambdas=true"])(
-      "every class of jars in five languages passes the verifier, with %s",
+      "every class of other projects' jars passes the verifier, with %s",
       async (options) => {
-        const names = [
-          "h2",
-          "rhino",
-          "junit3",
-          "kotlin",
-          "kotlinCoroutines",
-          "scala",
-          "groovy",
-          ...CLOJURE,
-        ];
+        const heavy = ["h2", "rhino", "scala", "groovy", ...CLOJURE];
+        const names = ["junit3", "kotlin", "kotlinCoroutines", ...(ALL ? heavy : [])];
         const libraries = names.map(jarOf);
         const main = ["oracle.Verifier", ...libraries];
         const target = "org.+junit.+kotlin+scala.+groovy+clojure.";
@@ -46,10 +38,10 @@ describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
         // Some classes do not link even so, for want of an optional library.
         expect(recorded.stdout).toBe(plain.stdout);
         expect(recorded.stdout).not.toContain("VerifyError");
-        expect(recorded.stdout.match(/^linked /gm).length).toBeGreaterThan(12_000);
+        expect(recorded.stdout.match(/^linked /gm).length).toBeGreaterThan(ALL ? 12_000 : 1_500);
         expect(
           readFileSync(join(recorded.out, "ids.properties"), "utf8").split("\n").length,
-        ).toBeGreaterThan(90_000);
+        ).toBeGreaterThan(ALL ? 90_000 : 10_000);
         const journal = jsonLines(readFileSync(join(recorded.out, "recording.jsonl"), "utf8"));
         expect(journal.filter(({ type }) => type === "skipped")).toEqual([]);
       },
@@ -65,7 +57,7 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
       println new Spec()."adds two = numbers"()`,
   });
 
-  test.each([
+  const programs = [
     [
       "H2",
       ["h2"],
@@ -117,24 +109,30 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
       "Failures: 1",
       "TestCase.runBare",
     ],
-  ])("%s", async (name, jars, target, main, printed, method) => {
-    const libraries = jars.map(jarOf);
-    const timeless = ({ status, stdout, stderr }) => ({
-      status,
-      stderr,
-      stdout: stdout.replace(/Time: .*/, ""),
-    });
-    const recorded = await record(main, `target=${target}`, { libraries });
-    const plain = timeless(await unrecorded(main, { libraries }));
-    expect(timeless(recorded)).toEqual(plain);
-    expect(timeless(await record(main, `target=${target},${EVERYTHING}`, { libraries }))).toEqual(
-      plain,
-    );
-    expect(recorded.stdout).toContain(printed);
-    expect((await counts(recorded.out))[method]).toBeGreaterThan(0);
-    // JUnit's main calls System.exit.
-    expect(Math.max(...(await openCalls(recorded.out)))).toBe(name.startsWith("JUnit") ? 1 : 0);
-  });
+  ];
+  const isLight = ([name]) => /^(Rhino|JUnit)/.test(name);
+
+  test.each(ALL ? programs : programs.filter(isLight))(
+    "%s",
+    async (name, jars, target, main, printed, method) => {
+      const libraries = jars.map(jarOf);
+      const timeless = ({ status, stdout, stderr }) => ({
+        status,
+        stderr,
+        stdout: stdout.replace(/Time: .*/, ""),
+      });
+      const recorded = await record(main, `target=${target}`, { libraries });
+      const plain = timeless(await unrecorded(main, { libraries }));
+      expect(timeless(recorded)).toEqual(plain);
+      expect(timeless(await record(main, `target=${target},${EVERYTHING}`, { libraries }))).toEqual(
+        plain,
+      );
+      expect(recorded.stdout).toContain(printed);
+      expect((await counts(recorded.out))[method]).toBeGreaterThan(0);
+      // JUnit's main calls System.exit.
+      expect(Math.max(...(await openCalls(recorded.out)))).toBe(name.startsWith("JUnit") ? 1 : 0);
+    },
+  );
 
   test("Scala's collections", async () => {
     const { out, stdout, stderr } = await record("app.Collections", `target=scala.,${EVERYTHING}`, {
@@ -151,51 +149,56 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
     expect(await openCalls(out)).toEqual([0]);
   });
 
-  test("Kotlin, with a coroutine whose name has spaces, and bodies in synthetic methods", async () => {
-    const runtime = ["kotlin", "kotlinCoroutines"].map(jarOf);
-    const compiler = ["kotlinCompiler", "kotlinAnnotations", "kotlinReflect", "kotlinScript"].map(
-      jarOf,
-    );
-    const built = directory();
-    const kotlinc = [
-      "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-      "-no-stdlib",
-      "-no-reflect",
-      "-cp",
-      runtime.join(delimiter),
-    ];
-    const settings = { libraries: [...compiler, ...runtime], flags: ["-XX:TieredStopAtLevel=1"] };
-    const sources = ["Coroutines.kt", "Bodies.kt"].map((name) => join(SOURCES, name));
-    expect(await unrecorded([...kotlinc, "-d", built, ...sources], settings)).toMatchObject({
-      status: 0,
-    });
+  test.runIf(ALL)(
+    "Kotlin, with a coroutine whose name has spaces, and bodies in synthetic methods",
+    async () => {
+      const runtime = ["kotlin", "kotlinCoroutines"].map(jarOf);
+      const compiler = ["kotlinCompiler", "kotlinAnnotations", "kotlinReflect", "kotlinScript"].map(
+        jarOf,
+      );
+      const built = directory();
+      const kotlinc = [
+        "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
+        "-no-stdlib",
+        "-no-reflect",
+        "-cp",
+        runtime.join(delimiter),
+      ];
+      const settings = { libraries: [...compiler, ...runtime], flags: ["-XX:TieredStopAtLevel=1"] };
+      const sources = ["Coroutines.kt", "Bodies.kt"].map((name) => join(SOURCES, name));
+      expect(await unrecorded([...kotlinc, "-d", built, ...sources], settings)).toMatchObject({
+        status: 0,
+      });
 
-    const { out, stdout, stderr } = await record(
-      "app.CoroutinesKt",
-      `target=app.+kotlin,${EVERYTHING}`,
-      { libraries: [built, ...runtime] },
-    );
-    expect({ stdout, stderr }).toEqual({ stdout: "2\n", stderr: "" });
-    // The JVM enters a suspending function again to resume it.
-    expect((await counts(out))["Spec.adds one = two"]).toBe(2);
-    expect(await openCalls(out)).toEqual([0]);
+      const { out, stdout, stderr } = await record(
+        "app.CoroutinesKt",
+        `target=app.+kotlin,${EVERYTHING}`,
+        { libraries: [built, ...runtime] },
+      );
+      expect({ stdout, stderr }).toEqual({ stdout: "2\n", stderr: "" });
+      // The JVM enters a suspending function again to resume it.
+      expect((await counts(out))["Spec.adds one = two"]).toBe(2);
+      expect(await openCalls(out)).toEqual([0]);
 
-    const bodies = async (options) =>
-      (await record("app.BodiesKt", `target=app.,${options}`, { libraries: [built, ...runtime] }))
-        .out;
-    const [without, within] = await Promise.all(["", "lambdas=true"].map(bodies));
-    expect(addedMethods(without, within)).toEqual([
-      "BodiesKt#fixed$default",
-      "BodiesKt#named",
-      "BodiesKt#padded$default",
-      "Face#fetch$suspendImpl",
-      "Face#sized$default",
-      "Open#load$suspendImpl",
-      "Priced#hidden",
-      "Priced#over$default",
-      "Priced#unseen",
-      "Priced#unseenEmpty",
-    ]);
-    expect((await load(within)).threads[0].tree).toMatch(/Open.load\$suspendImpl\n +BodiesKt.work/);
-  });
+      const bodies = async (options) =>
+        (await record("app.BodiesKt", `target=app.,${options}`, { libraries: [built, ...runtime] }))
+          .out;
+      const [without, within] = await Promise.all(["", "lambdas=true"].map(bodies));
+      expect(addedMethods(without, within)).toEqual([
+        "BodiesKt#fixed$default",
+        "BodiesKt#named",
+        "BodiesKt#padded$default",
+        "Face#fetch$suspendImpl",
+        "Face#sized$default",
+        "Open#load$suspendImpl",
+        "Priced#hidden",
+        "Priced#over$default",
+        "Priced#unseen",
+        "Priced#unseenEmpty",
+      ]);
+      expect((await load(within)).threads[0].tree).toMatch(
+        /Open.load\$suspendImpl\n +BodiesKt.work/,
+      );
+    },
+  );
 });

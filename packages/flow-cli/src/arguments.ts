@@ -14,13 +14,6 @@ export interface Option {
 
 export type Options = Record<string, Option>;
 
-/**
- * Put before every word that is not an option, since mri would turn `007` into a number, lose a
- * lone `-`, and give `true` or a value that starts with `-` to the wrong option. No argument can
- * contain it.
- */
-const LITERAL = "\0";
-
 /** A command line, parsed against the options that a command declares. */
 export class Arguments {
   readonly operands: string[];
@@ -29,11 +22,11 @@ export class Arguments {
   /** With `firstOperandEnds`, all that follows the first operand is an operand too. */
   constructor(argv: readonly string[], options: Options, firstOperandEnds = false) {
     const names = Object.keys(options);
-    const { _: operands, ...values } = mri(protect(argv, options, firstOperandEnds), {
+    const { _: operands, ...values } = mri(spellOut(argv, options, firstOperandEnds), {
       boolean: names.filter((name) => !options[name].value),
       string: names.filter((name) => options[name].value),
     });
-    this.operands = operands.map((word) => word.slice(LITERAL.length));
+    this.operands = operands;
     this.values = values;
   }
 
@@ -43,7 +36,7 @@ export class Arguments {
 
   /** Every value of an option that may repeat. */
   all(name: string): string[] {
-    return [this.values[name] ?? []].flat().map((value) => String(value).slice(LITERAL.length));
+    return [this.values[name] ?? []].flat().map(String);
   }
 
   text(name: string): string | undefined {
@@ -65,36 +58,43 @@ export class Arguments {
   }
 }
 
-/** The words as mri can read them: each option by its long name, with its value apart. */
-function protect(argv: readonly string[], options: Options, firstOperandEnds: boolean): string[] {
+/**
+ * The command line as `--name=value … -- operand …`. In any other form mri guesses: it turns `007`
+ * into a number, loses a lone `-`, and gives `true` or `-x` to the wrong option.
+ */
+function spellOut(argv: readonly string[], options: Options, firstOperandEnds: boolean): string[] {
   const rest = [...argv];
-  const words: string[] = [];
+  const named: string[] = [];
+  const operands: string[] = [];
   for (let word = rest.shift(); word !== undefined && word !== "--"; word = rest.shift()) {
-    if (!/^-./.test(word)) {
-      words.push(LITERAL + word);
+    if (/^-./.test(word)) named.push(takeOption(word, rest, options));
+    else {
+      operands.push(word);
       if (firstOperandEnds) break;
-      continue;
-    }
-    const isLong = word.startsWith("--");
-    const flag = isLong ? word.split("=")[0] : word.slice(0, 2);
-    const attached = word === flag ? undefined : word.slice(flag.length).replace(/^=/, "");
-    const name = Object.keys(options).find(
-      (each) => flag === `--${each}` || flag === `-${options[each].short}`,
-    );
-    if (name === undefined) throw new UsageError(`unknown option ${flag}`);
-    if (options[name].value) {
-      const value = attached ?? (rest[0] === "--" ? undefined : rest.shift());
-      if (!value) throw new UsageError(`--${name} needs a value`);
-      words.push(`--${name}`, LITERAL + value);
-    } else if (isLong) {
-      if (!/^(true|false)$/.test(attached ?? "true"))
-        throw new UsageError(`${flag} takes no value`);
-      words.push(word);
-    } else {
-      // Short options may share a dash.
-      words.push(`--${name}`);
-      if (attached) rest.unshift(`-${attached}`);
     }
   }
-  return words.concat(rest.map((word) => LITERAL + word));
+  return [...named, "--", ...operands, ...rest];
+}
+
+/** One option as `--name=value`. Its value may be the first of `rest`, which is then taken. */
+function takeOption(word: string, rest: string[], options: Options): string {
+  const isLong = word.startsWith("--");
+  const flag = isLong ? word.split("=")[0] : word.slice(0, 2);
+  const attached = word === flag ? undefined : word.slice(flag.length).replace(/^=/, "");
+  const name = Object.keys(options).find(
+    (each) => flag === `--${each}` || flag === `-${options[each].short}`,
+  );
+  if (name === undefined) throw new UsageError(`unknown option ${flag}`);
+  if (options[name].value) {
+    const value = attached ?? (rest[0] === "--" ? undefined : rest.shift());
+    if (!value) throw new UsageError(`--${name} needs a value`);
+    return `--${name}=${value}`;
+  }
+  if (!isLong) {
+    // Short options may share a dash.
+    if (attached) rest.unshift(`-${attached}`);
+    return `--${name}=true`;
+  }
+  if (!/^(true|false)$/.test(attached ?? "true")) throw new UsageError(`${flag} takes no value`);
+  return `--${name}=${attached ?? true}`;
 }

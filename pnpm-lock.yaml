@@ -111,6 +111,9 @@ importers:
       flow-format:
         specifier: workspace:^
         version: link:../flow-format
+      through2:
+        specifier: ^5.0.14
+        version: 5.0.14
 
   packages/flow-diff:
     dependencies:
@@ -172,6 +175,9 @@ importers:
       split2:
         specifier: ^4.2.0
         version: 4.2.0
+      through2:
+        specifier: ^5.0.14
+        version: 5.0.14
     devDependencies:
       '@types/split2':
         specifier: ^4.2.3

@@ -44,7 +44,8 @@ export async function bundle(directory: string): Promise<void> {
       platform: "node",
       // Any Node under the command loads this one, if only to say that it is too old.
       target: file === "preload.cjs" ? "node6.12" : "node20",
-      plugins: [PURE],
+      // through2 brings a copy of Node's streams, which takes longer to load than a tool does.
+      alias: { "readable-stream": "node:stream" },
       ...format,
     });
     writeFileSync(join(dist, file), header + code);
@@ -72,18 +73,6 @@ export async function bundle(directory: string): Promise<void> {
     [...libraries].sort().map(licenceOf).join("\n\n"),
   );
 }
-
-/** through2 is for the exported streams. No command uses it, and loading it would slow them all. */
-const PURE: NonNullable<BuildOptions["plugins"]>[number] = {
-  name: "drop-unused-through2",
-  setup(plugin) {
-    plugin.onResolve({ filter: /^through2$/ }, ({ path }) => ({
-      path,
-      external: true,
-      sideEffects: false,
-    }));
-  },
-};
 
 function licenceOf(library: string): string {
   const { name, version } = manifestIn(library);

@@ -13,3 +13,4 @@ export {
 } from "./output.js";
 export { inputsOf, progress, READ_OPTIONS, readOptionsOf } from "./reading.js";
 export { withScratch } from "./scratch.js";
+export { stdout } from "./stdout.js";

@@ -1,5 +1,7 @@
-import { inputsOf, main, print, progress, READ_OPTIONS, readOptionsOf } from "flow-cli";
-import { count, formatRow } from "./index.js";
+import { pipeline } from "node:stream/promises";
+import { inputsOf, main, progress, READ_OPTIONS, readOptionsOf, stdout } from "flow-cli";
+import { objectTransform } from "through2";
+import { count, formatRow, type Row } from "./index.js";
 
 main({
   name: "flow-count",
@@ -23,6 +25,10 @@ main({
     const rows = await count(inputs, { ...readOptionsOf(args, messages), by, onBytes });
     const tsv = args.flag("tsv");
     messages.clearProgress();
-    print(rows.map((row) => formatRow(row, tsv)));
+    await pipeline(
+      rows,
+      objectTransform(async (row: Row) => formatRow(row, tsv)),
+      stdout(),
+    );
   },
 });

@@ -1,8 +1,8 @@
 import type { Transform } from "node:stream";
+import { pipeline } from "node:stream/promises";
 import {
   byteStream,
   decodeText,
-  FlowError,
   type Input,
   inputName,
   MAX_LINE,
@@ -11,7 +11,11 @@ import {
   readChunks,
 } from "flow-format";
 import split2 from "split2";
-import { RowParser, TOO_LONG } from "./rows.js";
+import { objectTransform } from "through2";
+import { RowParser } from "./rows.js";
+
+/** Its error for a line past `maxLength`, which has no code. */
+const SPLIT2_OVERFLOW = "maximum buffer reached";
 
 /** Ranks count rows, JSONL or TSV, into a mapping. Rows of one name add up. */
 export async function remap(inputs: readonly Input[]): Promise<Mapping> {
@@ -28,25 +32,16 @@ export function remapStream(): Transform {
 }
 
 async function addRows(input: Input, totals: Map<string, number>): Promise<void> {
-  const parser = new RowParser(totals);
-  const check = (problem: string | undefined): undefined => {
-    const file = typeof input === "string" ? inputName(input) : "stream";
-    if (problem) throw new FlowError(`${file}:${parser.line}: ${problem}`);
-  };
-  const lines = split2(/\r?\n|\r(?!$)/, (line) => check(parser.take(line)), {
-    maxLength: MAX_LINE,
-  });
-  // Each write's callback gets the error too.
-  lines.on("error", () => {});
-  const feed = async (text: string): Promise<void> => {
-    const error = await new Promise((resolve) => lines.write(text, resolve));
-    if (error instanceof FlowError) throw error;
-    if (error) parser.skip();
-    check(error ? TOO_LONG : undefined);
-  };
-  for await (const text of decodeText(typeof input === "string" ? readChunks(input) : input)) {
-    await feed(text);
+  const parser = new RowParser(totals, typeof input === "string" ? inputName(input) : "stream");
+  try {
+    await pipeline(
+      decodeText(typeof input === "string" ? readChunks(input) : input),
+      // A CR at the very end may be half of a CRLF.
+      split2(/\r?\n|\r(?!$)/, { maxLength: MAX_LINE }),
+      objectTransform(async (line: string) => parser.take(line)),
+    );
+  } catch (error) {
+    throw (error as Error).message === SPLIT2_OVERFLOW ? parser.nextIsTooLong() : error;
   }
-  await feed("\n");
-  check(parser.end());
+  parser.end();
 }

@@ -1,6 +1,6 @@
-import { MALFORMED, MAX_LINE, NOT_UTF8 } from "flow-format";
+import { FlowError, MALFORMED, MAX_LINE, NOT_UTF8 } from "flow-format";
 
-export const TOO_LONG = `the row is longer than ${MAX_LINE} characters`;
+const TOO_LONG = `the row is longer than ${MAX_LINE} characters`;
 
 const EXPECTED = 'expected {"count":N,"name":"…"}, or a count, a tab and a name';
 const NO_NAMES = "this row has an ID and no name; run flow-count with --ids";
@@ -9,16 +9,38 @@ const GROUPED = "this row is not a method's; run flow-count without --by";
 /** Parses the count rows of one file, a line at a time, and adds them up by name. */
 export class RowParser {
   /** The line where the current row starts. */
-  line = 0;
+  private line = 0;
 
   private linesSeen = 0;
   /** A JSON row that is not complete yet, as jq prints them without -c. */
   private open = "";
 
-  constructor(private readonly totals: Map<string, number>) {}
+  constructor(
+    private readonly totals: Map<string, number>,
+    private readonly file: string,
+  ) {}
+
+  take(text: string): void {
+    const problem = this.takeLine(text);
+    if (problem) throw this.error(problem);
+  }
+
+  /** The error for a line that is too long to be taken. */
+  nextIsTooLong(): FlowError {
+    if (this.open === "") this.line = this.linesSeen + 1;
+    return this.error(TOO_LONG);
+  }
+
+  end(): void {
+    if (this.open !== "") throw this.error("the last row is incomplete");
+  }
+
+  private error(problem: string): FlowError {
+    return new FlowError(`${this.file}:${this.line}: ${problem}`);
+  }
 
   /** Returns the problem with the row, if it has one. */
-  take(text: string): string | undefined {
+  private takeLine(text: string): string | undefined {
     this.linesSeen++;
     if (this.open === "") this.line = this.linesSeen;
     if (this.open.length + text.length > MAX_LINE) return TOO_LONG;
@@ -29,16 +51,6 @@ export class RowParser {
     if (this.open === "" && row[0] !== "{") return this.takeTsv(row);
     this.open += `${row}\n`;
     return row.endsWith("}") ? this.takeJson() : undefined;
-  }
-
-  /** Returns the problem with how the file ends, if it has one. */
-  end(): string | undefined {
-    return this.open === "" ? undefined : "the last row is incomplete";
-  }
-
-  /** Moves to the line after the last one taken. */
-  skip(): void {
-    if (this.open === "") this.line = this.linesSeen + 1;
   }
 
   private takeJson(): string | undefined {

@@ -1,18 +1,18 @@
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
+import { basename, join, parse, resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
 import { manifestIn } from "./workspace.js";
 
-/** Files of flow-agent that Node loads by their path, and their sources in src/node. */
-const RECORDER = {
-  "preload.cjs": "gate.ts",
-  "recorder.cjs": "preload.ts",
-  "engine.cjs": "record/index.ts",
-  "rewriter.cjs": "rewrite/index.ts",
-  "compressor.cjs": "record/compress.ts",
-  "loader-thread.mjs": "loader-thread.ts",
-  "first-import.mjs": "first-import.ts",
-};
+/** Files of flow-agent that are loaded by their path. Each has a source of its name in src/node. */
+const RECORDER = [
+  "preload.cjs",
+  "recorder.cjs",
+  "engine.cjs",
+  "rewriter.cjs",
+  "compressor.cjs",
+  "loader-thread.mjs",
+  "first-import.mjs",
+];
 
 /** Bundles a tool into single files. As one CommonJS file, a command starts in half the time. */
 export async function bundle(directory: string): Promise<void> {
@@ -54,7 +54,7 @@ export async function bundle(directory: string): Promise<void> {
   await forNode("src/bin.ts", "bin.cjs", "#!/usr/bin/env node\n");
   chmodSync(join(dist, "bin.cjs"), 0o755);
   if (basename(directory) === "flow-agent") {
-    for (const [file, entry] of Object.entries(RECORDER)) await forNode(`src/node/${entry}`, file);
+    for (const file of RECORDER) await forNode(`src/node/${parse(file).name}.ts`, file);
   }
   if (basename(directory) === "flow-graph") {
     const script = await compile("page/main.ts", {

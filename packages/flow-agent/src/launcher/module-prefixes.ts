@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { isDirectory } from "flow-format";
-import { moduleName, type Prefixes, pathFrom, withoutVirtual } from "../node/prefixes.js";
+import { moduleName, type Prefixes, pathFrom, withoutVirtual } from "../node/shared/prefixes.js";
 import type { RecordOptions } from "./options.js";
 
 export function modulePrefixes({ target, exclude = [] }: RecordOptions, root: string): Prefixes {

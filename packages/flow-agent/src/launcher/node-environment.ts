@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
-import { requireOption } from "../node/node-options.js";
-import { SETTINGS_VARIABLE, type Settings } from "../node/settings.js";
+import { requireOption } from "../node/shared/node-options.js";
+import { SETTINGS_VARIABLE, type Settings } from "../node/shared/settings.js";
 import { modulePrefixes } from "./module-prefixes.js";
 import type { RecordOptions } from "./options.js";
 import type { RunFiles } from "./run-files.js";

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { formatSize } from "flow-cli";
 import { JOURNAL_FILE, measureProcess, readJournal } from "flow-format";
-import { type ReportKind, SETTINGS_VARIABLE } from "../node/settings.js";
+import { type ReportKind, SETTINGS_VARIABLE } from "../node/shared/settings.js";
 import { JAR_NAME } from "./java-environment.js";
 import { knownRefusal } from "./java-refusals.js";
 import { DEFAULT_OUT, type RecordOptions } from "./options.js";

@@ -1,18 +1,106 @@
-import { isolatedLoader } from "./isolate.js";
-import type { Shared } from "./memory.js";
-import type { Engine } from "./record/index.js";
+import { Columns, isFormattingStack } from "./own/modules/columns.js";
+import { Modules } from "./own/modules/modules.js";
+import { Recording } from "./own/record/recording.js";
+import { TraceWriter } from "./own/record/trace-writer.js";
+import { Workers } from "./own/record/workers.js";
+import type { CreateEngine, Engine, LoadBundle, Source, StripTypes } from "./shared/engine.js";
+import type { Shared, ThreadBuffer } from "./shared/memory.js";
 
-/** Returns a function that gives this thread's {@link Engine}, loading it on the first call. */
-export function lazyEngine(shared: Shared, threadId: number, dist: string): () => Engine {
-  const load = isolatedLoader(dist);
-  let engine: Engine | undefined;
-  return () => {
-    engine ??= new (load<typeof import("./record/index.js")>("engine.cjs").Engine)(
-      shared,
-      threadId,
-      dist,
-      load,
-    );
-    return engine;
-  };
+export const createEngine: CreateEngine = (shared, threadId, dist, load) =>
+  new ThreadEngine(shared, threadId, dist, load);
+
+/** All of a thread's recorder but its hooks and its fast path. It runs in a realm of its own. */
+class ThreadEngine implements Engine {
+  private readonly workers = new Workers();
+  private readonly recording: Recording;
+  private readonly writer: TraceWriter;
+  private readonly modules: Modules;
+  private readonly columns: Columns;
+  private finished = false;
+
+  constructor(
+    shared: Shared,
+    private readonly threadId: number,
+    dist: string,
+    load: LoadBundle,
+  ) {
+    this.recording = new Recording(shared, threadId);
+    this.columns = new Columns(shared);
+    this.writer = new TraceWriter(shared, this.recording, () => load("compressor.cjs"));
+    this.modules = new Modules(shared, this.recording, dist, () => load("rewriter.cjs"));
+  }
+
+  instrument(source: Source, stripTypes: StripTypes): string {
+    const code = this.modules.instrument(source, stripTypes);
+    this.columns.compiled(source, code, this.threadId);
+    return code;
+  }
+
+  shiftAt(script: string, position: number): number {
+    return this.columns.shiftAt(script, position);
+  }
+
+  isFormattingStack(): boolean {
+    return isFormattingStack();
+  }
+
+  reportLoader(url: string): void {
+    this.modules.reportLoader(url);
+  }
+
+  reportChild(): void {
+    this.recording.tellLauncher("child", "");
+  }
+
+  empty(buffer: ThreadBuffer): void {
+    this.recording.lock.hold(() => {
+      this.recording.attempt(() => this.saveOwn(buffer));
+      this.writer.rewind(buffer);
+    });
+  }
+
+  save(buffer: ThreadBuffer, depth?: number): void {
+    this.recording.attempt(() => {
+      this.saveOwn(buffer, depth);
+      for (const worker of this.workers.all()) this.writer.save(worker, this.finished);
+    });
+  }
+
+  tick(buffer: ThreadBuffer): void {
+    this.recording.heartbeat();
+    this.recording.attempt(() => {
+      this.saveOwn(buffer);
+      for (const worker of this.workers.idle()) this.writer.save(worker, false);
+    });
+  }
+
+  updateWorkers(started: ThreadBuffer[]): void {
+    for (const buffer of started) this.workers.add(buffer);
+    for (const buffer of this.workers.takeEnded()) {
+      this.recording.lock.release(buffer.threadId);
+      if (this.recording.exists) this.recording.attempt(() => this.writer.save(buffer, true));
+      this.writer.close(buffer);
+    }
+  }
+
+  recover(): void {
+    this.recording.lock.release(this.threadId);
+  }
+
+  finish(buffer: ThreadBuffer, cache: object): void {
+    if (this.finished) return;
+    this.finished = true;
+    this.modules.reportUnseen(Object.keys(cache));
+    if (!this.recording.exists) return;
+    this.recording.heartbeat();
+    this.save(buffer);
+    if (this.threadId === 0)
+      this.recording.attempt(() => this.recording.note({ type: "end", reason: "exit" }));
+  }
+
+  private saveOwn(buffer: ThreadBuffer, depth?: number): void {
+    // Once finished, the probe saves in the middle of an entry, where the depth is not yet true.
+    if (!this.finished) this.writer.settleExits(buffer);
+    this.writer.save(buffer, this.finished, depth);
+  }
 }

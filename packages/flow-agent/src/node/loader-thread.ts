@@ -3,12 +3,12 @@ import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { runInThisContext } from "node:vm";
 import { threadId } from "node:worker_threads";
-import { lazyEngine } from "./engine.js";
-import { type Instrument, instrumenter, instrumentLoaded } from "./hooks/instrument.js";
-import { type Handover, handOver } from "./hooks/loader-preloads.js";
-import { bindProbe, hideProbes } from "./hooks/realm.js";
-import { createBuffer, type Shared, State } from "./memory.js";
-import { createProbe } from "./probe.js";
+import { lazyEngine } from "./program/bridge/lazy-engine.js";
+import { type Instrument, instrumenter, instrumentLoaded } from "./program/loading/instrument.js";
+import { type Handover, handOver } from "./program/loading/loader-preloads.js";
+import { createProbe } from "./program/probe/probe.js";
+import { bindProbe, hideProbes } from "./program/probe/realm.js";
+import { createBuffer, type Shared, State } from "./shared/memory.js";
 
 let instrument: Instrument | undefined;
 

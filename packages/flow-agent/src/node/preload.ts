@@ -1,94 +1,86 @@
-import module from "node:module";
-import { runInThisContext } from "node:vm";
-import { lazyEngine } from "./engine.js";
-import { correctCoverage } from "./hooks/coverage.js";
-import { type Instrument, instrumenter } from "./hooks/instrument.js";
-import { hookLifetime, type Lifetime } from "./hooks/lifetime.js";
-import { hookLoadEnvFile } from "./hooks/load-env-file.js";
-import { holdPreloads } from "./hooks/loader-preloads.js";
-import { hookModules } from "./hooks/modules.js";
-import { bindProbe, type Evaluate, hideProbes } from "./hooks/realm.js";
-import { correctColumns } from "./hooks/stack-columns.js";
-import { watchChildren, watchLoaders } from "./hooks/unreachable.js";
-import { hookTimeouts, hookVm } from "./hooks/vm.js";
-import { hookWorkers, inherit } from "./hooks/workers.js";
-import { allOrNothing } from "./hooks/wrap.js";
-import { injectedNames } from "./injected.js";
-import { Control, createBuffer, createShared, type Shared, type ThreadBuffer } from "./memory.js";
-import { hasEarlierPreload } from "./node-options.js";
-import { createProbe } from "./probe.js";
-import type { Settings } from "./settings.js";
+import { appendFileSync, writeSync } from "node:fs";
+import { join } from "node:path";
+import { adoptEnvFile } from "./program/environment/env-file.js";
+import { runPreloads, yieldToOwnRequire } from "./shared/node-options.js";
+import {
+  type ReportKind,
+  SETTINGS_VARIABLE,
+  type Settings,
+  type StartThread,
+} from "./shared/settings.js";
 
-type Say = (message: string) => void;
+// NODE_OPTIONS makes every thread of every Node run this first. That variable is as old as Node 6.12,
+// so this is built for that release, and calls nothing newer before it has looked at the version.
 
-/** The gate calls this in every thread, with `settings` in the main one. If it throws, no hook stays. */
-export function startThread(settings: Settings | undefined, dist: string, say: Say): void {
-  const thread = settings
-    ? { shared: createShared(settings), buffer: createBuffer(0, "main") }
-    : inherit();
-  if (thread) allOrNothing(() => start(thread.shared, thread.buffer, dist, say));
-  else holdPreloads();
-  module.syncBuiltinESMExports();
+const dist = import.meta.dirname;
+const [major, minor] = process.versions.node.split(".").map(Number);
+const threads: typeof import("node:worker_threads") | undefined =
+  major >= 12 ? attempt(() => require("node:worker_threads")) : undefined;
+const isMainThread = threads?.isMainThread ?? true;
+const given = process.env[SETTINGS_VARIABLE];
+
+/** For what the program can do without: stderr may be closed, and the launcher gone. */
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
 }
 
-/** Wires one thread's recorder together. */
-function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): void {
-  const engine = lazyEngine(shared, buffer.threadId, dist);
-  // Every thread needs it by its end, and now a failure cannot reach the program.
-  engine();
-  const probe = createProbe(buffer, () => engine().empty(buffer));
-  const loudly = instrumenter(engine);
-  const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
-  const correctStacks = correctColumns((action) =>
-    shared.control[Control.directory] === 0 ? undefined : probe.quietly(() => action(engine())),
-  );
-  const realms = {
-    hide: (evaluate: Evaluate) => hideProbes(evaluate, shared.token),
-    bind(evaluate: Evaluate) {
-      bindProbe(evaluate, probe, shared.token);
-      correctStacks(evaluate("Error"));
-    },
-  };
-  const updateWorkers = (): void => probe.quietly(() => engine().updateWorkers(newWorkers()));
-  const newWorkers = hookWorkers(shared, dist, updateWorkers);
-  const ifRecording = (action: () => void) => (): void => {
-    if (shared.control[Control.directory] === 0) return;
-    updateWorkers();
-    probe.quietly(action);
-  };
-  const { _cache: cache } = module as unknown as { _cache: object };
-
-  realms.bind(runInThisContext);
-  realms.hide(runInThisContext);
-  watchChildren(() => probe.quietly(() => engine().reportChild()), dist);
-  hookLoadEnvFile(dist);
-  const noteScript = correctCoverage(injectedNames(shared.token));
-  hookVm((source) => {
-    const code = instrument(source);
-    probe.quietly(() => noteScript(source.location, code === source.code ? undefined : code));
-    return code;
-  }, realms);
-  hookTimeouts((run) => {
-    try {
-      return probe.restoring(run);
-    } finally {
-      engine().recover();
-    }
-  });
-  const lifetime: Lifetime = {
-    tick: ifRecording(() => engine().tick(buffer)),
-    save: ifRecording(() => engine().save(buffer)),
-    exit() {
-      updateWorkers();
-      probe.quietly(() => engine().finish(buffer, cache));
-    },
-    last(isFinal) {
-      // Later microtasks may still run, and no hook comes after them.
-      probe.saveEach(ifRecording(() => engine().save(buffer, isFinal ? undefined : 0)));
-    },
-  };
-  hookLifetime(lifetime, hasEarlierPreload(dist));
-  // Last, since a hook of Node's loader thread cannot be taken back.
-  hookModules(instrument, shared, dist, say);
-  watchLoaders((url) => probe.quietly(() => engine().reportLoader(url)));
+function say(message: string): void {
+  attempt(() => writeSync(2, `flow-agent: ${message.replace(/[^ -~\xa0-\uffff]+/g, " ")}\n`));
 }
+
+/** Why this process cannot be recorded, if that is known without trying. */
+function obstacle(): string | undefined {
+  const { bun, deno, electron, node } = process.versions;
+  if (bun || deno) return `${bun ? "Bun" : "Deno"} is not Node`;
+  if (electron && ["renderer", "worker"].indexOf(Reflect.get(process, "type")) >= 0)
+    return "it is a page of Electron";
+  if (major < 20 || (major === 20 && minor < 11)) return `Node ${node} is older than 20.11`;
+  if (process.permission) return "it runs under Node's permission model";
+  if (typeof SharedArrayBuffer !== "function") return "it has no SharedArrayBuffer";
+  return undefined;
+}
+
+function readSettings(text: string): Settings {
+  const settings: Settings = attempt(() => JSON.parse(text)) ?? {};
+  const { root, out, report, target, exclude } = settings;
+  const hasPaths = [root, out, report].every((each) => typeof each === "string");
+  if (hasPaths && Array.isArray(target) && Array.isArray(exclude)) return settings;
+  throw new Error(`${SETTINGS_VARIABLE} is not as flow-agent wrote it`);
+}
+
+/** Starts this thread's recorder. Returns the reason if that failed. */
+function startRecorder(): string | undefined {
+  try {
+    const recorder: { startThread: StartThread } = require(join(dist, "recorder.cjs"));
+    recorder.startThread(isMainThread && given ? readSettings(given) : undefined, dist, say);
+    return undefined;
+  } catch (error) {
+    return `the set-up failed: ${String((error as Error)?.message ?? error).split("\n")[0]}`;
+  }
+}
+
+function decline(reason: string): void {
+  const who = isMainThread ? "process" : `thread ${threads?.threadId} of process`;
+  say(`${who} ${process.pid} is not recorded: ${reason}`);
+  const kind: ReportKind = "unsupported";
+  if (isMainThread && given)
+    attempt(() => appendFileSync(readSettings(given).report, `${kind}\t${reason}\n`));
+}
+
+const preloads = attempt(() => threads && adoptEnvFile(threads, dist, say)) ?? [];
+let isRunning = false;
+// A worker may have been given no variables, and still has its parent's recorder.
+if (given || !isMainThread) {
+  const known = obstacle();
+  const reason = known ?? startRecorder();
+  isRunning = reason === undefined;
+  // The main thread has spoken for the whole process.
+  if (reason && (isMainThread || !known)) decline(reason);
+}
+if (isMainThread && major >= 12) attempt(() => yieldToOwnRequire(dist, isRunning));
+// These are the program's, and so are their errors.
+runPreloads(preloads);

@@ -1,0 +1,164 @@
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { storableKey } from "flow-format";
+import type { Source, StripTypes } from "../../shared/engine.js";
+import type { Shared } from "../../shared/memory.js";
+import { type Recording, say } from "../record/recording.js";
+import type * as Rewriter from "../rewrite/index.js";
+import type { Syntax } from "../rewrite/request.js";
+import { type ModuleFile, Places } from "./places.js";
+import { isExcluded, prefixOf, targetsOf } from "./targets.js";
+
+const MAX_PREFIXES = 16;
+
+const SYNTAXES: Record<string, Syntax[] | undefined> = {
+  script: ["script"],
+  module: ["module"],
+  commonjs: ["commonjs"],
+  either: ["commonjs", "module"],
+  required: ["module", "commonjs"],
+  "module-typescript": ["module"],
+  "commonjs-typescript": ["commonjs"],
+  typescript: ["commonjs", "module"],
+};
+
+/** Decides which modules are recorded, and has them rewritten. */
+export class Modules {
+  private rewriter: typeof Rewriter | undefined;
+  private readonly seen = new Set<string>();
+  private readonly matched = new Set<number>();
+  private readonly places: Places;
+  private readonly prefixes = { loaded: new Set<string>(), dependency: new Set<string>() };
+
+  /** Test runners compile a module again for every test file. */
+  private readonly lastInVm = new Map<string, [code: string, result: string]>();
+
+  constructor(
+    private readonly shared: Shared,
+    private readonly recording: Recording,
+    private readonly dist: string,
+    private readonly loadRewriter: () => typeof Rewriter,
+  ) {
+    this.places = new Places(shared.settings.root);
+  }
+
+  instrument(source: Source, stripTypes: StripTypes): string {
+    const { code, format } = source;
+    // node:vm takes any name, and one that is a path from the working directory means that file.
+    const isPath = source.fromVm && existsSync(source.location);
+    const location = isPath ? resolve(source.location) : source.location;
+    const file = SYNTAXES[format] && !this.recording.stopped && this.select(location);
+    if (!file || code.includes(this.shared.token)) return code;
+    if (format === "required" && !/\.[cm]?js$/.test(file.path)) return code;
+    // This will reach _compile, perhaps through a transpiler, unless another hook supplied it.
+    const isForCompile = source.forRequire || format.startsWith("commonjs");
+    if (source.fromLoadHook && isForCompile && textOf(file) === withoutMark(code)) return code;
+
+    this.seen.add(file.path);
+    const [lastCode, lastResult] = this.lastInVm.get(`${format} ${file.path}`) ?? [];
+    if (lastCode === code && lastResult !== undefined) return lastResult;
+    try {
+      const result = this.rewrite(file, source, stripTypes) ?? code;
+      if (source.fromVm) this.lastInVm.set(`${format} ${file.path}`, [code, result]);
+      return result;
+    } catch (error) {
+      this.skipped(file, `it cannot be parsed (${(error as Error).message}), so it runs as it is`);
+      return code;
+    }
+  }
+
+  /** Reports the modules in require's cache that a loader compiled without any hook seeing it. */
+  reportUnseen(paths: string[]): void {
+    for (const path of paths.filter((each) => /\.[cm]?[jt]sx?$/.test(each))) {
+      const file = this.select(path);
+      if (!file || this.seen.has(file.path)) continue;
+      if (!/function|=>|\)\s*\{/.test(textOf(file) ?? "")) continue;
+      // The loader thread may have seen it.
+      const keys = this.recording.attempt(() => [...this.recording.currentMapping().entries()]);
+      if (keys?.every(([key]) => !key.startsWith(`${file.name}#`))) {
+        this.skipped(file, "a loader compiled it without passing Node's hooks");
+      }
+    }
+  }
+
+  reportLoader(url: string): void {
+    const file = this.select(url);
+    if (file) this.skipped(file, "it runs on Node's loader thread, with its imports");
+  }
+
+  private select(location: string): ModuleFile | undefined {
+    const { settings } = this.shared;
+    const file = this.places.moduleAt(location);
+    if (!file || dirname(file.path) === this.dist) return undefined;
+    if (targetsOf(file, settings).length > 0)
+      return isExcluded(file, "#", settings) ? undefined : file;
+    const kind = file.isDependency ? "dependency" : "loaded";
+    const known = this.prefixes[kind];
+    if (known.size < MAX_PREFIXES && !known.has(prefixOf(file)) && !this.recording.exists) {
+      known.add(prefixOf(file));
+      this.recording.tellLauncher(kind, prefixOf(file));
+    }
+    return undefined;
+  }
+
+  private skipped(file: ModuleFile, reason: string, name = file.name): void {
+    this.reportMatch(file);
+    this.recording.skipped(name, reason);
+  }
+
+  private reportMatch(file: ModuleFile): void {
+    for (const index of targetsOf(file, this.shared.settings)) {
+      if (!this.matched.has(index)) this.recording.tellLauncher("matched", `${index}`);
+      this.matched.add(index);
+    }
+  }
+
+  private rewrite(file: ModuleFile, source: Source, stripTypes: StripTypes): string | undefined {
+    const { settings, token } = this.shared;
+    const url = pathToFileURL(file.loadedAs.path).href;
+    const debug = (message: string): void => {
+      if (settings.debug) say(message);
+    };
+    this.rewriter ??= this.loadRewriter();
+    const code = source.format.endsWith("typescript") ? stripTypes(source.code, url) : source.code;
+    const text = textOf(file);
+    return this.rewriter.rewrite({
+      code,
+      text: text === withoutMark(source.code) ? code : text,
+      syntaxes: SYNTAXES[source.format] ?? [],
+      module: file.name,
+      path: file.loadedAs.path,
+      url,
+      hasQuery: source.location.includes("?") && !file.loadedAs.path.includes("?"),
+      token,
+      columnOffset: source.columnOffset ?? 0,
+      fromVm: source.fromVm ?? false,
+      wants(key) {
+        const excluded = isExcluded(file, key.slice(storableKey(file.name).length), settings);
+        if (excluded) debug(`skipped ${key}: excluded`);
+        return !excluded;
+      },
+      skipped: (key, reason) => this.skipped(file, reason, key),
+      idsOf: (keys) => {
+        debug(`instrumented ${file.name}: ${keys.length} keys`);
+        if (keys.length === 0) return undefined;
+        this.reportMatch(file);
+        return this.recording.idsOf(keys);
+      },
+    });
+  }
+}
+
+function textOf({ path }: ModuleFile): string | undefined {
+  try {
+    return withoutMark(readFileSync(path, "utf8"));
+  } catch {
+    // A loader may supply a module that is not on the disk.
+    return undefined;
+  }
+}
+
+function withoutMark(text: string): string {
+  return text.replace(/^\ufeff/, "");
+}

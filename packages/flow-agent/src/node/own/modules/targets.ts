@@ -1,0 +1,28 @@
+import type { Prefixes } from "../../shared/prefixes.js";
+import type { ModuleFile } from "./places.js";
+
+/** The indexes of the targets that take a module in. */
+export function targetsOf(file: ModuleFile, { target }: Prefixes): number[] {
+  const takes = (prefix: string): boolean =>
+    prefix === "." ? !file.isDependency : names(prefix, file, "");
+  return [...target.keys()].filter((index) => target[index].some(takes));
+}
+
+/** `member` is the part of a key from its `#`. */
+export function isExcluded(file: ModuleFile, member: string, { exclude }: Prefixes): boolean {
+  return exclude.some((forms) => forms.some((prefix) => names(prefix, file, member)));
+}
+
+/** The target that would take in a module and its neighbours. */
+export function prefixOf({ name }: ModuleFile): string {
+  return /^(\.\.\/)*(@[^/]*\/)?[^/]*\/?/.exec(name)?.[0] ?? name;
+}
+
+function names(prefix: string, { name, loadedAs, inPackage }: ModuleFile, member: string): boolean {
+  if ((name + member).startsWith(prefix) || (loadedAs.name + member).startsWith(prefix))
+    return true;
+  // Only by its whole name or its scope: `test` is not meant for all of a package called `testbed`.
+  if (!inPackage || !(prefix.startsWith("@") || prefix.length >= inPackage.name.length))
+    return false;
+  return `${inPackage.name}/${inPackage.path}${member}`.startsWith(prefix);
+}

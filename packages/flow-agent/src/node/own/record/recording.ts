@@ -1,0 +1,168 @@
+import { existsSync, utimesSync, writeSync } from "node:fs";
+import { basename, join } from "node:path";
+import {
+  type EndReason,
+  errorCode,
+  IDS_FILE,
+  idsLine,
+  JOURNAL_FILE,
+  type JournalLine,
+  Mapping,
+  nextDirectory,
+  parseIds,
+  printable,
+  startLine,
+  toJson,
+  whileLocked,
+} from "flow-format";
+import { Control, type Shared } from "../../shared/memory.js";
+import type { ReportKind } from "../../shared/settings.js";
+import { append, readFrom } from "./files.js";
+import { Lock } from "./lock.js";
+
+const MAX_WARNINGS = 10;
+
+/** Ends the recording, with a message for the user. */
+export class Stop extends Error {
+  constructor(
+    message: string,
+    readonly reason: EndReason = "error",
+  ) {
+    super(message);
+  }
+}
+
+/** One thread's view of its process's recording: the directory, the mapping and the journal. */
+export class Recording {
+  readonly lock: Lock;
+  private mapping: Mapping | undefined;
+  private idsRead = 0;
+  private readonly reported = new Set<string>();
+
+  constructor(
+    private readonly shared: Shared,
+    threadId: number,
+  ) {
+    this.lock = new Lock(shared.control, threadId);
+  }
+
+  get exists(): boolean {
+    return this.shared.control[Control.directory] !== 0;
+  }
+
+  get stopped(): boolean {
+    return this.shared.control[Control.stopped] !== 0;
+  }
+
+  /** The path of one of its files. */
+  file(name: string): string {
+    const number = this.shared.control[Control.directory];
+    return join(this.shared.settings.out, number > 1 ? `process-${number}` : "", name);
+  }
+
+  /** Runs file operations under the lock. If they fail, the recording stops and the program runs on. */
+  attempt<T>(action: () => T): T | undefined {
+    return this.lock.hold(() => {
+      if (this.stopped) return undefined;
+      try {
+        if (!this.exists) this.claim();
+        return action();
+      } catch (error) {
+        // A stack overflow is the program's own, and what it interrupted can be tried again.
+        if ((error as Error).name === "RangeError" && errorCode(error) === undefined) throw error;
+        this.stop(error as Error);
+        return undefined;
+      }
+    });
+  }
+
+  /** The IDs of keys, which are in ids.properties by the time that they are returned. */
+  idsOf(keys: string[]): number[] | undefined {
+    return this.attempt(() => {
+      const mapping = this.currentMapping();
+      // If a stack overflow comes before the write, the mapping is read again from the file.
+      this.mapping = undefined;
+      const isNew = keys.map((key) => mapping.idOf(key) === undefined);
+      const ids = keys.map((key) => mapping.assign(key));
+      const lines = keys.map((key, i) => (isNew[i] ? idsLine(key, ids[i]) : ""));
+      this.idsRead = append(this.file(IDS_FILE), lines.join(""));
+      this.mapping = mapping;
+      return ids;
+    });
+  }
+
+  /** With the keys that other threads have added. */
+  currentMapping(): Mapping {
+    const file = this.file(IDS_FILE);
+    if (!this.mapping) this.idsRead = 0;
+    this.mapping ??= new Mapping();
+    const added = existsSync(file) ? readFrom(file, this.idsRead) : new Uint8Array(0);
+    for (const [key, id] of parseIds([added], file).entries()) this.mapping.add(key, id);
+    this.idsRead += added.length;
+    return this.mapping;
+  }
+
+  note(line: JournalLine): void {
+    append(this.file(JOURNAL_FILE), `${toJson(line)}\n`);
+  }
+
+  /** Reports something that the target matches and that cannot be recorded. */
+  skipped(name: string, reason: string): void {
+    if (this.reported.has(name)) return;
+    this.reported.add(name);
+    this.attempt(() => this.note({ type: "skipped", name, reason }));
+    const count = Atomics.add(this.shared.control, Control.warnings, 1);
+    if (count < MAX_WARNINGS || this.shared.settings.debug) say(`${name}: not recorded: ${reason}`);
+    else if (count === MAX_WARNINGS)
+      say(`more is not recorded; ${JOURNAL_FILE} has the whole list`);
+  }
+
+  /** Shows other processes that this one is alive, and finds out if the directory is gone. */
+  heartbeat(): void {
+    this.attempt(() => utimesSync(this.file(JOURNAL_FILE), Date.now() / 1000, Date.now() / 1000));
+  }
+
+  tellLauncher(kind: ReportKind, value: string): void {
+    try {
+      append(this.shared.settings.report, `${kind}\t${printable(value)}\n`);
+    } catch {
+      // A daemon may outlive the launcher that started it.
+    }
+  }
+
+  private claim(): void {
+    const { out, ids } = this.shared.settings;
+    const initial = ids === undefined ? "" : Buffer.from(readFrom(ids, 0)).toString();
+    const directory = whileLocked(out, () => {
+      const chosen = nextDirectory(out);
+      const start = startLine("node", process.versions.node);
+      append(join(chosen, JOURNAL_FILE), `${toJson(start)}\n`);
+      return chosen === out ? "." : basename(chosen);
+    });
+    this.shared.control[Control.directory] = Number(/\d+/.exec(directory) ?? 1);
+    this.tellLauncher("recording", directory);
+    if (initial !== "") append(this.file(IDS_FILE), initial);
+  }
+
+  private stop(error: Error): void {
+    this.shared.control[Control.stopped] = 1;
+    let why = error.message;
+    try {
+      if (!this.exists) this.tellLauncher("failed", "");
+      else if (!existsSync(this.file(JOURNAL_FILE))) why = "the recording was deleted";
+      else this.note({ type: "end", reason: error instanceof Stop ? error.reason : "error" });
+    } catch {
+      // Without a last line, readers report the recording as cut short, which it is.
+    }
+    say(`${this.shared.settings.out}: recording stopped: ${why}; the program runs on`);
+  }
+}
+
+/** Writes to the real stderr: process.stderr may be the program's, and a test may be reading it. */
+export function say(message: string): void {
+  try {
+    writeSync(2, `flow-agent: ${printable(message)}\n`);
+  } catch {
+    // There is nowhere else to say it.
+  }
+}

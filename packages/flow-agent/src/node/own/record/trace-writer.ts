@@ -1,0 +1,134 @@
+import { closeSync, constants, ftruncateSync, openSync } from "node:fs";
+import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-format";
+import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import type * as Compressor from "./compress.js";
+import { writeAll } from "./files.js";
+import { type Recording, Stop } from "./recording.js";
+
+const NOTHING = new Uint8Array(0);
+
+/** This realm's, since a buffer inherits the ones that the program may replace. */
+const { set: setInts, fill: fillInts } = Int32Array.prototype;
+
+/**
+ * Saves buffers to their threads' files. After the entries it writes the exits that are pending,
+ * which the next save overwrites: the file is whole at each save, and its runs of exits stay merged.
+ * A reader that has begun a gzip member needs the rest of it, so there exits are settled instead.
+ */
+export class TraceWriter {
+  private readonly files = new Map<ThreadBuffer, number>();
+  private compressor: typeof Compressor | undefined;
+
+  constructor(
+    private readonly shared: Shared,
+    private readonly recording: Recording,
+    private readonly loadCompressor: () => typeof Compressor,
+  ) {}
+
+  /** Under the lock, on the buffer's own thread: for gzip, makes its pending exits an event. */
+  settleExits({ state, bytes }: ThreadBuffer): void {
+    const depth = state[State.depth];
+    const exits = state[State.written] - depth;
+    const at = state[State.position];
+    if (!this.shared.settings.gzip || exits <= 0 || at + MAX_EVENT_LENGTH > bytes.length) return;
+    // `written` and `position` in one write, since V8 can stop the thread between two.
+    setInts.call(state, [depth, putEvent(bytes, at, -exits)], State.written);
+  }
+
+  /** Under the lock: saves what is new, as if the thread were at `depth`. */
+  save(buffer: ThreadBuffer, isEnding: boolean, depth?: number): void {
+    const { state, fileSize, bytes } = buffer;
+    const from = state[State.saved];
+    const to = Atomics.load(state, State.position);
+    const hasTail = isEnding || !this.shared.settings.gzip;
+    const pending =
+      Atomics.load(state, State.written) - (depth ?? Atomics.load(state, State.depth));
+    // A worker that is running may have moved on, and then its exits belong to later events.
+    const exits = hasTail && Atomics.load(state, State.position) === to ? Math.max(pending, 0) : 0;
+    if (from === to && (!hasTail || exits === state[State.savedExits])) return;
+
+    const { room } = this.shared;
+    let events: Uint8Array = bytes.subarray(from, to);
+    let data = this.encode(events);
+    const run = new Uint8Array(MAX_EVENT_LENGTH);
+    let tail = exits > 0 ? this.encode(run.subarray(0, putEvent(run, 0, -exits))) : NOTHING;
+    const free = room[0] + fileSize[1] - fileSize[0];
+    const fits = data.length + tail.length <= free;
+    if (!fits) tail = NOTHING;
+    while (data.length > free) {
+      events = wholeEvents(events.subarray(0, Math.floor((events.length * free) / data.length)));
+      data = this.encode(events);
+    }
+
+    const size = fileSize[0] + data.length;
+    // V8 may cut this short at any call, and then the next save must write again.
+    state[State.savedExits] = -1;
+    if (size > 0) this.write(buffer, data, tail);
+    room[0] = free - data.length - tail.length;
+    markSaved(buffer, to, exits, [size, size + tail.length]);
+    if (!fits)
+      throw new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
+  }
+
+  /** Under the lock: forgets the bytes, in one write that also turns the fast path off. */
+  rewind({ state }: ThreadBuffer): void {
+    fillInts.call(state, 0, State.position, State.saved + 1);
+  }
+
+  close(buffer: ThreadBuffer): void {
+    const fd = this.files.get(buffer);
+    if (fd !== undefined) closeSync(fd);
+    this.files.delete(buffer);
+  }
+
+  private write(buffer: ThreadBuffer, data: Uint8Array, tail: Uint8Array): void {
+    const [size] = buffer.fileSize;
+    const fd = this.files.get(buffer) ?? this.open(buffer);
+    try {
+      writeAll(fd, data, size);
+      writeAll(fd, tail, size + data.length);
+    } catch (error) {
+      ftruncateSync(fd, size);
+      throw error;
+    }
+    ftruncateSync(fd, size + data.length + tail.length);
+  }
+
+  private open(buffer: ThreadBuffer): number {
+    const { jsonl, gzip } = this.shared.settings;
+    const thread = `thread-${buffer.threadId}`;
+    if (buffer.fileSize[0] === 0)
+      this.recording.note({ type: "thread", thread, name: buffer.name });
+    const file = this.recording.file(`${thread}.${jsonl ? "jsonl" : "flow"}${gzip ? ".gz" : ""}`);
+    const fd = openSync(file, constants.O_WRONLY | constants.O_CREAT);
+    this.files.set(buffer, fd);
+    return fd;
+  }
+
+  private encode(events: Uint8Array): Uint8Array {
+    const { jsonl, gzip } = this.shared.settings;
+    if (events.length === 0) return NOTHING;
+    const lines = (): Iterable<Uint8Array> =>
+      new JsonlEncoder().encode(new BinaryDecoder({ balanced: false }).decode(events));
+    const data = jsonl ? Buffer.concat(Array.from(lines(), (chunk) => chunk.slice())) : events;
+    if (!gzip) return data;
+    this.compressor ??= this.loadCompressor();
+    return this.compressor.compress(data);
+  }
+}
+
+/**
+ * Sets `saved`, `savedExits` and `fileSize` in one write: V8 can stop the thread between two, and
+ * the events would be saved twice. The two doubles of `fileSize` follow those two ints in the
+ * buffer's memory, so their bits are copied as four more ints.
+ */
+function markSaved(buffer: ThreadBuffer, saved: number, exits: number, fileSize: number[]): void {
+  const sizeBits = new Int32Array(Float64Array.from(fileSize).buffer);
+  setInts.call(buffer.state, Int32Array.of(saved, exits, ...sizeBits), State.saved);
+}
+
+function wholeEvents(bytes: Uint8Array): Uint8Array {
+  const decoder = new BinaryDecoder({ balanced: false });
+  decoder.decode(bytes);
+  return bytes.subarray(0, decoder.cutAt);
+}

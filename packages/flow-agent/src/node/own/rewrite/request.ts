@@ -1,0 +1,23 @@
+export type Syntax = "script" | "commonjs" | "module";
+
+export interface Request {
+  code: string;
+  /** What the code may be, in the order to try. */
+  syntaxes: Syntax[];
+  /** The first part of its keys. */
+  module: string;
+  path: string;
+  url: string;
+  /** Whether it was loaded with a query after its URL. */
+  hasQuery: boolean;
+  token: string;
+  fromVm: boolean;
+  /** What node:vm is to add to the columns of the first line. */
+  columnOffset: number;
+  /** What its file holds, if it has one. */
+  text: string | undefined;
+  wants(key: string): boolean;
+  skipped(key: string, reason: string): void;
+  /** Undefined if there is no recording to add them to. */
+  idsOf(keys: string[]): number[] | undefined;
+}

@@ -1,0 +1,208 @@
+import type { AnyNode, FunctionDeclaration, Program } from "acorn";
+import type { Injected } from "../../shared/injected.js";
+import type { Insertion } from "./insertions.js";
+import { ANONYMOUS, nameOf, UniqueNames } from "./naming.js";
+import { FunctionScope } from "./scope.js";
+import { type Insert, SUSPENSION_MARKERS } from "./suspensions.js";
+
+type FunctionNode = FunctionScope["node"];
+
+/** False for a function that a tool has added. */
+export type IsWritten = (node: FunctionNode, parent: AnyNode, name?: string) => boolean;
+
+const ENDS_IN_SEMICOLON =
+  /^(ExpressionStatement|VariableDeclaration|ReturnStatement|ThrowStatement)$/;
+
+/**
+ * Finds a module's functions, and plans their probes:
+ *
+ *     const outer = enter(code); try { ... } finally { state[0] = outer }
+ *
+ * It only inserts, and never a line break, so line numbers hold.
+ */
+export class Walker {
+  readonly functions: FunctionScope[] = [];
+  readonly insertions: Insertion[] = [];
+
+  private readonly ancestors: AnyNode[] = [];
+  private readonly unique = new UniqueNames();
+  private scope: FunctionScope | undefined;
+  /** The names that enclose the current node, each followed by a dot. */
+  private prefix = "";
+  /** Why no function here can be recorded, if none can. */
+  private obstacle: string | undefined;
+
+  /** `keyOf` gives the key to record a name under. */
+  constructor(
+    private readonly names: Injected,
+    private readonly keyOf: (name: string) => string | undefined,
+    private readonly isWritten: IsWritten,
+  ) {}
+
+  walk(program: Program): void {
+    this.visitChildren(program);
+  }
+
+  private visit(node: AnyNode): void {
+    const { scope, prefix, obstacle } = this;
+    const parent = this.ancestors[this.ancestors.length - 1];
+    const leave = scope?.node.async || scope?.node.generator ? this.mark(node, parent, scope) : [];
+    switch (node.type) {
+      case "FunctionDeclaration":
+        this.visitDeclaration(node as FunctionDeclaration);
+        break;
+      case "FunctionExpression":
+      case "ArrowFunctionExpression":
+        this.visitFunction(node);
+        break;
+      default:
+        this.note(node);
+        this.visitChildren(node);
+    }
+    this.scope = scope;
+    this.prefix = prefix;
+    this.obstacle = obstacle;
+    while (leave.length > 0) leave.pop()?.();
+  }
+
+  private visitChildren(node: AnyNode): void {
+    this.ancestors.push(node);
+    for (const field in node) {
+      const value: unknown = node[field as keyof AnyNode];
+      if (typeof value !== "object" || value === null) continue;
+      if (!Array.isArray(value)) {
+        if ("type" in value) this.visit(value as AnyNode);
+      } else for (const child of value as (AnyNode | null)[]) if (child) this.visit(child);
+    }
+    this.ancestors.pop();
+  }
+
+  private note(node: AnyNode): void {
+    const { scope } = this;
+    switch (node.type) {
+      case "ClassDeclaration":
+      case "ClassExpression":
+      case "ObjectExpression": {
+        const name = nameOf(node, this.ancestors);
+        if (name !== undefined) this.prefix += `${name}.`;
+        break;
+      }
+      case "VariableDeclaration":
+        if (node.kind === "var") for (const { id } of node.declarations) scope?.declare(id);
+        break;
+      case "CallExpression":
+        if (scope && isEval(node.callee)) scope.hasEval = true;
+        break;
+      case "WithStatement":
+        // Our names would be looked up in the program's object, which a Proxy could see or answer.
+        this.obstacle = "it is inside a `with` statement";
+        if (scope?.node.async || scope?.node.generator)
+          scope.obstacle = "it has a `with` statement";
+        break;
+    }
+  }
+
+  private mark(node: AnyNode, parent: AnyNode, scope: FunctionScope): ((() => void) | undefined)[] {
+    const insert: Insert = (position, text) =>
+      this.insert(position, scope, () => {
+        if (scope.resumeCode === undefined) return "";
+        return typeof text === "string" ? text : text();
+      });
+    const place = { scope, frame: this.names.local, insert };
+    const leave = SUSPENSION_MARKERS.map((marker) => marker(node, parent, place));
+    // Without a semicolon, the next line could continue a statement that now ends in a call.
+    const endStatement = (): void => {
+      const isLoopHead =
+        parent.type.startsWith("For") && node !== (parent as { body?: unknown }).body;
+      if (this.insertions.at(-1)?.position === node.end && !isLoopHead) insert(node.end, ";");
+    };
+    if (ENDS_IN_SEMICOLON.test(node.type)) leave.splice(1, 0, endStatement);
+    return leave;
+  }
+
+  /**
+   * In a try block, a declaration is scoped to the block. Where that matters, `function f(){}`
+   * becomes `function maker(){return{["f"]:function(){}}["f"]}`, called before the body runs.
+   */
+  private visitDeclaration(node: FunctionDeclaration): void {
+    const { scope } = this;
+    const block = scope && this.ancestors.findLast((each) => each.type !== "LabeledStatement");
+    scope?.declare(node.id);
+    if (!scope || block !== scope.node.body) {
+      this.visitFunction(node);
+      return;
+    }
+    const { name, start, end } = node.id;
+    const maker = `${this.names.local}h${start}`;
+    const ifClash = (text: string) => (): string =>
+      scope.code !== undefined && scope.clashes(name) ? text : "";
+    scope.hoisted.push({ name, maker });
+    this.insert(node.start, scope, ifClash(`function ${maker}(){return{["${name}"]:`));
+    this.insertions.push({ position: start, text: ifClash(this.names.hide) });
+    this.insertions.push({ position: end, text: ifClash(this.names.show) });
+    this.visitFunction(node);
+    this.insert(node.end, scope, ifClash(`}["${name}"]}`));
+  }
+
+  private visitFunction(node: FunctionNode): void {
+    const scope = new FunctionScope(node);
+    const { body } = node;
+    const statements = body.type === "BlockStatement" ? body.body : undefined;
+    const directives = statements?.filter((each) => "directive" in each) ?? [];
+    if (directives.some((each) => "directive" in each && each.directive === "use asm")) {
+      this.obstacle = "it is asm.js";
+    }
+    const own = nameOf(node, this.ancestors);
+    if (this.isWritten(node, this.ancestors[this.ancestors.length - 1], own)) {
+      const name = this.unique.take(this.prefix + (own ?? ANONYMOUS));
+      if (own !== undefined) this.prefix = `${name}.`;
+      scope.key = this.keyOf(name);
+      scope.obstacle = this.obstacle;
+      this.functions.push(scope);
+    }
+    this.scope = scope;
+    const start = statements ? (directives.at(-1)?.end ?? body.start + 1) : body.start;
+    this.insert(start, scope, () =>
+      statements ? `;${this.opening(scope)}` : `{${this.opening(scope)}return `,
+    );
+    this.visitChildren(node);
+    this.insert(
+      statements ? body.end - 1 : body.end,
+      scope,
+      () => this.closing(scope) + (statements ? "" : "}"),
+    );
+  }
+
+  private opening(scope: FunctionScope): string {
+    const { local, enter, frame } = this.names;
+    const { code, resumeCode, hoisted } = scope;
+    const probe =
+      resumeCode === undefined ? `${enter}(${code})` : `${frame}(${code},${resumeCode})`;
+    const made = hoisted.filter(({ name }) => scope.clashes(name));
+    return `var ${local}=${probe};try{${made.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
+  }
+
+  private closing({ resumeCode }: FunctionScope): string {
+    const { local, state } = this.names;
+    // After a plain `=`, V8 would name the anonymous functions before it for its target.
+    const restore = (outer: string): string => `${state}[0]+=${outer}-${state}[0]`;
+    return resumeCode === undefined
+      ? `}finally{${restore(local)}}`
+      : `}finally{if(${local}.active)${restore(`${local}.outer`)};else ${local}.touch()}`;
+  }
+
+  /** Plans an insertion that is made only if `scope` is recorded. */
+  private insert(position: number, scope: FunctionScope, text: () => string): void {
+    const { open, close } = this.names;
+    const marked = (): string => {
+      const inner = scope.code === undefined ? "" : text();
+      return inner && open + inner + close;
+    };
+    this.insertions.push({ position, text: marked });
+  }
+}
+
+function isEval(callee: AnyNode): boolean {
+  if (callee.type === "ParenthesizedExpression") return isEval(callee.expression);
+  return callee.type === "Identifier" && callee.name === "eval";
+}

@@ -1,0 +1,86 @@
+import childProcess from "node:child_process";
+import module from "node:module";
+import { pathToFileURL } from "node:url";
+import { separateRequires } from "../../shared/node-options.js";
+import { PRELOAD, SETTINGS_VARIABLE } from "../../shared/settings.js";
+import { wrap } from "../patch/wrap.js";
+
+const STARTS_NODE = /(^|[\s/\\"'])(node|npm|npx|pnpm|yarn|tsx)(\.exe|\.cmd)?($|[\s"'])|\.[cm]?js\b/;
+
+/** A shell's assignment that does not keep what the variable held. */
+const REPLACES_OPTIONS = /\bNODE_OPTIONS=(?!.*[$%]\{?NODE_OPTIONS)/;
+
+/** Calls `report` with the URL of each of the program's own asynchronous loaders. */
+export function watchLoaders(report: (url: string) => void): void {
+  const found = (specifier: string, parent: string): void => {
+    // A bare specifier is a package, which only Node can resolve.
+    if (/^(\.{0,2}\/|file:)/.test(specifier) && URL.canParse(specifier, parent)) {
+      report(new URL(specifier, parent).href);
+    }
+  };
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+  for (const [, specifier] of flags.matchAll(/--(?:experimental-)?loader[= ]"?([^\s"]+)/g)) {
+    harmlessly(() => found(specifier, pathToFileURL("./").href));
+  }
+  wrap(module, "register", ({ 0: specifier, 1: parent }, proceed) => {
+    const result = proceed();
+    const base = (parent as module.RegisterOptions<unknown>)?.parentURL ?? parent ?? "file:///";
+    harmlessly(() => found(`${specifier}`, `${base}`));
+    return result;
+  });
+}
+
+/**
+ * Calls `report` for each child that looks like Node and will not load the recorder. Adding to the
+ * child's environment would record it, but a program that sets one may depend on all of it.
+ * Only our own option is mended, where the program has joined it with another.
+ */
+export function watchChildren(report: () => void, dist: string): void {
+  const check = (command: string, variables: string[]): void => {
+    const has = (name: string, part = ""): boolean =>
+      variables.some((each) => each.startsWith(`${name}=`) && each.includes(part));
+    const inherits = has("NODE_OPTIONS", PRELOAD) && has(SETTINGS_VARIABLE);
+    if (REPLACES_OPTIONS.test(command) || (!inherits && STARTS_NODE.test(command))) report();
+  };
+  // Every asynchronous form ends here.
+  wrap(childProcess.ChildProcess.prototype, "spawn", (args, proceed) => {
+    const options = args[0] as { args: string[]; envPairs: string[] };
+    harmlessly(() => {
+      options.envPairs = options.envPairs.map((each) =>
+        each.startsWith("NODE_OPTIONS=") ? separateRequires(each, dist) : each,
+      );
+    });
+    const result = proceed();
+    harmlessly(() => check(options.args.join(" "), options.envPairs));
+    return result;
+  });
+  for (const name of ["spawnSync", "execSync", "execFileSync"]) {
+    wrap(childProcess, name, (args, proceed) => {
+      harmlessly(() => {
+        const [file, list] = args;
+        const at = Array.isArray(list) || !list ? 2 : 1;
+        const options = args[at] as childProcess.CommonOptions;
+        const env = options?.env ?? process.env;
+        const NODE_OPTIONS = env.NODE_OPTIONS && separateRequires(env.NODE_OPTIONS, dist);
+        if (NODE_OPTIONS !== env.NODE_OPTIONS && options)
+          args[at] = { ...options, env: { ...env, NODE_OPTIONS } };
+        check(
+          [file, ...(Array.isArray(list) ? list : [])].join(" "),
+          ["NODE_OPTIONS", SETTINGS_VARIABLE].flatMap((key) =>
+            env[key] ? `${key}=${env[key]}` : [],
+          ),
+        );
+      });
+      return proceed();
+    });
+  }
+}
+
+/** The arguments may be wrong, which is for Node to say, and the built-ins may be replaced. */
+function harmlessly(action: () => void): void {
+  try {
+    action();
+  } catch {
+    // At worst, a report is lost.
+  }
+}

@@ -1,0 +1,92 @@
+import { MAX_EVENT_LENGTH, putEvent } from "flow-format";
+import { State, type ThreadBuffer } from "../../shared/memory.js";
+
+/** Room for a run of exits and an entry. */
+const HEADROOM = 2 * MAX_EVENT_LENGTH;
+
+export interface Probe {
+  /**
+   * Records an entry, and returns what to store in `state[0]` on the way out. A code is the event's
+   * one to three bytes, lowest first, with their number in the top byte; or else `~id`.
+   */
+  enter(code: number): number;
+  state: Int32Array;
+  /** Runs the agent's own work. If it reaches the program's code, that is not recorded. */
+  quietly<T>(action: () => T): T;
+  /** Runs code that may be cut short, and then leaves the probe as it found it. */
+  restoring<T>(run: () => T): T;
+  /** From now on, calls `save` after every entry. */
+  saveEach(save: () => void): void;
+}
+
+/** The fast path of one thread. `empty` must save the buffer and set its position to 0. */
+export function createProbe({ state, bytes }: ThreadBuffer, empty: () => void): Probe {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  // Its own, since the program may replace the one that it inherits.
+  view.setInt32 = DataView.prototype.setInt32;
+  const capacity = bytes.length - HEADROOM;
+  let quiet = false;
+  let afterEach: (() => void) | undefined;
+
+  // The indexes are State's, as literals: the interpreter would look each one up.
+  const enter = (code: number): number => {
+    const depth = state[0];
+    const exits = (state[1] - depth) | 0;
+    const at = state[2];
+    if (exits >>> 6 !== 0 || at >= state[3] || code < 0) return enterSlowly(code);
+    if (exits === 0) {
+      view.setInt32(at, code, true);
+      state[2] = at + (code >> 24);
+    } else {
+      view.setInt32(at, (code << 8) | (exits - 1), true);
+      state[2] = at + (code >> 24) + 1;
+    }
+    state[0] = state[1] = depth + 1;
+    return depth;
+  };
+
+  const enterSlowly = (code: number): number => {
+    const depth = state[State.depth];
+    if (quiet) return depth;
+    if (state[State.position] >= capacity) quietly(empty);
+    const exits = state[State.written] - depth;
+    const id = code < 0 ? ~code : (code & 0x3f) | ((code >> 2) & 0x1fc0) | ((code >> 3) & 0xfe000);
+    const at = exits > 0 ? putEvent(bytes, state[State.position], -exits) : state[State.position];
+    // No call may come between these: a stack overflow must leave all of the event or none.
+    state[State.position] = putEvent(bytes, at, id);
+    state[State.written] = depth + 1;
+    if (afterEach) quietly(afterEach);
+    else state[State.limit] = capacity;
+    state[State.depth] = depth + 1;
+    return depth;
+  };
+
+  const quietly = <T>(action: () => T): T => {
+    const wasQuiet = quiet;
+    quiet = true;
+    state[State.limit] = 0;
+    try {
+      return action();
+    } finally {
+      quiet = wasQuiet;
+    }
+  };
+
+  const restoring = <T>(run: () => T): T => {
+    const depth = state[State.depth];
+    const wasQuiet = quiet;
+    try {
+      return run();
+    } finally {
+      state[State.depth] = depth;
+      quiet = wasQuiet;
+    }
+  };
+
+  const saveEach = (save: () => void): void => {
+    afterEach = save;
+    quietly(save);
+  };
+
+  return { enter, state, quietly, restoring, saveEach };
+}

@@ -1,0 +1,48 @@
+import { type Injected, injectedNames, insertionsIn } from "../../shared/injected.js";
+import { unwrap, wrap } from "../patch/wrap.js";
+import { Frame } from "./frame.js";
+import type { Probe } from "./probe.js";
+
+const { apply, getPrototypeOf } = Reflect;
+const { isFrozen } = Object;
+const { slice } = String.prototype;
+
+export type Evaluate = (script: string) => unknown;
+
+/** Makes functions look as they were written to a realm's toString. `evaluate` runs a script there. */
+export function hideProbes(evaluate: Evaluate, token: string): void {
+  const names = injectedNames(token);
+  const prototype = getPrototypeOf(evaluate("() => {}") as object) as object;
+  if (isFrozen(prototype)) return;
+  wrap<string>(prototype, "toString", (_args, proceed, self) =>
+    asWritten(proceed(typeof self === "function" ? unwrap(self) : self), names),
+  );
+}
+
+/**
+ * Lets instrumented code run in a realm. The bindings are lexical: they exist before any module
+ * runs, and none can list or freeze them.
+ */
+export function bindProbe(evaluate: Evaluate, probe: Probe, token: string): void {
+  const names = injectedNames(token);
+  const frame = (code: number, resumeCode: number): Frame => new Frame(probe, code, resumeCode);
+  const bind = evaluate(`let ${token}; (values) => { ${token} = values; }`) as (
+    values: object,
+  ) => void;
+  bind({ enter: probe.enter, state: probe.state, frame });
+  // As constants, V8 compiles them into each function.
+  evaluate(
+    `const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame} } = ${token};`,
+  );
+}
+
+/** A function's source without what was inserted. */
+function asWritten(source: string, names: Injected): string {
+  const insertions = insertionsIn(source, names);
+  let result = "";
+  let from = 0;
+  for (let i = 0; i < insertions.length; from = insertions[i++][1]) {
+    result += apply(slice, source, [from, insertions[i][0]]);
+  }
+  return result + apply(slice, source, [from]);
+}

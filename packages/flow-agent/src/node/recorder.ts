@@ -1,0 +1,100 @@
+import module from "node:module";
+import { runInThisContext } from "node:vm";
+import { lazyEngine } from "./program/bridge/lazy-engine.js";
+import { hookLoadEnvFile } from "./program/environment/load-env-file.js";
+import { hookLifetime, type Lifetime } from "./program/hooks/lifetime.js";
+import { watchChildren, watchLoaders } from "./program/hooks/unreachable.js";
+import { hookWorkers, inherit } from "./program/hooks/workers.js";
+import { type Instrument, instrumenter } from "./program/loading/instrument.js";
+import { holdPreloads } from "./program/loading/loader-preloads.js";
+import { hookModules } from "./program/loading/modules.js";
+import { hookTimeouts, hookVm } from "./program/loading/vm.js";
+import { allOrNothing } from "./program/patch/wrap.js";
+import { correctCoverage } from "./program/positions/coverage.js";
+import { correctColumns } from "./program/positions/stack-columns.js";
+import { createProbe } from "./program/probe/probe.js";
+import { bindProbe, type Evaluate, hideProbes } from "./program/probe/realm.js";
+import { injectedNames } from "./shared/injected.js";
+import {
+  Control,
+  createBuffer,
+  createShared,
+  type Shared,
+  type ThreadBuffer,
+} from "./shared/memory.js";
+import { hasEarlierPreload } from "./shared/node-options.js";
+import type { StartThread } from "./shared/settings.js";
+
+type Say = (message: string) => void;
+
+/** The preload calls this in every thread. If it throws, no hook stays. */
+export const startThread: StartThread = (settings, dist, say) => {
+  const thread = settings
+    ? { shared: createShared(settings), buffer: createBuffer(0, "main") }
+    : inherit();
+  if (thread) allOrNothing(() => start(thread.shared, thread.buffer, dist, say));
+  else holdPreloads();
+  module.syncBuiltinESMExports();
+};
+
+/** Wires one thread's recorder together. */
+function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): void {
+  const engine = lazyEngine(shared, buffer.threadId, dist);
+  // Every thread needs it by its end, and now a failure cannot reach the program.
+  engine();
+  const probe = createProbe(buffer, () => engine().empty(buffer));
+  const loudly = instrumenter(engine);
+  const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
+  const correctStacks = correctColumns((action) =>
+    shared.control[Control.directory] === 0 ? undefined : probe.quietly(() => action(engine())),
+  );
+  const realms = {
+    hide: (evaluate: Evaluate) => hideProbes(evaluate, shared.token),
+    bind(evaluate: Evaluate) {
+      bindProbe(evaluate, probe, shared.token);
+      correctStacks(evaluate("Error"));
+    },
+  };
+  const updateWorkers = (): void => probe.quietly(() => engine().updateWorkers(newWorkers()));
+  const newWorkers = hookWorkers(shared, dist, updateWorkers);
+  const ifRecording = (action: () => void) => (): void => {
+    if (shared.control[Control.directory] === 0) return;
+    updateWorkers();
+    probe.quietly(action);
+  };
+  const { _cache: cache } = module as unknown as { _cache: object };
+
+  realms.bind(runInThisContext);
+  realms.hide(runInThisContext);
+  watchChildren(() => probe.quietly(() => engine().reportChild()), dist);
+  hookLoadEnvFile(dist);
+  const noteScript = correctCoverage(injectedNames(shared.token));
+  hookVm((source) => {
+    const code = instrument(source);
+    probe.quietly(() => noteScript(source.location, code === source.code ? undefined : code));
+    return code;
+  }, realms);
+  hookTimeouts((run) => {
+    try {
+      return probe.restoring(run);
+    } finally {
+      engine().recover();
+    }
+  });
+  const lifetime: Lifetime = {
+    tick: ifRecording(() => engine().tick(buffer)),
+    save: ifRecording(() => engine().save(buffer)),
+    exit() {
+      updateWorkers();
+      probe.quietly(() => engine().finish(buffer, cache));
+    },
+    last(isFinal) {
+      // Later microtasks may still run, and no hook comes after them.
+      probe.saveEach(ifRecording(() => engine().save(buffer, isFinal ? undefined : 0)));
+    },
+  };
+  hookLifetime(lifetime, hasEarlierPreload(dist));
+  // Last, since a hook of Node's loader thread cannot be taken back.
+  hookModules(instrument, shared, dist, say);
+  watchLoaders((url) => probe.quietly(() => engine().reportLoader(url)));
+}

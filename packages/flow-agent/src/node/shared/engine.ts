@@ -1,0 +1,50 @@
+import type { Shared, ThreadBuffer } from "./memory.js";
+
+/** Code that is about to be compiled. */
+export interface Source {
+  /** A path or a URL. */
+  location: string;
+  code: string;
+  /** A format of Node's loaders; `script`; `either` if Node has yet to decide; or `required`. */
+  format: string;
+  columnOffset?: number | undefined;
+  fromLoadHook?: boolean;
+  forRequire?: boolean;
+  fromVm?: boolean;
+}
+
+export type StripTypes = (code: string, url: string) => string;
+
+/** Loads one of our bundles into the recorder's own realm. */
+export type LoadBundle = <T>(bundle: string) => T;
+
+/** What engine.cjs exports as `createEngine`. */
+export type CreateEngine = (
+  shared: Shared,
+  threadId: number,
+  dist: string,
+  load: LoadBundle,
+) => Engine;
+
+/** All that the program's realm can ask of the recorder's own. Each thread has one. */
+export interface Engine {
+  /** The code to run in place of a source: the same, unless it is to be recorded. */
+  instrument(source: Source, stripTypes: StripTypes): string;
+  /** How much was inserted before a position of a script, on its line. */
+  shiftAt(script: string, position: number): number;
+  isFormattingStack(): boolean;
+  reportLoader(url: string): void;
+  reportChild(): void;
+  /** Saves this thread's buffer, and makes it empty. */
+  empty(buffer: ThreadBuffer): void;
+  /** Saves this thread's events, as if it were at `depth`, and its workers'. */
+  save(buffer: ThreadBuffer, depth?: number): void;
+  /** Saves this thread's events and its idle workers', and shows that the process is alive. */
+  tick(buffer: ThreadBuffer): void;
+  /** Takes on new workers, and saves and forgets those that have ended. */
+  updateWorkers(started: ThreadBuffer[]): void;
+  /** After V8 has cut this thread's code short, which skips every `finally`. */
+  recover(): void;
+  /** `cache` is require's. The main thread also ends the journal. */
+  finish(buffer: ThreadBuffer, cache: object): void;
+}

@@ -1,0 +1,45 @@
+import type { Prefixes } from "./prefixes.js";
+
+/** The launcher puts {@link Settings} here, as JSON. */
+export const SETTINGS_VARIABLE = "FLOW_AGENT_SETTINGS";
+
+export interface Settings extends Prefixes {
+  /** Module names are paths from this directory. */
+  root: string;
+  out: string;
+  jsonl: boolean;
+  gzip: boolean;
+  debug: boolean;
+  limit: number | undefined;
+  /** A mapping to start from. */
+  ids: string | undefined;
+  /** Each process appends lines here for the launcher: a {@link ReportKind}, a tab and a value. */
+  report: string;
+}
+
+export type ReportKind =
+  /** The directory that it took. */
+  | "recording"
+  /** It could take none. */
+  | "failed"
+  /** It started a child that cannot be recorded. */
+  | "child"
+  /** A prefix that the target missed, of the program's own code or of a dependency. */
+  | "loaded"
+  | "dependency"
+  /** The number of a target that matched. */
+  | "matched"
+  /** From a JVM, with the value `jvm`. */
+  | "started"
+  | "ended"
+  /** Why a Node process runs unrecorded. */
+  | "unsupported";
+
+/** What recorder.cjs exports as `startThread`. Only the main thread is given settings. */
+export type StartThread = (
+  settings: Settings | undefined,
+  dist: string,
+  say: (message: string) => void,
+) => void;
+
+export const PRELOAD = "preload.cjs";

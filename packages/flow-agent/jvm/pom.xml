@@ -38,6 +38,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.14.1</version>
         <configuration>
+          <!-- With no line numbers, a debugger's "step into" passes over the probes. -->
+          <debuglevel>source</debuglevel>
           <compilerArgs>
             <!-- New JDKs call release 8 obsolete, under "options". -->
             <arg>-Xlint:all,-options</arg>

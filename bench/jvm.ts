@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { JAR } from "../scripts/build.js";
 import { findJdks } from "../scripts/jdks.js";
@@ -105,6 +105,41 @@ export function benchJvm(
   }
   remove(out);
   printTable("JVM", rows);
+}
+
+/** The splicer is worth keeping only while this shows a gain. */
+export function benchRewriters(
+  { scratch, runs, wants }: Bench,
+  workloads: Record<string, Workload>,
+): void {
+  if (!wants("rewriters")) return;
+  const out = join(scratch, "out");
+  const script = join(scratch, "short.sql");
+  writeFileSync(
+    script,
+    "create table t(id int primary key); insert into t values (1); select * from t;",
+  );
+  const short = { ...workloads.H2, args: [...workloads.H2.args.slice(0, -1), script] };
+  const rows = Object.entries({ "H2, three statements": short, H2: workloads.H2 }).map(
+    ([name, workload]) => {
+      const times = interleave(workload === short ? 3 * runs : runs, {
+        untraced: () => execute(["java", ...workload.args]).seconds,
+        spliced: () => recordJvm(workload, JAR, out),
+        asm: () =>
+          recordJvm({ ...workload, args: ["-Dflowtools.asm=true", ...workload.args] }, JAR, out),
+      });
+      const added = (who: string): number => median(times[who]) - median(times.untraced);
+      return {
+        workload: name,
+        "untraced s": spread(times.untraced),
+        "spliced s": spread(times.spliced),
+        "ASM alone s": spread(times.asm),
+        "ASM's added time": `${(added("asm") / added("spliced")).toFixed(2)} times`,
+      };
+    },
+  );
+  remove(out);
+  printTable("The two rewriters", rows);
 }
 
 export function benchFlightRecorder(

@@ -2,7 +2,7 @@ import { mkdtempSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import mri from "mri";
-import { benchFlightRecorder, benchJvm, jvmWorkloads } from "./jvm.js";
+import { benchFlightRecorder, benchJvm, benchRewriters, jvmWorkloads } from "./jvm.js";
 import { type Bench, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers } from "./node.js";
 import { benchTools } from "./tools.js";
@@ -30,6 +30,7 @@ try {
   );
   const workloads = jvmWorkloads(bench.scratch);
   benchJvm(bench, workloads);
+  benchRewriters(bench, workloads);
   benchFlightRecorder(bench, workloads);
   benchNode(bench);
   benchNodePeers(bench);

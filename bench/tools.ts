@@ -70,6 +70,7 @@ export function benchTools(bench: Bench, workloads: Record<string, Workload>): v
 function speed({ runs, original }: Bench, path: (name: string) => string, start: Workload): void {
   const [h2, ids] = [path("h2"), path("ranked.properties")];
   const tiny = join(ROOT, "test", "fixtures", "original", "shapes");
+  writeFileSync(path("tiny.jsonl"), execute(tool("flow-count", tiny), true).stdout);
   const scan = original && [
     "java",
     `-javaagent:${original}=target=none.,optimize=${h2},out=${path("scan")}`,
@@ -103,6 +104,7 @@ function speed({ runs, original }: Bench, path: (name: string) => string, start:
     "node -e 0": [[process.execPath, "-e", "0"]],
     "flow-cat, 248 bytes": [tool("flow-cat", tiny), "node -e 0"],
     "flow-count, 248 bytes": [tool("flow-count", tiny), "node -e 0"],
+    "flow-remap, their counts": [tool("flow-remap", path("tiny.jsonl")), "node -e 0"],
   };
   const trials = Object.entries(commands).map(([name, [command]]) => [
     name,

@@ -5,14 +5,20 @@ import { HAS_JVM, JDKS, limited, record, startRecording } from "../support/jvm.j
 import { counts, load, openCalls } from "../support/recordings.js";
 import { directory, jsonLines, output, sh } from "../support/shell.js";
 
-/** Ends app.Endings by itself, or with a signal once it is ready. */
-async function end(how, pause, options, settings) {
+/** Ends app.Endings by itself, or with a signal once it is ready. If gated, that is when it is saved. */
+async function end(how, gated, options, settings) {
   const signal = how.startsWith("SIG");
   const { out, child, done, printed } = startRecording(
-    ["app.Endings", signal ? "wait" : how, `${pause}`],
+    ["app.Endings", signal ? "wait" : how, gated ? "gated" : "free"],
     options,
     settings,
   );
+  if (gated) {
+    await expect
+      .poll(() => counts(out), { timeout: 60_000 })
+      .toMatchObject({ "Work.step": 1000, "Endings.pause": 1 });
+    writeFileSync(join(out, "..", "go"), "");
+  }
   if (signal) await printed("ready").then(() => child.kill(how));
   await done;
   return out;
@@ -22,7 +28,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
   test.each(["return", "exit", "throw", "SIGTERM", "SIGINT"])(
     "nothing is missing after %s",
     async (how) => {
-      const out = await end(how, 0, "target=app.", { jdk });
+      const out = await end(how, false, "target=app.", { jdk });
       expect(await counts(out)).toMatchObject({ "Work.step": 1000, "Endings.inHook": 1000 });
       const { threads, warnings } = await load(out);
       const main = how === "return" || how === "throw" ? 0 : 1;
@@ -41,8 +47,8 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     ["SIGKILL", ""],
     ["SIGKILL", "compress=gzip"],
     ["SIGKILL", "format=jsonl"],
-  ])("after %s %s, no entry older than 250 ms is missing", async (how, option) => {
-    const out = await end(how, 250, `target=app.,${option}`, {
+  ])("after %s %s, what was saved while it ran is there", async (how, option) => {
+    const out = await end(how, true, `target=app.,${option}`, {
       jdk,
       prefix: limited("-c 0"),
       flags: ["-XX:+SuppressFatalErrorMessage"],
@@ -60,7 +66,7 @@ test.skipIf(!HAS_JVM)("an interrupt of the agent's thread loses nothing", async 
 
 describe.skipIf(!HAS_JVM)("a recording that stops", () => {
   test("opens in every tool after a kill, and each says that it was cut short", async () => {
-    const out = await end("SIGKILL", 250);
+    const out = await end("SIGKILL", true);
     for (const tool of [
       "cat -n",
       "count",

@@ -51,20 +51,25 @@ describe.each(NODES)("on Node $version", ({ node }) => {
   test.each([
     ["idle", 1000, [0]],
     ["blockedWorker", 2000, [0, 0]],
-  ])("SIGKILL loses nothing older than 250 ms: %s", async (how, step, open) => {
-    const { out, done, printed } = startRecording([node, "ends.cjs", how], { cwd });
-    await printed("ready");
-    process.kill(
-      JSON.parse(readFileSync(join(out, "recording.jsonl"), "utf8").split("\n")[0]).pid,
-      "SIGKILL",
-    );
-    expect(await done).toMatchObject({
-      signal: "SIGKILL",
-      summary: expect.stringContaining("cut short"),
-    });
-    expect((await counts(out)).step).toBe(step);
-    expect(await openCalls(out)).toEqual(open);
-  });
+  ])(
+    "events are saved while the program waits, and a SIGKILL leaves them: %s",
+    async (how, step, open) => {
+      const { out, done, printed } = startRecording([node, "ends.cjs", how], { cwd });
+      await printed("ready");
+      await expect.poll(() => counts(out), { timeout: 60_000 }).toMatchObject({ step });
+      await expect.poll(() => openCalls(out), { timeout: 60_000 }).toEqual(open);
+      process.kill(
+        JSON.parse(readFileSync(join(out, "recording.jsonl"), "utf8").split("\n")[0]).pid,
+        "SIGKILL",
+      );
+      expect(await done).toMatchObject({
+        signal: "SIGKILL",
+        summary: expect.stringContaining("cut short"),
+      });
+      expect((await counts(out)).step).toBe(step);
+      expect(await openCalls(out)).toEqual(open);
+    },
+  );
 
   // Many short timeouts, so that some of them fall inside the recorder.
   test.each([

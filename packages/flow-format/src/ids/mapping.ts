@@ -61,15 +61,15 @@ export class Mapping {
   }
 }
 
-/** Matches where a key would not read back as it is. */
-const UNSTORABLE = /^[#!\s]|[\n\r\uffff]|\\(?=#)|\s$/g;
+/** Matches where a key would not read back as it is. Only its first "#" tells of Properties. */
+const UNSTORABLE = /^[#!\s]|[\n\r\uffff]|\\(?=#)(?<=^#?[^#]*)|\s$/g;
 
 /** One line of `ids.properties`. */
 export function idsLine(key: string, id: number): string {
   return `${printable(key, UNSTORABLE)}=${id}\n`;
 }
 
-/** A key as the agents record it: one that any text format can hold as it is. */
+/** A key as the Node recorder writes it: one that any text format can hold as it is. */
 export function storableKey(key: string): string {
-  return printable(printable(key), UNSTORABLE);
+  return printable(printable(printable(key), /\\(?=#)/g), UNSTORABLE);
 }

@@ -27,10 +27,10 @@ export function isLive(journal: Journal | undefined): boolean {
   if (silence < HEARTBEAT_MS) return true;
 
   // The ID may have passed to another process since.
+  if (status && (journal.started ?? status.started) !== status.started) return false;
   const boot = Number(/^btime (\d+)/m.exec(fromProc("stat"))?.[1]) * 1000;
   if (!status || Number.isNaN(boot)) return silence < SILENCE_MS;
-  const isOlderThanJournal = boot + status.started * TICK_MS <= touched + CLOCK_SLACK_MS;
-  return isOlderThanJournal && (journal.started ?? status.started) === status.started;
+  return boot + status.started * TICK_MS <= touched + CLOCK_SLACK_MS;
 }
 
 /** A process's state and its start, in ticks since the boot. Undefined where there is no /proc. */
@@ -38,7 +38,9 @@ export function statusOf(pid: number | "self"): { isZombie: boolean; started: nu
   const line = fromProc(`${pid}/stat`);
   // The second field is the program's name in parentheses, which may hold anything.
   const { 0: state, 19: started } = line.slice(line.lastIndexOf(")") + 2).split(" ");
-  return started ? { isZombie: state === "Z", started: Number(started) } : undefined;
+  return started
+    ? { isZombie: state === "Z" || state === "X", started: Number(started) }
+    : undefined;
 }
 
 function exists(pid: number): boolean {

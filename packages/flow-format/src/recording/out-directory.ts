@@ -5,7 +5,6 @@ import {
   openSync,
   readdirSync,
   rmdirSync,
-  statSync,
   unlinkSync,
   utimesSync,
 } from "node:fs";
@@ -43,7 +42,7 @@ export function whileLocked<T>(out: string, action: () => T): T {
 /** Takes the lock if it is free, and frees it if its holder is long gone. */
 function tryLock(lock: string): boolean {
   if (attempt("EEXIST", () => closeSync(openSync(lock, "wx")))) return true;
-  const touched = statSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
+  const touched = lstatSync(lock, { throwIfNoEntry: false })?.mtimeMs ?? Date.now();
   if (Math.abs(Date.now() - touched) > STALE_LOCK_MS) attempt("ENOENT", () => unlinkSync(lock));
   return false;
 }

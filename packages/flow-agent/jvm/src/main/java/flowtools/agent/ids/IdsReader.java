@@ -7,11 +7,9 @@ import java.io.BufferedInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
-import java.io.StringReader;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Properties;
 import java.util.regex.Pattern;
 
 /** Reads ids.properties by the same rules as flow-format; docs/formats.md states them. */
@@ -43,7 +41,7 @@ public final class IdsReader {
     for (int c = 0, previous = 0; c >= 0; previous = c) {
       c = text.read();
       if (c < 0 || c == '\n' || c == '\r') {
-        parse(line.toString().trim());
+        parse(TextInput.trim(line.toString()));
         line.setLength(0);
         lineNumber += c == '\n' && previous == '\r' ? 0 : 1;
       } else if (line.length() == TextInput.MAX_LINE) {
@@ -59,17 +57,21 @@ public final class IdsReader {
       return;
     }
     if (line.contains(TextInput.MALFORMED)) {
-      throw error("not valid UTF-8; save the file as UTF-8");
+      throw error(TextInput.NOT_UTF8);
     }
     int equals = line.lastIndexOf('=');
-    String digits = line.substring(equals + 1).trim();
+    String digits = TextInput.trim(line.substring(equals + 1));
     if (equals < 1 || !ID.matcher(digits).matches() || Long.parseLong(digits) > Integer.MAX_VALUE) {
       throw error("expected key=id, with an ID from 0 to " + Integer.MAX_VALUE);
     }
-    String key = line.substring(0, equals).trim();
+    String key = TextInput.trim(line.substring(0, equals));
     int hash = key.indexOf('#');
     if (hash > 0 && key.charAt(hash - 1) == '\\') {
-      key = storedKey(line);
+      if (line.charAt(equals - 1) == '\\') {
+        throw error(
+            "java.util.Properties split this key at a space, ':' or '='; use the first file");
+      }
+      key = storedKey(key);
     }
     Integer id = Integer.valueOf(digits);
     Integer otherId = ids.put(key, id);
@@ -83,17 +85,8 @@ public final class IdsReader {
   }
 
   /** The key of a line that Properties.store wrote, which escapes every '#'. */
-  private String storedKey(String line) throws IOException {
-    Properties entry = new Properties();
-    try {
-      entry.load(new StringReader(line));
-    } catch (IllegalArgumentException e) {
-      throw error(e.getMessage());
-    }
-    String key = entry.stringPropertyNames().iterator().next();
-    if (!ID.matcher(entry.getProperty(key).trim()).matches()) {
-      throw error("java.util.Properties split this key at a space, ':' or '='; use the first file");
-    }
+  private static String storedKey(String text) {
+    String key = Escapes.undo(text);
     // Properties.load(InputStream) reads UTF-8 as Latin-1.
     String repaired = new String(key.getBytes(ISO_8859_1), UTF_8);
     return new String(repaired.getBytes(UTF_8), ISO_8859_1).equals(key) ? repaired : key;

@@ -1,86 +1,132 @@
 package flowtools.agent.ids;
 
-import java.io.EOFException;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.regex.Pattern;
 
-/** The method IDs of the enter events in JSONL, with any spacing and key order. */
+/** Counts the enter events of one JSONL trace, with any spacing and key order. */
 final class JsonlEntries {
-  private final TextInput in;
-  private final StringBuilder token = new StringBuilder();
+  private static final Pattern DIGITS = Pattern.compile("\\d+");
 
-  JsonlEntries(TextInput in) {
+  private final TextInput in;
+  private final CallCounter counter;
+
+  /** By the process in an event's thread label, and its ID: {@code process-2/5}, or {@code 5}. */
+  private final Map<String, Long> unnamed = new HashMap<>();
+
+  private final Map<String, String> carried = new HashMap<>();
+  private int line;
+
+  JsonlEntries(TextInput in, CallCounter counter) {
     this.in = in;
+    this.counter = counter;
   }
 
-  /** The next entry's ID, or -1 at the end. */
-  long next() throws IOException {
-    for (int c; (c = in.read()) >= 0; ) {
+  /** Returns false if the text ends inside an event. */
+  boolean count() throws IOException {
+    boolean whole = true;
+    for (int c; whole && (c = in.read()) >= 0; ) {
+      line = in.line;
       if (c == '{') {
-        long id = readEvent();
-        if (id >= 0) {
-          return id;
+        String event = readObject();
+        whole = event != null;
+        if (whole) {
+          take(Json.fields(event));
         }
       } else if (c == '#') {
         while (c >= 0 && c != '\n') {
           c = in.read();
         }
-      } else if (c > ' ' && c != '\uFEFF') {
+      } else if (" \t\r\n\uFEFF".indexOf(c) < 0) {
         throw notAnEvent();
       }
     }
-    return -1;
+    for (Map.Entry<String, Long> entry : unnamed.entrySet()) {
+      String name = carried.get(entry.getKey());
+      counter.add(name == null ? counter.keyOf(entry.getKey()) : name, entry.getValue());
+    }
+    return whole;
   }
 
-  /** Reads up to the closing brace. Returns an entry's ID, or -1 for an exit. */
-  private long readEvent() throws IOException {
-    String field = "";
-    String kind = "";
-    String method = "";
+  /** Null at a cut. A line break in a string, or a brace that starts a line, is no cut. */
+  private String readObject() throws IOException {
+    StringBuilder text = new StringBuilder("{");
     boolean quoted = false;
-    token.setLength(0);
-    for (int depth = 1, length = 0; depth > 0; length++) {
-      int c = in.read();
+    boolean escaped = false;
+    for (int depth = 1, previous = 0, c;
+        depth > 0 && text.length() <= TextInput.MAX_LINE;
+        previous = c) {
+      c = in.read();
       if (c < 0) {
-        throw new EOFException();
-      } else if (length > TextInput.MAX_LINE) {
+        return null;
+      } else if (previous == '\n' && (quoted || c == '{')) {
         throw notAnEvent();
-      } else if (c == '"') {
-        quoted = !quoted;
-      } else if (quoted) {
-        token.append((char) (c == '\\' ? in.read() : c));
-      } else if (depth == 1 && c == ':') {
-        field = takeToken();
-      } else if (depth == 1 && (c == ',' || c == '}')) {
-        String value = takeToken();
-        kind = field.equals("e") ? value : kind;
-        method = field.equals("method") ? value : method;
-        depth -= c == '}' ? 1 : 0;
-      } else if (c == '{' || c == '[' || c == '}' || c == ']') {
-        depth += c == '{' || c == '[' ? 1 : -1;
-      } else if (c > ' ') {
-        token.append((char) c);
       }
+      text.append((char) c);
+      quoted ^= c == '"' && !escaped;
+      escaped = quoted && c == '\\' && !escaped;
+      depth += quoted ? 0 : c == '{' ? 1 : c == '}' ? -1 : 0;
     }
-    if (kind.equals("exit")) {
-      return -1;
+    String event = text.toString();
+    if (event.getBytes(UTF_8).length > TextInput.MAX_LINE) {
+      throw error("an event longer than " + TextInput.MAX_LINE + " bytes");
+    } else if (event.contains(TextInput.MALFORMED)) {
+      throw error(TextInput.NOT_UTF8);
     }
-    try {
-      if (kind.equals("enter") && !method.startsWith("-")) {
-        return Long.parseLong(method);
-      }
-      throw notAnEvent();
-    } catch (NumberFormatException e) {
-      throw notAnEvent();
-    }
+    return event;
   }
 
-  private String takeToken() {
-    String text = token.toString();
-    token.setLength(0);
-    return text;
+  private void take(Map<?, ?> event) throws IOException {
+    String name = text(event.get("name"));
+    String thread = text(event.get("thread"));
+    Object method = event.get("method");
+    if ("exit".equals(event.get("e"))) {
+      return;
+    } else if (!"enter".equals(event.get("e"))
+        || method == null && (name == null || name.isEmpty())) {
+      throw notAnEvent();
+    }
+    if (method instanceof String && ((String) method).contains("#")) {
+      name = name == null ? (String) method : name;
+    } else if (method != null) {
+      String process = thread == null ? "" : thread.substring(0, thread.lastIndexOf('/') + 1);
+      String id = process + id(method);
+      if (name == null) {
+        unnamed.put(id, unnamed.getOrDefault(id, 0L) + 1);
+        return;
+      }
+      carried.putIfAbsent(id, name);
+    }
+    counter.add(name, 1);
+  }
+
+  private int id(Object method) throws IOException {
+    boolean isDigits = method instanceof String && DIGITS.matcher((String) method).matches();
+    double id =
+        isDigits
+            ? Double.parseDouble((String) method)
+            : method instanceof Double ? (Double) method : -1;
+    if (id < 0 || id != (int) id) {
+      throw error("method must be a key or an ID from 0 to " + Integer.MAX_VALUE);
+    }
+    return (int) id;
+  }
+
+  private String text(Object value) throws IOException {
+    if (value != null && !(value instanceof String)) {
+      throw notAnEvent();
+    }
+    return (String) value;
   }
 
   private IOException notAnEvent() {
-    return new IOException("line " + in.line + ": not an enter or exit event");
+    return error("expected {\"e\":\"enter\",\"method\":N} or {\"e\":\"exit\"}");
+  }
+
+  private IOException error(String problem) {
+    return new IOException("line " + line + ": " + problem);
   }
 }

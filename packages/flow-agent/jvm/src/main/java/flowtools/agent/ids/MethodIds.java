@@ -19,45 +19,31 @@ public final class MethodIds {
   private volatile boolean inUse;
 
   public MethodIds(Map<String, Integer> initial) {
-    published = new HashMap<>(initial);
+    published = new HashMap<>();
     inherited = new HashSet<>(initial.values());
     int highest = -1;
     for (Map.Entry<String, Integer> entry : initial.entrySet()) {
-      unsaved.append(entry.getKey()).append('=').append(entry.getValue()).append('\n');
+      String key = Escapes.forLine(entry.getKey());
+      published.put(key, entry.getValue());
+      unsaved.append(key).append('=').append(entry.getValue()).append('\n');
       highest = Math.max(highest, entry.getValue());
     }
     next = highest + 1;
   }
 
   public static String key(String className, String method, String descriptor) {
-    String key = printable(className + '#' + method + descriptor);
+    String key = Escapes.spell(className + '#' + method + descriptor, true);
     if (className.indexOf('\\') >= 0) {
       // This is how a reader knows a file from Properties.store.
-      key = key.replace("\\#", escape('\\') + '#');
+      key = key.replace("\\#", Escapes.of('\\') + '#');
     }
-    // At the start of a line, these would read as a comment or as indentation.
-    return "#! ".indexOf(key.charAt(0)) < 0 ? key : escape(key.charAt(0)) + key.substring(1);
+    char first = key.charAt(0);
+    return Escapes.cannotStartLine(first) ? Escapes.of(first) + key.substring(1) : key;
   }
 
-  /** Spells out control characters and lone surrogates, which a line of UTF-8 cannot hold. */
+  /** For messages and the journal: spells out whatever could act on a terminal or break a line. */
   public static String printable(String text) {
-    char[] chars = text.toCharArray();
-    StringBuilder result = null;
-    int copied = 0;
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      if (c >= ' ' && c < 0x7f) {
-        continue;
-      }
-      if (text.codePointAt(i) > 0xffff) {
-        i++;
-      } else if (Character.isISOControl(c) || Character.isSurrogate(c) || c == 0xffff) {
-        result = result == null ? new StringBuilder() : result;
-        result.append(chars, copied, i - copied).append(escape(c));
-        copied = i + 1;
-      }
-    }
-    return result == null ? text : result.append(chars, copied, chars.length - copied).toString();
+    return Escapes.spell(text, false);
   }
 
   public synchronized int reserve(String key) {
@@ -98,9 +84,5 @@ public final class MethodIds {
 
   public synchronized void markSaved(String lines) {
     unsaved.delete(0, lines.length());
-  }
-
-  private static String escape(char c) {
-    return "\\u" + Integer.toHexString(0x10000 | c).substring(1);
   }
 }

@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The mapping that {@code flow-count | flow-remap} gives for a recording. */
 public final class Ranking implements Comparator<String> {
@@ -37,19 +39,20 @@ public final class Ranking implements Comparator<String> {
   }
 
   private void count(File directory) throws IOException {
-    List<File> traces = RecordingFiles.traces(directory);
-    File idsFile = new File(directory, RecordingFiles.IDS);
-    if (idsFile.exists() || !traces.isEmpty()) {
-      Map<String, Integer> ids = IdsReader.read(idsFile);
-      CallCounter counter = new CallCounter(ids.values());
-      for (File trace : traces) {
-        counter.count(trace);
-      }
-      for (Map.Entry<String, Integer> method : ids.entrySet()) {
-        String key = method.getKey();
-        calls.put(key, calls.getOrDefault(key, 0L) + counter.callsOf(method.getValue()));
-      }
+    File journal = new File(directory, RecordingFiles.JOURNAL);
+    long version = new JournalState(journal).number("version", JournalState.FORMAT_VERSION);
+    if (version > JournalState.FORMAT_VERSION) {
+      throw new IOException(journal + ": format version " + version + " needs newer flow tools");
     }
+    CallCounter counter = new CallCounter(directory, calls);
+    Set<String> threads = new HashSet<>();
+    for (File trace : RecordingFiles.traces(directory)) {
+      if (!threads.add(trace.getName().split("\\.")[0])) {
+        throw new IOException(trace + ": a second file for the same thread; move one away");
+      }
+      TraceReader.count(trace, counter);
+    }
+    counter.finish();
     for (File process : RecordingFiles.processes(directory)) {
       count(process);
     }

@@ -8,6 +8,7 @@ import java.util.List;
 /** Which files in a directory belong to a recording. */
 public final class RecordingFiles {
   public static final String IDS = "ids.properties";
+  public static final String JOURNAL = "recording.jsonl";
 
   private static final String[] TRACE_SUFFIXES = {".flow", ".jsonl", ".flow.gz", ".jsonl.gz"};
 
@@ -20,8 +21,8 @@ public final class RecordingFiles {
   /** The traces, the mapping and the journal. */
   public static List<File> ownFiles(File directory) throws IOException {
     List<File> files = traces(directory);
-    for (String name : new String[] {IDS, "recording.jsonl"}) {
-      if (new File(directory, name).exists()) {
+    for (String name : list(directory)) {
+      if (name.equals(IDS) || name.equals(JOURNAL)) {
         files.add(new File(directory, name));
       }
     }

@@ -20,6 +20,8 @@ final class TextInput {
   /** What malformed input reads as. U+FFFD occurs in real method names. */
   static final String MALFORMED = "\uFFFF";
 
+  static final String NOT_UTF8 = "not valid UTF-8; save the file as UTF-8";
+
   private final Reader reader;
   private final char[] chars = new char[1 << 14];
   private int at;
@@ -56,6 +58,19 @@ final class TextInput {
     return head[0] == (byte) 0xfe && head[1] == (byte) 0xff || head[0] == 0 && head[1] > 0
         ? UTF_16BE
         : UTF_8;
+  }
+
+  /** Unlike String.trim, this takes no-break spaces too, and leaves control characters. */
+  static String trim(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && Escapes.isSpace(text.charAt(start))) {
+      start++;
+    }
+    while (start < end && Escapes.isSpace(text.charAt(end - 1))) {
+      end--;
+    }
+    return text.substring(start, end);
   }
 
   /** The next character, or -1 at the end. */

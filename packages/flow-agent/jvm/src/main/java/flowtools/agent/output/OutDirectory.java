@@ -4,6 +4,7 @@ import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 
 /** Chooses the directory of this process's recording, by the rules in docs/formats.md. */
 final class OutDirectory {
@@ -37,15 +38,22 @@ final class OutDirectory {
     File lock = new File(out, LOCK);
     // Unlike mkdir(), this tells a lock that is taken from a directory that cannot be written.
     while (!create(lock)) {
-      long touched = lock.lastModified();
-      boolean stale =
-          touched != 0 && Math.abs(System.currentTimeMillis() - touched) > STALE_LOCK_MILLIS;
-      if (stale && !lock.delete() && lock.exists()) {
+      if (isStale(lock) && !lock.delete() && lock.exists()) {
         throw new IOException("cannot remove " + lock);
       }
       FlowThreads.pause(LOCK_PAUSE_NANOS);
     }
     return lock;
+  }
+
+  private static boolean isStale(File lock) {
+    try {
+      // File.lastModified gives 0 both for a lock that is gone and for one dated 1970.
+      long touched = Files.getLastModifiedTime(lock.toPath(), LinkOption.NOFOLLOW_LINKS).toMillis();
+      return Math.abs(System.currentTimeMillis() - touched) > STALE_LOCK_MILLIS;
+    } catch (IOException released) {
+      return false;
+    }
   }
 
   /** Windows denies access to a file while another process is deleting it. */

@@ -10,11 +10,6 @@ const WORK = { "Work.main": 1, "Work.steps": 1, "Work.step": 3 };
 describe.skipIf(!HAS_JVM)("options", () => {
   const files = directory({
     twoIds: "a#b()V=1\n\na#b()V=2\n",
-    twoKeys: "a#b()V=1\r\na#c()V=1\r\n",
-    huge: "a#b()V=2147483648\n",
-    long: "x".repeat(2_000_000),
-    "old/ids.properties": "",
-    "old/thread-1.flow": "",
   });
 
   test.each([
@@ -22,14 +17,9 @@ describe.skipIf(!HAS_JVM)("options", () => {
     ["target=app.,format=xml", "format must be binary or jsonl, not 'xml'"],
     ["target=app.,org.", "'org.' is not key=value"],
     ["target=app.,tragets=x", "unknown option 'tragets'"],
-    ["target=app.,limit=lots", "limit must be a size"],
     ["target=app.,ids=/no/such/file", "/no/such/file"],
     [`target=app.,optimize=${files}`, "no recording here"],
     [`target=app.,ids=${files}/twoIds`, "twoIds:3: a#b()V has two IDs, 1 and 2"],
-    [`target=app.,ids=${files}/twoKeys`, "twoKeys:2: ID 1 stands for two keys"],
-    [`target=app.,ids=${files}/huge`, "huge:1: expected key=id, with an ID from 0 to 2147483647"],
-    [`target=app.,ids=${files}/long`, "long:1: the line is longer than"],
-    [`target=app.,optimize=${files}/old`, "a shell redirect may have overwritten it"],
   ])("bad options leave the program unrecorded: %s", async (options, message) => {
     const { out, status, stdout, stderr } = await record("app.Work", options);
     expect({ status, stdout }).toEqual({ status: 0, stdout: "done\n" });

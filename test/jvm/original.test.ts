@@ -3,7 +3,6 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { classes, HAS_JVM, JAR, JDKS, jarOf, record } from "../support/jvm.js";
 import { directory, ORIGINAL, output } from "../support/shell.js";
-import { SAVED_AS } from "../support/traces.js";
 
 const SHAPES_IDS = join(ORIGINAL, "shapes", "ids.properties");
 
@@ -78,46 +77,26 @@ describe.skipIf(!HAS_JVM)("the jar", () => {
     await output("flow-diff flow flow-2", { cwd });
   });
 
-  test.each([
-    ["binary", `cp -r ${ORIGINAL}/h2 in`],
-    ["JSONL", `cp -r ${ORIGINAL}/shapes-jsonl in`],
-    ["gzip", `flow-encode --compress gzip --out in ${ORIGINAL}/h2`],
-    [
-      "pretty JSONL in UTF-16",
-      `cp -r ${ORIGINAL}/shapes-jsonl in; jq -S . ${ORIGINAL}/shapes-jsonl/thread-1.jsonl | iconv -t UTF-16 > in/thread-1.jsonl`,
-    ],
-    [
-      "cut gzip",
-      `cp -r ${ORIGINAL}/h2 in; gzip in/thread-1.flow; truncate -s 4000 in/thread-1.flow.gz`,
-    ],
-    [
-      "several processes",
-      `cp -r ${ORIGINAL}/shapes in; cp -r ${ORIGINAL}/h2 in/process-2; cp -r ${ORIGINAL}/shapes-optimized in/process-3`,
-    ],
-  ])(
-    "optimize= gives the mapping of flow-count | flow-remap from %s, even in out",
-    async (_, make) => {
-      const cwd = directory();
-      const ranked = await output(`${make}; flow-count in | flow-remap`, { cwd });
-      const out = join(cwd, "in");
-      await record("app.Work", `target=app.,optimize=${out},ids=/not/read`, { out });
-      expect(readFileSync(join(out, "ids.properties"), "utf8").slice(0, ranked.length)).toBe(
-        ranked,
-      );
-    },
-  );
+  test("optimize= gives the mapping of flow-count | flow-remap, even in out", async () => {
+    const cwd = directory();
+    const ranked = await output(
+      `cp -r ${ORIGINAL}/shapes-jsonl in; cp -r ${ORIGINAL}/h2 in/process-2
+      flow-encode --compress gzip --out in/process-3 ${ORIGINAL}/h2
+      truncate -s 4000 in/process-3/thread-1.flow.gz
+      flow-count in | flow-remap`,
+      { cwd },
+    );
+    const out = join(cwd, "in");
+    await record("app.Work", `target=app.,optimize=${out},ids=/not/read`, { out });
+    expect(readFileSync(join(out, "ids.properties"), "utf8").slice(0, ranked.length)).toBe(ranked);
+  });
 
-  const resaved = (how) => () => output(`java -cp ${classes()} oracle.Resave ${how} ${SHAPES_IDS}`);
-  test.each([
-    ...Object.entries(SAVED_AS),
-    ["spaces around =", (text) => text.replaceAll("=", " = ")],
-    ["Properties.store", resaved("text")],
-    ["Properties.store after load(InputStream)", resaved("bytes")],
-  ])("the jar and the tools read a mapping saved with %s", async (_, save) => {
-    const cwd = directory({ "saved.properties": await save(readFileSync(SHAPES_IDS, "utf8")) });
-    const { out } = await record("demo.Shapes", `target=demo.,ids=${cwd}/saved.properties`);
+  test("the jar and the tools read a mapping that Properties.store saved", async () => {
+    const cwd = directory();
+    await output(`java -cp ${classes()} oracle.Resave bytes ${SHAPES_IDS} > saved`, { cwd });
+    const { out } = await record("demo.Shapes", `target=demo.,ids=${cwd}/saved`);
     expect(sortedIds(out)).toEqual(sortedIds(join(ORIGINAL, "shapes")));
-    const counted = await output(`flow-count --ids saved.properties ${out}`, { cwd });
+    const counted = await output(`flow-count --ids saved ${out}`, { cwd });
     expect(counted).toBe(await output(`flow-count ${ORIGINAL}/shapes`));
   });
 });

@@ -85,8 +85,7 @@ final class JsonlEntries {
     Object method = event.get("method");
     if ("exit".equals(event.get("e"))) {
       return;
-    } else if (!"enter".equals(event.get("e"))
-        || method == null && (name == null || name.isEmpty())) {
+    } else if (!"enter".equals(event.get("e")) || method == null && name == null) {
       throw notAnEvent();
     }
     if (method instanceof String && ((String) method).contains("#")) {
@@ -115,11 +114,12 @@ final class JsonlEntries {
     return (int) id;
   }
 
+  /** Null if it is empty, since a mapping cannot hold an empty key. */
   private String text(Object value) throws IOException {
     if (value != null && !(value instanceof String)) {
       throw notAnEvent();
     }
-    return (String) value;
+    return "".equals(value) ? null : (String) value;
   }
 
   private IOException notAnEvent() {

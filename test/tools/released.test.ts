@@ -1,0 +1,16 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { FIXTURES, sh } from "../support/shell.js";
+
+// Each sum is of what that release's own `flow-cat -n` printed.
+test.each([
+  ["released-96ac8ca/plain", "53dde4e19455480f"],
+  ["released-96ac8ca/jsonl", "53dde4e19455480f"],
+  ["released-96ac8ca/gzip", "47ff7c2d325e8970"],
+])("%s opens whole", async (name, sum) => {
+  expect(await sh(`flow-cat -n ${join(FIXTURES, name)} | sha256sum | cut -c -16`)).toMatchObject({
+    status: 0,
+    stdout: `${sum}\n`,
+    stderr: "",
+  });
+});

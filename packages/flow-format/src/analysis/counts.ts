@@ -3,9 +3,12 @@ import { SHORT_IDS } from "../binary/hot-loops.js";
 import { DENSE_IDS } from "../ids/id-map.js";
 import { Mapping } from "../ids/mapping.js";
 import type { Names } from "../ids/names.js";
-import { Selection } from "../read/filter.js";
+import { Lines } from "../marks/lines.js";
 import type { Input, ReadOptions } from "../read/options.js";
 import { readAll, type Shortcut } from "../read/read.js";
+import { Selection } from "../read/selection.js";
+import { compareText } from "../text/order.js";
+import { isGenerated } from "./generated.js";
 
 export interface CallCounts {
   /** Calls by key, with 0 for each method that is in a mapping and was never called. */
@@ -38,11 +41,15 @@ export async function countCalls(
   inputs: readonly Input[],
   options: ReadOptions & { needsNames?: boolean } = {},
 ): Promise<CallCounts> {
+  const { generated = true } = options.filter ?? {};
+  const lines = options.lines ?? (generated ? undefined : new Lines());
   const byName = new Map<string, number>();
   const tallies = new Map<Names, Tally>();
   const tallyOf = (names: Names): Tally => tallies.get(names) as Tally;
   const settle = (names: Names): void => {
-    for (const [key] of names.entries()) byName.set(key, byName.get(key) ?? 0);
+    for (const [key] of names.entries()) {
+      if (generated || !isGenerated(key, lines?.get(key))) byName.set(key, byName.get(key) ?? 0);
+    }
     for (const [id, count] of tallyOf(names).entries()) {
       const key = names.of(id);
       byName.set(key, (byName.get(key) ?? 0) + count);
@@ -66,7 +73,7 @@ export async function countCalls(
   const balanced = new Selection(options.filter).filtersCalls;
   for await (const { thread, events } of readAll(
     inputs,
-    { ...options, balanced, onNames },
+    { ...options, lines, balanced, onNames },
     shortcut,
   )) {
     const { add } = tallyOf(thread.names);
@@ -79,11 +86,6 @@ export async function countCalls(
   }
   for (const names of tallies.keys()) settle(names);
   return { byName, byId: new Map() };
-}
-
-/** Orders text by UTF-16 code units, as Java and JavaScript both do. */
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
 }
 
 /** `[key, count]` pairs, most called first, ties by key. */

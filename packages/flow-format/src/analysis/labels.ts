@@ -1,3 +1,4 @@
+import type { Lines } from "../marks/lines.js";
 import { parseKey, simpleName } from "./keys.js";
 
 /** Readable names such as `Cart.add(int, String)`, longer only where two methods would share one. */
@@ -5,8 +6,11 @@ export class Labels {
   private readonly forms = new Map<string, string[]>();
   private readonly uses = new Map<string, number>();
 
-  /** `raw` keeps the keys as they are. */
-  constructor(private readonly raw = false) {}
+  /** `raw` keeps the keys as they are. `lines` has labels for anonymous functions. */
+  constructor(
+    private readonly raw = false,
+    private readonly lines?: Lines,
+  ) {}
 
   /** Makes keys known ahead of time, so that even the first of two look-alikes is spelled out. */
   expect(keys: Iterable<string>): this {
@@ -18,10 +22,17 @@ export class Labels {
     return this.raw ? key : (this.formsOf(key).find((form) => this.uses.get(form) === 1) ?? key);
   }
 
+  /** For a line that also shows `path:line`: without the module, if that would only repeat the path. */
+  beside(key: string, place: string): string {
+    const label = this.of(key);
+    const module = ` (${place.slice(0, place.lastIndexOf(":"))})`;
+    return label.endsWith(module) ? label.slice(0, -module.length) : label;
+  }
+
   private formsOf(key: string): string[] {
     let forms = this.forms.get(key);
     if (!forms) {
-      forms = [...new Set(spellings(key))];
+      forms = [...new Set(spellings(key, this.lines?.get(key)?.label))];
       this.forms.set(key, forms);
       for (const form of forms) this.uses.set(form, (this.uses.get(form) ?? 0) + 1);
     }
@@ -30,9 +41,18 @@ export class Labels {
 }
 
 /** Shortest first. */
-function spellings(key: string): string[] {
+export function spellings(key: string, label?: string): string[] {
   const { class: owner, simpleClass, method, parameters, returns } = parseKey(key);
-  if (!parameters) return [owner === "" ? method : `${method} (${owner})`];
+  if (!parameters) {
+    // The key's number tells two functions with one label apart.
+    const labelled =
+      label === undefined
+        ? []
+        : [/<anonymous>(~\d+)?(?=(@resume)?$)/, /<anonymous>(?=(~\d+)?(@resume)?$)/].map(
+            (anonymous) => method.replace(anonymous, () => label),
+          );
+    return [...labelled, method].map((name) => (owner === "" ? name : `${name} (${owner})`));
+  }
   const short = `${method}(${parameters.map(simpleName).join(", ")})`;
   const long = `${method}(${parameters.join(", ")})`;
   return [

@@ -1,6 +1,7 @@
 import type { Events } from "../events.js";
 import { IdMap } from "../ids/id-map.js";
 import { type Names, perNames } from "../ids/names.js";
+import { type Mark, stretches } from "../marks/mark.js";
 import type { Batch, Thread } from "../read/thread.js";
 
 /** Numbers methods by key, which is how processes and recordings are merged. */
@@ -26,6 +27,8 @@ export class Methods {
 export interface Visitor<T> {
   /** The thread's next events, which are valid only until the result has been consumed. */
   visit(events: Events): Iterable<T> | undefined;
+  /** Told of each mark, between the events before and after it. A throw's exits then come alone. */
+  mark?(mark: Mark): void;
   end?(): Iterable<T> | undefined;
 }
 
@@ -35,11 +38,15 @@ export async function* walk<T>(
   visitorFor: (thread: Thread) => Visitor<T>,
 ): AsyncGenerator<T> {
   const open = new Map<Thread, Visitor<T>>();
-  for await (const { thread, events, last } of batches) {
+  for await (const { thread, events, marks, last } of batches) {
     const visitor = open.get(thread) ?? visitorFor(thread);
     if (last) open.delete(thread);
     else open.set(thread, visitor);
-    if (events.length > 0) yield* visitor.visit(events) ?? [];
+    for (const [some, mark] of stretches({ events, marks: visitor.mark && marks })) {
+      if (mark) visitor.mark?.(mark);
+      // Not yield*, which would wait a turn even for nothing.
+      if (some.length > 0) for (const result of visitor.visit(some) ?? []) yield result;
+    }
     if (last) yield* visitor.end?.() ?? [];
   }
 }

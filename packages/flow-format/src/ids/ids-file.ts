@@ -1,10 +1,10 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, openSync, readSync } from "node:fs";
 import { dirname } from "node:path";
-import { FlowError, onFile } from "../errors.js";
+import { FlowError } from "../errors.js";
 import { MAX_ID, MAX_LINE } from "../events.js";
 import { listRecording } from "../recording/layout.js";
-import { MALFORMED, NOT_UTF8, textDecoder } from "../text/encoding.js";
+import { MALFORMED, NOT_UTF8 } from "../text/encoding.js";
+import { chunksOf, splitLines } from "../text/lines.js";
 import { Mapping } from "./mapping.js";
 
 const ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };
@@ -21,22 +21,12 @@ export function readIds(file: string): Mapping {
 /** Parses the bytes of a mapping. `file` names it in errors. */
 export function parseIds(chunks: Iterable<Uint8Array>, file: string): Mapping {
   const mapping = new Mapping();
-  const decode = textDecoder();
   let lineNumber = 0;
-  let rest = "";
-  const take = (line: string): void => {
+  for (const line of splitLines(chunks)) {
     lineNumber++;
     const problem = addLine(mapping, line);
     if (problem) throw new FlowError(`${file}:${lineNumber}: ${problem}`);
-  };
-  for (const chunk of chunks) {
-    // A CR at the very end may be half of a CRLF.
-    const lines = (rest + decode(chunk)).split(/\r?\n|\r(?!$)/);
-    rest = lines.pop() ?? "";
-    lines.forEach(take);
-    if (rest.length > MAX_LINE + 1) break;
   }
-  take(rest + decode());
   return mapping;
 }
 
@@ -68,18 +58,4 @@ function unescapeStored(text: string): string {
   // Properties.load(InputStream) reads UTF-8 as Latin-1.
   const bytes = Buffer.from(key, "latin1");
   return isUtf8(bytes) && bytes.toString("latin1") === key ? bytes.toString() : key;
-}
-
-function* chunksOf(file: string): Generator<Uint8Array> {
-  const fd = onFile(file, () => openSync(file, "r"));
-  try {
-    const buffer = new Uint8Array(1 << 16);
-    for (;;) {
-      const length = onFile(file, () => readSync(fd, buffer));
-      if (length === 0) return;
-      yield buffer.subarray(0, length);
-    }
-  } finally {
-    closeSync(fd);
-  }
 }

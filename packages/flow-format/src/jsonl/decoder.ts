@@ -2,11 +2,13 @@ import { withRoom } from "../arrays.js";
 import { FlowError } from "../errors.js";
 import { type Events, MAX_LINE, NO_EVENTS } from "../events.js";
 import type { Names } from "../ids/names.js";
+import { type Context, type Mark, NO_CONTEXT } from "../marks/mark.js";
 import type { ReadOptions } from "../read/options.js";
 import type { Batch, Thread } from "../read/thread.js";
 import { namesInStream } from "../read/traces.js";
 import { CompactLine, equalsAt, PADDING } from "./compact-line.js";
-import { endOfObject, parseEvent } from "./loose-event.js";
+import { endOfObject, type LooseEvent, parseEvent } from "./loose-event.js";
+import { contextOf } from "./marked-event.js";
 
 const NEWLINE = 0x0a;
 const BYTE_ORDER_MARK = 0xefbbbf;
@@ -23,6 +25,7 @@ interface ThreadState extends Scope {
   field: string | undefined;
   spelling: DataView | undefined;
   depth: number;
+  context: Context;
 }
 
 /** Decodes UTF-8 JSONL from chunks that may end anywhere. Its events may be of several threads. */
@@ -36,6 +39,7 @@ export class JsonlDecoder {
 
   private events: Events = NO_EVENTS;
   private count = 0;
+  private marks: Mark[] = [];
   private readonly compact = new CompactLine();
   private readonly scopes = new Map<string, Scope>();
   private readonly states = new Map<string | undefined, ThreadState>();
@@ -69,6 +73,7 @@ export class JsonlDecoder {
         yield* this.flush();
         this.current = this.stateOf(event.thread, event.name !== undefined);
       }
+      this.takeMarks(event);
       const problem = event.isEnter ? this.enter(event.id, event.name) : this.exit();
       if (problem) return yield* this.fail(problem);
       this.advance(end);
@@ -87,7 +92,8 @@ export class JsonlDecoder {
   /** Takes events until one needs more than {@link CompactLine}, or is the first of its kind. */
   private takeCompactEvents(): void {
     const { view, compact, events, current: state } = this;
-    if (!state) return;
+    // Such an entry has no test or request, which only the other way takes note of.
+    if (!state || state.context.test !== undefined || state.context.request) return;
     const { spelling, spellings } = state;
     let { at, count, line } = this;
     let depth = state.depth;
@@ -143,6 +149,23 @@ export class JsonlDecoder {
     return !isBlank(first) && first !== 0x23 && !isMark;
   }
 
+  private takeMarks({ isEnter, name, fields }: LooseEvent): void {
+    const { marks: wanted = [], lines } = this.options;
+    if (isEnter && name !== undefined && !lines?.get(name)) lines?.add(name, fields);
+    if (wanted.length === 0) return;
+    const state = this.current as ThreadState;
+    const context = contextOf(fields, isEnter, state.context, wanted);
+    const isThrow = !isEnter && fields.threw && wanted.includes("throws");
+    const threw = isThrow ? (typeof fields.threw === "string" ? fields.threw : true) : undefined;
+    if (context !== state.context || threw) this.marks.push({ at: this.count, context, threw });
+    state.context = context;
+    // The last event says how long the calls that stay open lasted.
+    if (typeof fields.until === "number" && context.time !== undefined) {
+      state.context = { ...context, time: Math.max(fields.until, context.time) };
+      this.marks.push({ at: this.count + 1, context: state.context });
+    }
+  }
+
   private enter(id: number | undefined, name: string | undefined): string | undefined {
     const state = this.current as ThreadState;
     const own = name === undefined ? (id as number) : state.names.carry(name, id);
@@ -175,7 +198,7 @@ export class JsonlDecoder {
       const own = field === undefined ? {} : { label: field, name: undefined, labelled: true };
       const thread = { ...this.thread, ...own, names: scope.names };
       const spelling = field === undefined ? undefined : spell(field);
-      state = { ...scope, thread, field, spelling, depth: 0 };
+      state = { ...scope, thread, field, spelling, depth: 0, context: NO_CONTEXT };
       this.states.set(field, state);
     }
     return state;
@@ -211,9 +234,14 @@ export class JsonlDecoder {
 
   private *flush(): Generator<Batch> {
     const events = this.events.subarray(0, this.count);
+    // A mark's event may have been refused.
+    const marks = this.marks.filter(({ at, threw }) =>
+      threw ? at < this.count : at <= this.count,
+    );
     this.count = 0;
+    this.marks = [];
     if (this.current && events.length > 0)
-      yield { thread: this.current.thread, events, last: false };
+      yield { thread: this.current.thread, events, marks, last: false };
   }
 
   private *fail(problem: string): Generator<Batch, never> {

@@ -8,6 +8,8 @@ export interface LooseEvent {
   id: number | undefined;
   name: string | undefined;
   thread: string | undefined;
+  /** All of them as they came, marks and lines included. */
+  fields: Record<string, unknown>;
 }
 
 const EXPECTED = 'expected {"e":"enter","method":N} or {"e":"exit"}';
@@ -47,7 +49,12 @@ export function parseEvent(bytes: Uint8Array): LooseEvent | string {
   const { e, method, name, thread } = fields;
   if (e === undefined && "count" in fields) return "this is a count row, not an event";
   if ((e !== "enter" && e !== "exit") || !isText(name) || !isText(thread)) return notAnEvent(text);
-  const event = { isEnter: e === "enter", name: name ?? undefined, thread: thread ?? undefined };
+  const event = {
+    isEnter: e === "enter",
+    name: name ?? undefined,
+    thread: thread ?? undefined,
+    fields,
+  };
   if (method === undefined || method === null || e === "exit") {
     return event.isEnter && !name ? notAnEvent(text) : { ...event, id: undefined };
   }
@@ -59,7 +66,7 @@ export function parseEvent(bytes: Uint8Array): LooseEvent | string {
   if (typeof id === "number" && Number.isInteger(id) && id >= 0 && id <= MAX_ID) {
     return { ...event, id };
   }
-  return `method must be a key or an ID from 0 to ${MAX_ID}, not ${JSON.stringify(method).slice(0, 40)}`;
+  return `method must be an ID from 0 to ${MAX_ID} or a key, not ${JSON.stringify(method).slice(0, 40)}`;
 }
 
 function notAnEvent(text: string): string {

@@ -1,20 +1,36 @@
 import type { Warn } from "../errors.js";
+import type { Patterns } from "../filter/patterns.js";
 import type { Mapping } from "../ids/mapping.js";
 import type { Names } from "../ids/names.js";
+import type { Lines } from "../marks/lines.js";
+import type { Extra } from "../marks/mark.js";
+import type { ProcessMarks } from "../marks/process-marks.js";
 
 /** A trace file, a recording's directory, `-` for stdin, or a stream of a trace's bytes. */
 export type Input = string | AsyncIterable<Uint8Array>;
 
 /** Which events to keep. They apply in the order of these fields, and the result is balanced. */
 export interface Filter {
-  /** Only threads with one of these names or labels. */
+  /** Only threads with one of these names or labels; or else with a part of a name, or a glob. */
   thread?: readonly string[] | undefined;
-  /** Only calls whose key starts with one of these, and the calls under them. */
+  /** Only the calls of these tests, and of these requests, which are matched as threads are. */
+  test?: readonly string[] | undefined;
+  request?: readonly string[] | undefined;
+  /** Only calls that overlap this time, in milliseconds. Their times are cut to it. */
+  since?: number | undefined;
+  until?: number | undefined;
+  /** Only calls that match one of these patterns, and the calls under them. */
   focus?: readonly string[] | undefined;
-  /** Drop calls whose key starts with one of these, but keep the calls under them. */
+  /** Only calls that match one of these patterns, and the calls that lead to them. */
+  to?: readonly string[] | undefined;
+  /** Drop calls that match one of these patterns, but keep the calls under them. */
   hide?: readonly string[] | undefined;
+  /** False drops the methods of mocks, proxies and transpilers in the same way. */
+  generated?: boolean | undefined;
   /** Only this many levels. */
   depth?: number | undefined;
+  /** Only calls that took this many milliseconds. */
+  min?: number | undefined;
 }
 
 export interface ReadOptions {
@@ -25,14 +41,19 @@ export interface ReadOptions {
   balanced?: boolean | undefined;
   /** Refuse an event that has a name, and no ID or one that contradicts an earlier event. */
   exactIds?: boolean | undefined;
-  /**
-   * Collects the patterns that matched, for a caller that reads more than once. The caller then
-   * points out the others, with `warnOfUnmatched`.
-   */
-  matched?: Set<string> | undefined;
+  /** The marks to give with the batches, where the recording has them. */
+  marks?: readonly Extra[] | undefined;
+  /** Like `marks`, but it is an error if no input has them. A list is met by any one of its own. */
+  needs?: readonly (Extra | readonly Extra[])[] | undefined;
+  /** Is filled with what the inputs say about where their methods are. */
+  lines?: Lines | undefined;
+  /** The filter's patterns, for a caller that reads more than once, and then has them `report`. */
+  patterns?: Patterns | undefined;
   warn?: Warn | undefined;
   /** Called with the size of each chunk read, before decompression. */
   onBytes?: ((count: number) => void) | undefined;
   /** Called for each process that is met, even one that has a mapping and no trace. */
   onNames?: ((names: Names) => void) | undefined;
+  /** Called for each process that has a journal. */
+  onMarks?: ((marks: ProcessMarks) => void) | undefined;
 }

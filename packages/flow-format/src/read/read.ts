@@ -1,13 +1,15 @@
+import { basename } from "node:path";
 import { BinaryDecoder } from "../binary/decoder.js";
 import { FlowError } from "../errors.js";
 import { NO_EVENTS } from "../events.js";
 import { JsonlDecoder } from "../jsonl/decoder.js";
+import { TRACE_SUFFIX } from "../recording/layout.js";
 import { CHUNK_SIZE, type Chunks } from "./chunks.js";
-import { Selection } from "./filter.js";
 import type { Input, ReadOptions } from "./options.js";
+import { Selection } from "./selection.js";
 import { sniff } from "./sniff.js";
 import type { Batch, Thread } from "./thread.js";
-import { findTraces, type Trace } from "./traces.js";
+import { findTraces, type Trace, withIdsRead } from "./traces.js";
 
 /** A caller's stream may hand over a whole trace at once; batches stay small all the same. */
 const BATCH_BYTES = 1 << 16;
@@ -23,15 +25,17 @@ export function read(inputs: readonly Input[], options: ReadOptions = {}): Async
   return readAll(inputs, options);
 }
 
-/** {@link read}, with a shortcut that is taken unless calls are filtered. */
+/** {@link read}, with a shortcut that is taken unless calls are filtered or marks are wanted. */
 export async function* readAll(
   inputs: readonly Input[],
-  options: ReadOptions,
+  given: ReadOptions,
   shortcut?: Shortcut,
 ): AsyncGenerator<Batch> {
-  const selection = new Selection(options.filter, options.matched);
+  const options = withIdsRead(given);
+  const selection = new Selection(options.filter, options).survey(inputs, options);
   const traces = findTraces(inputs, options);
-  yield* readTraces(traces, selection, options, selection.filtersCalls ? undefined : shortcut);
+  const isPlain = !selection.filtersCalls && !selection.extras.wantsMarks;
+  yield* readTraces(traces, selection, options, isPlain ? shortcut : undefined);
   selection.finish(options.warn);
 }
 
@@ -42,9 +46,24 @@ export async function* readTraces(
   options: ReadOptions = {},
   shortcut?: Shortcut,
 ): AsyncGenerator<Batch> {
+  const { extras, lines } = selection;
   const filter = selection.pass();
   for (const trace of traces) {
     const { thread } = trace;
+    const placer = trace.marks?.placer(
+      basename(thread.file).replace(TRACE_SUFFIX, ""),
+      extras.wanted,
+      extras.start,
+    );
+    const pass = (batch: Batch): Batch[] => {
+      const placed = batch.last ? placer?.end() : placer?.place(batch.events);
+      const kept = filter(placed ? { ...batch, ...placed } : batch);
+      if (!kept.last || kept.events.length + (kept.marks?.length ?? 0) === 0) return [kept];
+      return [
+        { ...kept, last: false },
+        { thread: kept.thread, events: NO_EVENTS, last: true },
+      ];
+    };
     let warned = false;
     const cut = (problem: string): void => {
       if (!warned) options.warn?.(`${thread.file}: ${problem}; the trace was cut short`);
@@ -58,18 +77,23 @@ export async function* readTraces(
       shortcut && content.format === "binary" ? CHUNK_SIZE : BATCH_BYTES,
     );
     if (content.format === "jsonl") {
-      for await (const batch of readJsonl(chunks, thread, options, cut)) {
-        if (selection.wants(batch.thread)) yield filter(batch);
+      for await (const batch of readJsonl(
+        chunks,
+        thread,
+        { ...options, marks: extras.wanted, lines },
+        cut,
+      )) {
+        if (selection.wants(batch.thread)) yield* pass(batch);
       }
     } else if (selection.wants(thread)) {
       const decoder = new BinaryDecoder({ balanced: options.balanced ?? true });
       for await (const bytes of chunks) {
         shortcut?.(decoder, bytes, thread);
-        yield filter({ thread, events: shortcut ? NO_EVENTS : decoder.decode(bytes), last: false });
+        yield* pass({ thread, events: shortcut ? NO_EVENTS : decoder.decode(bytes), last: false });
         if (decoder.fault) throw new FlowError(`${thread.file}: ${decoder.fault}`);
       }
       if (decoder.cutAt !== undefined) cut(`byte ${decoder.cutAt}: the last event is incomplete`);
-      yield filter({ thread, events: NO_EVENTS, last: true });
+      yield* pass({ thread, events: NO_EVENTS, last: true });
     } else {
       for await (const _ of content.chunks) break;
     }

@@ -1,5 +1,6 @@
 import type { Events } from "../events.js";
 import type { Names } from "../ids/names.js";
+import type { Mark } from "../marks/mark.js";
 
 export interface Thread {
   /** `thread-1`, or `process-2/thread-1`. */
@@ -17,6 +18,8 @@ export interface Thread {
 export interface Batch {
   thread: Thread;
   events: Events;
+  /** Only where the reading asked for marks. */
+  marks?: readonly Mark[] | undefined;
   /** Set on the final batch of each thread, which has no events. */
   last: boolean;
 }

@@ -3,6 +3,7 @@ import { basename, dirname, join, relative, resolve, sep } from "node:path";
 import { FlowError, onFile } from "../errors.js";
 import { readIds } from "../ids/ids-file.js";
 import { Names, type NamesOrigin } from "../ids/names.js";
+import { ProcessMarks } from "../marks/process-marks.js";
 import { incompleteness, type Journal, readJournal } from "../recording/journal.js";
 import {
   IDS_FILE,
@@ -20,6 +21,15 @@ export interface Trace {
   /** The thread of the events that name none. */
   thread: Thread;
   open(): Chunks;
+  /** Whether a recorder wrote it, so that its events carry no names or marks of their own. */
+  isRecorded?: boolean | undefined;
+  marks?: ProcessMarks | undefined;
+}
+
+/** What is known of a process that has a journal. */
+interface Process {
+  journal: Journal;
+  marks: ProcessMarks;
 }
 
 type Given = Pick<NamesOrigin, "file" | "mapping">;
@@ -38,6 +48,13 @@ export function* findTraces(inputs: readonly Input[], options: ReadOptions = {})
     else yield finder.file(input);
   }
   if (finder.cutShort > 1) options.warn?.(`${finder.cutShort} processes in all were cut short`);
+}
+
+/** The options with their mapping read, if that comes from a pipe and so can be read only once. */
+export function withIdsRead<T extends ReadOptions>(options: T): T {
+  const { ids } = options;
+  const isPipe = typeof ids === "string" && !onFile(ids, () => statSync(ids)).isFile();
+  return isPipe ? { ...options, ids: readIds(ids) } : options;
 }
 
 /** The names for events that carry a label or names of their own, in a trace with `names`. */
@@ -59,7 +76,7 @@ class Finder {
 
   private readonly given: Given | undefined;
   private readonly beside = new Map<string, Names>();
-  private readonly journals = new Map<string, Journal | undefined>();
+  private readonly journals = new Map<string, Process | undefined>();
 
   constructor(
     private readonly options: ReadOptions,
@@ -85,7 +102,7 @@ class Finder {
     const names = this.beside.get(directory) ?? this.namesOf(directory, { subject: path });
     this.beside.set(directory, names);
     if (!TRACE_FILE.test(basename(path))) return this.trace(path, names, undefined);
-    if (!this.journals.has(directory)) this.journals.set(directory, this.journal(directory));
+    if (!this.journals.has(directory)) this.journals.set(directory, this.process(directory));
     return this.trace(path, names, this.journals.get(directory));
   }
 
@@ -97,37 +114,44 @@ class Finder {
       );
     }
     if (files.length > 0) {
-      const journal = this.journal(directory);
+      const process = this.process(directory);
       const names = this.namesOf(directory, { subject: directory, directory }, isProcess);
       const labels = new Set<string>();
       for (const name of traces) {
-        const trace = this.trace(join(directory, name), names, journal);
+        const trace = this.trace(join(directory, name), names, process);
         if (labels.has(trace.thread.label)) {
           throw new FlowError(
             `${trace.thread.file}: a second file for the same thread; move one away`,
           );
         }
         labels.add(trace.thread.label);
-        yield trace;
+        yield { ...trace, isRecorded: true };
       }
     }
     for (const name of processes) yield* this.recording(join(directory, name), true);
   }
 
-  private trace(file: string, names: Names, journal: Journal | undefined): Trace {
+  private trace(file: string, names: Names, process: Process | undefined): Trace {
     const stem = basename(file).replace(TRACE_SUFFIX, "");
     const label = names.origin.scope + stem;
     return {
-      thread: { label, name: journal?.threads.get(stem), labelled: this.labelled, file, names },
+      thread: {
+        label,
+        name: process?.journal.threads.get(stem),
+        labelled: this.labelled,
+        file,
+        names,
+      },
       open: () => readChunks(file),
+      isRecorded: process !== undefined || /\.flow(\.gz)?$/.test(file),
+      marks: process?.marks,
     };
   }
 
   private namesOf(directory: string, origin: Omit<NamesOrigin, "scope">, isProcess = false): Names {
-    const path = relative(this.base, directory).replaceAll(sep, "/");
     const own = { file: join(directory, IDS_FILE) };
     const source = isProcess ? own : (this.given ?? own);
-    return this.names({ scope: path && `${path}/`, ...origin, ...source });
+    return this.names({ scope: this.scopeOf(directory), ...origin, ...source });
   }
 
   private names(origin: NamesOrigin): Names {
@@ -136,11 +160,20 @@ class Finder {
     return names;
   }
 
-  private journal(directory: string): Journal | undefined {
+  private scopeOf(directory: string): string {
+    const path = relative(this.base, directory).replaceAll(sep, "/");
+    return path && `${path}/`;
+  }
+
+  private process(directory: string): Process | undefined {
+    const { warn, onMarks } = this.options;
     const journal = readJournal(directory);
-    const problem = journal && incompleteness(journal);
-    if (problem && this.cutShort++ === 0) this.options.warn?.(`${directory}: ${problem}`);
-    return journal;
+    if (!journal) return undefined;
+    const problem = incompleteness(journal);
+    if (problem && this.cutShort++ === 0) warn?.(`${directory}: ${problem}`);
+    const marks = new ProcessMarks(journal, this.scopeOf(directory), warn);
+    onMarks?.(marks);
+    return { journal, marks };
   }
 }
 

@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FlowError, onFile } from "../errors.js";
+import type { Extra } from "../marks/mark.js";
 import { JOURNAL_FILE } from "./layout.js";
 import { isLive, statusOf } from "./liveness.js";
 
@@ -20,12 +21,19 @@ export type JournalLine =
     }
   | { type: "thread"; thread: string; name: string }
   | { type: "skipped"; name: string; reason: string }
-  | { type: "end"; reason: EndReason };
+  | {
+      type: "marks";
+      extras: readonly Extra[];
+      epoch?: number | undefined;
+      interval?: number | undefined;
+    }
+  | { type: "end"; reason: EndReason; marks?: number | undefined };
 
 /** What `recording.jsonl` says about a recording. */
 export interface Journal {
   file: string;
   version: number;
+  runtime?: string | undefined;
   pid: number | undefined;
   /** When that process started, in the clock ticks of Linux. */
   started?: number | undefined;
@@ -34,6 +42,13 @@ export interface Journal {
   skipped: { name: string; reason: string }[];
   /** Undefined while the process runs, and after it was killed. */
   end: EndReason | undefined;
+  /** What was recorded beside the calls. */
+  extras?: readonly Extra[] | undefined;
+  /** When the marks' clock read 0, in milliseconds since 1970, and how often it was read. */
+  epoch?: number | undefined;
+  interval?: number | undefined;
+  /** The bytes of marks that had been written by the end. */
+  marksSize?: number | undefined;
 }
 
 /** The first line of a journal that this process writes. */
@@ -64,11 +79,20 @@ export function readJournal(directory: string): Journal | undefined {
   for (const text of onFile(file, () => readFileSync(file, "utf8")).split("\n")) {
     const line = parseLine(text);
     if (line?.type === "start")
-      Object.assign(journal, { version: line.version, pid: line.pid, started: line.started });
+      Object.assign(journal, {
+        version: line.version,
+        runtime: line.runtime,
+        pid: line.pid,
+        started: line.started,
+      });
     else if (line?.type === "thread") journal.threads.set(line.thread, String(line.name));
     else if (line?.type === "skipped")
       journal.skipped.push({ name: line.name, reason: line.reason });
-    else if (line?.type === "end") journal.end = line.reason;
+    else if (line?.type === "end")
+      Object.assign(journal, { end: line.reason, marksSize: line.marks });
+    else if (line?.type === "marks" && Array.isArray(line.extras)) {
+      Object.assign(journal, { extras: line.extras, epoch: line.epoch, interval: line.interval });
+    }
   }
   return journal;
 }

@@ -4,6 +4,13 @@ import { onFile } from "../errors.js";
 
 export const IDS_FILE = "ids.properties";
 export const JOURNAL_FILE = "recording.jsonl";
+export const LINES_FILE = "lines.jsonl";
+export const SPANS_FILE = "spans.bin";
+
+/** The file with the marks of a thread, such as `thread-1`. */
+export const marksFileOf = (thread: string): string => `${thread.replace("thread", "marks")}.bin`;
+
+const MARKS_FILE = /^(marks-\d+|spans)\.bin$/;
 
 export const TRACE_SUFFIX = /\.(flow|jsonl)(\.gz)?$/;
 export const TRACE_FILE = /^thread-\d+\.(flow|jsonl)(\.gz)?$/;
@@ -12,7 +19,8 @@ export const PROCESS_DIRECTORY = /^process-\d+$/;
 /** The names in a directory that belong to a recording, each list in numeric order. */
 export interface RecordingListing {
   traces: string[];
-  /** The traces, the mapping and the journal. */
+  marks: string[];
+  /** The traces and their marks, the mapping, the lines and the journal. */
   files: string[];
   processes: string[];
 }
@@ -20,11 +28,12 @@ export interface RecordingListing {
 export function listRecording(directory: string): RecordingListing {
   const names = onFile(directory, () => readdirSync(directory));
   const traces = inOrder(names.filter((name) => TRACE_FILE.test(name)));
-  const others = [IDS_FILE, JOURNAL_FILE].filter((name) => names.includes(name));
+  const marks = names.filter((name) => MARKS_FILE.test(name));
+  const others = [IDS_FILE, LINES_FILE, JOURNAL_FILE].filter((name) => names.includes(name));
   const processes = names.filter(
     (name) => PROCESS_DIRECTORY.test(name) && isDirectory(join(directory, name)),
   );
-  return { traces, files: traces.concat(others), processes: inOrder(processes) };
+  return { traces, marks, files: traces.concat(marks, others), processes: inOrder(processes) };
 }
 
 export function isDirectory(path: string): boolean {

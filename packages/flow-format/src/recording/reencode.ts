@@ -5,7 +5,7 @@ import type { Mapping } from "../ids/mapping.js";
 import { type Names, perNames } from "../ids/names.js";
 import type { Input, ReadOptions } from "../read/options.js";
 import { readAll, type Shortcut } from "../read/read.js";
-import type { Thread } from "../read/thread.js";
+import type { Batch, Thread } from "../read/thread.js";
 
 /** A gzip member holds this much, which makes the cost of starting a new one negligible. */
 const MEMBER_SIZE = 1 << 20;
@@ -29,6 +29,7 @@ interface Output {
 export async function* reencode(
   input: Input,
   options: WriteOptions,
+  onBatch?: (batch: Batch) => void,
 ): AsyncGenerator<[Thread, Uint8Array]> {
   const { to, extend = false, compress } = options;
   const zlib = compress && (await import("node:zlib"));
@@ -48,11 +49,9 @@ export async function* reencode(
     transcoded = outputOf(thread).encoder.transcode(decoder, chunk);
   };
 
-  for await (const { thread, events, last } of readAll(
-    [input],
-    { ...options, exactIds: !to },
-    shortcut,
-  )) {
+  for await (const batch of readAll([input], { ...options, exactIds: !to }, shortcut)) {
+    const { thread, events, last } = batch;
+    onBatch?.(batch);
     const output = outputOf(thread);
     const bytes = transcoded ?? (last ? output.encoder.end() : output.encoder.encode(events));
     transcoded = undefined;

@@ -1,11 +1,13 @@
-import { appendFileSync, copyFileSync, existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { FlowError } from "../errors.js";
 import { Mapping } from "../ids/mapping.js";
 import type { Names } from "../ids/names.js";
 import type { Input } from "../read/options.js";
-import type { Thread } from "../read/thread.js";
-import { IDS_FILE, JOURNAL_FILE } from "./layout.js";
+import { Selection } from "../read/selection.js";
+import type { Batch, Thread } from "../read/thread.js";
+import { IDS_FILE, isDirectory, JOURNAL_FILE, listRecording } from "./layout.js";
+import { NewExtras } from "./new-extras.js";
 import { reencode, type WriteOptions } from "./reencode.js";
 
 /** Re-encodes a trace of one thread as binary. Each chunk is valid until the next is asked for. */
@@ -36,7 +38,13 @@ export async function writeRecording(
 ): Promise<Map<string, string>> {
   const places = new Places(directory);
   const onNames = (names: Names): void => places.expect(names);
-  for await (const [thread, bytes] of reencode(input, { ...options, onNames })) {
+  // A mark's place does not depend on IDs or formats, so a whole recording's are only copied.
+  const isWhole =
+    typeof input === "string" && isDirectory(input) && !new Selection(options.filter).filtersCalls;
+  const extras = isWhole ? undefined : new NewExtras();
+  const reading = { ...options, ...extras?.options, onNames };
+  const onBatch = (batch: Batch): void => extras?.add(batch, places.fileOf(batch.thread));
+  for await (const [thread, bytes] of reencode(input, reading, onBatch)) {
     appendFileSync(places.fileOf(thread) + (options.compress ? ".flow.gz" : ".flow"), bytes);
   }
 
@@ -47,9 +55,14 @@ export async function writeRecording(
     for (const [key] of names.entries()) mapping.assign(key);
     if (mapping.size > 0) writeFileSync(join(place, IDS_FILE), mapping.toString());
     const source = names.origin.directory;
-    if (source !== undefined && existsSync(join(source, JOURNAL_FILE))) {
-      copyFileSync(join(source, JOURNAL_FILE), join(place, JOURNAL_FILE));
+    const { files = [], traces = [] } = source === undefined ? {} : listRecording(source);
+    const copied = extras
+      ? files.filter((name) => name === JOURNAL_FILE)
+      : files.slice(traces.length);
+    for (const name of copied) {
+      if (name !== IDS_FILE) copyFileSync(join(source as string, name), join(place, name));
     }
+    extras?.finish(place, mapping);
   }
   return places.labels;
 }

@@ -1,0 +1,77 @@
+import { isGenerated } from "../analysis/generated.js";
+import { IdMap } from "../ids/id-map.js";
+import { type Names, perNames } from "../ids/names.js";
+import type { Lines } from "../marks/lines.js";
+import type { Context, Marked, Span } from "../marks/mark.js";
+import type { Filter } from "../read/options.js";
+import { Holdback } from "./holdback.js";
+import type { MethodPattern } from "./method-pattern.js";
+import type { Patterns } from "./patterns.js";
+import { FOCUSED, HIDDEN, Sieve } from "./sieve.js";
+import type { TitlePatterns } from "./title-patterns.js";
+
+/** One step of filtering one thread. */
+export interface Stage {
+  filter(batch: Marked, isLast: boolean): Marked;
+}
+
+const EVERY_METHOD = /* @__PURE__ */ new IdMap(() => FOCUSED);
+
+/** Returns a function that gives the stages for a thread, in the order of the filter's fields. */
+export function stagesFor(
+  filter: Filter,
+  patterns: Patterns,
+  lines: Lines | undefined,
+): (names: Names) => Stage[] {
+  const { since, until, min, depth: maxDepth, generated = true } = filter;
+  const { focus, to, hide, tests, requests } = patterns;
+  const table = (verdict: (key: string) => number): ((names: Names) => IdMap) =>
+    perNames((names) => new IdMap((id) => verdict(names.of(id))));
+  const anyOf = (list: MethodPattern[], key: string): boolean =>
+    patterns.match(list, key, lines?.get(key)?.label);
+  const focusOf = (key: string): number => (focus.length === 0 || anyOf(focus, key) ? FOCUSED : 0);
+  const hidingOf = (key: string): number =>
+    anyOf(hide, key) || (!generated && isGenerated(key, lines?.get(key))) ? HIDDEN : 0;
+
+  // With no --to between them, focusing and hiding take one pass.
+  const hidesLater = to.length > 0;
+  const usesNames = focus.length + hide.length > 0 || !generated;
+  const early = table((key) => focusOf(key) | (hidesLater ? 0 : hidingOf(key)));
+  const goals = table((key) => Number(anyOf(to, key)));
+  const late = table((key) => FOCUSED | hidingOf(key));
+
+  const [wantsTest, wantsRequest] = [spanMatcher(tests), spanMatcher(requests)];
+  const admits = ({ test, request, time = 0 }: Context): boolean =>
+    wantsTest(test) && wantsRequest(request) && time <= (until ?? Infinity);
+  const inWindow = (context: Context): Context => {
+    const time = Math.min(Math.max(context.time ?? 0, since ?? 0), until ?? Infinity);
+    return context.time === undefined || time === context.time ? context : { ...context, time };
+  };
+
+  return (names) =>
+    [
+      since !== undefined && new Holdback({ isDue: (_, now) => (now.time ?? 0) >= since }),
+      new Sieve({
+        verdicts: usesNames ? early(names) : EVERY_METHOD,
+        maxDepth: hidesLater ? undefined : maxDepth,
+        admits,
+        shown: inWindow,
+      }),
+      hidesLater && new Holdback({ goals: goals(names) }),
+      hidesLater && new Sieve({ verdicts: late(names), maxDepth }),
+      min !== undefined &&
+        new Holdback({ isDue: (entered, now) => (now.time ?? 0) - (entered.time ?? 0) >= min }),
+    ].filter((stage) => stage !== false);
+}
+
+/** Remembers its last answer, since most marks only move the clock. */
+function spanMatcher(patterns: TitlePatterns): (span: Span | null | undefined) => boolean {
+  let last: Span | null | undefined;
+  let wanted = patterns.isEmpty;
+  return (span) => {
+    if (span !== last && !patterns.isEmpty)
+      wanted = !!span && patterns.matches([span.name], span.name);
+    last = span;
+    return wanted;
+  };
+}

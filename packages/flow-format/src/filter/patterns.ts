@@ -1,0 +1,93 @@
+import { FlowError, type Warn } from "../errors.js";
+import type { Filter } from "../read/options.js";
+import type { Thread } from "../read/thread.js";
+import { MethodPattern } from "./method-pattern.js";
+import { TitlePatterns } from "./title-patterns.js";
+
+/** The patterns of a filter, and what they have matched. Several readings may share them. */
+export class Patterns {
+  readonly threads: TitlePatterns;
+  readonly tests: TitlePatterns;
+  readonly requests: TitlePatterns;
+  readonly focus: MethodPattern[];
+  readonly to: MethodPattern[];
+  readonly hide: MethodPattern[];
+
+  private readonly methods: MethodPattern[];
+  private readonly keys = new Set<string>();
+
+  constructor({ thread, test, request, focus = [], to = [], hide = [] }: Filter = {}) {
+    const patternsOf = (texts: readonly string[]): MethodPattern[] =>
+      texts.map((text) => new MethodPattern(text));
+    this.threads = new TitlePatterns("thread", thread);
+    this.tests = new TitlePatterns("test", test);
+    this.requests = new TitlePatterns("request", request);
+    this.focus = patternsOf(focus);
+    this.to = patternsOf(to);
+    this.hide = patternsOf(hide);
+    this.methods = [...this.focus, ...this.to, ...this.hide];
+  }
+
+  get namesMethods(): boolean {
+    return this.methods.length > 0;
+  }
+
+  /** Whether patterns were to pick calls, and no call matched. */
+  get picksNothing(): boolean {
+    return [this.focus, this.to].some(
+      (list) => list.length > 0 && !list.some(({ matched }) => matched),
+    );
+  }
+
+  learnKey(key: string): void {
+    this.keys.add(key);
+    for (const pattern of this.methods) pattern.learn(key);
+  }
+
+  learnThread(thread: Thread): void {
+    this.threads.learn(namesOf(thread));
+  }
+
+  /** Whether a called method matches one of these patterns. */
+  match(patterns: MethodPattern[], key: string, label: string | undefined): boolean {
+    this.keys.add(key);
+    const found = patterns.filter((pattern) => pattern.matches(key, label));
+    for (const pattern of found) pattern.matched = true;
+    return found.length > 0;
+  }
+
+  wantsThread(thread: Thread): boolean {
+    const { name, label } = thread;
+    return (
+      this.threads.isEmpty ||
+      this.threads.matches(namesOf(thread), name ? `${name} (${label})` : label)
+    );
+  }
+
+  /** Points out what matched nothing, which is most often a typing error. */
+  report(warn?: Warn): void {
+    for (const titles of [this.threads, this.tests, this.requests]) {
+      const misses = titles.misses();
+      if (misses.length > 0 && !titles.anyMatched) throw new FlowError(misses.join("; "));
+      for (const miss of misses) warn?.(miss);
+    }
+    for (const pattern of this.methods.filter(({ matched }) => !matched)) {
+      const nearest = pattern.nearest(this.keys);
+      const hint = [...this.keys].some((key) => pattern.matches(key))
+        ? ": there is such a method, but it is not called"
+        : nearest.length > 0
+          ? `; the nearest names are ${nearest.join(", ")}`
+          : "";
+      warn?.(`no call matches ${pattern.text}${hint}`);
+    }
+  }
+}
+
+/** Its name, and each run of its label's steps: `process-2`, `thread-1`, `process-2/thread-1`. */
+function namesOf({ name, label }: Thread): string[] {
+  const steps = label.split("/");
+  const runs = steps.flatMap((_, from) =>
+    steps.slice(from).map((_, more) => steps.slice(from, from + more + 1).join("/")),
+  );
+  return [name ?? "", ...runs, `${name} (${label})`];
+}

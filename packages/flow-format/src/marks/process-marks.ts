@@ -1,0 +1,93 @@
+import { statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Warn } from "../errors.js";
+import type { Journal } from "../recording/journal.js";
+import { LINES_FILE, listRecording, marksFileOf, SPANS_FILE } from "../recording/layout.js";
+import type { Extra } from "./mark.js";
+import { type OnDamage, readMarks } from "./marks-file.js";
+import { Placer } from "./placer.js";
+import { Spans } from "./spans.js";
+
+/** The marks of one process, which are read when they are first asked for. */
+export class ProcessMarks {
+  /** What its journal says was recorded. Files that it does not vouch for may be another run's. */
+  readonly extras: readonly Extra[];
+  /** When its clock read 0, in milliseconds since 1970. */
+  readonly epoch: number | undefined;
+
+  private readonly directory: string;
+  private readonly damaged = new Set<string>();
+  private table: Spans | undefined;
+  private checked = false;
+
+  /** `scope` starts its threads' labels. */
+  constructor(
+    private readonly journal: Journal,
+    private readonly scope: string,
+    private readonly warn?: Warn,
+  ) {
+    this.extras = journal.extras ?? [];
+    this.epoch = journal.epoch;
+    this.directory = dirname(journal.file);
+  }
+
+  get linesFile(): string | undefined {
+    return this.extras.includes("lines") ? join(this.directory, LINES_FILE) : undefined;
+  }
+
+  /** Times count from `start`, which is in milliseconds since 1970. */
+  spans(start: number): Spans {
+    const file = join(this.directory, SPANS_FILE);
+    this.checkSize();
+    this.table ??= new Spans(readMarks(file, this.onDamage(file)), this.scope, this.clock(start));
+    return this.table;
+  }
+
+  /** Puts the wanted marks of a thread, such as `thread-1`, among its events. */
+  placer(thread: string, wanted: readonly Extra[], start: number): Placer | undefined {
+    const extras = wanted.filter((extra) => extra !== "lines" && this.extras.includes(extra));
+    if (extras.length === 0) return undefined;
+    const file = join(this.directory, marksFileOf(thread));
+    const onDamage = this.onDamage(file);
+    this.checkSize();
+    return new Placer({
+      extras,
+      marks: (onStop) =>
+        readMarks(file, (problem, isCut) => {
+          onStop(isCut);
+          onDamage(problem, isCut);
+        }),
+      span: (number) => this.spans(start).get(number),
+      clock: this.clock(start),
+      onDamage,
+    });
+  }
+
+  private clock(start: number): (microseconds: number) => number {
+    const offset = this.epoch === undefined ? 0 : Math.round((this.epoch - start) * 1000);
+    return (microseconds) => (offset + microseconds) / 1000;
+  }
+
+  private onDamage(file: string): OnDamage {
+    return (problem, isCut) => {
+      // The reader has said already that the whole recording may be cut short.
+      if (this.damaged.has(file) || (isCut && this.journal.end !== "exit")) return;
+      this.damaged.add(file);
+      this.warn?.(`${file}: ${problem}; its marks from there on are left out`);
+    };
+  }
+
+  /** Finds the files that were lost, or cut between two blocks. */
+  private checkSize(): void {
+    const written = this.journal.marksSize;
+    if (this.checked || !written) return;
+    this.checked = true;
+    const found = listRecording(this.directory).marks.reduce(
+      (sum, name) => sum + statSync(join(this.directory, name)).size,
+      0,
+    );
+    if (found < written) {
+      this.warn?.(`${this.directory}: marks are missing: ${found} of ${written} bytes are here`);
+    }
+  }
+}

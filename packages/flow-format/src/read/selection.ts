@@ -1,0 +1,111 @@
+import { dirname, join } from "node:path";
+import type { Warn } from "../errors.js";
+import { type Stage, stagesFor } from "../filter/calls.js";
+import { Patterns } from "../filter/patterns.js";
+import type { Names } from "../ids/names.js";
+import { Extras } from "../marks/extras.js";
+import { Lines } from "../marks/lines.js";
+import type { Marked } from "../marks/mark.js";
+import type { ProcessMarks } from "../marks/process-marks.js";
+import { LINES_FILE } from "../recording/layout.js";
+import { inputName } from "./chunks.js";
+import type { Filter, Input, ReadOptions } from "./options.js";
+import type { Batch, Thread } from "./thread.js";
+import { findTraces } from "./traces.js";
+
+/** Applies a {@link Filter}, and keeps track of whether the inputs had what was asked for. */
+export class Selection {
+  /** Whether calls are filtered, and not only threads. */
+  readonly filtersCalls: boolean;
+  readonly extras: Extras;
+  /** Undefined where neither the caller nor the filter has a use for them. */
+  readonly lines: Lines | undefined;
+
+  private readonly patterns: Patterns;
+  private readonly sharesPatterns: boolean;
+  private readonly stages: (names: Names) => Stage[];
+  private subject = "the input";
+  /** What a stream holds is known only when it has been read. */
+  private hasStream = true;
+
+  constructor(filter: Filter = {}, options: ReadOptions = {}) {
+    const { depth, since, until, min, generated = true } = filter;
+    const patterns = options.patterns ?? new Patterns(filter);
+    const byLines = patterns.namesMethods || !generated;
+    this.patterns = patterns;
+    this.sharesPatterns = options.patterns !== undefined;
+    this.extras = new Extras({ ...options, filter });
+    this.lines =
+      options.lines ?? (byLines || this.extras.wanted.includes("lines") ? new Lines() : undefined);
+    this.filtersCalls =
+      byLines ||
+      !patterns.tests.isEmpty ||
+      !patterns.requests.isEmpty ||
+      (depth ?? since ?? until ?? min) !== undefined;
+    this.stages = stagesFor(filter, patterns, this.lines);
+  }
+
+  /** Looks through the inputs' names and journals, before any event is read. Throws if they lack an extra. */
+  survey(inputs: readonly Input[], { ids, warn }: ReadOptions): this {
+    const { patterns, extras, lines } = this;
+    if (!patterns.namesMethods && patterns.threads.isEmpty && extras.wanted.length === 0 && !lines)
+      return this;
+    const processes: ProcessMarks[] = [];
+    const onNames = (names: Names): void => {
+      if (patterns.namesMethods) for (const [key] of names.entries()) patterns.learnKey(key);
+    };
+    const onMarks = (marks: ProcessMarks): void => {
+      extras.note(marks.extras, marks.epoch);
+      if (marks.linesFile) lines?.load(marks.linesFile, warn);
+      processes.push(marks);
+    };
+    if (typeof ids === "string") lines?.load(join(dirname(ids), LINES_FILE), warn);
+    this.hasStream = false;
+    for (const { thread, isRecorded } of findTraces(inputs, { ids, onNames, onMarks })) {
+      patterns.learnThread(thread);
+      this.hasStream ||= !isRecorded;
+    }
+    for (const which of ["tests", "requests"] as const) {
+      if (patterns[which].isEmpty) continue;
+      const eachName = (use: (name: string) => void): void => {
+        for (const marks of processes) for (const { name } of marks.spans(0).all(which)) use(name);
+      };
+      eachName((name) => patterns[which].learn([name]));
+      eachName((name) => patterns[which].matches([name], name));
+    }
+    this.subject = inputs
+      .map((input) => (typeof input === "string" ? inputName(input) : "stream"))
+      .join(", ");
+    if (lines?.size) extras.note(["lines"]);
+    if (!this.hasStream) extras.check(this.subject, false);
+    return this;
+  }
+
+  wants(thread: Thread): boolean {
+    return this.patterns.wantsThread(thread);
+  }
+
+  /** Returns a function that filters the batches of one pass over the traces. A last one may gain events. */
+  pass(): (batch: Batch) => Batch {
+    const open = new Map<Thread, Stage[]>();
+    return (batch) => {
+      this.extras.observe(batch);
+      if (!this.filtersCalls) return batch;
+      const { thread, last } = batch;
+      const stages = open.get(thread) ?? this.stages(thread.names);
+      if (last) open.delete(thread);
+      else open.set(thread, stages);
+      let marked: Marked = batch;
+      for (const stage of stages) marked = stage.filter(marked, last);
+      return { ...marked, thread, last };
+    };
+  }
+
+  /** Points out a filter that matched nothing, and throws if the inputs lacked an extra. */
+  finish(warn?: Warn): void {
+    if (this.lines?.size) this.extras.note(["lines"]);
+    this.extras.check(this.subject, this.hasStream);
+    this.extras.report(warn);
+    if (!this.sharesPatterns) this.patterns.report(warn);
+  }
+}

@@ -1,0 +1,56 @@
+import { appendFileSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import type { Mapping } from "../ids/mapping.js";
+import { Lines } from "../marks/lines.js";
+import { type Extra, MARKS } from "../marks/mark.js";
+import { MarksWriter } from "../marks/writer.js";
+import type { ReadOptions } from "../read/options.js";
+import type { Batch } from "../read/thread.js";
+import { toJson } from "../text/escape.js";
+import { type JournalLine, readJournal } from "./journal.js";
+import { JOURNAL_FILE, LINES_FILE } from "./layout.js";
+
+/** The marks and lines of a recording that is being written from events. */
+export class NewExtras {
+  private readonly lines = new Lines();
+  private readonly writers = new Map<string, MarksWriter>();
+
+  /** What the reading must be given. */
+  readonly options: ReadOptions = {
+    marks: MARKS,
+    lines: this.lines,
+  };
+
+  /** `trace` is the path of the thread's new trace, without its suffix. */
+  add(batch: Batch, trace: string): void {
+    const directory = resolve(dirname(trace));
+    const writer = this.writers.get(directory) ?? new MarksWriter(directory);
+    this.writers.set(directory, writer);
+    writer.add(batch, trace);
+  }
+
+  /** Writes one process's lines, and says in its journal what it has. */
+  finish(directory: string, mapping: Mapping): void {
+    const writer = this.writers.get(resolve(directory));
+    writer?.end();
+    const rows = [...this.lines.entries()]
+      .filter(([name]) => mapping.idOf(name) !== undefined)
+      .map(([name, source]) => `${toJson({ name, ...source })}\n`);
+    if (rows.length > 0) writeFileSync(join(directory, LINES_FILE), rows.join(""));
+
+    const earlier = readJournal(directory);
+    const extras = new Set<Extra>([...(earlier?.extras ?? []), ...(writer?.extras ?? [])]);
+    if (rows.length > 0) extras.add("lines");
+    if (extras.size === 0) return;
+    // These take the place of a copied journal's own, whose epoch and size no longer hold.
+    const lines: JournalLine[] = [
+      { type: "marks", extras: [...extras], interval: earlier?.interval },
+    ];
+    const reason = earlier ? earlier.end : "exit";
+    if (reason) lines.push({ type: "end", reason });
+    appendFileSync(
+      join(directory, JOURNAL_FILE),
+      lines.map((line) => `${toJson(line)}\n`).join(""),
+    );
+  }
+}

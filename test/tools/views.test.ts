@@ -63,10 +63,10 @@ describe("filters", () => {
       stderr:
         "flow-count: no thread is called mian; try one of: main (thread-1), worker (thread-2)\n",
     });
-    expect(await sh("flow-tree --focus T.a r", { cwd })).toMatchObject({
+    expect(await sh("flow-tree --focus T.aa r", { cwd })).toMatchObject({
       status: 0,
       stdout: "",
-      stderr: expect.stringContaining("no call's key starts with T.a"),
+      stderr: expect.stringContaining("no call matches T.aa; the nearest names are T.a,"),
     });
   });
 });

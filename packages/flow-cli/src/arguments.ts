@@ -14,6 +14,9 @@ export interface Option {
 
 export type Options = Record<string, Option>;
 
+/** What mri calls an option. It would take `no-generated` for the opposite of another. */
+const keyOf = (name: string): string => name.replace(/^no-/, "no_");
+
 /** A command line, parsed against the options that a command declares. */
 export class Arguments {
   readonly operands: string[];
@@ -23,20 +26,25 @@ export class Arguments {
   constructor(argv: readonly string[], options: Options, firstOperandEnds = false) {
     const names = Object.keys(options);
     const { _: operands, ...values } = mri(spellOut(argv, options, firstOperandEnds), {
-      boolean: names.filter((name) => !options[name].value),
-      string: names.filter((name) => options[name].value),
+      boolean: names.filter((name) => !options[name].value).map(keyOf),
+      string: names.filter((name) => options[name].value).map(keyOf),
     });
     this.operands = operands;
     this.values = values;
   }
 
   flag(name: string): boolean {
-    return [this.values[name]].flat().at(-1) === true;
+    return [this.values[keyOf(name)]].flat().at(-1) === true;
+  }
+
+  /** A switch that may be given as `--name=false`. Undefined if it is not given. */
+  given(name: string): boolean | undefined {
+    return this.values[keyOf(name)] === undefined ? undefined : this.flag(name);
   }
 
   /** Every value of an option that may repeat. */
   all(name: string): string[] {
-    return [this.values[name] ?? []].flat().map(String);
+    return [this.values[keyOf(name)] ?? []].flat().map(String);
   }
 
   text(name: string): string | undefined {
@@ -88,13 +96,13 @@ function takeOption(word: string, rest: string[], options: Options): string {
   if (options[name].value) {
     const value = attached ?? (rest[0] === "--" ? undefined : rest.shift());
     if (!value) throw new UsageError(`--${name} needs a value`);
-    return `--${name}=${value}`;
+    return `--${keyOf(name)}=${value}`;
   }
   if (!isLong) {
     // Short options may share a dash.
     if (attached) rest.unshift(`-${attached}`);
-    return `--${name}=true`;
+    return `--${keyOf(name)}=true`;
   }
   if (!/^(true|false)$/.test(attached ?? "true")) throw new UsageError(`${flag} takes no value`);
-  return `--${name}=${attached ?? true}`;
+  return `--${keyOf(name)}=${attached ?? true}`;
 }

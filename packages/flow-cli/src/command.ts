@@ -29,6 +29,10 @@ const COMMON: Options = {
   version: { help: "show the version" },
 };
 
+const PATTERN_HELP = `A PATTERN is a name such as Cart.add, a glob such as '*Test', or the start of a key.
+An option that takes a PATTERN or a NAME may repeat.
+`;
+
 /** Runs a command on the process's arguments. This is where errors become exit statuses. */
 export async function main(command: Command): Promise<void> {
   const messages = new Messages(command.name);
@@ -79,6 +83,7 @@ function help({ name, usage, summary, options, examples }: Command): string {
     "Options:",
     ...rows.map(([flags, text]) => `  ${flags.padEnd(width)}  ${text}`),
     "",
+    ...(options.focus?.value === "PATTERN" ? [PATTERN_HELP] : []),
     "Examples:",
     ...examples.map((example) => `  ${example}`),
     "",

@@ -11,6 +11,6 @@ export {
   wantsColour,
   write,
 } from "./output.js";
-export { inputsOf, progress, READ_OPTIONS, readOptionsOf } from "./reading.js";
+export { inputsOf, LINES_OPTION, progress, READ_OPTIONS, readOptionsOf } from "./reading.js";
 export { withScratch } from "./scratch.js";
 export { stdout } from "./stdout.js";

@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from "node:fs";
 import { FlowError, isDirectory, type ReadOptions, recordingSize } from "flow-format";
-import { type Arguments, type Options, UsageError } from "./arguments.js";
+import { type Arguments, type Option, type Options, UsageError } from "./arguments.js";
 import { NoInput } from "./command.js";
 import { formatSize, isTerminal, type Messages, STDERR, STDIN, STDOUT } from "./output.js";
 
@@ -9,18 +9,16 @@ const PROGRESS_INTERVAL_MS = 100;
 
 /** The options of every tool that reads calls. */
 export const READ_OPTIONS: Options = {
-  ids: { value: "FILE", help: "the mapping to use, if not the ids.properties beside the trace" },
-  thread: { value: "NAME", help: "only this thread, by name or as thread-1; may repeat" },
-  focus: {
-    value: "PREFIX",
-    help: "only calls whose key starts so, and those under them; may repeat",
-  },
-  hide: {
-    value: "PREFIX",
-    help: "drop calls whose key starts so, but not those under them; may repeat",
-  },
+  focus: { value: "PATTERN", help: "only matching calls, and the calls under them" },
+  to: { value: "PATTERN", help: "only matching calls, and the calls that lead to them" },
+  hide: { value: "PATTERN", help: "drop matching calls, but not the calls under them" },
+  "no-generated": { help: "hide the methods of mocks, proxies and transpilers" },
   depth: { value: "N", help: "only the first N levels" },
+  thread: { value: "NAME", help: "only this thread, by its name or as thread-1" },
+  ids: { value: "FILE", help: "the mapping to use, if not the ids.properties beside the trace" },
 };
+
+export const LINES_OPTION: Option = { help: "add each method's source file and line" };
 
 /** The operands, or stdin where there are none. */
 export function inputsOf({ operands }: Arguments): string[] {
@@ -45,7 +43,9 @@ export function readOptionsOf(args: Arguments, messages: Messages): ReadOptions 
     filter: {
       thread: args.all("thread"),
       focus: args.all("focus"),
+      to: args.all("to"),
       hide: args.all("hide"),
+      generated: !args.flag("no-generated"),
       depth: args.count("depth"),
     },
     warn: messages.say,

@@ -1,5 +1,14 @@
 import { pipeline } from "node:stream/promises";
-import { inputsOf, main, progress, READ_OPTIONS, readOptionsOf, stdout } from "flow-cli";
+import {
+  inputsOf,
+  LINES_OPTION,
+  main,
+  progress,
+  READ_OPTIONS,
+  readOptionsOf,
+  stdout,
+  UsageError,
+} from "flow-cli";
 import { objectTransform } from "through2";
 import { count, formatRow, type Row } from "./index.js";
 
@@ -11,6 +20,7 @@ main({
   options: {
     by: { value: "WHAT", help: "method (the default), class, package or edge" },
     tsv: { help: "write tab-separated values instead of JSONL" },
+    lines: LINES_OPTION,
     ...READ_OPTIONS,
   },
   examples: [
@@ -20,9 +30,12 @@ main({
   ],
   async run(args, messages) {
     const by = args.choice("by", ["method", "class", "package", "edge"]);
+    const withLines = args.flag("lines");
+    if (withLines && by === "package")
+      throw new UsageError("a package has no line, so drop --lines");
     const inputs = inputsOf(args);
     const onBytes = progress(inputs, messages);
-    const rows = await count(inputs, { ...readOptionsOf(args, messages), by, onBytes });
+    const rows = await count(inputs, { ...readOptionsOf(args, messages), by, withLines, onBytes });
     const tsv = args.flag("tsv");
     messages.clearProgress();
     await pipeline(

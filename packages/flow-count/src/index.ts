@@ -7,19 +7,25 @@ import {
   type Grouping,
   groupOf,
   type Input,
+  Lines,
   objectStream,
   printable,
   type ReadOptions,
   read,
+  type Source,
   toJson,
 } from "flow-format";
 
 export interface CountOptions extends ReadOptions {
   /** The default is `method`. */
   by?: Grouping | "edge" | undefined;
+  /** Add `file` and `line`: of the method, of the class's first, or of the callee. */
+  withLines?: boolean | undefined;
 }
 
-export type Row =
+export type Row = Counted & { file?: string | undefined; line?: number | undefined };
+
+type Counted =
   | { count: number; name: string }
   | { count: number; method: number }
   | { count: number; name: string; methods: number; called: number }
@@ -27,6 +33,18 @@ export type Row =
 
 /** Counts calls. The rows come most called first, with ties in order of name. */
 export async function count(inputs: readonly Input[], options: CountOptions = {}): Promise<Row[]> {
+  if (!options.withLines) return countRows(inputs, options);
+  const lines = new Lines();
+  const rows = await countRows(inputs, { ...options, lines, needs: ["lines"] });
+  const byClass = options.by === "class" ? firstOfEachClass(lines) : undefined;
+  return rows.map((row) => {
+    const name = "callee" in row ? row.callee : "name" in row ? row.name : "";
+    const { file, line } = (byClass ?? lines).get(name) ?? {};
+    return { ...row, file, line };
+  });
+}
+
+async function countRows(inputs: readonly Input[], options: CountOptions): Promise<Row[]> {
   const { by = "method" } = options;
   if (by === "edge") {
     return (await countEdges(read(inputs, options)))
@@ -55,8 +73,20 @@ export function countStream(options: CountOptions = {}): Transform {
 
 /** A row as a line of JSONL, or of tab-separated values in the order of its fields. */
 export function formatRow(row: Row, tsv = false): string {
-  const field = (value: string | number): string => printable(String(value));
-  return `${tsv ? Object.values(row).map(field).join("\t") : toJson(row)}\n`;
+  if (!tsv) return `${toJson(row)}\n`;
+  const { file, line, ...counted } = row;
+  const place = "file" in row ? [[file, line].filter((part) => part !== undefined).join(":")] : [];
+  return `${[...Object.values(counted), ...place].map((value) => printable(String(value))).join("\t")}\n`;
+}
+
+function firstOfEachClass(lines: Lines): Map<string, Source> {
+  const firsts = new Map<string, Source>();
+  for (const [key, source] of lines.entries()) {
+    const name = groupOf(key, "class");
+    const first = firsts.get(name);
+    if (!first || (source.line ?? Infinity) < (first.line ?? Infinity)) firsts.set(name, source);
+  }
+  return firsts;
 }
 
 function groupRows(calls: Map<string, number>, by: Grouping): Row[] {

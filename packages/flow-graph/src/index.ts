@@ -6,6 +6,7 @@ import {
   type Input,
   inputName,
   Labels,
+  Lines,
   type ReadOptions,
   read,
 } from "flow-format";
@@ -37,8 +38,10 @@ export async function* graph(
   options: GraphOptions = {},
 ): AsyncGenerator<string | Uint8Array> {
   const { format = "html", by = "method", top = DEFAULT_TOP, maxStacks = MAX_STACKS } = options;
-  const batches = read(inputs, options);
-  const labels = new Labels();
+  // Labels are for people, and other programs read these two.
+  const lines = format === "folded" || format === "moose" ? undefined : new Lines();
+  const batches = read(inputs, { ...options, lines });
+  const labels = new Labels(false, lines);
   if (format === "moose") {
     yield* moose(await countEdges(batches));
   } else if (format === "dot" || format === "mermaid") {

@@ -24,7 +24,7 @@ function unfold(lines) {
       for (let i = 0; i < repeats; i++) stack.at(-1).calls = stack.at(-1).calls.concat(calls);
     }
   };
-  for (const { depth, method, repeats } of lines.filter(({ ending }) => ending !== "reminder")) {
+  for (const { depth, method, repeats } of lines.filter(({ isReminder }) => !isReminder)) {
     closeTo(depth);
     stack.push({ calls: [`${depth}:${method}`], repeats });
   }
@@ -58,11 +58,13 @@ test("a run of equal subtrees folds however long it is, and its caller goes out 
   }
   expect(lines).toHaveLength(1);
   folder.finish();
-  expect(lines.map(Object.values)).toEqual([
-    [0, 0, 1, "returned"],
-    [1, 1, LOOKAHEAD_CALLS, "returned"],
-    [2, 2, 1, "returned"],
-    [0, 0, 1, "reminder"],
+  expect(
+    lines.map((line) => [line.depth, line.method, line.repeats, line.ending, line.isReminder]),
+  ).toEqual([
+    [0, 0, 1, "returned", false],
+    [1, 1, LOOKAHEAD_CALLS, "returned", false],
+    [2, 2, 1, "returned", false],
+    [0, 0, 1, "open", true],
   ]);
 });
 

@@ -1,5 +1,13 @@
 import type { Transform } from "node:stream";
-import { byteStream, type Input, type ReadOptions, read, walk } from "flow-format";
+import {
+  byteStream,
+  type Input,
+  Lines,
+  type Mark,
+  type ReadOptions,
+  read,
+  walk,
+} from "flow-format";
 import { Folder } from "./folder.js";
 import { Page, type PageOptions } from "./page.js";
 
@@ -9,25 +17,33 @@ export type TreeOptions = ReadOptions & PageOptions;
 
 /** The call tree of each thread, as pieces of text. */
 export function tree(inputs: readonly Input[], options: TreeOptions = {}): AsyncGenerator<string> {
-  const page = new Page(options);
+  const lines = new Lines();
+  const page = new Page(options, lines);
+  const needs = options.withLines ? (["lines"] as const) : [];
   let current: Folder | undefined;
-  return walk(read(inputs, options), (thread) => {
+  return walk(read(inputs, { ...options, lines, marks: ["throws"], needs }), (thread) => {
     const numbers = page.numbersOf(thread.names);
     const folder = new Folder((line) => page.add(thread, line));
     const takeTurn = (): void => {
       if (current !== folder) current?.flush();
       current = folder;
     };
+    let threw: Mark["threw"];
     return {
+      mark(mark) {
+        folder.enterContext(mark.context);
+        threw = mark.threw;
+      },
       *visit(events) {
         takeTurn();
         for (let i = 0; i < events.length; ) {
           for (; i < events.length && page.length < CHUNK_LENGTH; i++) {
             if (events[i] >= 0) folder.enter(numbers.get(events[i]));
-            else for (let left = events[i]; left < 0; left++) folder.exit();
+            else for (let left = events[i]; left < 0; left++) folder.exit(threw);
           }
           yield* page.take();
         }
+        threw = undefined;
       },
       end() {
         takeTurn();

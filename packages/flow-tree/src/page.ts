@@ -1,12 +1,24 @@
-import { Labels, Methods, perNames, printable, type Thread } from "flow-format";
+import {
+  Labels,
+  type Lines,
+  Methods,
+  perNames,
+  printable,
+  simpleName,
+  type Thread,
+} from "flow-format";
 import type { Line } from "./folder.js";
 
 /** Deeper calls show their depth as a number, or the indentation alone could take gigabytes. */
 const MAX_INDENT = 100;
 
+const [BOLD, DIM, RED, YELLOW, CYAN] = [1, 2, 31, 33, 36];
+
 export interface PageOptions {
   /** Show keys instead of readable signatures. */
   raw?: boolean | undefined;
+  /** Add each method's `path:line`. */
+  withLines?: boolean | undefined;
   /** Use ANSI colours. */
   colour?: boolean | undefined;
 }
@@ -18,30 +30,33 @@ export class Page {
   private readonly started = new WeakSet<Thread>();
   private readonly methods = new Methods();
   private readonly labels: Labels;
-  private readonly shown = new Map<number, string>();
+  private readonly shown = new Map<number, [label: string, place: string]>();
 
   readonly numbersOf = perNames((names) => {
     this.labels.expect(Array.from(names.entries(), ([key]) => key));
     return this.methods.numbersOf(names);
   });
 
-  constructor(private readonly options: PageOptions) {
-    this.labels = new Labels(options.raw);
+  constructor(
+    private readonly options: PageOptions,
+    private readonly lines: Lines,
+  ) {
+    this.labels = new Labels(options.raw, lines);
   }
 
   get length(): number {
     return this.text.length;
   }
 
-  add(thread: Thread, { depth, method, repeats, ending }: Line): void {
+  add(thread: Thread, { depth, method, repeats, ending, threw, isReminder }: Line): void {
     if (thread !== this.thread) this.addHeading(thread);
-    const label = this.shown.get(method) ?? printable(this.labels.of(this.methods.keys[method]));
-    this.shown.set(method, label);
+    const [label, place] = this.describe(method);
     const indent = "  ".repeat(Math.min(depth, MAX_INDENT) + 1);
     const level = depth > MAX_INDENT ? `[${depth}] ` : "";
-    const times = repeats > 1 ? ` ${this.paint(`×${repeats}`, 36)}` : "";
-    const mark = ending === "returned" ? "" : ` ${this.paint("(never returned)", 33)}`;
-    this.text += `${indent}${level}${ending === "reminder" ? "↑ " : ""}${label}${times}${mark}\n`;
+    let notes = repeats > 1 ? ` ${this.paint(`×${repeats}`, CYAN)}` : "";
+    if (threw) notes += ` ${this.paint(`(threw${this.classOf(threw)})`, RED)}`;
+    if (ending === "open") notes += ` ${this.paint("(never returned)", YELLOW)}`;
+    this.text += `${indent}${level}${isReminder ? "↑ " : ""}${label}${notes}${place}\n`;
   }
 
   take(): string[] {
@@ -50,10 +65,26 @@ export class Page {
     return text === "" ? [] : [text];
   }
 
+  private describe(method: number): [label: string, place: string] {
+    let shown = this.shown.get(method);
+    if (!shown) {
+      const key = this.methods.keys[method];
+      const place = this.options.withLines && this.lines.placeOf(key);
+      const label = place ? this.labels.beside(key, place) : this.labels.of(key);
+      shown = [printable(label), place ? `  ${this.paint(printable(place), DIM)}` : ""];
+      this.shown.set(method, shown);
+    }
+    return shown;
+  }
+
+  private classOf(threw: string | true): string {
+    return threw === true ? "" : ` ${printable(this.options.raw ? threw : simpleName(threw))}`;
+  }
+
   private addHeading(thread: Thread): void {
     const title = thread.name ? `${thread.name} (${thread.label})` : thread.label;
     const continued = this.started.has(thread) ? ", continued" : "";
-    this.text += `${this.thread ? "\n" : ""}${this.paint(printable(title), 1)}${continued}\n`;
+    this.text += `${this.thread ? "\n" : ""}${this.paint(printable(title), BOLD)}${continued}\n`;
     this.thread = thread;
     this.started.add(thread);
   }

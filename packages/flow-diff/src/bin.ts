@@ -1,5 +1,6 @@
 import {
   inputsOf,
+  LINES_OPTION,
   main,
   NoInput,
   print,
@@ -9,9 +10,10 @@ import {
   UsageError,
   wantsColour,
 } from "flow-cli";
-import { inputName, toJson } from "flow-format";
+import { inputName, Lines, toJson } from "flow-format";
 import { diff } from "./index.js";
-import { report } from "./report.js";
+import { Report } from "./report.js";
+import { rowOf } from "./rows.js";
 
 main({
   name: "flow-diff",
@@ -21,6 +23,8 @@ main({
     "Show where two recordings or traces part, and which counts differ. A or B may be -.\nThe exit status is 0 if they are the same, 1 if they differ and 2 on trouble.",
   options: {
     counts: { help: "compare only counts, for runs whose scheduling differs" },
+    all: { help: "after a parting, go on when both sides leave the enclosing call" },
+    lines: LINES_OPTION,
     json: { help: "write one JSON object per difference" },
     raw: { help: "show keys instead of readable signatures" },
     ...READ_OPTIONS,
@@ -31,18 +35,28 @@ main({
     if (args.operands.length === 0) throw new NoInput();
     if (args.operands.length !== 2) throw new UsageError("give two recordings or traces");
     const [a, b] = inputsOf(args);
+    const withLines = args.flag("lines");
+    const lines: [Lines, Lines] = [new Lines(), new Lines()];
     const differences = await diff(a, b, {
       ...readOptionsOf(args, messages),
       counts: args.flag("counts"),
+      all: args.flag("all"),
+      linesOfSides: lines,
+      needs: withLines ? ["lines"] : [],
       onBytes: progress([], messages),
     });
     if (differences.length === 0) return 0;
     // Set first, so that it holds even if the reader closes the pipe.
     process.exitCode = 1;
     messages.clearProgress();
-    const style = { raw: args.flag("raw"), colour: wantsColour() };
-    if (args.flag("json")) print(differences.map((difference) => `${toJson(difference)}\n`));
-    else print(report(differences, [inputName(a), inputName(b)], style));
+    const style = { raw: args.flag("raw"), colour: wantsColour(), withLines };
+    if (args.flag("json"))
+      print(
+        differences.map(
+          (difference) => `${toJson(rowOf(difference, withLines ? lines : undefined))}\n`,
+        ),
+      );
+    else print(new Report(lines, style).of(differences, [inputName(a), inputName(b)]));
     return 1;
   },
 });

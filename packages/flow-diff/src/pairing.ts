@@ -1,4 +1,4 @@
-import type { Strand } from "./side.js";
+import { digestOf, type Strand } from "./strand.js";
 
 export interface Pairing {
   pairs: [Strand, Strand][];
@@ -38,7 +38,7 @@ export async function pairThreads(a: Strand[], b: Strand[]): Promise<Pairing> {
   for (const trait of traits) {
     for (const [left, right] of await groups(a, b, trait)) {
       if (left.length + right.length > 2) {
-        await pairInOrder(left, right, (strand) => strand.digest());
+        await pairInOrder(left, right, digestOf);
         await pairInOrder(left, right, traits[1]);
       }
       await pairInOrder(left, right, () => "");

@@ -1,9 +1,7 @@
-import { type Batch, type Events, type IdMap, type Methods, withRoom } from "flow-format";
+import { withRoom } from "flow-format";
+import type { Cursor, Step } from "./cursor.js";
 
-/** What a thread does next. */
-export type Step = { e: "enter"; name: string } | { e: "exit" } | { e: "end" };
-
-/** The first place where two threads differ. */
+/** A place where two threads differ. */
 export interface Parting {
   /** How many calls they have in common before it. */
   calls: number;
@@ -11,37 +9,15 @@ export interface Parting {
   stack: string[];
   a: Step;
   b: Step;
+  /** How often they part in just this way, if more than once. */
+  times?: number;
 }
 
-class Cursor {
-  events: Events = new Int32Array(0);
-  at = 0;
-  numbers!: IdMap;
-
-  constructor(
-    private readonly batches: AsyncGenerator<Batch>,
-    private readonly methods: Methods,
-  ) {}
-
-  /** Whether there is an event at the cursor, after reading on if need be. */
-  async fill(): Promise<boolean> {
-    while (this.at === this.events.length) {
-      const { done, value } = await this.batches.next();
-      if (done) return false;
-      this.events = value.events;
-      this.numbers = this.methods.numbersOf(value.thread.names);
-      this.at = 0;
-    }
-    return true;
-  }
-
-  step(): Step {
-    if (this.at === this.events.length) return { e: "end" };
-    const event = this.events[this.at];
-    return event < 0
-      ? { e: "exit" }
-      : { e: "enter", name: this.methods.keys[this.numbers.get(event)] };
-  }
+export interface PartingRules {
+  /** Whether to go on after the first. */
+  all: boolean;
+  /** Whether both sides know their throws, so that a throw differs from a return. */
+  throws: boolean;
 }
 
 /** The calls that two threads have in common. */
@@ -62,12 +38,10 @@ class CommonCalls {
       const y = b.events[b.at];
       if (x < 0 && y < 0) {
         // The two sides may split a run of exits differently.
-        const common = Math.max(x, y);
-        this.depth += common;
-        for (const side of [a, b]) {
-          side.events[side.at] -= common;
-          if (side.events[side.at] === 0) side.at++;
-        }
+        const exits = -Math.max(x, y);
+        this.depth -= exits;
+        a.takeExits(exits);
+        b.takeExits(exits);
       } else if (x >= 0 && y >= 0 && a.numbers.get(x) === b.numbers.get(y)) {
         this.stack[this.depth++] = a.numbers.get(x);
         this.count++;
@@ -111,28 +85,56 @@ class CommonCalls {
   }
 }
 
-/** Reads two threads side by side, as far as they agree. Undefined if that is to the end. */
-export async function findParting(
-  left: AsyncGenerator<Batch>,
-  right: AsyncGenerator<Batch>,
-  methods: Methods,
-): Promise<Parting | undefined> {
-  const a = new Cursor(left, methods);
-  const b = new Cursor(right, methods);
+/** Reads two threads side by side, and gives the places where they differ. */
+export async function findPartings(
+  a: Cursor,
+  b: Cursor,
+  { all, throws }: PartingRules,
+): Promise<Parting[]> {
   const common = new CommonCalls();
+  const found = new Map<string, Parting>();
   try {
-    for (;;) {
-      const [moreA, moreB] = [await a.fill(), await b.fill()];
-      if (!moreA && !moreB) return undefined;
-      if (!moreA || !moreB || !common.follow(a, b)) break;
+    for (let lastOutermost = -1; await findNext(a, b, common, throws); ) {
+      // Outermost calls have no caller to meet again in, and twice in a row they are out of step.
+      if (common.depth === 0 && common.count === lastOutermost) break;
+      if (common.depth === 0) lastOutermost = common.count;
+      const stack = Array.from(common.stack.subarray(0, common.depth), (each) =>
+        a.methods.keyOf(each),
+      );
+      const parting: Parting = { calls: common.count, stack, a: a.step(), b: b.step() };
+      const way = JSON.stringify([stack, parting.a, parting.b]);
+      const earlier = found.get(way);
+      if (earlier) earlier.times = (earlier.times ?? 1) + 1;
+      else found.set(way, parting);
+      if (!all || parting.a.e === "end" || parting.b.e === "end") break;
+      for (const side of [a, b]) {
+        if (common.depth === 0) side.at++;
+        await side.leave();
+      }
+      common.depth = Math.max(0, common.depth - 1);
     }
-    const stack = Array.from(
-      common.stack.subarray(0, common.depth),
-      (method) => methods.keys[method],
-    );
-    return { calls: common.count, stack, a: a.step(), b: b.step() };
+    return [...found.values()];
   } finally {
-    await left.return(undefined);
-    await right.return(undefined);
+    await a.close();
+    await b.close();
   }
+}
+
+/** Moves both cursors on as far as they agree. False if that is to the end. */
+async function findNext(
+  a: Cursor,
+  b: Cursor,
+  common: CommonCalls,
+  throws: boolean,
+): Promise<boolean> {
+  for (;;) {
+    const [moreA, moreB] = [await a.fill(), await b.fill()];
+    if (!moreA || !moreB) return moreA || moreB;
+    if ((throws && !endAlike(a, b)) || !common.follow(a, b)) return true;
+  }
+}
+
+/** A throw of a class that is not known may be any. */
+function endAlike({ threw: x }: Cursor, { threw: y }: Cursor): boolean {
+  return x === y || (x !== undefined && y !== undefined && (x === true || y === true));
 }

@@ -1,5 +1,6 @@
-import { Labels, printable } from "flow-format";
-import type { Difference, Step, ThreadName } from "./index.js";
+import { Labels, type Lines, printable, simpleName } from "flow-format";
+import type { CountChange } from "./counts.js";
+import type { Difference, Parting, Step, ThreadName } from "./index.js";
 
 /** The frames shown of a stack, from the innermost. */
 const FRAMES_SHOWN = 30;
@@ -8,45 +9,90 @@ const RED = 31;
 const GREEN = 32;
 const BOLD = 1;
 
-/** The differences as lines for people to read. */
-export function* report(
-  differences: Difference[],
-  sides: [string, string],
-  { raw, colour }: { raw: boolean; colour: boolean },
-): Generator<string> {
-  const labels = new Labels(raw).expect(differences.flatMap(keysIn));
-  const line = (text: string, code?: number): string =>
-    colour && code ? `\x1b[${code}m${printable(text)}\x1b[0m\n` : `${printable(text)}\n`;
-  const describe = (step: Step): string =>
-    step.e === "enter" ? `calls ${labels.of(step.name)}` : step.e === "exit" ? "returns" : "ends";
+export interface Style {
+  raw: boolean;
+  colour: boolean;
+  withLines: boolean;
+}
 
-  yield line(`--- ${sides[0]}`, RED) + line(`+++ ${sides[1]}`, GREEN);
-  let section = "";
-  for (const difference of differences) {
-    if (difference.type === "parted") {
-      const { threadA, threadB, calls, stack, a, b } = difference;
-      const threads = new Set([title(threadA), title(threadB)]);
-      const after = `${calls} ${calls === 1 ? "call" : "calls"}`;
-      yield `\n${line(`${[...threads].join(" / ")}: the calls part after ${after}`, BOLD)}`;
-      if (stack.length > FRAMES_SHOWN)
-        yield line(`  in ${stack.length - FRAMES_SHOWN} outer calls`);
-      for (const key of stack.slice(-FRAMES_SHOWN)) yield line(`  in ${labels.of(key)}`);
-      yield line(`- ${describe(a)}`, RED) + line(`+ ${describe(b)}`, GREEN);
-      continue;
+/** The differences as lines for people to read. */
+export class Report {
+  /** By side, since one key may stand for different anonymous functions on the two. */
+  private readonly labels: Labels[];
+
+  constructor(
+    private readonly lines: Lines[],
+    private readonly style: Style,
+  ) {
+    this.labels = lines.map((each) => new Labels(style.raw, each));
+  }
+
+  *of(differences: Difference[], sides: [string, string]): Generator<string> {
+    for (const labels of this.labels) labels.expect(differences.flatMap(keysIn));
+    yield this.line(`--- ${sides[0]}`, RED) + this.line(`+++ ${sides[1]}`, GREEN);
+    let section = "";
+    for (const difference of differences) {
+      if (difference.type === "parted") {
+        const threads = new Set([title(difference.threadA), title(difference.threadB)]);
+        yield* this.parting([...threads].join(" / "), difference);
+        continue;
+      }
+      if (section !== difference.type) {
+        section = difference.type;
+        yield this.heading(
+          section === "unpaired" ? "threads on one side only" : `methods ${section}`,
+        );
+      }
+      if (difference.type === "unpaired")
+        yield this.onSide(difference.side === "a" ? 0 : 1, title(difference.thread));
+      else yield this.countChange(difference);
     }
-    if (section !== difference.type) {
-      section = difference.type;
-      yield `\n${line(section === "unpaired" ? "threads on one side only" : `methods ${section}`, BOLD)}`;
-    }
-    if (difference.type === "unpaired") {
-      const inA = difference.side === "a";
-      yield line(`${inA ? "-" : "+"} ${title(difference.thread)}`, inA ? RED : GREEN);
-    } else {
-      const { type, name, a, b } = difference;
-      const counts = `${labels.of(name)}: ${a} -> ${b}`;
-      if (type === "changed") yield line(`  ${counts}`);
-      else yield type === "added" ? line(`+ ${counts}`, GREEN) : line(`- ${counts}`, RED);
-    }
+  }
+
+  private *parting(where: string, { calls, times, stack, a, b }: Parting): Generator<string> {
+    const again = times ? `, ${times} times in all` : "";
+    yield this.heading(
+      `${where}: the calls part after ${calls} ${calls === 1 ? "call" : "calls"}${again}`,
+    );
+    if (stack.length > FRAMES_SHOWN)
+      yield this.line(`  in ${stack.length - FRAMES_SHOWN} outer calls`);
+    for (const key of stack.slice(-FRAMES_SHOWN)) yield this.line(`  in ${this.method(key, 0)}`);
+    yield [a, b].map((step, side) => this.onSide(side, this.step(step, side))).join("");
+  }
+
+  private step(step: Step, side: number): string {
+    if (step.e === "enter") return `calls ${this.method(step.name, side)}`;
+    if (step.e === "end") return "ends";
+    if (step.threw === true) return "throws";
+    return step.threw
+      ? `throws ${this.style.raw ? step.threw : simpleName(step.threw)}`
+      : "returns";
+  }
+
+  private countChange({ type, name, a, b }: CountChange): string {
+    const side = type === "added" ? 1 : 0;
+    const text = this.method(name, side, `: ${a} -> ${b}`);
+    return type === "changed" ? this.line(`  ${text}`) : this.onSide(side, text);
+  }
+
+  private method(key: string, side: number, note = ""): string {
+    const place = this.style.withLines && this.lines[side].placeOf(key);
+    const labels = this.labels[side];
+    return place ? `${labels.beside(key, place)}${note}  ${place}` : labels.of(key) + note;
+  }
+
+  private onSide(side: number, text: string): string {
+    return side === 0 ? this.line(`- ${text}`, RED) : this.line(`+ ${text}`, GREEN);
+  }
+
+  private heading(text: string): string {
+    return `\n${this.line(text, BOLD)}`;
+  }
+
+  private line(text: string, code?: number): string {
+    return this.style.colour && code
+      ? `\x1b[${code}m${printable(text)}\x1b[0m\n`
+      : `${printable(text)}\n`;
   }
 }
 

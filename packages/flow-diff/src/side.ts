@@ -1,58 +1,52 @@
+import { statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { basename, join } from "node:path";
+import { withScratch } from "flow-cli";
 import {
-  type Batch,
-  BinaryEncoder,
-  findTraces,
-  type Methods,
+  type Input,
+  type Lines,
+  Mapping,
+  onFile,
   type ReadOptions,
-  readTraces,
   Selection,
-  type Trace,
+  writeRecording,
 } from "flow-format";
 
-/** A thread that has calls left after filtering. */
-export interface Strand {
-  label: string;
-  name: string | undefined;
-  /** The number of the first method that it enters. */
-  firstMethod: number;
-  /** Reads it from the start. */
-  read(): AsyncGenerator<Batch>;
-  /** Equal for threads that make the same calls. */
-  digest(): Promise<string>;
+/** A side on disk, where each thread can be read on its own and more than once. */
+export interface Side {
+  path: string;
+  /** The earlier labels of threads that were spooled. */
+  labels: ReadonlyMap<string, string>;
+  options: ReadOptions;
+  selection: Selection;
 }
 
-/** Lists the threads of one side. `labels` has the earlier labels of threads that were spooled. */
-export async function strandsOf(
-  path: string,
-  labels: ReadonlyMap<string, string>,
-  methods: Methods,
-  options: ReadOptions,
-): Promise<Strand[]> {
-  const selection = new Selection(options.filter, options.matched);
-  const strands: Strand[] = [];
-  for (const found of findTraces([path], options)) {
-    const label = labels.get(found.thread.label) ?? found.thread.label;
-    const trace: Trace = { ...found, thread: { ...found.thread, label } };
-    const read = (): AsyncGenerator<Batch> => readTraces([trace], selection, options);
-    for await (const { thread, events } of read()) {
-      if (events.length === 0) continue;
-      const firstMethod = methods.numbersOf(thread.names).get(events[0]);
-      const digest = (): Promise<string> => digestOf(read(), methods);
-      strands.push({ label, name: thread.name, firstMethod, read, digest });
-      break;
+/** Streams, and JSONL that may mix threads, are first written out as a recording. */
+export async function onDisk<T>(
+  input: Input,
+  options: ReadOptions & { lines: Lines },
+  use: (side: Side) => Promise<T>,
+): Promise<T> {
+  const sideAt = (path: string, labels: Side["labels"], reading: ReadOptions): Side => ({
+    path,
+    labels,
+    options: reading,
+    selection: new Selection(reading.filter, reading).survey([path], reading),
+  });
+  if (typeof input === "string" && input !== "-") {
+    const stats = onFile(input, () => statSync(input));
+    const isOneThread = /(^thread-\d+\.jsonl|\.flow)(\.gz)?$/.test(basename(input));
+    if (stats.isDirectory() || (stats.isFile() && isOneThread)) {
+      return use(sideAt(input, new Map(), options));
     }
   }
-  selection.finish(options.warn);
-  return strands;
-}
-
-async function digestOf(batches: AsyncIterable<Batch>, methods: Methods): Promise<string> {
-  const hash = (await import("node:crypto")).createHash("sha256");
-  let encoder: BinaryEncoder | undefined;
-  for await (const { thread, events, last } of batches) {
-    encoder ??= new BinaryEncoder(methods.numbersOf(thread.names));
-    hash.update(encoder.encode(events));
-    if (last) hash.update(encoder.end());
-  }
-  return hash.digest("base64");
+  return withScratch(join(tmpdir(), "flow-diff-"), async (path) => {
+    const labels = await writeRecording(input, path, {
+      ...options,
+      to: new Mapping(),
+      extend: true,
+    });
+    const { warn, lines, marks } = options;
+    return use(sideAt(path, labels, { warn, lines, marks }));
+  });
 }

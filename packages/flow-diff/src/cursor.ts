@@ -1,0 +1,57 @@
+import type { Events, IdMap } from "flow-format";
+import type { Identities } from "./identities.js";
+import type { Piece } from "./strand.js";
+
+/** What a thread does next. `threw` is the class, or true where that is not known. */
+export type Step =
+  { e: "enter"; name: string } | { e: "exit"; threw?: string | true } | { e: "end" };
+
+/** A place in one side's thread. */
+export class Cursor {
+  events: Events = new Int32Array(0);
+  at = 0;
+  numbers!: IdMap;
+  threw: Piece["threw"];
+
+  constructor(
+    private readonly pieces: AsyncGenerator<Piece>,
+    readonly methods: Identities,
+  ) {}
+
+  /** Whether there is an event at the cursor, after reading on if need be. */
+  async fill(): Promise<boolean> {
+    if (this.at < this.events.length) return true;
+    const { done, value } = await this.pieces.next();
+    if (!done) Object.assign(this, value, { at: 0 });
+    return !done;
+  }
+
+  step(): Step {
+    if (this.at === this.events.length) return { e: "end" };
+    const event = this.events[this.at];
+    if (event >= 0) return { e: "enter", name: this.methods.keyOf(this.numbers.get(event)) };
+    return this.threw ? { e: "exit", threw: this.threw } : { e: "exit" };
+  }
+
+  /** Takes some of the exits at the cursor. */
+  takeExits(count: number): void {
+    this.events[this.at] += count;
+    if (this.events[this.at] === 0) this.at++;
+  }
+
+  /** Moves to just after the exit of the innermost open call, or to the end. */
+  async leave(): Promise<void> {
+    for (let open = 1; open > 0 && (await this.fill()); ) {
+      const { events } = this;
+      let { at } = this;
+      for (; at < events.length && open + Math.min(events[at], 0) > 0; at++)
+        open += events[at] < 0 ? events[at] : 1;
+      this.at = at;
+      if (at < events.length) return this.takeExits(open);
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.pieces.return(undefined);
+  }
+}

@@ -1,0 +1,36 @@
+import { Cursor } from "./cursor.js";
+import type { Identities } from "./identities.js";
+import { pairThreads } from "./pairing.js";
+import { findPartings, type Parting, type PartingRules } from "./parting.js";
+import type { Strand } from "./strand.js";
+
+export interface ThreadName {
+  label: string;
+  name?: string | undefined;
+}
+
+export type ThreadDifference =
+  | ({ type: "parted"; threadA: ThreadName; threadB: ThreadName } & Parting)
+  | { type: "unpaired"; side: "a" | "b"; thread: ThreadName };
+
+/** Pairs the threads of two sides, and finds where each pair parts. */
+export async function compareThreads(
+  [a, b]: Strand[][],
+  methods: Identities[],
+  rules: PartingRules,
+): Promise<ThreadDifference[]> {
+  const { pairs, onlyA, onlyB } = await pairThreads(a, b);
+  const named = ({ label, name }: Strand): ThreadName => ({ label, name });
+  const differences: ThreadDifference[] = [];
+  for (const pair of pairs) {
+    const [left, right] = pair.map((strand, side) => new Cursor(strand.read(), methods[side]));
+    const [threadA, threadB] = pair.map(named);
+    for (const parting of await findPartings(left, right, rules)) {
+      differences.push({ type: "parted", threadA, threadB, ...parting });
+    }
+  }
+  return differences.concat(
+    onlyA.map((strand) => ({ type: "unpaired", side: "a", thread: named(strand) })),
+    onlyB.map((strand) => ({ type: "unpaired", side: "b", thread: named(strand) })),
+  );
+}

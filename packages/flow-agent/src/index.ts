@@ -10,6 +10,7 @@ import {
   type Mapping,
   rank,
   readIds,
+  readJournal,
   type Warn,
   whileLocked,
 } from "flow-format";
@@ -17,9 +18,11 @@ import which from "which";
 import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
 import { temporaryDirectory } from "./launcher/java-paths.js";
 import { nodeEnvironment } from "./launcher/node-environment.js";
-import { DEFAULT_OUT, type RecordOptions, withoutStars } from "./launcher/options.js";
+import { DEFAULT_OUT, forRecorders, type RecordOptions } from "./launcher/options.js";
+import { readReport, recordingsIn } from "./launcher/report.js";
 import { type Ending, run } from "./launcher/run.js";
 import type { RunFiles } from "./launcher/run-files.js";
+import { addSourcePaths } from "./launcher/source-paths.js";
 import { summarize } from "./launcher/summary.js";
 
 export type { RecordOptions } from "./launcher/options.js";
@@ -49,6 +52,8 @@ export async function record(
   if (target.length === 0) throw new UsageError("--target is missing");
   if (command.length === 0) throw new UsageError("the command to run is missing");
   if (existsSync(out) && !isDirectory(out)) throw new UsageError(`--out ${out} is not a directory`);
+  const missing = options.scan?.find((path) => !existsSync(path));
+  if (missing) throw new UsageError(`--scan ${missing}: no such file or directory`);
   const mapping = await initialMapping(options, warn);
   // Checked first, so that a typing error does not cost the earlier recording.
   if (!which.sync(command[0], { nothrow: true })) {
@@ -68,15 +73,32 @@ export async function record(
     if (files.ids) writeFileSync(files.ids, String(mapping));
     if (!options.append && existsSync(out))
       whileLocked(out, () => isInUse(out) || clearRecording(out));
-    const plain = withoutStars(options);
+    const plain = forRecorders(options);
     const ending = await run(command, {
       ...process.env,
       ...(options.only !== "node" && (await javaEnvironment(plain, files, warn))),
       ...(options.only !== "jvm" && nodeEnvironment(plain, files)),
     });
-    return { ...ending, summary: summarize({ command, options, files, status: ending.status }) };
+    const reported = readReport(files);
+    locateSources(
+      recordingsIn(files, reported).map((name) => join(files.out, name)),
+      warn,
+    );
+    return {
+      ...ending,
+      summary: summarize({ command, options, files, status: ending.status }, reported),
+    };
   } finally {
     rmSync(scratch, { recursive: true, force: true });
+  }
+}
+
+/** The recording is whole without this, so a failure must not cost the command's status. */
+function locateSources(recordings: string[], warn?: Warn): void {
+  try {
+    addSourcePaths(recordings.filter((each) => readJournal(each)?.runtime === "jvm"));
+  } catch (error) {
+    warn?.(`the paths of source files were not saved: ${(error as Error).message}`);
   }
 }
 

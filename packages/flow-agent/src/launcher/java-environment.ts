@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Warn } from "flow-format";
-import { loadableJar, openableDirectory } from "./java-paths.js";
+import { loadableJar, openable, openableDirectory } from "./java-paths.js";
 import type { RecordOptions } from "./options.js";
 import type { RunFiles } from "./run-files.js";
 
@@ -19,12 +19,13 @@ export async function javaEnvironment(
   if (!existsSync(join(files.dist, JAR_NAME))) return {};
   const jar = await loadableJar(join(files.dist, JAR_NAME), files.scratch);
   const out = await openableDirectory(files.out, files.scratch);
+  const scan = await Promise.all((options.scan ?? []).map((path) => openable(path, files.scratch)));
   const own = process.env.JAVA_TOOL_OPTIONS;
   const variable = (pairs: string): string =>
     quoted(`-javaagent:${jar}=${pairs}`) + (own ? ` ${own}` : "");
   const fits = (text: string): boolean => Buffer.byteLength(text) <= JAVA_8_LIMIT;
 
-  const pairs = agentOptions(options, { ...files, out });
+  const pairs = agentOptions({ ...options, scan }, { ...files, out });
   if (fits(variable(pairs))) return { JAVA_TOOL_OPTIONS: variable(pairs) };
   const file = join(files.scratch, "options");
   writeFileSync(file, pairs);
@@ -39,10 +40,12 @@ export async function javaEnvironment(
 
 function agentOptions(options: RecordOptions, { out, ids, report }: RunFiles): string {
   const { format, compress, limit, constructors, lambdas, debug } = options;
+  const { lines, throws, proxies, scan } = options;
   const values = {
     target: options.target.map(classPrefix),
     exclude: options.exclude?.map(classPrefix),
     ...{ out, ids, report, format, compress, limit, constructors, lambdas, debug },
+    ...{ lines, throws, proxies, scan },
     append: true,
     encoded: true,
   };

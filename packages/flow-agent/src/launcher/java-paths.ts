@@ -38,13 +38,18 @@ export async function loadableJar(jar: string, scratch: string): Promise<string>
   return copy;
 }
 
-/** The directory, or else a link to it that a JVM can open. */
-export async function openableDirectory(directory: string, scratch: string): Promise<string> {
-  if (javaCanOpen(directory)) return directory;
-  mkdirSync(directory, { recursive: true });
-  const link = await standIn(directory, scratch);
+/** {@link openable}, for a directory that need not exist. */
+export function openableDirectory(directory: string, scratch: string): Promise<string> {
+  if (!javaCanOpen(directory)) mkdirSync(directory, { recursive: true });
+  return openable(directory, scratch);
+}
+
+/** The path, or else a link to it that a JVM can open. */
+export async function openable(path: string, scratch: string): Promise<string> {
+  if (javaCanOpen(path)) return path;
+  const link = await standIn(path, scratch);
   try {
-    symlinkSync(directory, link);
+    symlinkSync(path, link);
   } catch (error) {
     if (errorCode(error) !== "EEXIST") throw error;
   }

@@ -16,12 +16,12 @@ export function nodeEnvironment(options: RecordOptions, files: RunFiles): NodeJS
 
 function nodeSettings(options: RecordOptions, { out, ids, report }: RunFiles): Settings {
   const root = realpathSync(".");
-  const { limit, debug = false } = options;
+  const { limit, debug = false, lines = false, throws = false, scan = [] } = options;
   return {
     root,
     ...modulePrefixes(options, root),
     jsonl: options.format === "jsonl",
     gzip: options.compress === "gzip",
-    ...{ out, ids, report, limit, debug },
+    ...{ out, ids, report, limit, debug, lines, throws, scan },
   };
 }

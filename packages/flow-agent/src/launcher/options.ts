@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
 import { type Arguments, type Options, UsageError } from "flow-cli";
 
 /** What to record and how. docs/recording-jvm.md and docs/recording-node.md explain each. */
@@ -16,6 +18,14 @@ export interface RecordOptions {
   limit?: number | undefined;
   constructors?: boolean | undefined;
   lambdas?: boolean | undefined;
+  /** Leave out lines, throws and tests, which are otherwise recorded. */
+  bare?: boolean | undefined;
+  /** Each of these decides for itself, whatever `bare` says. */
+  lines?: boolean | undefined;
+  throws?: boolean | undefined;
+  proxies?: boolean | undefined;
+  /** Class directories, jars or source directories whose methods go in the mapping, loaded or not. */
+  scan?: string[] | undefined;
   append?: boolean | undefined;
   debug?: boolean | undefined;
   /** Leave the other runtime's environment alone. */
@@ -35,6 +45,11 @@ export const RECORD_OPTIONS: Options = {
   limit: { value: "SIZE", help: "stop recording a process at this size, such as 500m" },
   constructors: { help: "JVM: record constructors and static initializers too" },
   lambdas: { help: "JVM: record lambda bodies too" },
+  proxies: { help: "JVM: record calls through a java.lang.reflect.Proxy too" },
+  scan: { value: "PATH", help: "list the methods in this directory or jar, even if never loaded" },
+  bare: { help: "record the calls alone, with no lines or throws" },
+  lines: { help: "with --bare: record each method's source line" },
+  throws: { help: "with --bare: record which calls end by a throw" },
   append: { help: "keep the recording that is in the directory" },
   only: { value: "RUNTIME", help: "jvm or node: leave the other's processes alone" },
   debug: { help: "say what is instrumented or skipped, and why" },
@@ -59,16 +74,30 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
     limit: limit === undefined ? undefined : parseSize(limit),
     constructors: args.flag("constructors"),
     lambdas: args.flag("lambdas"),
+    proxies: args.flag("proxies"),
+    scan: args.all("scan").flatMap((path) => (existsSync(path) ? path : path.split("+"))),
+    bare: args.flag("bare"),
+    lines: args.given("lines"),
+    throws: args.given("throws"),
     append: args.flag("append"),
     debug: args.flag("debug"),
     only: args.choice("only", ["jvm", "node"]),
   };
 }
 
-/** A prefix stands for all that follows it, so `com.shop.*` and `src/**` need no stars. */
-export function withoutStars(options: RecordOptions): RecordOptions {
+/** The options as the recorders take them, with defaults filled in and paths made absolute. */
+export function forRecorders(options: RecordOptions): RecordOptions {
+  const { bare = false, lines = !bare, throws = !bare } = options;
+  // A prefix stands for all that follows it, so `com.shop.*` and `src/**` need no stars.
   const plain = (prefix: string): string => prefix.replace(/(?<=[^*])\*+([./]\*+)*$/, "");
-  return { ...options, target: options.target.map(plain), exclude: options.exclude?.map(plain) };
+  return {
+    ...options,
+    target: options.target.map(plain),
+    exclude: options.exclude?.map(plain),
+    scan: options.scan?.map((path) => resolve(path)),
+    lines,
+    throws,
+  };
 }
 
 function parseSize(text: string): number {

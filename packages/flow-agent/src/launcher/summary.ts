@@ -1,11 +1,12 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { formatSize } from "flow-cli";
 import { JOURNAL_FILE, measureProcess, readJournal } from "flow-format";
-import { type ReportKind, SETTINGS_VARIABLE } from "../node/shared/settings.js";
+import { SETTINGS_VARIABLE } from "../node/shared/settings.js";
 import { JAR_NAME } from "./java-environment.js";
 import { knownRefusal } from "./java-refusals.js";
 import { DEFAULT_OUT, type RecordOptions } from "./options.js";
+import { type Reported, recordingsIn } from "./report.js";
 import type { RunFiles } from "./run-files.js";
 
 const PREFIXES_SHOWN = 8;
@@ -18,18 +19,11 @@ export interface Run {
   status: number;
 }
 
-/** The values of one kind that the processes reported. */
-type Reported = (kind: ReportKind) => string[];
-
 /** The closing line: what was written where, or why nothing was. */
-export function summarize(run: Run): string {
+export function summarize(run: Run, reported: Reported): string {
   const { files, options } = run;
   const { out = DEFAULT_OUT } = options;
-  const lines = readFileSync(files.report, "utf8").split("\n");
-  const reported: Reported = (kind) =>
-    lines.filter((line) => line.startsWith(`${kind}\t`)).map((line) => line.slice(kind.length + 1));
-  const claimed = [...new Set(reported("recording"))];
-  const kept = claimed.filter((name) => existsSync(join(files.out, name, JOURNAL_FILE)));
+  const kept = recordingsIn(files, reported);
   const gaps = describeGaps(reported);
 
   if (kept.length > 0) {
@@ -39,7 +33,8 @@ export function summarize(run: Run): string {
     const misses = missed.length > 0 && matched.size > 0 ? [noMatch(missed)] : [];
     return [...describeRecordings(files.out, kept, out), ...misses, ...gaps].join("; ");
   }
-  if (claimed.length + reported("failed").length > 0) return `nothing could be kept in ${out}`;
+  if (reported("recording").length + reported("failed").length > 0)
+    return `nothing could be kept in ${out}`;
   return `nothing was recorded: ${[...explainNothing(run, reported), ...gaps].join("; ")}`;
 }
 

@@ -10,6 +10,10 @@ export interface Settings extends Prefixes {
   jsonl: boolean;
   gzip: boolean;
   debug: boolean;
+  lines: boolean;
+  throws: boolean;
+  /** Directories and files whose functions go in the mapping, loaded or not. */
+  scan: string[];
   limit: number | undefined;
   /** A mapping to start from. */
   ids: string | undefined;

@@ -14,6 +14,10 @@ public final class Options {
   public final boolean gzip;
   public final boolean constructors;
   public final boolean lambdas;
+  public final boolean proxies;
+  public final boolean lines;
+  public final boolean marksThrows;
+  public final List<String> scan;
   public final boolean append;
   public final boolean debug;
   public final long limit;
@@ -33,6 +37,10 @@ public final class Options {
     gzip = arguments.choice("compress", "none", "gzip");
     constructors = arguments.flag("constructors");
     lambdas = arguments.flag("lambdas");
+    proxies = arguments.flag("proxies");
+    lines = arguments.flag("lines");
+    marksThrows = arguments.flag("throws");
+    scan = arguments.list("scan");
     append = arguments.flag("append");
     debug = arguments.flag("debug");
     limit = arguments.size("limit");

@@ -1,0 +1,21 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { JOURNAL_FILE } from "flow-format";
+import type { ReportKind } from "../node/shared/settings.js";
+import type { RunFiles } from "./run-files.js";
+
+/** The values of one kind that the processes of a run reported. */
+export type Reported = (kind: ReportKind) => string[];
+
+export function readReport(files: RunFiles): Reported {
+  const lines = readFileSync(files.report, "utf8").split("\n");
+  return (kind) =>
+    lines.filter((line) => line.startsWith(`${kind}\t`)).map((line) => line.slice(kind.length + 1));
+}
+
+/** The directories in `out` that the run's processes took, and that are still there. */
+export function recordingsIn({ out }: RunFiles, reported: Reported): string[] {
+  return [...new Set(reported("recording"))].filter((name) =>
+    existsSync(join(out, name, JOURNAL_FILE)),
+  );
+}

@@ -73,6 +73,7 @@ export const RULES = {
       { "thread-1.jsonl": enters({ name: "b#b" }, { name: "c#c" }, { name: "c#c" }) },
       "c#c=0\nb#b=1\n",
     ],
+    ["an empty name", trace(enters({ method: 2, name: "" }, { method: 2 }, { method: 1 })), RANKED],
     ["a key for an ID", trace(enters({ method: "z#z" })), "z#z=0\na#a=1\na#b=2\na#c=3\n"],
     [
       "a name wins",

@@ -51,7 +51,7 @@ export function parseEvent(bytes: Uint8Array): LooseEvent | string {
   if ((e !== "enter" && e !== "exit") || !isText(name) || !isText(thread)) return notAnEvent(text);
   const event = {
     isEnter: e === "enter",
-    name: name ?? undefined,
+    name: name || undefined,
     thread: thread ?? undefined,
     fields,
   };

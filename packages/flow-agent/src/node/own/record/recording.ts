@@ -7,10 +7,12 @@ import {
   idsLine,
   JOURNAL_FILE,
   type JournalLine,
+  LINES_FILE,
   Mapping,
   nextDirectory,
   parseIds,
   printable,
+  type Source,
   startLine,
   toJson,
   whileLocked,
@@ -38,6 +40,8 @@ export class Recording {
   private mapping: Mapping | undefined;
   private idsRead = 0;
   private readonly reported = new Set<string>();
+  /** The keys that this thread has given a row in lines.jsonl. */
+  private readonly located = new Set<string>();
 
   constructor(
     private readonly shared: Shared,
@@ -76,9 +80,13 @@ export class Recording {
     });
   }
 
-  /** The IDs of keys, which are in ids.properties by the time that they are returned. */
-  idsOf(keys: string[]): number[] | undefined {
+  /**
+   * The IDs of keys, which are in ids.properties by the time that they are returned. With `lines`,
+   * their `sources` are in lines.jsonl by then.
+   */
+  idsOf(keys: string[], sources: (Source | undefined)[] = []): number[] | undefined {
     return this.attempt(() => {
+      if (this.shared.settings.lines) this.locate(keys, sources);
       const mapping = this.currentMapping();
       // If a stack overflow comes before the write, the mapping is read again from the file.
       this.mapping = undefined;
@@ -130,8 +138,16 @@ export class Recording {
     }
   }
 
+  private locate(keys: string[], sources: (Source | undefined)[]): void {
+    const rows = keys.map((name, i) =>
+      sources[i] && !this.located.has(name) ? `${toJson({ name, ...sources[i] })}\n` : "",
+    );
+    if (rows.some((row) => row !== "")) append(this.file(LINES_FILE), rows.join(""));
+    for (const [i, key] of keys.entries()) if (sources[i]) this.located.add(key);
+  }
+
   private claim(): void {
-    const { out, ids } = this.shared.settings;
+    const { out, ids, lines } = this.shared.settings;
     const initial = ids === undefined ? "" : Buffer.from(readFrom(ids, 0)).toString();
     const directory = whileLocked(out, () => {
       const chosen = nextDirectory(out);
@@ -141,6 +157,7 @@ export class Recording {
     });
     this.shared.control[Control.directory] = Number(/\d+/.exec(directory) ?? 1);
     this.tellLauncher("recording", directory);
+    if (lines) this.note({ type: "marks", extras: ["lines"] });
     if (initial !== "") append(this.file(IDS_FILE), initial);
   }
 

@@ -10,6 +10,13 @@ type FunctionNode = FunctionScope["node"];
 /** False for a function that a tool has added. */
 export type IsWritten = (node: FunctionNode, parent: AnyNode, name?: string) => boolean;
 
+/** Told of each function that was written. `ancestors` ends with its parent, and is then reused. */
+export type OnFunction = (
+  scope: FunctionScope,
+  ancestors: readonly AnyNode[],
+  name: string,
+) => void;
+
 const ENDS_IN_SEMICOLON =
   /^(ExpressionStatement|VariableDeclaration|ReturnStatement|ThrowStatement)$/;
 
@@ -37,6 +44,7 @@ export class Walker {
     private readonly names: Injected,
     private readonly keyOf: (name: string) => string | undefined,
     private readonly isWritten: IsWritten,
+    private readonly onFunction?: OnFunction,
   ) {}
 
   walk(program: Program): void {
@@ -159,6 +167,7 @@ export class Walker {
       scope.key = this.keyOf(name);
       scope.obstacle = this.obstacle;
       this.functions.push(scope);
+      this.onFunction?.(scope, this.ancestors, name);
     }
     this.scope = scope;
     const start = statements ? (directives.at(-1)?.end ?? body.start + 1) : body.start;

@@ -25,6 +25,15 @@ public abstract class FlowProbe {
   /** Finds or makes the probe of a thread that is not in {@link #TABLE}. */
   public static Function<Thread, FlowProbe> lookup;
 
+  /** The bits of {@link #state} that hold a position. No buffer may be longer than they allow. */
+  protected static final int POSITION = (1 << 19) - 1;
+
+  /** Added to the high half of {@link #state} for each entry. */
+  private static final int ONE_ENTRY = POSITION + 1;
+
+  /** {@link #state} counts entries modulo this. */
+  public static final int ENTRY_CYCLE = 1 << 13;
+
   /** Calls open on this thread. An exit only stores here; the next entry writes it. */
   public int depth;
 
@@ -32,15 +41,16 @@ public abstract class FlowProbe {
   public int outer;
 
   /**
-   * Bytes used in {@link #buffer} (high half), and the depth that they leave a reader at (low
-   * half). One field, so that another thread sees a pair that belongs together.
+   * From the top: the entries so far (13 bits), the bytes used in {@link #buffer} (19), and the
+   * depth that they leave a reader at (32). One field, so that another thread sees values that
+   * belong together.
    */
   protected long state;
 
   protected byte[] buffer;
 
   /** The fast path writes only below this position, so 0 turns it off. */
-  protected int limit;
+  public int limit;
 
   /** Not the thread itself, which must be free to be collected as soon as it ends. */
   public final long threadId;
@@ -64,7 +74,8 @@ public abstract class FlowProbe {
     int outer = probe.depth;
     long before = probe.state;
     int exits = (int) before - outer;
-    int at = (int) (before >>> 32);
+    int high = (int) (before >>> 32);
+    int at = high & POSITION;
     if ((exits & ~63) != 0 || at >= probe.limit) {
       probe.enterSlowly(code & 0x3f | (code >> 8 & 0x7f) << 6 | (code >> 16 & 0x7f) << 13, null);
       return probe;
@@ -79,7 +90,7 @@ public abstract class FlowProbe {
     UNSAFE.storeFence();
     probe.outer = outer;
     probe.depth = outer + 1;
-    probe.state = (long) (at + length) << 32 | (outer + 1);
+    probe.state = (long) (high + ONE_ENTRY + length) << 32 | (outer + 1);
     return probe;
   }
 
@@ -124,18 +135,23 @@ public abstract class FlowProbe {
     UNSAFE.storeFence();
     outer = newOuter;
     depth = newDepth;
-    state = (long) position << 32 | newDepth;
+    state = (long) ((int) (state >>> 32) + ONE_ENTRY & ~POSITION | position) << 32 | newDepth;
+  }
+
+  /** The entries that a {@link #state} has counted, modulo {@link #ENTRY_CYCLE}. */
+  public static int entries(long state) {
+    return (int) (state >>> 32) >>> 19;
   }
 
   /** {@link #state}, read from another thread. */
-  protected final long committedState() {
+  public final long committedState() {
     long committed = state;
     UNSAFE.loadFence();
     return committed;
   }
 
   /** {@link #depth}, read from another thread before whatever that reads next. */
-  protected final int currentDepth() {
+  public final int currentDepth() {
     int current = depth;
     UNSAFE.loadFence();
     return current;

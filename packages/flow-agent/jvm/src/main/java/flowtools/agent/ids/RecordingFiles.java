@@ -9,20 +9,30 @@ import java.util.List;
 public final class RecordingFiles {
   public static final String IDS = "ids.properties";
   public static final String JOURNAL = "recording.jsonl";
+  public static final String LINES = "lines.jsonl";
+  public static final String SPANS = "spans.bin";
 
   private static final String[] TRACE_SUFFIXES = {".flow", ".jsonl", ".flow.gz", ".jsonl.gz"};
 
   private RecordingFiles() {}
 
+  public static String marksOf(long threadId) {
+    return "marks-" + threadId + ".bin";
+  }
+
   public static boolean holdsRecording(File directory) throws IOException {
     return !ownFiles(directory).isEmpty();
   }
 
-  /** The traces, the mapping and the journal. */
+  /** The traces and their marks, the mapping, the lines and the journal. */
   public static List<File> ownFiles(File directory) throws IOException {
     List<File> files = traces(directory);
     for (String name : list(directory)) {
-      if (name.equals(IDS) || name.equals(JOURNAL)) {
+      if (name.equals(IDS)
+          || name.equals(JOURNAL)
+          || name.equals(LINES)
+          || name.equals(SPANS)
+          || isNumbered(name, "marks-", ".bin")) {
         files.add(new File(directory, name));
       }
     }

@@ -1,6 +1,7 @@
 package flowtools.agent.options;
 
 import java.io.File;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The agent's options, checked. A file is null when its option was not given. */
@@ -52,5 +53,21 @@ public final class Options {
     if (out == null) {
       throw new IllegalArgumentException("out is missing");
     }
+  }
+
+  /** What is recorded beside the calls, as the journal names it. */
+  public List<String> extras() {
+    List<String> extras = new ArrayList<>();
+    if (lines) {
+      extras.add("lines");
+    }
+    if (marksThrows) {
+      extras.add("throws");
+    }
+    return extras;
+  }
+
+  public boolean hasMarks() {
+    return extras().size() > (lines ? 1 : 0);
   }
 }

@@ -8,7 +8,7 @@ import java.io.RandomAccessFile;
 
 /** One addition to a file. Unless it is kept, closing takes it back whole. */
 final class AppendedFile extends OutputStream {
-  private static final long END = -1;
+  static final long END = -1;
 
   private final File file;
   private final RandomAccessFile out;
@@ -40,7 +40,11 @@ final class AppendedFile extends OutputStream {
   }
 
   static void append(File file, byte[] bytes) throws IOException {
-    try (AppendedFile addition = new AppendedFile(file, END)) {
+    append(file, END, bytes);
+  }
+
+  static void append(File file, long size, byte[] bytes) throws IOException {
+    try (AppendedFile addition = new AppendedFile(file, size)) {
       addition.write(bytes);
       addition.keep();
     }

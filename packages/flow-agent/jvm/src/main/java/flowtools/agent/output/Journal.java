@@ -8,12 +8,13 @@ import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
+import java.util.List;
 
 /** The lines of recording.jsonl. Any thread may add one; the writer thread saves them. */
 final class Journal {
   static final String FILE_NAME = RecordingFiles.JOURNAL;
 
-  private final StringBuilder unsaved = new StringBuilder();
+  private final UnsavedText unsaved = new UnsavedText();
   private boolean ended;
 
   static void begin(File directory) throws IOException {
@@ -46,6 +47,16 @@ final class Journal {
     }
   }
 
+  /** Vouches for the files of lines and marks. */
+  void marks(List<String> extras, long epoch) {
+    unsaved.add(
+        "{\"type\":\"marks\",\"extras\":[\""
+            + String.join("\",\"", extras)
+            + "\"],\"epoch\":"
+            + epoch
+            + "}\n");
+  }
+
   void thread(TraceFile trace) {
     add(
         "{\"type\":\"thread\",\"thread\":\"thread-" + trace.threadId + "\"",
@@ -58,29 +69,24 @@ final class Journal {
   }
 
   /** Only the first reason counts. */
-  void end(String reason) {
+  void end(String reason, long marksSize) {
     if (!ended) {
-      add("{\"type\":\"end\"", "reason", reason);
+      String marks = marksSize == 0 ? "" : ",\"marks\":" + marksSize;
+      unsaved.add("{\"type\":\"end\",\"reason\":" + quote(reason) + marks + "}\n");
       ended = true;
     }
   }
 
   void save(File directory) throws IOException {
-    String lines;
-    synchronized (this) {
-      if (unsaved.length() == 0) {
-        return;
-      }
-      lines = unsaved.toString();
-    }
-    AppendedFile.append(new File(directory, FILE_NAME), lines.getBytes(UTF_8));
-    synchronized (this) {
-      unsaved.delete(0, lines.length());
+    String lines = unsaved.peek();
+    if (!lines.isEmpty()) {
+      AppendedFile.append(new File(directory, FILE_NAME), lines.getBytes(UTF_8));
+      unsaved.markSaved(lines);
     }
   }
 
-  private synchronized void add(String start, String field, String value) {
-    unsaved.append(start + ",\"" + field + "\":" + quote(value) + "}\n");
+  private void add(String start, String field, String value) {
+    unsaved.add(start + ",\"" + field + "\":" + quote(value) + "}\n");
   }
 
   private static String quote(String text) {

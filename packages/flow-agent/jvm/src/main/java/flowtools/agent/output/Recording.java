@@ -12,16 +12,21 @@ import java.util.Set;
 
 /**
  * The files of this process's recording. Nothing is created until there is something to record.
- * Apart from {@link #skipped} and {@link #report}, it is for the writer thread alone.
+ * Apart from {@link #skipped}, {@link #addLines} and the public fields, it is for the writer thread
+ * alone.
  */
 public final class Recording {
   private static final int MAX_WARNINGS = 10;
 
   public final Report report;
+  public final Options options;
+  public final Clock clock = new Clock();
+  public final MarksFile spans = new MarksFile(MarksFile.SPANS);
 
-  private final Options options;
   private final MethodIds ids;
+  private final Room room;
   private final TraceWriter traces;
+  private final UnsavedText lines = new UnsavedText();
   private final Journal journal = new Journal();
   private final Set<String> skipped = new HashSet<>();
   private File directory;
@@ -30,8 +35,17 @@ public final class Recording {
   public Recording(Options options, MethodIds ids) {
     this.options = options;
     this.ids = ids;
-    this.traces = new TraceWriter(options);
+    this.room = new Room(options.limit);
+    this.traces = new TraceWriter(options, room);
     this.report = new Report(options);
+    if (!options.extras().isEmpty()) {
+      journal.marks(options.extras(), clock.epoch);
+    }
+  }
+
+  /** Takes whole rows of lines.jsonl, each with its line break. They are saved with the mapping. */
+  public void addLines(String rows) {
+    lines.add(rows);
   }
 
   /** Reports something that the options ask for and that cannot be recorded. */
@@ -63,7 +77,7 @@ public final class Recording {
     if (from == to && exits <= trace.tailExits) {
       return;
     }
-    saveIds();
+    saveShared();
     if (!trace.announced) {
       journal.thread(trace);
       trace.announced = true;
@@ -72,13 +86,21 @@ public final class Recording {
     traces.write(directory, trace, events, from, to, exits);
   }
 
+  /** Saves a thread's released marks. This comes before the events that they are about. */
+  public void write(MarksFile marks) throws IOException {
+    if (marks.hasReleased()) {
+      saveShared();
+      marks.save(directory, room);
+    }
+  }
+
   /** Saves what is not an event, and shows other processes that this one is alive. */
   public void sync() throws IOException {
     report.save();
-    if (directory == null && !ids.isInUse()) {
+    if (directory == null && !ids.isInUse() && !spans.hasMany()) {
       return;
     }
-    saveIds();
+    saveShared();
     File file = new File(directory, Journal.FILE_NAME);
     if (!file.setLastModified(System.currentTimeMillis()) && !file.exists()) {
       throw new IOException("the recording was deleted");
@@ -87,10 +109,11 @@ public final class Recording {
   }
 
   public void finish() throws IOException {
-    if (directory == null) {
+    if (directory == null || !ids.isInUse()) {
       report.nothingMatched();
-    } else {
-      journal.end("exit");
+    }
+    if (directory != null) {
+      journal.end("exit", room.marks);
       journal.save(directory);
     }
     report.ended();
@@ -111,7 +134,7 @@ public final class Recording {
     report.ended();
     try {
       if (directory != null && new File(directory, Journal.FILE_NAME).exists()) {
-        journal.end(traces.limitReached() ? "limit" : "error");
+        journal.end(room.isExhausted() ? "limit" : "error", room.marks);
         journal.save(directory);
       }
     } catch (IOException | SecurityException stillFailing) {
@@ -119,15 +142,24 @@ public final class Recording {
     }
   }
 
-  private void saveIds() throws IOException {
+  /** Saves what the events and marks of any thread may refer to. */
+  private void saveShared() throws IOException {
     if (directory == null) {
       directory = OutDirectory.claim(options.out, options.append);
       report.recordingIn(directory);
     }
-    String lines = ids.unsaved();
-    if (!lines.isEmpty()) {
-      AppendedFile.append(new File(directory, RecordingFiles.IDS), lines.getBytes(UTF_8));
-      ids.markSaved(lines);
+    String keys = ids.unsaved();
+    if (!keys.isEmpty()) {
+      AppendedFile.append(new File(directory, RecordingFiles.IDS), keys.getBytes(UTF_8));
+      ids.markSaved(keys);
     }
+    String rows = lines.peek();
+    if (!rows.isEmpty()) {
+      room.append(
+          new File(directory, RecordingFiles.LINES), AppendedFile.END, rows.getBytes(UTF_8));
+      lines.markSaved(rows);
+    }
+    spans.release();
+    spans.save(directory, room);
   }
 }

@@ -14,17 +14,12 @@ final class TraceWriter {
   private final TraceEncoder encoder;
   private final Options options;
   private final byte[] tail = new byte[Events.MAX_LENGTH];
-  private long room;
-  private boolean limitReached;
+  private final Room room;
 
-  TraceWriter(Options options) {
+  TraceWriter(Options options, Room room) {
     this.options = options;
     this.encoder = new TraceEncoder(options.jsonl, options.gzip);
-    this.room = options.limit;
-  }
-
-  boolean limitReached() {
-    return limitReached;
+    this.room = room;
   }
 
   /** See {@link Recording#write}. */
@@ -40,7 +35,7 @@ final class TraceWriter {
     int tailExits = entries && options.gzip ? 0 : exits;
     int tailLength = Events.putExits(tail, 0, tailExits);
     int tailSkipped = entries ? 0 : trace.tailExits;
-    int end = fit(events, from, to, trace.tailExits, room);
+    int end = fit(events, from, to, trace.tailExits, room.left);
     long beforeTail;
     long added;
     boolean whole;
@@ -48,25 +43,25 @@ final class TraceWriter {
     try (AppendedFile addition = new AppendedFile(file, trace.size)) {
       encoder.encode(events, from, end, trace.tailExits, addition);
       beforeTail = addition.added();
-      whole = end == to && fit(tail, 0, tailLength, tailSkipped, room - beforeTail) == tailLength;
+      whole =
+          end == to && fit(tail, 0, tailLength, tailSkipped, room.left - beforeTail) == tailLength;
       if (whole) {
         encoder.encode(tail, 0, tailLength, tailSkipped, addition);
       }
       addition.keep();
       added = addition.added();
     }
-    room -= added;
+    room.left -= added;
     trace.size += added;
     trace.tailSize = (entries ? 0 : trace.tailSize) + added - beforeTail;
     trace.tailExits = tailExits;
     if (!whole) {
-      limitReached = true;
-      throw new IOException("the limit of " + options.limit + " bytes was reached");
+      throw room.exhausted();
     }
   }
 
   private void dropTail(TraceFile trace) {
-    room += trace.tailSize;
+    room.left += trace.tailSize;
     trace.size -= trace.tailSize;
     trace.tailSize = 0;
     trace.tailExits = 0;

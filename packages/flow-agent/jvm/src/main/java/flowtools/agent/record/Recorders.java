@@ -2,6 +2,7 @@ package flowtools.agent.record;
 
 import flowtools.agent.output.Recording;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.function.Function;
 
 /**
@@ -21,6 +22,7 @@ final class Recorders implements Function<Thread, FlowProbe> {
   private volatile boolean starved;
   private int bucketsUsed;
   private boolean closed;
+  private ThreadMarks.Visitor[] greeters = {};
 
   Recorders(WriterThread writer) {
     this.writer = writer;
@@ -52,6 +54,24 @@ final class Recorders implements Function<Thread, FlowProbe> {
     } finally {
       FlowInternals.unpin();
     }
+  }
+
+  /** See {@link Marker#forEachThread}. */
+  synchronized void visit(ThreadMarks.Visitor visitor) {
+    for (int bucket = 0; bucket < bucketsUsed; bucket++) {
+      for (ThreadRecorder each = (ThreadRecorder) TABLE[bucket];
+          each != null;
+          each = each.nextInBucket) {
+        visitor.visit(each.marks);
+      }
+    }
+  }
+
+  /** See {@link Marker#onNewThread}. */
+  synchronized void greetWith(ThreadMarks.Visitor visitor) {
+    greeters = Arrays.copyOf(greeters, greeters.length + 1);
+    greeters[greeters.length - 1] = visitor;
+    visit(visitor);
   }
 
   /** Saves what each thread has recorded, and forgets the threads that have ended. */
@@ -103,6 +123,9 @@ final class Recorders implements Function<Thread, FlowProbe> {
       return muted;
     }
     recorder = new ThreadRecorder(thread, writer, budget);
+    for (ThreadMarks.Visitor greeter : greeters) {
+      greeter.visit(recorder.marks);
+    }
     recorder.nextInBucket = first(bucket);
     bucketsUsed = bucket < bucketsUsed ? bucketsUsed : bucket + 1;
     TABLE[bucket] = recorder;

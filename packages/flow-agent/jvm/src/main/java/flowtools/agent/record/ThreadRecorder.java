@@ -28,6 +28,9 @@ final class ThreadRecorder extends FlowProbe {
   ThreadRecorder nextQueued;
   boolean queued;
 
+  /** Null in a recording that has none. */
+  final ThreadMarks marks;
+
   private final WeakReference<Thread> owner;
   private final boolean virtual;
   private final WriterThread writer;
@@ -52,6 +55,7 @@ final class ThreadRecorder extends FlowProbe {
     this.budget = budget;
     this.file = new TraceFile(threadId, FlowThreads.name(owner));
     this.buffer = new byte[BufferBudget.firstSize(virtual)];
+    this.marks = writer.hasMarks ? new ThreadMarks(this, writer) : null;
   }
 
   @Override
@@ -74,9 +78,13 @@ final class ThreadRecorder extends FlowProbe {
       }
     }
     int level = outer & ~Delegations.MARK;
+    // An entry takes a byte or more, so a bound on bytes is one on entries.
+    int allowed = marks == null ? buffer.length : marks.beforeEntry(state, level);
     int at = Events.putExits(buffer, position(state), (int) state - level);
-    commit(Events.putEnter(buffer, at, id), outer, level + 1);
-    limit = WIDE_STORES ? buffer.length - HEADROOM : 0;
+    int end = Events.putEnter(buffer, at, id);
+    commit(end, outer, level + 1);
+    int room = buffer.length - HEADROOM;
+    limit = !WIDE_STORES ? 0 : end + allowed < room ? end + allowed : room;
   }
 
   @Override
@@ -107,8 +115,8 @@ final class ThreadRecorder extends FlowProbe {
     byte[] next = spare == null ? BufferBudget.allocate(buffer.length) : spare;
     // With the heap exhausted, the one buffer is used again when the writer has emptied it.
     synchronized (this) {
-      fullLength = (int) (state >>> 32);
-      state &= 0xffffffffL;
+      fullLength = (int) (state >>> 32) & POSITION;
+      state &= ~((long) POSITION << 32);
       full = buffer;
       buffer = next == null ? buffer : next;
       spare = null;
@@ -141,6 +149,10 @@ final class ThreadRecorder extends FlowProbe {
   void saveFull(Recording recording) throws IOException {
     writer.checkRunning();
     byte[] bytes = full;
+    if (marks != null && (bytes != null || marks.file.hasMany())) {
+      marks.release();
+      recording.write(marks.file);
+    }
     if (bytes != null) {
       recording.write(file, bytes, saved, fullLength, 0);
       synchronized (this) {
@@ -187,6 +199,12 @@ final class ThreadRecorder extends FlowProbe {
         int open = returned ? 0 : currentDepth() & ~Delegations.MARK;
         // If the thread has moved on, its depth belongs to later events.
         exits = committedState() == committed ? (int) committed - open : 0;
+        if (marks != null) {
+          marks.release(committed);
+        }
+      }
+      if (marks != null) {
+        recording.write(marks.file);
       }
       recording.write(file, bytes, saved, position(committed), exits);
       saved = position(committed);
@@ -195,6 +213,6 @@ final class ThreadRecorder extends FlowProbe {
   }
 
   private static int position(long state) {
-    return (int) (state >>> 32);
+    return (int) (state >>> 32) & POSITION;
   }
 }

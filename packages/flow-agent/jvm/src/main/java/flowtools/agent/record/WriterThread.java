@@ -20,6 +20,11 @@ public final class WriterThread implements Runnable, Turns.Pass {
     STOPPED
   }
 
+  /** For whatever marks tests and requests. */
+  public final Marker marker;
+
+  final boolean hasMarks;
+
   private final Recording recording;
   private final Recorders recorders = new Recorders(this);
   private final FullBuffers fullBuffers = new FullBuffers();
@@ -32,6 +37,8 @@ public final class WriterThread implements Runnable, Turns.Pass {
   private WriterThread(Recording recording) {
     this.recording = recording;
     this.passes = new Passes(recording, recorders, fullBuffers);
+    this.hasMarks = recording.options.hasMarks();
+    this.marker = new Marker(recording, recorders, this);
   }
 
   public static WriterThread start(Recording recording) {
@@ -109,6 +116,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
     } catch (Throwable e) {
       advanceTo(State.STOPPED);
       passes.releaseReserve();
+      marker.close();
       abandon(e);
     } finally {
       advanceTo(State.STOPPED);

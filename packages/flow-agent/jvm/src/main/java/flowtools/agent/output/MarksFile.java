@@ -1,0 +1,109 @@
+package flowtools.agent.output;
+
+import flowtools.agent.ids.RecordingFiles;
+import java.io.File;
+import java.io.IOException;
+
+/** A file of marks, and those that it still lacks. Any thread may add one. */
+public final class MarksFile {
+  /** The ID that stands for the whole process. No thread has it. */
+  static final long SPANS = 0;
+
+  /** With this many unsaved, the writer should not wait for its next sweep. */
+  private static final int MANY = 2048;
+
+  private final long threadId;
+  private long size;
+  private Mark first;
+  private Mark last;
+  private volatile int unsaved;
+
+  /** How many of the unsaved marks the next {@link #save} takes. */
+  private int released;
+
+  private boolean closed;
+
+  public MarksFile(long threadId) {
+    this.threadId = threadId;
+  }
+
+  /** It calls nothing, so a stack overflow leaves all of the mark or none. */
+  public synchronized void add(Mark mark) {
+    if (closed) {
+      return;
+    }
+    if (last == null) {
+      first = mark;
+    } else {
+      last.next = mark;
+    }
+    last = mark;
+    unsaved++;
+  }
+
+  public boolean hasMany() {
+    return unsaved >= MANY;
+  }
+
+  /** If so, whoever adds marks must wait for the writer, or do without. */
+  public boolean isFull() {
+    return unsaved >= 4 * MANY;
+  }
+
+  /** On the writer thread: lets the marks so far be saved, and no later ones. */
+  public void release() {
+    released = unsaved;
+  }
+
+  /** Drops what is unsaved, and all that is added later. */
+  public synchronized void close() {
+    closed = true;
+    first = null;
+    last = null;
+    unsaved = 0;
+  }
+
+  boolean hasReleased() {
+    return released > 0;
+  }
+
+  /** What it has not saved when it throws is kept. */
+  void save(File directory, Room room) throws IOException {
+    while (released > 0) {
+      MarkBlock block = new MarkBlock();
+      int count = 0;
+      Mark end = null;
+      for (Mark each = first(); each != null; each = each.next) {
+        block.add(each);
+        end = each;
+        if (++count == released || block.isFull()) {
+          break;
+        }
+      }
+      if (end == null) {
+        break;
+      }
+      byte[] bytes = block.seal();
+      String name = threadId == SPANS ? RecordingFiles.SPANS : RecordingFiles.marksOf(threadId);
+      room.append(new File(directory, name), size, bytes);
+      size += bytes.length;
+      room.marks += bytes.length;
+      released -= count;
+      forget(end, count);
+    }
+  }
+
+  private synchronized Mark first() {
+    return first;
+  }
+
+  private synchronized void forget(Mark end, int count) {
+    if (!closed) {
+      first = end.next;
+      last = first == null ? null : last;
+      unsaved -= count;
+      // A dead mark in the old generation would keep all later ones alive.
+      end.next = null;
+    }
+  }
+}

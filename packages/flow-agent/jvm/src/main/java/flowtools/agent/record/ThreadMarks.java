@@ -1,0 +1,136 @@
+package flowtools.agent.record;
+
+import flowtools.agent.output.Mark;
+import flowtools.agent.output.MarksFile;
+
+/**
+ * The marks of one thread. Whoever holds the recorder's lock can tell its exact place: the probe's
+ * state has the low bits of its count of entries, and the owner takes that lock to carry them over
+ * before they come round again.
+ */
+public final class ThreadMarks {
+  /** The owner carries the count over after this many entries, or up to {@link #STRIDE} more. */
+  private static final int CARRY = FlowProbe.ENTRY_CYCLE / 4;
+
+  /** The most entries that the fast path makes in a row. */
+  private static final int STRIDE = FlowProbe.ENTRY_CYCLE / 2;
+
+  public interface Visitor {
+    void visit(ThreadMarks thread);
+  }
+
+  final MarksFile file;
+
+  private final ThreadRecorder recorder;
+  private final WriterThread writer;
+  private long carried;
+
+  /** Each waits here until an entry follows it, so that a thread that is idle gets no bytes. */
+  private Mark test;
+
+  private Mark request;
+
+  ThreadMarks(ThreadRecorder recorder, WriterThread writer) {
+    this.recorder = recorder;
+    this.writer = writer;
+    this.file = new MarksFile(recorder.threadId);
+  }
+
+  public long threadId() {
+    return recorder.threadId;
+  }
+
+  /** Gives the thread's later entries to a test, or to none for 0. Any thread may call this. */
+  public void assignTest(long number, boolean overlap) {
+    assign(Mark.TEST, number, overlap ? 1 : 0);
+  }
+
+  /** Gives the thread's later entries to a request, or to none for 0. */
+  public void assignRequest(long number) {
+    assign(Mark.REQUEST, number, 0);
+  }
+
+  private void assign(int kind, long number, int overlap) {
+    FlowInternals.pin();
+    try {
+      synchronized (recorder) {
+        long calls = calls(recorder.committedState());
+        Mark mark = new Mark(kind, calls, number, overlap, null);
+        addFollowed(calls);
+        if (kind == Mark.TEST) {
+          test = mark;
+        } else {
+          request = mark;
+        }
+      }
+    } finally {
+      FlowInternals.unpin();
+    }
+  }
+
+  /**
+   * On the owner's slow path. Returns how many entries may follow this one on the fast path.
+   *
+   * @param level the calls that are open
+   */
+  int beforeEntry(long state, int level) {
+    if (calls(state) - carried >= CARRY || file.hasMany()) {
+      FlowInternals.pin();
+      try {
+        synchronized (recorder) {
+          carried = calls(state);
+        }
+        keepUp();
+      } finally {
+        FlowInternals.unpin();
+      }
+    }
+    return STRIDE;
+  }
+
+  /** On the writer thread: lets it save the marks of all the entries so far. */
+  void release() {
+    synchronized (recorder) {
+      release(recorder.committedState());
+    }
+  }
+
+  /** For a state that was read under the lock, which is still held. */
+  void release(long state) {
+    addFollowed(calls(state));
+    file.release();
+  }
+
+  void close() {
+    file.close();
+  }
+
+  /** No mark is added without an entry of the owner's, so no other thread has to wait. */
+  private void keepUp() {
+    if (file.hasMany()) {
+      writer.enqueue(recorder);
+    }
+    while (file.isFull() && !writer.hasStopped()) {
+      writer.enqueue(recorder);
+      writer.letWork();
+    }
+    if (writer.hasStopped()) {
+      close();
+    }
+  }
+
+  private void addFollowed(long calls) {
+    if (test != null && test.a < calls) {
+      file.add(test);
+      test = null;
+    }
+    if (request != null && request.a < calls) {
+      file.add(request);
+      request = null;
+    }
+  }
+
+  private long calls(long state) {
+    return carried + (FlowProbe.entries(state) - carried & FlowProbe.ENTRY_CYCLE - 1);
+  }
+}

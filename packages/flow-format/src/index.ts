@@ -16,7 +16,15 @@ export { parseIds, readIds } from "./ids/ids-file.js";
 export { idsLine, Mapping, storableKey } from "./ids/mapping.js";
 export { Names, type NamesOrigin, perNames } from "./ids/names.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./jsonl/encoder.js";
-export { BlockWriter, MARK_OVERHEAD, MarkKind, putMark, sealBlock } from "./marks/blocks.js";
+export {
+  BlockWriter,
+  MARK_OVERHEAD,
+  MarkKind,
+  marksIn,
+  putMark,
+  type StoredMark,
+  sealBlock,
+} from "./marks/blocks.js";
 export { Lines, type LinesRow, type Source } from "./marks/lines.js";
 export {
   type Context,

@@ -1,5 +1,6 @@
 import { Columns, isFormattingStack } from "./own/modules/columns.js";
 import { Modules } from "./own/modules/modules.js";
+import { MarksWriter } from "./own/record/marks-writer.js";
 import { Recording } from "./own/record/recording.js";
 import { TraceWriter } from "./own/record/trace-writer.js";
 import { Workers } from "./own/record/workers.js";
@@ -13,6 +14,7 @@ export const createEngine: CreateEngine = (shared, threadId, dist, load) =>
 class ThreadEngine implements Engine {
   private readonly workers = new Workers();
   private readonly recording: Recording;
+  private readonly marks: MarksWriter;
   private readonly writer: TraceWriter;
   private readonly modules: Modules;
   private readonly columns: Columns;
@@ -26,7 +28,8 @@ class ThreadEngine implements Engine {
   ) {
     this.recording = new Recording(shared, threadId);
     this.columns = new Columns(shared);
-    this.writer = new TraceWriter(shared, this.recording, () => load("compressor.cjs"));
+    this.marks = new MarksWriter(shared, this.recording);
+    this.writer = new TraceWriter(shared, this.recording, this.marks, () => load("compressor.cjs"));
     this.modules = new Modules(shared, this.recording, dist, () => load("rewriter.cjs"));
   }
 
@@ -54,8 +57,10 @@ class ThreadEngine implements Engine {
 
   empty(buffer: ThreadBuffer): void {
     this.recording.lock.hold(() => {
+      if (!this.recording.exists) return this.marks.keepOpenSpans(buffer);
       this.recording.attempt(() => this.saveOwn(buffer));
       this.writer.rewind(buffer);
+      this.marks.rewind(buffer);
     });
   }
 
@@ -94,8 +99,7 @@ class ThreadEngine implements Engine {
     if (!this.recording.exists) return;
     this.recording.heartbeat();
     this.save(buffer);
-    if (this.threadId === 0)
-      this.recording.attempt(() => this.recording.note({ type: "end", reason: "exit" }));
+    if (this.threadId === 0) this.recording.attempt(() => this.recording.noteEnd("exit"));
   }
 
   private saveOwn(buffer: ThreadBuffer, depth?: number): void {

@@ -22,8 +22,9 @@ export const initialize: InitializeHook<Shared | Handover> = (shared) => {
   const dist = dirname(fileURLToPath(import.meta.url));
   // A hook cannot tell which thread a module is for, so probes may run here. Their events are dropped.
   const buffer = createBuffer(threadId, "loader");
-  const probe = createProbe(buffer, () => {
+  const probe = createProbe(shared, buffer, () => {
     buffer.state[State.position] = 0;
+    buffer.state[State.marked] = 0;
   });
   bindProbe(runInThisContext, probe, shared.token);
   hideProbes(runInThisContext, shared.token);

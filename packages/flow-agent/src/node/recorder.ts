@@ -42,7 +42,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const engine = lazyEngine(shared, buffer.threadId, dist);
   // Every thread needs it by its end, and now a failure cannot reach the program.
   engine();
-  const probe = createProbe(buffer, () => engine().empty(buffer));
+  const probe = createProbe(shared, buffer, () => engine().empty(buffer));
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
   const correctStacks = correctColumns((action) =>

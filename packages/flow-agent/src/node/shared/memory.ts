@@ -1,3 +1,4 @@
+import { type Epoch, newEpoch } from "./clock.js";
 import type { Settings } from "./settings.js";
 
 /** What all threads of a process have in common. */
@@ -7,9 +8,18 @@ export interface Shared {
   token: string;
   /** Indexed by {@link Control}. */
   control: Int32Array<SharedArrayBuffer>;
-  /** One number: the bytes that the traces may still take. */
-  room: Float64Array<SharedArrayBuffer>;
+  /** Indexed by {@link Bytes}. */
+  bytes: Float64Array<SharedArrayBuffer>;
+  epoch: Epoch;
 }
+
+export const Bytes = {
+  /** What the traces and marks may still take. */
+  room: 0,
+  /** What all marks have taken, and those in spans.bin. */
+  marks: 1,
+  spans: 2,
+} as const;
 
 export const Control = {
   /** 0, or the ID plus one of the thread that is using the files. */
@@ -18,6 +28,8 @@ export const Control = {
   directory: 1,
   stopped: 2,
   warnings: 3,
+  /** How many tests and requests have begun. */
+  spans: 4,
 } as const;
 
 /** One thread's events. The memory is shared, so its parent can save them if it is terminated. */
@@ -31,6 +43,11 @@ export interface ThreadBuffer {
   /** The file's length without its closing exits, and with them. */
   fileSize: Float64Array<SharedArrayBuffer>;
   bytes: Uint8Array<SharedArrayBuffer>;
+  /** One number: the entries that came before those in `bytes`. */
+  earlier: Float64Array<SharedArrayBuffer>;
+  /** Marks as a block holds them, and the length of their file. */
+  marks: Uint8Array<SharedArrayBuffer>;
+  marksFile: Float64Array<SharedArrayBuffer>;
 }
 
 export const State = {
@@ -46,34 +63,54 @@ export const State = {
   savedExits: 5,
   /** Set by its parent. The file's sizes lie before it, so that one write can record a save. */
   ended: 10,
+  /** The low 32 bits of the number of entries. */
+  calls: 11,
+  /** The test and the request that the next entry belongs to. */
+  test: 12,
+  request: 13,
+  /** As `position` and `saved`, for the marks. `marksFile` follows them. */
+  marked: 16,
+  marksSaved: 17,
 } as const;
 
+const HEADER_SIZE = 128;
 const BUFFER_SIZE = 1 << 18;
+const MARKS_SIZE = 1 << 17;
 
 // Taken now, since a program may replace globals before it starts a worker.
 const {
   SharedArrayBuffer: Memory,
   Int32Array: Ints,
   Float64Array: Doubles,
-  Uint8Array: Bytes,
+  Uint8Array: Octets,
 } = globalThis;
 
 export function createShared(settings: Settings): Shared {
-  const room = new Doubles(new Memory(8)).fill(settings.limit ?? Number.POSITIVE_INFINITY);
+  const bytes = new Doubles(new Memory(24));
+  bytes[Bytes.room] = settings.limit ?? Number.POSITIVE_INFINITY;
   // Not Math.random, whose sequence a program may have fixed with --random-seed.
   const token = `$flow${(process.hrtime()[1] ^ process.pid).toString(36)}`;
-  return { settings, token, control: new Ints(new Memory(16)), room };
+  return { settings, token, control: new Ints(new Memory(64)), bytes, epoch: newEpoch() };
 }
 
 /** A worker's ID is filled in once it has one. */
 export function createBuffer(parentId: number, name: string): ThreadBuffer {
-  const memory = new Memory(64 + BUFFER_SIZE);
+  const memory = new Memory(HEADER_SIZE + BUFFER_SIZE + MARKS_SIZE);
   return {
     threadId: 0,
     parentId,
     name,
-    state: new Ints(memory, 0, 11),
+    state: new Ints(memory, 0, HEADER_SIZE / 4),
     fileSize: new Doubles(memory, 24, 2),
-    bytes: new Bytes(memory, 64),
+    marksFile: new Doubles(memory, 72, 1),
+    earlier: new Doubles(memory, 120, 1),
+    bytes: new Octets(memory, HEADER_SIZE, BUFFER_SIZE),
+    marks: new Octets(memory, HEADER_SIZE + BUFFER_SIZE, MARKS_SIZE),
   };
+}
+
+/** How many entries a thread has made. */
+export function callsOf({ state, earlier }: ThreadBuffer): number {
+  const base = earlier[0];
+  return base + ((state[State.calls] - base) | 0);
 }

@@ -1,4 +1,12 @@
-import { closeSync, fstatSync, ftruncateSync, openSync, readSync, writeSync } from "node:fs";
+import {
+  closeSync,
+  constants,
+  fstatSync,
+  ftruncateSync,
+  openSync,
+  readSync,
+  writeSync,
+} from "node:fs";
 
 // Node's appendFileSync and the like call the fs object's methods, which a program may replace.
 
@@ -31,6 +39,19 @@ export function append(path: string, text: string): number {
       throw error;
     }
     return size + bytes.length;
+  });
+}
+
+/** Makes `bytes` the end of a file, from `position` on. If that fails, the file ends there. */
+export function writeAt(path: string, bytes: Uint8Array, position: number): void {
+  withFile(path, constants.O_WRONLY | constants.O_CREAT, (fd) => {
+    let end = position;
+    try {
+      writeAll(fd, bytes, position);
+      end += bytes.length;
+    } finally {
+      ftruncateSync(fd, end);
+    }
   });
 }
 

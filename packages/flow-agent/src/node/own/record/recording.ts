@@ -17,12 +17,15 @@ import {
   toJson,
   whileLocked,
 } from "flow-format";
-import { Control, type Shared } from "../../shared/memory.js";
+import { Bytes, Control, type Shared } from "../../shared/memory.js";
 import type { ReportKind } from "../../shared/settings.js";
 import { append, readFrom } from "./files.js";
 import { Lock } from "./lock.js";
 
 const MAX_WARNINGS = 10;
+
+/** The settings that the journal lists, by the same names. */
+const EXTRAS = ["lines"] as const;
 
 /** Ends the recording, with a message for the user. */
 export class Stop extends Error {
@@ -114,6 +117,10 @@ export class Recording {
     append(this.file(JOURNAL_FILE), `${toJson(line)}\n`);
   }
 
+  noteEnd(reason: EndReason): void {
+    this.note({ type: "end", reason, marks: this.shared.bytes[Bytes.marks] || undefined });
+  }
+
   /** Reports something that the target matches and that cannot be recorded. */
   skipped(name: string, reason: string): void {
     if (this.reported.has(name)) return;
@@ -147,7 +154,8 @@ export class Recording {
   }
 
   private claim(): void {
-    const { out, ids, lines } = this.shared.settings;
+    const { settings, epoch } = this.shared;
+    const { out, ids } = settings;
     const initial = ids === undefined ? "" : Buffer.from(readFrom(ids, 0)).toString();
     const directory = whileLocked(out, () => {
       const chosen = nextDirectory(out);
@@ -157,7 +165,8 @@ export class Recording {
     });
     this.shared.control[Control.directory] = Number(/\d+/.exec(directory) ?? 1);
     this.tellLauncher("recording", directory);
-    if (lines) this.note({ type: "marks", extras: ["lines"] });
+    const extras = EXTRAS.filter((extra) => settings[extra]);
+    if (extras.length > 0) this.note({ type: "marks", extras, epoch: epoch.wall });
     if (initial !== "") append(this.file(IDS_FILE), initial);
   }
 
@@ -167,7 +176,7 @@ export class Recording {
     try {
       if (!this.exists) this.tellLauncher("failed", "");
       else if (!existsSync(this.file(JOURNAL_FILE))) why = "the recording was deleted";
-      else this.note({ type: "end", reason: error instanceof Stop ? error.reason : "error" });
+      else this.noteEnd(error instanceof Stop ? error.reason : "error");
     } catch {
       // Without a last line, readers report the recording as cut short, which it is.
     }

@@ -1,8 +1,9 @@
 import { closeSync, constants, ftruncateSync, openSync } from "node:fs";
 import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-format";
-import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import type * as Compressor from "./compress.js";
 import { writeAll } from "./files.js";
+import { type MarksWriter, toBlocks, upTo } from "./marks-writer.js";
 import { type Recording, Stop } from "./recording.js";
 
 const NOTHING = new Uint8Array(0);
@@ -22,6 +23,7 @@ export class TraceWriter {
   constructor(
     private readonly shared: Shared,
     private readonly recording: Recording,
+    private readonly marks: MarksWriter,
     private readonly loadCompressor: () => typeof Compressor,
   ) {}
 
@@ -45,34 +47,44 @@ export class TraceWriter {
       Atomics.load(state, State.written) - (depth ?? Atomics.load(state, State.depth));
     // A worker that is running may have moved on, and then its exits belong to later events.
     const exits = hasTail && Atomics.load(state, State.position) === to ? Math.max(pending, 0) : 0;
-    if (from === to && (!hasTail || exits === state[State.savedExits])) return;
+    // Read after the events, so that none of those lacks its mark.
+    const unsaved = this.marks.unsaved(buffer);
+    const hasEvents = from !== to || (hasTail && exits !== state[State.savedExits]);
+    if (!hasEvents && unsaved.marks.length === 0) return;
 
-    const { room } = this.shared;
+    const { bytes: sizes } = this.shared;
     let events: Uint8Array = bytes.subarray(from, to);
     let data = this.encode(events);
+    let blocks = toBlocks(unsaved.marks);
     const run = new Uint8Array(MAX_EVENT_LENGTH);
     let tail = exits > 0 ? this.encode(run.subarray(0, putEvent(run, 0, -exits))) : NOTHING;
-    const free = room[0] + fileSize[1] - fileSize[0];
-    const fits = data.length + tail.length <= free;
+    const free = sizes[Bytes.room] + fileSize[1] - fileSize[0];
+    const fits = blocks.size + data.length + tail.length <= free;
     if (!fits) tail = NOTHING;
-    while (data.length > free) {
-      events = wholeEvents(events.subarray(0, Math.floor((events.length * free) / data.length)));
+    while (blocks.size + data.length > free) {
+      const needed = blocks.size + data.length;
+      events = wholeEvents(events.subarray(0, Math.floor((events.length * free) / needed)));
       data = this.encode(events);
+      const calls = buffer.earlier[0] + entriesIn(bytes.subarray(0, from + events.length));
+      blocks = toBlocks(events.length > 0 ? upTo(unsaved.marks, calls) : []);
     }
 
+    if (unsaved.marks.length > 0) this.marks.save(buffer, unsaved, blocks);
     const size = fileSize[0] + data.length;
     // V8 may cut this short at any call, and then the next save must write again.
     state[State.savedExits] = -1;
     if (size > 0) this.write(buffer, data, tail);
-    room[0] = free - data.length - tail.length;
+    sizes[Bytes.room] = free - blocks.size - data.length - tail.length;
     markSaved(buffer, to, exits, [size, size + tail.length]);
     if (!fits)
       throw new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
   }
 
   /** Under the lock: forgets the bytes, in one write that also turns the fast path off. */
-  rewind({ state }: ThreadBuffer): void {
-    fillInts.call(state, 0, State.position, State.saved + 1);
+  rewind(buffer: ThreadBuffer): void {
+    const calls = callsOf(buffer);
+    fillInts.call(buffer.state, 0, State.position, State.saved + 1);
+    buffer.earlier[0] = calls;
   }
 
   close(buffer: ThreadBuffer): void {
@@ -131,4 +143,8 @@ function wholeEvents(bytes: Uint8Array): Uint8Array {
   const decoder = new BinaryDecoder({ balanced: false });
   decoder.decode(bytes);
   return bytes.subarray(0, decoder.cutAt);
+}
+
+function entriesIn(bytes: Uint8Array): number {
+  return new BinaryDecoder({ balanced: false }).decode(bytes).filter((event) => event >= 0).length;
 }

@@ -23,8 +23,13 @@ export function isolatedLoader(dist: string): LoadBundle {
     "node:util": { TextDecoder },
     "node:buffer": { isUtf8: require("node:buffer").isUtf8 },
   };
-  const { pid, versions } = process;
-  const globals = { Buffer, URL, TextDecoder, process: { pid, versions, kill: process.kill } };
+  const { pid, versions, hrtime } = process;
+  const globals = {
+    Buffer,
+    URL,
+    TextDecoder,
+    process: { pid, versions, hrtime, kill: process.kill },
+  };
   const vm = { createContext, runInContext };
   const { join } = path;
   let realm: object | undefined;

@@ -1,5 +1,8 @@
 import { MAX_EVENT_LENGTH, putEvent } from "flow-format";
-import { State, type ThreadBuffer } from "../../shared/memory.js";
+import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import { Marks } from "./marks.js";
+
+const { store } = Atomics;
 
 /** Room for a run of exits and an entry. */
 const HEADROOM = 2 * MAX_EVENT_LENGTH;
@@ -11,6 +14,7 @@ export interface Probe {
    */
   enter(code: number): number;
   state: Int32Array;
+  marks: Marks;
   /** Runs the agent's own work. If it reaches the program's code, that is not recorded. */
   quietly<T>(action: () => T): T;
   /** Runs code that may be cut short, and then leaves the probe as it found it. */
@@ -19,8 +23,10 @@ export interface Probe {
   saveEach(save: () => void): void;
 }
 
-/** The fast path of one thread. `empty` must save the buffer and set its position to 0. */
-export function createProbe({ state, bytes }: ThreadBuffer, empty: () => void): Probe {
+/** The fast path of one thread. `empty` must save the buffer and set its positions to 0. */
+export function createProbe(shared: Shared, buffer: ThreadBuffer, empty: () => void): Probe {
+  const { state, bytes } = buffer;
+  const marks = new Marks(shared, buffer, () => quietly(empty));
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   // Its own, since the program may replace the one that it inherits.
   view.setInt32 = DataView.prototype.setInt32;
@@ -41,6 +47,7 @@ export function createProbe({ state, bytes }: ThreadBuffer, empty: () => void): 
       view.setInt32(at, (code << 8) | (exits - 1), true);
       state[2] = at + (code >> 24) + 1;
     }
+    state[11] = (state[11] + 1) | 0;
     state[0] = state[1] = depth + 1;
     return depth;
   };
@@ -49,14 +56,22 @@ export function createProbe({ state, bytes }: ThreadBuffer, empty: () => void): 
     const depth = state[State.depth];
     if (quiet) return depth;
     if (state[State.position] >= capacity) quietly(empty);
+    try {
+      // First, since another thread may turn the fast path off to have something marked.
+      if (!afterEach) store(state, State.limit, capacity);
+      marks.markOwners();
+    } catch (overflow) {
+      state[State.limit] = 0;
+      throw overflow;
+    }
     const exits = state[State.written] - depth;
     const id = code < 0 ? ~code : (code & 0x3f) | ((code >> 2) & 0x1fc0) | ((code >> 3) & 0xfe000);
     const at = exits > 0 ? putEvent(bytes, state[State.position], -exits) : state[State.position];
     // No call may come between these: a stack overflow must leave all of the event or none.
     state[State.position] = putEvent(bytes, at, id);
     state[State.written] = depth + 1;
+    state[State.calls]++;
     if (afterEach) quietly(afterEach);
-    else state[State.limit] = capacity;
     state[State.depth] = depth + 1;
     return depth;
   };
@@ -88,5 +103,5 @@ export function createProbe({ state, bytes }: ThreadBuffer, empty: () => void): 
     quietly(save);
   };
 
-  return { enter, state, quietly, restoring, saveEach };
+  return { enter, state, marks, quietly, restoring, saveEach };
 }

@@ -1,0 +1,99 @@
+import {
+  BlockWriter,
+  MarkKind,
+  marksFileOf,
+  marksIn,
+  putMark,
+  SPANS_FILE,
+  type StoredMark,
+} from "flow-format";
+import { Bytes, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import { writeAt } from "./files.js";
+import type { Recording } from "./recording.js";
+
+/** This realm's, since a buffer inherits the ones that the program may replace. */
+const { set: setInts, fill: fillInts } = Int32Array.prototype;
+
+/** A thread's marks that are not yet saved, and the position after them in its buffer. */
+export interface Unsaved {
+  marks: StoredMark[];
+  to: number;
+}
+
+/** What is to be added to the thread's file, and to the process's. */
+export interface Blocks {
+  thread: Uint8Array;
+  spans: Uint8Array;
+  size: number;
+}
+
+const isSpan = ({ kind }: StoredMark): boolean => kind >= MarkKind.testBegins;
+
+/** Saves the marks in threads' buffers. All of it runs under the lock. */
+export class MarksWriter {
+  constructor(
+    private readonly shared: Shared,
+    private readonly recording: Recording,
+  ) {}
+
+  unsaved({ state, marks }: ThreadBuffer): Unsaved {
+    const to = Atomics.load(state, State.marked);
+    const from = state[State.marksSaved];
+    return {
+      marks: [...marksIn(Buffer.from(marks.buffer, marks.byteOffset + from, to - from))],
+      to,
+    };
+  }
+
+  save(buffer: ThreadBuffer, { to }: Unsaved, { thread, spans, size }: Blocks): void {
+    const { bytes } = this.shared;
+    const { state, marksFile, threadId } = buffer;
+    // V8 may cut this short at any call. The next save then writes the same place again.
+    if (spans.length > 0) writeAt(this.recording.file(SPANS_FILE), spans, bytes[Bytes.spans]);
+    bytes[Bytes.spans] += spans.length;
+    bytes[Bytes.marks] += spans.length;
+    const file = this.recording.file(marksFileOf(`thread-${threadId}`));
+    if (thread.length > 0) writeAt(file, thread, marksFile[0]);
+    const bits = new Int32Array(Float64Array.of(marksFile[0] + thread.length).buffer);
+    setInts.call(state, Int32Array.of(to, ...bits), State.marksSaved);
+    bytes[Bytes.marks] += thread.length;
+    bytes[Bytes.room] -= size;
+  }
+
+  /** On the buffer's own thread: forgets its marks. */
+  rewind({ state }: ThreadBuffer): void {
+    fillInts.call(state, 0, State.marked, State.marksSaved + 1);
+  }
+
+  /** Makes room while there is no recording. A test or request that is open may yet start one. */
+  keepOpenSpans(buffer: ThreadBuffer): void {
+    const { marks } = this.unsaved(buffer);
+    const ended = new Set(marks.filter(({ kind }) => kind === MarkKind.ends).map(({ a }) => a));
+    this.rewind(buffer);
+    let at = 0;
+    for (const { kind, a, b, c, text } of marks.filter(isSpan).reverse()) {
+      if (ended.has(a) || at > buffer.marks.length / 2) continue;
+      at = putMark(buffer.marks, at, kind, a, b, c, Buffer.from(text ?? ""));
+    }
+    buffer.state[State.marked] = at;
+  }
+}
+
+export function toBlocks(marks: StoredMark[]): Blocks {
+  const [thread, spans] = [false, true].map((wanted) => {
+    const blocks: Uint8Array[] = [];
+    const writer = new BlockWriter((block) => blocks.push(block));
+    for (const mark of marks) {
+      if (isSpan(mark) === wanted) writer.add(mark.kind, mark.a, mark.b, mark.c, mark.text);
+    }
+    writer.flush();
+    return Buffer.concat(blocks);
+  });
+  return { thread, spans, size: thread.length + spans.length };
+}
+
+/** The marks that a trace needs if it is cut after so many entries. */
+export function upTo(marks: StoredMark[], calls: number): StoredMark[] {
+  const end = marks.findIndex((mark) => !isSpan(mark) && mark.a > calls);
+  return marks.filter((mark, i) => (isSpan(mark) ? end < 0 || i < end : mark.a <= calls));
+}

@@ -44,14 +44,8 @@ export class Labels {
 export function spellings(key: string, label?: string): string[] {
   const { class: owner, simpleClass, method, parameters, returns } = parseKey(key);
   if (!parameters) {
-    // The key's number tells two functions with one label apart.
-    const labelled =
-      label === undefined
-        ? []
-        : [/<anonymous>(~\d+)?(?=(@resume)?$)/, /<anonymous>(?=(~\d+)?(@resume)?$)/].map(
-            (anonymous) => method.replace(anonymous, () => label),
-          );
-    return [...labelled, method].map((name) => (owner === "" ? name : `${name} (${owner})`));
+    const names = [...labelled(method, label), method];
+    return names.map((name) => (owner === "" ? name : `${name} (${owner})`));
   }
   const short = `${method}(${parameters.map(simpleName).join(", ")})`;
   const long = `${method}(${parameters.join(", ")})`;
@@ -62,4 +56,13 @@ export function spellings(key: string, label?: string): string[] {
     `${owner}.${long}`,
     `${owner}.${long}: ${returns}`,
   ];
+}
+
+/** A Node function's name with its label: `main > .then()`, and then with the number from its key. */
+export function labelled(method: string, label: string | undefined): string[] {
+  const [, outer, number = "", resume = ""] =
+    /^(?:(.*)\.)?<anonymous>(~\d+)?(@resume)?$/s.exec(method) ?? [];
+  if (label === undefined || !method.endsWith(`<anonymous>${number}${resume}`)) return [];
+  const name = outer === undefined ? label : `${outer} > ${label}`;
+  return [name + resume, name + number + resume];
 }

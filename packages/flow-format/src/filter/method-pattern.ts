@@ -1,5 +1,5 @@
 import { parseKey } from "../analysis/keys.js";
-import { spellings } from "../analysis/labels.js";
+import { labelled, spellings } from "../analysis/labels.js";
 import { Nearest } from "./nearest.js";
 import { fitsGlob, hasWords } from "./words.js";
 
@@ -30,10 +30,12 @@ export class MethodPattern {
     const { class: owner, simpleClass, method, parameters } = parseKey(key);
     const names = parameters ? [`${owner}.${method}`] : [method];
     if (MORE_THAN_A_NAME.test(name)) {
-      const printed = [...spellings(key), ...(label ? spellings(key, label) : [])];
-      names.push(...[key, ...printed].map((form) => form.replace(/,\s*/g, ", ")));
-    }
-    if (!name.includes("*")) return names.some((form) => hasWords(form, name));
+      const printed = [key, ...spellings(key, label), ...labelled(method, label)];
+      names.push(...printed.map((form) => form.replace(/,\s*/g, ", ")));
+    } else if (label === name || labelled(method, label).includes(name)) return true;
+    // A star may also be part of a label, as in `app.get("*")`.
+    if (names.some((form) => hasWords(form, name))) return true;
+    if (!name.includes("*")) return false;
     names.push(owner, simpleClass, method, `${simpleClass}.${method}`);
     return names.some((form) => fitsGlob(form, name) || form.startsWith(name));
   }

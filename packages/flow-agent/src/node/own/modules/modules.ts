@@ -129,7 +129,10 @@ export class Modules {
       syntaxes: SYNTAXES[source.format] ?? [],
       module: file.name,
       path: file.loadedAs.path,
+      realPath: file.path,
       url,
+      lines: settings.lines,
+      root: settings.root,
       hasQuery: source.location.includes("?") && !file.loadedAs.path.includes("?"),
       token,
       columnOffset: source.columnOffset ?? 0,
@@ -140,11 +143,11 @@ export class Modules {
         return !excluded;
       },
       skipped: (key, reason) => this.skipped(file, reason, key),
-      idsOf: (keys) => {
+      idsOf: (keys, sources) => {
         debug(`instrumented ${file.name}: ${keys.length} keys`);
         if (keys.length === 0) return undefined;
         this.reportMatch(file);
-        return this.recording.idsOf(keys);
+        return this.recording.idsOf(keys, sources);
       },
     });
   }

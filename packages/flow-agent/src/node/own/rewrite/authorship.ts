@@ -19,21 +19,41 @@ export function authorship(request: Request, program: Program, map?: SourceMap):
   const { code, text = "" } = request;
   if (text === code) return () => true;
   if (ASSET.test(request.url)) return () => false;
-  const hasText = text.trim() !== "";
-  const start = hasText ? code.indexOf(text) : -1;
-  // In a string, the text is only quoted beside what was made from it.
-  if (start >= 0 && !/["'`]/.test(code.charAt(start - 1)))
-    return (node) => node.start >= start && node.end <= start + text.length;
+  const start = startOfText(request);
+  if (start !== undefined) return (node) => node.start >= start && node.end <= start + text.length;
 
   const wrapper = request.fromVm ? wrapperIn(program) : undefined;
   const isOwn: IsWritten = map?.isDetailed
-    ? byMap(map, request, wrapper)
-    : hasText
+    ? (node, parent) =>
+        map.firstOrigin(("key" in parent ? parent : node).start, headOf(node, code)) !== undefined
+    : text.trim() !== ""
       ? byText(request, text, statementsOf(wrapper) ?? program.body)
       : () => true;
   const fillsEnum = enumFillers(code, text);
   return (node, parent, name = "") =>
     node !== wrapper && !MAPPED_HELPERS.test(name) && !fillsEnum(node) && isOwn(node, parent);
+}
+
+/** Where the code has the text of its file, if it has that unchanged. */
+export function startOfText({ code, text = "" }: Request): number | undefined {
+  if (text === code) return 0;
+  const start = text.trim() === "" ? -1 : code.indexOf(text);
+  // In a string, the text is only quoted beside what was made from it.
+  return start >= 0 && !/["'`]/.test(code.charAt(start - 1)) ? start : undefined;
+}
+
+/** Where a function's head ends. Vite maps nothing of an arrow function before its first token. */
+export function headOf({ body }: { body: AnyNode }, code: string): number {
+  let first = body.start;
+  while (/[(\s]/.test(code.charAt(first))) first++;
+  return first;
+}
+
+/** Jest before 30 does not tell node:vm how far its wrapper moves the first line. */
+export function columnOffsetOf(request: Request, program: Program): number {
+  const wrapper = request.fromVm && request.text !== request.code ? wrapperIn(program) : undefined;
+  const moved = wrapper?.type === "FunctionExpression" ? wrapper.body.start + 1 : 0;
+  return request.columnOffset || -moved;
 }
 
 /** An enum or a namespace becomes `((Name) => { … })(…)`, which maps to its declaration. */
@@ -44,18 +64,6 @@ function enumFillers(code: string, text: string): (node: AnyNode) => boolean {
     const only = "params" in node && node.params.length === 1 ? node.params[0] : undefined;
     const isCalled = /^\)?\(/.test(code.slice(node.end, node.end + 2));
     return isCalled && only?.type === "Identifier" && declared.includes(stem(only.name));
-  };
-}
-
-function byMap(map: SourceMap, request: Request, wrapper: AnyNode | undefined): IsWritten {
-  // Jest before 30 does not tell node:vm how far its wrapper moves the first line.
-  const moved = wrapper?.type === "FunctionExpression" ? wrapper.body.start + 1 : 0;
-  const columnOffset = request.columnOffset || -moved;
-  return (node, parent) => {
-    // Of an arrow function, Vite maps nothing before the first token that is no parenthesis.
-    let first = node.body.start;
-    while (/[(\s]/.test(request.code.charAt(first))) first++;
-    return map.mapsAny(("key" in parent ? parent : node).start, first, columnOffset);
   };
 }
 

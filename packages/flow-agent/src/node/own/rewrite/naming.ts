@@ -6,7 +6,7 @@ export const ANONYMOUS = "<anonymous>";
 const PLUMBING = new Set(["this", "prototype", "module", "exports"]);
 
 /** The name of a function, class or object: its own, or the one that its place gives it. */
-export function nameOf(node: AnyNode, ancestors: AnyNode[]): string | undefined {
+export function nameOf(node: AnyNode, ancestors: readonly AnyNode[]): string | undefined {
   if ("id" in node && node.id?.type === "Identifier") return node.id.name;
   let child = node;
   for (let i = ancestors.length - 1; i >= 0; child = ancestors[i--]) {
@@ -46,14 +46,14 @@ function targetName(target: Pattern): string | undefined {
   );
 }
 
-function keyName(key: Expression | PrivateIdentifier, computed: boolean): string {
+export function keyName(key: Expression | PrivateIdentifier, computed: boolean): string {
   if (key.type === "Literal") return String(key.value).replace(/@(?=resume$)/, "\\u0040") || '""';
   if (key.type === "PrivateIdentifier") return `#${key.name}`;
   const path = pathOf(key).join(".");
   return computed ? `[${path || "computed"}]` : path;
 }
 
-function pathOf(node: Expression | Pattern | Super): string[] {
+export function pathOf(node: Expression | Pattern | Super): string[] {
   if (node.type === "Identifier") return [node.name];
   if (node.type === "ThisExpression") return ["this"];
   if (node.type !== "MemberExpression") return [];

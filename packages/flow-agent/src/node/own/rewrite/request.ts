@@ -1,3 +1,5 @@
+import type { Source } from "flow-format";
+
 export type Syntax = "script" | "commonjs" | "module";
 
 export interface Request {
@@ -6,8 +8,13 @@ export interface Request {
   syntaxes: Syntax[];
   /** The first part of its keys. */
   module: string;
+  /** As it was loaded, and behind any links. */
   path: string;
+  realPath: string;
   url: string;
+  /** Whether to locate its functions, by paths from `root`. */
+  lines: boolean;
+  root: string;
   /** Whether it was loaded with a query after its URL. */
   hasQuery: boolean;
   token: string;
@@ -19,5 +26,5 @@ export interface Request {
   wants(key: string): boolean;
   skipped(key: string, reason: string): void;
   /** Undefined if there is no recording to add them to. */
-  idsOf(keys: string[]): number[] | undefined;
+  idsOf(keys: string[], sources: Source[]): number[] | undefined;
 }

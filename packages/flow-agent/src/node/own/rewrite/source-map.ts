@@ -1,56 +1,54 @@
-import { readFileSync } from "node:fs";
-import { decode, encode, type SourceMapMappings } from "@jridgewell/sourcemap-codec";
+import { decode, type SourceMapMappings, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
 import type { Made } from "./insertions.js";
+import {
+  inlineComment,
+  type MapJson,
+  type Place,
+  readMap,
+  START,
+  sourceUrls,
+  withColumns,
+  within,
+} from "./map-json.js";
+import { lastAtMost, lineAt, lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
 
-const COMMENT = "//# sourceMappingURL=";
-
-/** An index map has `sections` in place of `mappings`. */
-interface MapJson {
-  mappings?: string;
-  sections?: { offset: Place; map: MapJson }[];
-  sources?: string[];
-  sourceRoot?: string;
+/** One of the files that code was made from. */
+export interface Original {
+  url: string | null;
+  /** Its text, if the map holds that. */
+  content: string | undefined;
 }
 
-interface Place {
-  line: number;
-  column: number;
+export interface Origin extends Place {
+  original: Original;
 }
-
-const START: Place = { line: 0, column: 0 };
 
 /** A module's source map, by position in its code. */
 export class SourceMap {
-  private readonly lineStarts = [0];
+  private readonly lineStarts: number[];
   private readonly lines: SourceMapMappings = [];
+  private readonly originals: Original[] = [];
+  /** The lines from each section's start to its last mapping. */
+  private readonly spans: [first: number, last: number][] = [];
 
   private constructor(
     code: string,
     private readonly json: MapJson,
+    url: string,
+    private readonly columnOffset: number,
   ) {
-    this.add(json, START);
-    for (const { index, 0: end } of code.matchAll(/\r\n|[\n\r\u2028\u2029]/g)) {
-      this.lineStarts.push(index + end.length);
-    }
+    this.lineStarts = lineStartsOf(code, SCRIPT_BREAKS);
+    this.add(json, START, url);
   }
 
-  /** The map that the code's last comment holds or points to. Undefined if there is none to use. */
-  static of(code: string, url: string): SourceMap | undefined {
-    const at = code.lastIndexOf(COMMENT);
-    if (at < 0) return undefined;
-    const [reference] = /^\S*/.exec(code.slice(at + COMMENT.length)) ?? [""];
+  /**
+   * The map that the code's last comment holds or points to. Undefined if there is none to use.
+   * `columnOffset` turns the columns of the code's first line into the map's.
+   */
+  static of(code: string, url: string, columnOffset = 0): SourceMap | undefined {
     try {
-      const isInline = reference.startsWith("data:");
-      const base = isInline ? new URL(url) : new URL(reference, url);
-      const json: MapJson = JSON.parse(isInline ? dataIn(reference) : readFileSync(base, "utf8"));
-      // The shifted map is inline, so its paths can no longer be relative to the map's own file.
-      if (!isInline && json.sources) {
-        json.sources = json.sources.map(
-          (path) => new URL((json.sourceRoot ?? "") + path, base).href,
-        );
-        json.sourceRoot = "";
-      }
-      return new SourceMap(code, json);
+      const json = readMap(code, url);
+      return json && new SourceMap(code, json, url, columnOffset);
     } catch {
       // Node also ignores a map that it cannot read.
       return undefined;
@@ -62,16 +60,39 @@ export class SourceMap {
     return this.lines.some((segments) => segments.length > 3);
   }
 
-  /** Whether anything from `start` to `end` comes from the original. */
-  mapsAny(start: number, end: number, columnOffset: number): boolean {
-    const first = lastAtMost(this.lineStarts, (position) => position, start);
-    for (let line = first; this.lineStarts[line] <= end; line++) {
-      const origin = this.lineStarts[line] - (line === 0 ? columnOffset : 0);
+  /** False if it points past the end of a line, as it does once the code has been changed. */
+  get fits(): boolean {
+    const { lineStarts } = this;
+    return this.lines.every((segments, line) => {
+      const position = this.startOf(line) + (segments.at(-1)?.[0] ?? 0);
+      return segments.length === 0 || position <= (lineStarts[line + 1] ?? position);
+    });
+  }
+
+  /** Where the first thing from `start` to `end` comes from, that comes from an original. */
+  firstOrigin(start: number, end: number): Origin | undefined {
+    for (let line = lineAt(this.lineStarts, start); this.lineStarts[line] <= end; line++) {
       const segments = this.lines[line] ?? [];
-      const last = segments[lastAtMost(segments, ([column]) => origin + column, end)];
-      if (last && last.length > 1 && origin + last[0] >= start) return true;
+      for (let i = this.indexAt(line, start - 1) + 1; i < segments.length; i++) {
+        if (this.startOf(line) + segments[i][0] > end) break;
+        if (segments[i].length > 1) return this.originOf(segments[i]);
+      }
     }
-    return false;
+    return undefined;
+  }
+
+  /** Where the mapping that reaches to a position comes from. */
+  originAt(position: number): Origin | undefined {
+    const line = lineAt(this.lineStarts, position);
+    const segment = this.lines[line]?.[this.indexAt(line, position)];
+    return segment && this.originOf(segment);
+  }
+
+  /** Whether it maps this code to nothing. It says nothing of what was added after its end. */
+  disowns(start: number, end: number): boolean {
+    if (this.originAt(start) ?? this.firstOrigin(start, end - 1)) return false;
+    const line = lineAt(this.lineStarts, start);
+    return this.spans.some(([first, last]) => first <= line && line <= last);
   }
 
   /** A comment with the map as it is after the insertions, which are in order of position. */
@@ -84,59 +105,40 @@ export class SourceMap {
       const origin = this.lineStarts[line];
       return origin === undefined ? column : column + before(origin + column) - before(origin);
     };
-    const json = JSON.stringify(withColumns(this.json, START, columnOf));
-    return `\n${COMMENT}data:application/json;base64,${Buffer.from(json).toString("base64")}`;
+    return inlineComment(withColumns(this.json, START, columnOf));
   }
 
-  private add({ sections, mappings = "" }: MapJson, start: Place): void {
-    for (const { offset, map } of sections ?? []) this.add(map, within(start, offset));
-    for (const [line, segments] of decode(mappings).entries()) {
+  /** The position that a line's columns count from. */
+  private startOf(line: number): number {
+    return this.lineStarts[line] - (line === 0 ? this.columnOffset : 0);
+  }
+
+  /** The index of a line's last segment that is not after a position. */
+  private indexAt(line: number, position: number): number {
+    return lastAtMost(this.lines[line] ?? [], (each) => each[0], position - this.startOf(line));
+  }
+
+  private originOf(segment: SourceMapSegment): Origin | undefined {
+    if (segment.length === 1) return undefined;
+    const original = this.originals[segment[1]] ?? { url: null, content: undefined };
+    return { original, line: segment[2], column: segment[3] };
+  }
+
+  private add(json: MapJson, start: Place, base: string): void {
+    for (const { offset, map } of json.sections ?? []) this.add(map, within(start, offset), base);
+    const before = this.originals.length;
+    for (const [i, url] of sourceUrls(json, base).entries())
+      this.originals.push({ url, content: json.sourcesContent?.[i] ?? undefined });
+    const lines = decode(json.mappings ?? "");
+    for (const [line, segments] of lines.entries()) {
       this.lines[start.line + line] ??= [];
       for (const segment of segments) {
         if (line === 0) segment[0] += start.column;
+        if (segment.length !== 1) segment[1] += before;
         this.lines[start.line + line].push(segment);
       }
     }
+    const last = lines.findLastIndex((segments) => segments.length > 0);
+    this.spans.push([start.line, start.line + last]);
   }
-}
-
-/** A map that begins at `start`, with each place in the code moved to another column. */
-function withColumns(json: MapJson, start: Place, columnOf: (place: Place) => number): MapJson {
-  const moved = (place: Place): number =>
-    columnOf(within(start, place)) - (place.line === 0 ? columnOf(start) : 0);
-  if (json.sections) {
-    const sections = json.sections.map(({ offset, map }) => ({
-      offset: { line: offset.line, column: moved(offset) },
-      map: withColumns(map, within(start, offset), columnOf),
-    }));
-    return { ...json, sections };
-  }
-  const lines = decode(json.mappings ?? "");
-  for (const [line, segments] of lines.entries()) {
-    for (const segment of segments) segment[0] = moved({ line, column: segment[0] });
-  }
-  return { ...json, mappings: encode(lines) };
-}
-
-/** A section's places count from its start: the lines all do, and the columns of its first line. */
-function within(start: Place, { line, column }: Place): Place {
-  return { line: start.line + line, column: line === 0 ? start.column + column : column };
-}
-
-function dataIn(url: string): string {
-  const comma = url.indexOf(",");
-  const data = url.slice(comma + 1);
-  const isBase64 = url.slice(0, comma).endsWith(";base64");
-  return isBase64 ? Buffer.from(data, "base64").toString() : decodeURIComponent(data);
-}
-
-/** The index of the last item whose value is at most `limit`, or -1. The values must ascend. */
-function lastAtMost<T>(items: T[], positionOf: (item: T) => number, limit: number): number {
-  let low = -1;
-  for (let high = items.length - 1; low < high; ) {
-    const middle = (low + high + 1) >> 1;
-    if (positionOf(items[middle]) <= limit) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }

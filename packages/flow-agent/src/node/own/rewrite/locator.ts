@@ -1,0 +1,85 @@
+import type { AnyNode } from "acorn";
+import { printable, type Source } from "flow-format";
+import { pathFrom } from "../../shared/prefixes.js";
+import { headOf, startOfText } from "./authorship.js";
+import { Identities } from "./identities.js";
+import { labelOf, type WordAt } from "./labels.js";
+import { nameOf } from "./naming.js";
+import { Originals } from "./originals.js";
+import type { Request } from "./request.js";
+import type { FunctionScope } from "./scope.js";
+import { type Origin, SourceMap } from "./source-map.js";
+import { EDITOR_BREAKS, lineAt, lineStartsOf } from "./text-lines.js";
+
+/** Works out what lines.jsonl says of each function of a module. */
+export class Locator {
+  readonly sources = new Map<FunctionScope, Source>();
+
+  private readonly identities = new Identities();
+  private readonly originals: Originals;
+  private readonly files = new Map<string, string>();
+  private readonly map: SourceMap | undefined;
+  /** Where the file's text starts in the code. Undefined if the code was made from it in memory. */
+  private readonly textStart: number | undefined;
+  /** Undefined where the lines of the code need not be those of the file. */
+  private readonly lineStarts: number[] | undefined;
+  private readonly mapsTokens: boolean;
+
+  constructor(
+    private readonly request: Request,
+    map: SourceMap | undefined,
+  ) {
+    const { code, text = "", url } = request;
+    this.originals = new Originals(request.path);
+    this.textStart = startOfText(request);
+    const isBuilt = this.textStart !== undefined;
+    const own = isBuilt && text !== code ? SourceMap.of(text, url) : map;
+    // A built file may have been changed since, as by a banner.
+    this.map = isBuilt && !own?.fits ? undefined : own;
+    this.mapsTokens = isBuilt && (this.map?.isDetailed ?? false);
+    const starts = lineStartsOf(isBuilt ? text : code, EDITOR_BREAKS);
+    const keepsLines =
+      isBuilt || (!map && starts.length === lineStartsOf(text, EDITOR_BREAKS).length);
+    this.lineStarts = keepsLines ? starts : undefined;
+  }
+
+  /** Is told of each function, outermost first. */
+  add(scope: FunctionScope, ancestors: readonly AnyNode[], name: string): void {
+    const { node } = scope;
+    const { map, textStart = 0 } = this;
+    const isAnonymous = nameOf(node, ancestors) === undefined;
+    const label = isAnonymous ? labelOf(node, ancestors, this.wordAt) : undefined;
+    const identity = this.identities.of(node, name, isAnonymous, label);
+    const parent = ancestors[ancestors.length - 1];
+    const start = ("key" in parent ? parent.key : node).start - textStart;
+    const origin =
+      map?.firstOrigin(start, headOf(node, this.request.code) - textStart) ?? map?.originAt(start);
+    const generated = this.mapsTokens && map?.disowns(start, node.end - textStart);
+    this.sources.set(scope, {
+      ...this.placeOf(start, origin),
+      label,
+      identity: identity === name ? undefined : printable(identity),
+      generated: generated || undefined,
+    });
+  }
+
+  private placeOf(position: number, origin: Origin | undefined): Source {
+    const { lineStarts, request } = this;
+    const original = origin && this.originals.pathOf(origin.original);
+    const file = this.fromRoot(original ?? request.realPath);
+    // What a transpiler makes in memory comes from this file, whatever its map calls that.
+    if (origin && (original ?? !lineStarts)) return { file, line: origin.line + 1 };
+    return { file, line: lineStarts && lineAt(lineStarts, position) + 1 };
+  }
+
+  private readonly wordAt: WordAt = (position) => {
+    const origin = this.map?.originAt(position - (this.textStart ?? 0));
+    return origin && this.originals.wordAt(origin);
+  };
+
+  private fromRoot(path: string): string {
+    const file = this.files.get(path) ?? pathFrom(this.request.root, path);
+    this.files.set(path, file);
+    return file;
+  }
+}

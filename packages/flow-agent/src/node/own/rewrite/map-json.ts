@@ -1,0 +1,90 @@
+import { readFileSync } from "node:fs";
+import { isAbsolute } from "node:path";
+import { pathToFileURL } from "node:url";
+import { decode, encode } from "@jridgewell/sourcemap-codec";
+
+const COMMENT = "//# sourceMappingURL=";
+
+/** An index map has `sections` in place of `mappings`. */
+export interface MapJson {
+  mappings?: string;
+  sections?: { offset: Place; map: MapJson }[];
+  sources?: (string | null)[];
+  sourcesContent?: (string | null)[];
+  sourceRoot?: string;
+}
+
+/** Both count from 0. */
+export interface Place {
+  line: number;
+  column: number;
+}
+
+export const START: Place = { line: 0, column: 0 };
+
+/** The map that the code's last comment holds or points to. Throws if that cannot be read. */
+export function readMap(code: string, url: string): MapJson | undefined {
+  const at = code.lastIndexOf(COMMENT);
+  if (at < 0) return undefined;
+  const [reference] = /^\S*/.exec(code.slice(at + COMMENT.length)) ?? [""];
+  if (reference.startsWith("data:")) return JSON.parse(dataIn(reference));
+  const file = new URL(reference, url);
+  // The shifted map is inline, so its paths can no longer be relative to the map's own file.
+  return withUrls(JSON.parse(readFileSync(file, "utf8")), file.href);
+}
+
+export function inlineComment(json: MapJson): string {
+  const data = Buffer.from(JSON.stringify(json)).toString("base64");
+  return `\n${COMMENT}data:application/json;base64,${data}`;
+}
+
+/** The URL of each of a map's sources. Tools write paths there as often as URLs. */
+export function sourceUrls({ sources = [], sourceRoot }: MapJson, base: string): (string | null)[] {
+  const root = sourceRoot ? sourceRoot.replace(/\/?$/, "/") : "";
+  return sources.map((source) => {
+    if (typeof source !== "string") return null;
+    if (isAbsolute(source) && root === "") return pathToFileURL(source).href;
+    const reference = URL.canParse(source) ? source : root + source.replaceAll("#", "%23");
+    return URL.canParse(reference, base) ? new URL(reference, base).href : null;
+  });
+}
+
+function withUrls(json: MapJson, base: string): MapJson {
+  if (!json.sections) return { ...json, sources: sourceUrls(json, base), sourceRoot: "" };
+  const sections = json.sections.map(({ offset, map }) => ({ offset, map: withUrls(map, base) }));
+  return { ...json, sections };
+}
+
+/** A map that begins at `start`, with each place in the code moved to another column. */
+export function withColumns(
+  json: MapJson,
+  start: Place,
+  columnOf: (place: Place) => number,
+): MapJson {
+  const moved = (place: Place): number =>
+    columnOf(within(start, place)) - (place.line === 0 ? columnOf(start) : 0);
+  if (json.sections) {
+    const sections = json.sections.map(({ offset, map }) => ({
+      offset: { line: offset.line, column: moved(offset) },
+      map: withColumns(map, within(start, offset), columnOf),
+    }));
+    return { ...json, sections };
+  }
+  const lines = decode(json.mappings ?? "");
+  for (const [line, segments] of lines.entries()) {
+    for (const segment of segments) segment[0] = moved({ line, column: segment[0] });
+  }
+  return { ...json, mappings: encode(lines) };
+}
+
+/** A section's places count from its start: the lines all do, and the columns of its first line. */
+export function within(start: Place, { line, column }: Place): Place {
+  return { line: start.line + line, column: line === 0 ? start.column + column : column };
+}
+
+function dataIn(url: string): string {
+  const comma = url.indexOf(",");
+  const data = url.slice(comma + 1);
+  const isBase64 = url.slice(0, comma).endsWith(";base64");
+  return isBase64 ? Buffer.from(data, "base64").toString() : decodeURIComponent(data);
+}

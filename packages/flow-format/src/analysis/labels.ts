@@ -22,19 +22,24 @@ export class Labels {
     return this.raw ? key : (this.formsOf(key).find((form) => this.uses.get(form) === 1) ?? key);
   }
 
-  /** For a line that also shows `path:line`: without the module, if that would only repeat the path. */
+  /** For a line that also shows `path:line`: without the module or number that the place makes needless. */
   beside(key: string, place: string): string {
-    const label = this.of(key);
-    const module = ` (${place.slice(0, place.lastIndexOf(":"))})`;
-    return label.endsWith(module) ? label.slice(0, -module.length) : label;
+    if (this.raw) return key;
+    const [shortest] = this.formsOf(key);
+    const label = this.uses.get(`${shortest} ${place}`) === 1 ? shortest : this.of(key);
+    const { class: module } = parseKey(key);
+    const isRepeat = `/${place.replace(/:\d+$/, "")}`.endsWith(`/${module}`);
+    return isRepeat && label.endsWith(` (${module})`) ? label.slice(0, -module.length - 3) : label;
   }
 
   private formsOf(key: string): string[] {
     let forms = this.forms.get(key);
     if (!forms) {
-      forms = [...new Set(spellings(key, this.lines?.get(key)?.label))];
+      const label = this.lines?.get(key)?.label;
+      forms = [...new Set(spellings(key, label))];
       this.forms.set(key, forms);
-      for (const form of forms) this.uses.set(form, (this.uses.get(form) ?? 0) + 1);
+      const placed = label === undefined ? [] : [`${forms[0]} ${this.lines?.placeOf(key)}`];
+      for (const form of [...forms, ...placed]) this.uses.set(form, (this.uses.get(form) ?? 0) + 1);
     }
     return forms;
   }

@@ -4,7 +4,7 @@ import { pathFrom } from "../../shared/prefixes.js";
 import { headOf, startOfText } from "./authorship.js";
 import { Identities } from "./identities.js";
 import { labelOf, type WordAt } from "./labels.js";
-import { nameOf } from "./naming.js";
+import { nameOf, pathOf } from "./naming.js";
 import { Originals } from "./originals.js";
 import type { Request } from "./request.js";
 import type { FunctionScope } from "./scope.js";
@@ -54,7 +54,10 @@ export class Locator {
     const start = ("key" in parent ? parent.key : node).start - textStart;
     const origin =
       map?.firstOrigin(start, headOf(node, this.request.code) - textStart) ?? map?.originAt(start);
-    const generated = this.mapsTokens && map?.disowns(start, node.end - textStart);
+    const exporter = exporterOf(ancestors);
+    const generated =
+      (this.mapsTokens && map?.disowns(start, node.end - textStart)) ||
+      (exporter !== undefined && origin && this.originals.lacks(origin.original, exporter));
     this.sources.set(scope, {
       ...this.placeOf(start, origin),
       label,
@@ -82,4 +85,17 @@ export class Locator {
     this.files.set(path, file);
     return file;
   }
+}
+
+/**
+ * Transpilers make a getter of each export, and map it to something. This gives the name of their
+ * call, if a function is in such a place: `__export(exports, { add: () => add })`.
+ */
+function exporterOf(ancestors: readonly AnyNode[]): string | undefined {
+  const [call, object] = [ancestors.at(-3), ancestors.at(-2)];
+  if (call?.type !== "CallExpression" || object?.type !== "ObjectExpression") return undefined;
+  const name = pathOf(call.callee).join(".");
+  const [target] = call.arguments;
+  const isOfExports = target.type === "Identifier" && /exports\d*$/.test(target.name);
+  return isOfExports ? /^(?:Object\.)?(__?export|defineProperty)$/.exec(name)?.[1] : undefined;
 }

@@ -23,6 +23,12 @@ export class Originals {
     return /^[\p{ID_Start}$_][\p{ID_Continue}$]*/u.exec(text.slice(position, position + 200))?.[0];
   }
 
+  /** False if its text is not known. */
+  lacks(original: Original, word: string): boolean {
+    const [text] = this.texts.get(original) ?? this.read(original);
+    return text !== "" && !text.includes(word);
+  }
+
   private read(original: Original): [string, number[]] {
     const text = String(original.content ?? this.textOnDisk(original));
     const read: [string, number[]] = [text, lineStartsOf(text, SCRIPT_BREAKS)];

@@ -53,6 +53,9 @@ importers:
 
   packages/flow-agent:
     dependencies:
+      '@babel/parser':
+        specifier: ^7.29.21
+        version: 7.29.21
       '@jridgewell/sourcemap-codec':
         specifier: ^1.6.0
         version: 1.6.0

@@ -10,6 +10,7 @@ const RECORDER = [
   "engine.cjs",
   "rewriter.cjs",
   "compressor.cjs",
+  "scanner.cjs",
   "loader-thread.mjs",
   "first-import.mjs",
 ];

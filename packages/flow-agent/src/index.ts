@@ -18,6 +18,7 @@ import which from "which";
 import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
 import { temporaryDirectory } from "./launcher/java-paths.js";
 import { nodeEnvironment } from "./launcher/node-environment.js";
+import { scanModules } from "./launcher/node-scan.js";
 import { DEFAULT_OUT, forRecorders, type RecordOptions } from "./launcher/options.js";
 import { readReport, recordingsIn } from "./launcher/report.js";
 import { type Ending, run } from "./launcher/run.js";
@@ -79,6 +80,7 @@ export async function record(
       ...(options.only !== "node" && (await javaEnvironment(plain, files, warn))),
       ...(options.only !== "jvm" && nodeEnvironment(plain, files)),
     });
+    scanModules(plain, files, warn);
     const reported = readReport(files);
     locateSources(
       recordingsIn(files, reported).map((name) => join(files.out, name)),

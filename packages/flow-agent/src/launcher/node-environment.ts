@@ -14,7 +14,7 @@ export function nodeEnvironment(options: RecordOptions, files: RunFiles): NodeJS
   };
 }
 
-function nodeSettings(options: RecordOptions, { out, ids, report }: RunFiles): Settings {
+export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFiles): Settings {
   const root = realpathSync(".");
   const { limit, debug = false, lines = false, throws = false, scan = [] } = options;
   return {

@@ -46,4 +46,7 @@ export type StartThread = (
   say: (message: string) => void,
 ) => void;
 
+/** What scanner.cjs exports as `scan`. It is given the directories of the run's Node recordings. */
+export type Scan = (settings: Settings, recordings: string[]) => void;
+
 export const PRELOAD = "preload.cjs";

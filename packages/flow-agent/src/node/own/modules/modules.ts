@@ -1,33 +1,21 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { storableKey } from "flow-format";
 import type { Source, StripTypes } from "../../shared/engine.js";
 import type { Shared } from "../../shared/memory.js";
-import { type Recording, say } from "../record/recording.js";
+import type { Recording } from "../record/recording.js";
 import type * as Rewriter from "../rewrite/index.js";
-import type { Syntax } from "../rewrite/request.js";
+import { Matches, SYNTAXES } from "./matches.js";
 import { type ModuleFile, Places } from "./places.js";
 import { isExcluded, prefixOf, targetsOf } from "./targets.js";
 
 const MAX_PREFIXES = 16;
 
-const SYNTAXES: Record<string, Syntax[] | undefined> = {
-  script: ["script"],
-  module: ["module"],
-  commonjs: ["commonjs"],
-  either: ["commonjs", "module"],
-  required: ["module", "commonjs"],
-  "module-typescript": ["module"],
-  "commonjs-typescript": ["commonjs"],
-  typescript: ["commonjs", "module"],
-};
-
 /** Decides which modules are recorded, and has them rewritten. */
 export class Modules {
   private rewriter: typeof Rewriter | undefined;
   private readonly seen = new Set<string>();
-  private readonly matched = new Set<number>();
+  private readonly matches: Matches;
   private readonly places: Places;
   private readonly prefixes = { loaded: new Set<string>(), dependency: new Set<string>() };
 
@@ -41,6 +29,7 @@ export class Modules {
     private readonly loadRewriter: () => typeof Rewriter,
   ) {
     this.places = new Places(shared.settings.root);
+    this.matches = new Matches(shared, recording);
   }
 
   instrument(source: Source, stripTypes: StripTypes): string {
@@ -63,7 +52,10 @@ export class Modules {
       if (source.fromVm) this.lastInVm.set(`${format} ${file.path}`, [code, result]);
       return result;
     } catch (error) {
-      this.skipped(file, `it cannot be parsed (${(error as Error).message}), so it runs as it is`);
+      this.matches.skipped(
+        file,
+        `it cannot be parsed (${(error as Error).message}), so it runs as it is`,
+      );
       return code;
     }
   }
@@ -77,14 +69,14 @@ export class Modules {
       // The loader thread may have seen it.
       const keys = this.recording.attempt(() => [...this.recording.currentMapping().entries()]);
       if (keys?.every(([key]) => !key.startsWith(`${file.name}#`))) {
-        this.skipped(file, "a loader compiled it without passing Node's hooks");
+        this.matches.skipped(file, "a loader compiled it without passing Node's hooks");
       }
     }
   }
 
   reportLoader(url: string): void {
     const file = this.select(url);
-    if (file) this.skipped(file, "it runs on Node's loader thread, with its imports");
+    if (file) this.matches.skipped(file, "it runs on Node's loader thread, with its imports");
   }
 
   private select(location: string): ModuleFile | undefined {
@@ -102,54 +94,14 @@ export class Modules {
     return undefined;
   }
 
-  private skipped(file: ModuleFile, reason: string, name = file.name): void {
-    this.reportMatch(file);
-    this.recording.skipped(name, reason);
-  }
-
-  private reportMatch(file: ModuleFile): void {
-    for (const index of targetsOf(file, this.shared.settings)) {
-      if (!this.matched.has(index)) this.recording.tellLauncher("matched", `${index}`);
-      this.matched.add(index);
-    }
-  }
-
   private rewrite(file: ModuleFile, source: Source, stripTypes: StripTypes): string | undefined {
-    const { settings, token } = this.shared;
-    const url = pathToFileURL(file.loadedAs.path).href;
-    const debug = (message: string): void => {
-      if (settings.debug) say(message);
-    };
     this.rewriter ??= this.loadRewriter();
-    const code = source.format.endsWith("typescript") ? stripTypes(source.code, url) : source.code;
-    const text = textOf(file);
-    return this.rewriter.rewrite({
-      code,
-      text: text === withoutMark(source.code) ? code : text,
-      syntaxes: SYNTAXES[source.format] ?? [],
-      module: file.name,
-      path: file.loadedAs.path,
-      realPath: file.path,
-      url,
-      lines: settings.lines,
-      root: settings.root,
-      hasQuery: source.location.includes("?") && !file.loadedAs.path.includes("?"),
-      token,
-      columnOffset: source.columnOffset ?? 0,
-      fromVm: source.fromVm ?? false,
-      wants(key) {
-        const excluded = isExcluded(file, key.slice(storableKey(file.name).length), settings);
-        if (excluded) debug(`skipped ${key}: excluded`);
-        return !excluded;
-      },
-      skipped: (key, reason) => this.skipped(file, reason, key),
-      idsOf: (keys, sources) => {
-        debug(`instrumented ${file.name}: ${keys.length} keys`);
-        if (keys.length === 0) return undefined;
-        this.reportMatch(file);
-        return this.recording.idsOf(keys, sources);
-      },
-    });
+    const code = source.format.endsWith("typescript")
+      ? stripTypes(source.code, pathToFileURL(file.loadedAs.path).href)
+      : source.code;
+    const onDisk = textOf(file);
+    const text = onDisk === withoutMark(source.code) ? code : onDisk;
+    return this.rewriter.rewrite(this.matches.requestFor(file, { ...source, code }, text));
   }
 }
 

@@ -13,6 +13,10 @@ export function isExcluded(file: ModuleFile, member: string, { exclude }: Prefix
   return exclude.some((forms) => forms.some((prefix) => names(prefix, file, member)));
 }
 
+export function isSelected(file: ModuleFile, prefixes: Prefixes): boolean {
+  return targetsOf(file, prefixes).length > 0 && !isExcluded(file, "#", prefixes);
+}
+
 /** The target that would take in a module and its neighbours. */
 export function prefixOf({ name }: ModuleFile): string {
   return /^(\.\.\/)*(@[^/]*\/)?[^/]*\/?/.exec(name)?.[0] ?? name;

@@ -1,0 +1,74 @@
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import {
+  IDS_FILE,
+  isInUse,
+  LINES_FILE,
+  Lines,
+  parseKey,
+  readIds,
+  readJournal,
+  storableKey,
+} from "flow-format";
+import { Control, createShared } from "../../shared/memory.js";
+import { pathFrom } from "../../shared/prefixes.js";
+import type { Scan, Settings } from "../../shared/settings.js";
+import { Matches } from "../modules/matches.js";
+import { type ModuleFile, Places } from "../modules/places.js";
+import { isSelected } from "../modules/targets.js";
+import { Recording } from "../record/recording.js";
+import { survey } from "../rewrite/survey.js";
+import { parseSource } from "./dialects.js";
+import { sourceFiles } from "./source-files.js";
+
+export const scan: Scan = (settings, recordings) => {
+  const shared = createShared(settings);
+  // A process that is still running assigns IDs of its own.
+  const ended = recordings.find(
+    (each) => !isInUse(each) && (readJournal(each)?.end ?? "exit") === "exit",
+  );
+  if (ended) {
+    const number = ended === settings.out ? 1 : Number(basename(ended).replace(/\D+/, ""));
+    shared.control[Control.directory] = number;
+  }
+  const recording = new Recording(shared, 0);
+  const matches = new Matches(shared, recording);
+  const places = new Places(settings.root);
+  const isLoaded = loadedIn(recordings, settings);
+  const scanned = new Set<string>();
+
+  for (const path of sourceFiles(settings.scan, settings)) {
+    const file = places.moduleAt(path);
+    if (!file || !isSelected(file, settings) || isLoaded(file) || scanned.has(file.path)) continue;
+    scanned.add(file.path);
+    try {
+      const code = readFileSync(path, "utf8").replace(/^\ufeff/, "");
+      const request = matches.requestFor(file, { location: path, code, format: "scanned" }, code);
+      const { keys, sources } = survey({ ...request, skipped() {} }, parseSource(code, path));
+      request.idsOf(keys, sources);
+    } catch (error) {
+      matches.skipped(file, `it cannot be scanned (${(error as Error).message})`);
+    }
+  }
+  if (!ended && recording.exists)
+    recording.attempt(() => recording.note({ type: "end", reason: "exit" }));
+};
+
+/**
+ * What ran has the keys of its code as a loader or a build left it. Those of its source could differ,
+ * and would seem never to be called.
+ */
+function loadedIn(recordings: string[], { ids, root }: Settings): (file: ModuleFile) => boolean {
+  const given = ids === undefined ? undefined : readIds(ids);
+  const lines = new Lines();
+  const modules = new Set<string>();
+  for (const directory of recordings) {
+    lines.load(join(directory, LINES_FILE));
+    const mapping = join(directory, IDS_FILE);
+    for (const [key] of existsSync(mapping) ? readIds(mapping).entries() : [])
+      if (given?.idOf(key) === undefined || lines.get(key)) modules.add(parseKey(key).class);
+    for (const { name } of readJournal(directory)?.skipped ?? []) modules.add(storableKey(name));
+  }
+  const sources = new Set(Array.from(lines.entries(), ([, { file }]) => file));
+  return ({ name, path }) => modules.has(storableKey(name)) || sources.has(pathFrom(root, path));
+}

@@ -22,15 +22,24 @@ export interface Place {
 
 export const START: Place = { line: 0, column: 0 };
 
-/** The map that the code's last comment holds or points to. Throws if that cannot be read. */
-export function readMap(code: string, url: string): MapJson | undefined {
+/**
+ * The map that the code's last comment holds or points to, and the URL that its paths start from.
+ * Throws if it cannot be read.
+ */
+export function readMap(code: string, url: string): [json: MapJson, base: string] | undefined {
   const at = code.lastIndexOf(COMMENT);
   if (at < 0) return undefined;
   const [reference] = /^\S*/.exec(code.slice(at + COMMENT.length)) ?? [""];
-  if (reference.startsWith("data:")) return JSON.parse(dataIn(reference));
+  if (reference.startsWith("data:")) return [JSON.parse(dataIn(reference)), url];
   const file = new URL(reference, url);
-  // The shifted map is inline, so its paths can no longer be relative to the map's own file.
-  return withUrls(JSON.parse(readFileSync(file, "utf8")), file.href);
+  return [JSON.parse(readFileSync(file, "utf8")), file.href];
+}
+
+/** For a map that leaves its file to be inline: with its sources as Node would have found them. */
+export function withUrls(json: MapJson, base: string): MapJson {
+  const sources = json.sources?.map((path) => (json.sourceRoot ?? "") + path);
+  const urls = sources?.map((path) => (URL.canParse(path, base) ? new URL(path, base).href : path));
+  return urls ? { ...json, sources: urls, sourceRoot: "" } : json;
 }
 
 export function inlineComment(json: MapJson): string {
@@ -47,12 +56,6 @@ export function sourceUrls({ sources = [], sourceRoot }: MapJson, base: string):
     const reference = URL.canParse(source) ? source : root + source.replaceAll("#", "%23");
     return URL.canParse(reference, base) ? new URL(reference, base).href : null;
   });
-}
-
-function withUrls(json: MapJson, base: string): MapJson {
-  if (!json.sections) return { ...json, sources: sourceUrls(json, base), sourceRoot: "" };
-  const sections = json.sections.map(({ offset, map }) => ({ offset, map: withUrls(map, base) }));
-  return { ...json, sections };
 }
 
 /** A map that begins at `start`, with each place in the code moved to another column. */

@@ -9,6 +9,7 @@ import {
   sourceUrls,
   withColumns,
   within,
+  withUrls,
 } from "./map-json.js";
 import { lastAtMost, lineAt, lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
 
@@ -34,11 +35,13 @@ export class SourceMap {
   private constructor(
     code: string,
     private readonly json: MapJson,
-    url: string,
+    base: string,
+    isInline: boolean,
     private readonly columnOffset: number,
   ) {
     this.lineStarts = lineStartsOf(code, SCRIPT_BREAKS);
-    this.add(json, START, url);
+    this.add(json, START, base);
+    if (!isInline) this.json = withUrls(json, base);
   }
 
   /**
@@ -47,8 +50,8 @@ export class SourceMap {
    */
   static of(code: string, url: string, columnOffset = 0): SourceMap | undefined {
     try {
-      const json = readMap(code, url);
-      return json && new SourceMap(code, json, url, columnOffset);
+      const [json, base = url] = readMap(code, url) ?? [];
+      return json && new SourceMap(code, json, base, base === url, columnOffset);
     } catch {
       // Node also ignores a map that it cannot read.
       return undefined;

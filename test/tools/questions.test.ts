@@ -115,6 +115,15 @@ test.each([
   ["a(b(c(c)) b(c) b(c(c)))", "a(b b(c) b)", ["a b: c exit ×2"]],
   ["a b(c)", "d(e) b(d)", [": a d", "b: c d"]],
   ["a b c", "d a b c", [": a d"]],
+  ["a(c(e)) b(c(e))", "a(c) b(c)", ["a c: e exit ×2"]],
+  ["a s(a) b s(b) c(e)", "a s(a) d s(d) b s(b) c(f)", [": b d", "c: e f"]],
+  ["a b c d(e)", "b a c d(f)", [": a b", ": c a", "d: e f"]],
+  [
+    `a s ${"b s ".repeat(30)}c(e)`,
+    `${"d s(d) ".repeat(40)}a s ${"b s ".repeat(30)}c(f)`,
+    [": a d", "c: e f"],
+  ],
+  ["a b c", "d e f", [": a d"]],
 ])("flow-diff --all of %s and %s", async (a, b, partings) => {
   const short = (key) => /#(\w+)/.exec(key)[1];
   const rows = jsonLines((await diff(a, b, "--all --json")).stdout).filter(({ stack }) => stack);

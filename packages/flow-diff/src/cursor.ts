@@ -12,6 +12,9 @@ export class Cursor {
   at = 0;
   numbers!: IdMap;
   threw: Piece["threw"];
+  /** Copies of the pieces that were read ahead. */
+  private readonly queue: Piece[] = [];
+  private copy: Events | undefined;
 
   constructor(
     private readonly pieces: AsyncGenerator<Piece>,
@@ -21,9 +24,25 @@ export class Cursor {
   /** Whether there is an event at the cursor, after reading on if need be. */
   async fill(): Promise<boolean> {
     if (this.at < this.events.length) return true;
-    const { done, value } = await this.pieces.next();
-    if (!done) Object.assign(this, value, { at: 0 });
-    return !done;
+    const piece = this.queue.shift() ?? (await this.pieces.next()).value;
+    if (piece) Object.assign(this, piece, { at: 0 });
+    return piece !== undefined;
+  }
+
+  /** What follows the cursor, to about `limit` events. The cursor stays where it is. */
+  async *ahead(limit: number): AsyncGenerator<Piece> {
+    // Reading on reuses the memory of the present piece.
+    if (this.events !== this.copy) this.copy = this.events = this.events.slice();
+    const { events, at, numbers, threw, queue } = this;
+    yield { events: events.subarray(at), numbers, threw };
+    for (let i = 0, size = 0; size < limit; size += queue[i++].events.length) {
+      if (i === queue.length) {
+        const { done, value } = await this.pieces.next();
+        if (done) return;
+        queue.push({ ...value, events: value.events.slice() });
+      }
+      yield queue[i];
+    }
   }
 
   step(): Step {

@@ -1,5 +1,6 @@
 import { withRoom } from "flow-format";
 import type { Cursor, Step } from "./cursor.js";
+import { realign } from "./realign.js";
 
 /** A place where two threads differ. */
 export interface Parting {
@@ -9,7 +10,7 @@ export interface Parting {
   stack: string[];
   a: Step;
   b: Step;
-  /** How often they part in just this way, if more than once. */
+  /** How often they part in this method and in this way, if more than once. */
   times?: number;
 }
 
@@ -95,22 +96,20 @@ export async function findPartings(
   const found = new Map<string, Parting>();
   try {
     for (let lastOutermost = -1; await findNext(a, b, common, throws); ) {
-      // Outermost calls have no caller to meet again in, and twice in a row they are out of step.
+      // Twice in a row, the outermost calls have nothing in common.
       if (common.depth === 0 && common.count === lastOutermost) break;
       if (common.depth === 0) lastOutermost = common.count;
       const stack = Array.from(common.stack.subarray(0, common.depth), (each) =>
         a.methods.keyOf(each),
       );
       const parting: Parting = { calls: common.count, stack, a: a.step(), b: b.step() };
-      const way = JSON.stringify([stack, parting.a, parting.b]);
+      const way = JSON.stringify([stack.at(-1), parting.a, parting.b]);
       const earlier = found.get(way);
       if (earlier) earlier.times = (earlier.times ?? 1) + 1;
       else found.set(way, parting);
       if (!all || parting.a.e === "end" || parting.b.e === "end") break;
-      for (const side of [a, b]) {
-        if (common.depth === 0) side.at++;
-        await side.leave();
-      }
+      if (common.depth === 0) await realign(a, b);
+      else for (const side of [a, b]) await side.leave();
       common.depth = Math.max(0, common.depth - 1);
     }
     return [...found.values()];

@@ -52,10 +52,14 @@ final class SyntheticCode {
         int reference = reader.getItem(reader.readUnsignedShort(at + 1));
         int nameAndType =
             reader.getItem(reader.readUnsignedShort(reference + Layout.NAME_AND_TYPE));
-        if (found || !isNamedAfter(code.name, reader.readUTF8(nameAndType, code.chars))) {
-          return false;
+        String member = reader.readUTF8(nameAndType, code.chars);
+        // JaCoCo may have been here first.
+        if (!member.equals("$jacocoInit")) {
+          if (found || !isNamedAfter(code.name, member)) {
+            return false;
+          }
+          found = true;
         }
-        found = true;
       }
       at += Instructions.length(opcode, reader.readByte(at + 1));
     }

@@ -19,6 +19,7 @@ main({
   summary: "Count calls, most called first. With no FILE, or with -, read stdin.",
   options: {
     by: { value: "WHAT", help: "method (the default), class, package or edge" },
+    uncalled: { help: "only the methods, classes or packages that were never called" },
     tsv: { help: "write tab-separated values instead of JSONL" },
     lines: LINES_OPTION,
     ...READ_OPTIONS,
@@ -35,7 +36,9 @@ main({
       throw new UsageError("a package has no line, so drop --lines");
     const inputs = inputsOf(args);
     const onBytes = progress(inputs, messages);
-    const rows = await count(inputs, { ...readOptionsOf(args, messages), by, withLines, onBytes });
+    const uncalled = args.flag("uncalled");
+    const options = { ...readOptionsOf(args, messages), by, withLines, uncalled, onBytes };
+    const rows = await count(inputs, options);
     const tsv = args.flag("tsv");
     messages.clearProgress();
     await pipeline(

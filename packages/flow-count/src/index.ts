@@ -15,12 +15,15 @@ import {
   type Source,
   toJson,
 } from "flow-format";
+import { countCandidates } from "./uncalled.js";
 
 export interface CountOptions extends ReadOptions {
   /** The default is `method`. */
   by?: Grouping | "edge" | undefined;
   /** Add `file` and `line`: of the method, of the class's first, or of the callee. */
   withLines?: boolean | undefined;
+  /** Only the rows with no call. `focus` and `hide` then pick among them by name. */
+  uncalled?: boolean | undefined;
 }
 
 export type Row = Counted & { file?: string | undefined; line?: number | undefined };
@@ -46,6 +49,10 @@ export async function count(inputs: readonly Input[], options: CountOptions = {}
 
 async function countRows(inputs: readonly Input[], options: CountOptions): Promise<Row[]> {
   const { by = "method" } = options;
+  if (options.uncalled) {
+    const calls = await countCandidates(inputs, by, options);
+    return namedRows(calls, by as Grouping).filter(({ count }) => count === 0);
+  }
   if (by === "edge") {
     return (await countEdges(read(inputs, options)))
       .flatMap(({ count, caller, callee }) =>
@@ -57,8 +64,7 @@ async function countRows(inputs: readonly Input[], options: CountOptions): Promi
       );
   }
   const { byName, byId } = await countCalls(inputs, { ...options, needsNames: by !== "method" });
-  if (by !== "method") return groupRows(byName, by);
-  if (byId.size === 0) return byFrequency(byName).map(([name, count]) => ({ count, name }));
+  if (byId.size === 0) return namedRows(byName, by);
   return [...byId]
     .sort((a, b) => b[1] - a[1] || a[0] - b[0])
     .map(([method, count]) => ({ count, method }));
@@ -89,7 +95,8 @@ function firstOfEachClass(lines: Lines): Map<string, Source> {
   return firsts;
 }
 
-function groupRows(calls: Map<string, number>, by: Grouping): Row[] {
+function namedRows(calls: Map<string, number>, by: Grouping): Row[] {
+  if (by === "method") return byFrequency(calls).map(([name, count]) => ({ count, name }));
   const rows = new Map<string, { count: number; name: string; methods: number; called: number }>();
   for (const [key, count] of calls) {
     const name = groupOf(key, by);

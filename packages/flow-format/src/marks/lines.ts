@@ -12,6 +12,8 @@ export interface Source {
   identity?: string | undefined;
   /** A tool made it, and not the program's author. */
   generated?: true | undefined;
+  /** It is recorded under an interface that inherits it, so the program's source does not have it. */
+  inherited?: true | undefined;
 }
 
 /** A row of `lines.jsonl`: a method, or the place where the launcher found a file. */
@@ -50,8 +52,9 @@ export class Lines {
       label: text(fields.label),
       identity: text(fields.identity),
       generated: fields.generated === true || undefined,
+      inherited: fields.inherited === true || undefined,
     };
-    if (source.file ?? source.label ?? source.identity ?? source.generated) {
+    if (source.file ?? source.label ?? source.identity ?? source.generated ?? source.inherited) {
       this.sources.set(key, source);
     }
   }

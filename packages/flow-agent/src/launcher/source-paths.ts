@@ -1,33 +1,50 @@
 import { appendFileSync, type Dirent, readdirSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
-import { LINES_FILE, Lines, type LinesRow, toJson } from "flow-format";
+import { LINES_FILE, Lines, type LinesRow, parseKey, toJson } from "flow-format";
 
 /** The search ends here, in case the launcher was started at the top of a large tree. */
 const MAX_DIRECTORIES = 20_000;
 
+/** A method's name is most often within so many lines, up to that of its first statement. */
+const HEAD_LINES = 4;
+
 const PACKAGE = /^\s*package\s+([^\s;{]+)/m;
+
+interface Method {
+  key: string;
+  line: number | undefined;
+}
 
 /**
  * A class file has only its source's name and package. This adds to each recording's lines where
  * those files are, from the working directory.
  */
 export function addSourcePaths(recordings: string[]): void {
-  const wanted = recordings.map((directory) => {
-    const lines = new Lines();
-    lines.load(join(directory, LINES_FILE));
-    return [...new Set(Array.from(lines.entries(), ([, { file }]) => file))].filter(
-      (file) => file !== undefined,
-    );
-  });
-  const found = find(new Set(wanted.flat().map((file) => basename(file))));
+  const wanted = recordings.map(methodsByFile);
+  const found = find(
+    new Set(wanted.flatMap((files) => [...files.keys()].map((file) => basename(file)))),
+  );
   for (const [index, files] of wanted.entries()) {
-    const rows: LinesRow[] = files.flatMap((file) => {
-      const path = choose(file, found.get(basename(file)) ?? []);
+    const rows: LinesRow[] = [...files].flatMap(([file, methods]) => {
+      const path = likeliest(candidates(file, found.get(basename(file)) ?? []), methods);
       return path === undefined || path === file ? [] : { file, path };
     });
     const text = rows.map((row) => `${toJson(row)}\n`).join("");
     if (text !== "") appendFileSync(join(recordings[index], LINES_FILE), text);
   }
+}
+
+function methodsByFile(directory: string): Map<string, Method[]> {
+  const lines = new Lines();
+  lines.load(join(directory, LINES_FILE));
+  const files = new Map<string, Method[]>();
+  for (const [key, { file, line }] of lines.entries()) {
+    if (file === undefined) continue;
+    const methods = files.get(file) ?? [];
+    methods.push({ key, line });
+    files.set(file, methods);
+  }
+  return files;
 }
 
 /** The paths of the files with these names, nearest first. */
@@ -46,14 +63,30 @@ function find(names: Set<string>): Map<string, string[]> {
   return found;
 }
 
-/** The one in its package's directory, and not a build's copy; or else one that declares the package. */
-function choose(file: string, paths: string[]): string | undefined {
+/** Those in the package's directory, a build's copies last; or else those that declare the package. */
+function candidates(file: string, paths: string[]): string[] {
   const inPlace = file.includes("/") ? paths.filter((path) => `/${path}`.endsWith(`/${file}`)) : [];
-  const isBuilt = (path: string): boolean =>
-    /(^|\/)(target|build|out)\//.test(path.slice(0, -file.length));
+  const isBuilt = (path: string): number =>
+    Number(/(^|\/)(target|build|out)\//.test(path.slice(0, -file.length)));
   const declares = (path: string): boolean =>
     (PACKAGE.exec(textOf(path))?.[1] ?? "").replaceAll(".", "/") === file.replace(/\/?[^/]*$/, "");
-  return inPlace.find((path) => !isBuilt(path)) ?? inPlace[0] ?? paths.find(declares);
+  return (inPlace.length > 0 ? inPlace : paths.filter(declares)).sort(
+    (a, b) => isBuilt(a) - isBuilt(b),
+  );
+}
+
+/** Modules may have files of one name. This is the first with most methods where the class has them. */
+function likeliest(paths: string[], methods: Method[]): string | undefined {
+  if (paths.length < 2) return paths[0];
+  const scores = paths.map((path) => {
+    const text = textOf(path).split("\n");
+    const isThere = ({ key, line = 0 }: Method): boolean =>
+      text
+        .slice(Math.max(line - HEAD_LINES, 0), line)
+        .some((each) => each.includes(`${parseKey(key).method}(`));
+    return methods.filter(isThere).length;
+  });
+  return paths[scores.indexOf(Math.max(...scores))];
 }
 
 function entriesOf(directory: string): Dirent[] {

@@ -46,6 +46,13 @@ public final class MethodIds {
     return Escapes.spell(text, false);
   }
 
+  /** As a JSON string. */
+  public static String quote(String text) {
+    // On Java 8, each replace compiles a pattern.
+    boolean isPlain = text.indexOf('\\') < 0 && text.indexOf('"') < 0;
+    return '"' + printable(isPlain ? text : text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
+  }
+
   public synchronized int reserve(String key) {
     Integer id = published.getOrDefault(key, reserved.get(key));
     if (id == null) {
@@ -58,11 +65,11 @@ public final class MethodIds {
     return id;
   }
 
-  /** Adds reserved keys to the mapping. Returns whether they are the first to be instrumented. */
+  /** Adds keys to the mapping. Returns whether they are the first to be instrumented or scanned. */
   public synchronized boolean publish(List<String> keys) {
     for (String key : keys) {
-      Integer id = reserved.get(key);
-      if (id != null) {
+      if (!published.containsKey(key)) {
+        int id = reserve(key);
         unsaved.append(key + '=' + id + '\n');
         published.put(key, id);
         reserved.remove(key);
@@ -73,7 +80,7 @@ public final class MethodIds {
     return first;
   }
 
-  /** Whether any method has been instrumented. */
+  /** Whether any method has been instrumented or scanned. */
   public boolean isInUse() {
     return inUse;
   }

@@ -19,19 +19,13 @@ final class ClassRewrite extends ClassVisitor {
   /** For the tests and the benchmark that compare the two rewriters. */
   private static final boolean ASM_ONLY = Boolean.getBoolean("flowtools.asm");
 
-  /** Keys of the methods that got probes. */
-  final List<String> instrumented = new ArrayList<>();
-
-  /** Methods that the options leave out, as "key: reason". */
-  final List<String> leftOut = new ArrayList<>();
-
   /** Selected methods that cannot take probes: the reason by key. */
   final Map<String, String> failed = new HashMap<>();
 
   /** Keys of the methods that probes make too long for the JIT. */
   final List<String> uncompiled = new ArrayList<>();
 
-  private final String className;
+  private final SelectedMethods methods;
   private final byte[] bytes;
   private final ClassReader reader;
   private final Selection selection;
@@ -43,14 +37,14 @@ final class ClassRewrite extends ClassVisitor {
 
   private int methodIndex;
 
-  ClassRewrite(String className, byte[] bytes, Selection selection, MethodIds ids) {
+  ClassRewrite(SelectedMethods methods, byte[] bytes, Selection selection, MethodIds ids) {
     super(Opcodes.ASM9);
-    this.className = className;
+    this.methods = methods;
     this.bytes = bytes;
-    this.reader = new ClassReader(bytes);
+    this.reader = methods.reader;
     this.selection = selection;
     this.ids = ids;
-    this.code = MethodCode.scan(reader);
+    this.code = methods.code;
     this.probes = new Probe[code.length];
   }
 
@@ -68,8 +62,7 @@ final class ClassRewrite extends ClassVisitor {
 
   /** Null if no method gets probes. */
   byte[] run() {
-    select();
-    if (instrumented.isEmpty()) {
+    if (!makeProbes()) {
       return null;
     }
     byte[] spliced = ASM_ONLY ? null : new ClassSplice(reader, bytes).write(code, probes);
@@ -77,39 +70,30 @@ final class ClassRewrite extends ClassVisitor {
       return spliced;
     }
     byte[] result = rewriteWithAsm();
-    if (instrumented.isEmpty()) {
+    if (methods.recordedKeys().isEmpty()) {
       return null;
     }
     MethodCode[] longer = MethodCode.scan(new ClassReader(result));
     for (int i = 0; i < code.length; i++) {
       if (probes[i] != null && code[i].outgrowsJit(longer[i].length)) {
-        uncompiled.add(MethodIds.key(className, code[i].name, code[i].descriptor));
+        uncompiled.add(methods.keys[i]);
       }
     }
     return result;
   }
 
-  private void select() {
-    instrumented.clear();
-    leftOut.clear();
+  /** Returns whether there is any. */
+  private boolean makeProbes() {
+    String className = methods.className;
+    boolean any = false;
     for (int i = 0; i < code.length; i++) {
-      probes[i] = null;
-      if (code[i] == null) {
-        continue;
-      }
-      String key = MethodIds.key(className, code[i].name, code[i].descriptor);
-      String reason = selection.reasonToLeaveOut(key, reader, code[i]);
-      if (reason != null) {
-        leftOut.add(key + ": " + reason);
-      } else if (!failed.containsKey(key)) {
-        instrumented.add(key);
+      String key = methods.keys[i];
+      if (key != null) {
+        any = true;
         probes[i] = Probe.of(ids.reserve(key), className, code[i], selection.takesConstructors());
       }
     }
-  }
-
-  boolean hasProbes() {
-    return ConstantPool.hasClass(reader, Probe.TYPE);
+    return any;
   }
 
   private byte[] rewriteWithAsm() {
@@ -121,13 +105,23 @@ final class ClassRewrite extends ClassVisitor {
       try {
         return writer.toByteArray();
       } catch (MethodTooLargeException e) {
-        String key = MethodIds.key(className, e.getMethodName(), e.getDescriptor());
-        if (failed.put(key, "with probes it would pass the JVM's 64 KB limit") != null) {
-          throw e;
-        }
-        select();
+        leaveOut(e);
       }
     }
+  }
+
+  private void leaveOut(MethodTooLargeException tooLarge) {
+    for (int i = 0; i < code.length; i++) {
+      if (probes[i] != null
+          && code[i].name.equals(tooLarge.getMethodName())
+          && code[i].descriptor.equals(tooLarge.getDescriptor())) {
+        failed.put(methods.keys[i], "with probes it would pass the JVM's 64 KB limit");
+        methods.keys[i] = null;
+        probes[i] = null;
+        return;
+      }
+    }
+    throw tooLarge;
   }
 
   @Override

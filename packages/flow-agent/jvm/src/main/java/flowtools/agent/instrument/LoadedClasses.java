@@ -16,7 +16,7 @@ import java.util.WeakHashMap;
  * before the agent are retransformed. The rest are reported at the end: the JVM calls a transformer
  * on the loading thread, and if that has no stack or heap left, loads the class as it is.
  */
-final class LoadedClasses implements Runnable {
+final class LoadedClasses {
   private final Set<String> seen = Collections.synchronizedSet(new HashSet<>());
 
   /**
@@ -94,8 +94,7 @@ final class LoadedClasses implements Runnable {
     return new byte[8];
   }
 
-  @Override
-  public void run() {
+  void reportUnseen() {
     for (Class<?> type : matching()) {
       if (!hasSeen(type.getName())) {
         skipped(type.getName(), "it was loaded with no stack or heap to spare");
@@ -117,14 +116,19 @@ final class LoadedClasses implements Runnable {
   /** No transformer sees an array or a hidden class, which has a slash in its name. */
   private List<Class<?>> matching() {
     List<Class<?>> classes = new ArrayList<>();
+    List<Class<?>> proxies = new ArrayList<>();
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
       String name = type.getName();
-      if (selection.matchesClass(name)
+      if (selection.takesProxies() && ProxyMethods.isOfTarget(type, selection)) {
+        proxies.add(type);
+      } else if (selection.matchesClass(name)
           && name.indexOf('/') < 0
           && instrumentation.isModifiableClass(type)) {
         classes.add(type);
       }
     }
+    // A proxy's rows of lines name the source files of its interfaces, so those go first.
+    classes.addAll(proxies);
     return classes;
   }
 }

@@ -1,12 +1,11 @@
 package flowtools.agent.instrument;
 
-import static flowtools.agent.instrument.Layout.ATTRIBUTE_CONTENT;
-import static flowtools.agent.instrument.Layout.ATTRIBUTE_LENGTH;
 import static flowtools.agent.instrument.Layout.CODE_LENGTH;
 import static flowtools.agent.instrument.Layout.COUNT;
 import static flowtools.agent.instrument.Layout.HANDLER_SIZE;
 import static flowtools.agent.instrument.Layout.INSTRUCTIONS;
-import static flowtools.agent.instrument.Layout.INTERFACE_COUNT;
+import static flowtools.agent.instrument.Layout.LINE_NUMBER;
+import static flowtools.agent.instrument.Layout.LINE_SIZE;
 import static flowtools.agent.instrument.Layout.MAJOR_VERSION;
 import static flowtools.agent.instrument.Layout.MAX_LOCALS;
 import static flowtools.agent.instrument.Layout.MEMBER_ATTRIBUTES;
@@ -39,6 +38,9 @@ final class MethodCode {
   /** Where the table of the code's own attributes starts. */
   final int attributes;
 
+  /** Where the table of the method's attributes starts, of which the code is one. */
+  final int methodAttributes;
+
   /** The reader's scratch space. */
   final char[] chars;
 
@@ -69,6 +71,7 @@ final class MethodCode {
     name = reader.readUTF8(method + MEMBER_NAME, chars);
     descriptor = reader.readUTF8(method + MEMBER_DESCRIPTOR, chars);
     descriptorIndex = reader.readUnsignedShort(method + MEMBER_DESCRIPTOR);
+    methodAttributes = method + MEMBER_ATTRIBUTES;
     maxStack = reader.readUnsignedShort(offset);
     maxLocals = reader.readUnsignedShort(offset + MAX_LOCALS);
     length = reader.readInt(offset + CODE_LENGTH);
@@ -86,7 +89,7 @@ final class MethodCode {
     typeChecked =
         version > Opcodes.V1_6
             || version == Opcodes.V1_6
-                && (find(reader, attributes, "StackMapTable", chars) >= 0
+                && (Attributes.find(reader, attributes, "StackMapTable", chars) >= 0
                     || !catches && Instructions.runStraight(reader, start, handlers));
   }
 
@@ -96,8 +99,26 @@ final class MethodCode {
   }
 
   boolean hasLines() {
-    int table = find(reader, attributes, "LineNumberTable", chars);
+    int table = Attributes.find(reader, attributes, "LineNumberTable", chars);
     return table >= 0 && reader.readUnsignedShort(table) > 0;
+  }
+
+  /**
+   * The lowest, or 0 if it has none: Kotlin numbers inlined code from the end of the file. For a
+   * constructor it is the first, since the initializers of fields are often above it.
+   */
+  int firstLine() {
+    int table = Attributes.find(reader, attributes, "LineNumberTable", chars);
+    int count = table < 0 ? 0 : reader.readUnsignedShort(table);
+    boolean takesFirst = name.equals("<init>");
+    int lowest = 0;
+    for (int i = 0; i < count; i++) {
+      int line = reader.readUnsignedShort(table + COUNT + i * LINE_SIZE + LINE_NUMBER);
+      if (lowest == 0 || line > 0 && line < lowest && !takesFirst) {
+        lowest = line;
+      }
+    }
+    return lowest;
   }
 
   /**
@@ -113,26 +134,20 @@ final class MethodCode {
    * a frame shows, for a breakpoint to be hit on every round.
    */
   boolean hasLineAfterProbe() {
-    int table = find(reader, attributes, "StackMapTable", chars);
+    int table = Attributes.find(reader, attributes, "StackMapTable", chars);
     return table >= 0 && FrameSplice.startsAtZero(reader, table);
   }
 
   /** One element per method, in the class file's order; null where a method has no code. */
   static MethodCode[] scan(ClassReader reader) {
     char[] chars = new char[reader.getMaxStringLength()];
-    int interfaces = reader.header + INTERFACE_COUNT;
-    int offset = interfaces + COUNT + Short.BYTES * reader.readUnsignedShort(interfaces);
-    int fields = reader.readUnsignedShort(offset);
-    offset += COUNT;
-    for (int i = 0; i < fields; i++) {
-      offset = skipAttributes(reader, offset + MEMBER_ATTRIBUTES);
-    }
+    int offset = Attributes.methods(reader);
     MethodCode[] methods = new MethodCode[reader.readUnsignedShort(offset)];
     offset += COUNT;
     for (int i = 0; i < methods.length; i++) {
-      int code = find(reader, offset + MEMBER_ATTRIBUTES, "Code", chars);
+      int code = Attributes.find(reader, offset + MEMBER_ATTRIBUTES, "Code", chars);
       methods[i] = code < 0 ? null : new MethodCode(reader, offset, code, chars);
-      offset = skipAttributes(reader, offset + MEMBER_ATTRIBUTES);
+      offset = Attributes.skip(reader, offset + MEMBER_ATTRIBUTES);
     }
     return methods;
   }
@@ -148,25 +163,5 @@ final class MethodCode {
         reader.getItem(reader.readUnsignedShort(reader.getItem(index) + NAME_AND_TYPE));
     // Both are an index of a name, then an index of a descriptor.
     return reader.readInt(nameAndType) == reader.readInt(method + MEMBER_NAME);
-  }
-
-  /** The offset of the named attribute's content in the table at {@code table}, or -1. */
-  private static int find(ClassReader reader, int table, String name, char[] chars) {
-    int offset = table + COUNT;
-    for (int left = reader.readUnsignedShort(table); left > 0; left--) {
-      if (name.equals(reader.readUTF8(offset, chars))) {
-        return offset + ATTRIBUTE_CONTENT;
-      }
-      offset += ATTRIBUTE_CONTENT + reader.readInt(offset + ATTRIBUTE_LENGTH);
-    }
-    return -1;
-  }
-
-  private static int skipAttributes(ClassReader reader, int table) {
-    int offset = table + COUNT;
-    for (int left = reader.readUnsignedShort(table); left > 0; left--) {
-      offset += ATTRIBUTE_CONTENT + reader.readInt(offset + ATTRIBUTE_LENGTH);
-    }
-    return offset;
   }
 }

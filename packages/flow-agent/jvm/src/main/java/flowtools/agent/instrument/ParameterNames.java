@@ -42,7 +42,7 @@ final class ParameterNames extends ClassVisitor {
   static boolean areLost(byte[] bytes) {
     ClassReader reader = new ClassReader(bytes);
     // A proxy has the attribute on its constructor, with no name or flag in it.
-    return !"java/lang/reflect/Proxy".equals(reader.getSuperName())
+    return !ProxyMethods.isProxy(reader)
         && mentionsAttribute(reader)
         && new ParameterNames(reader).methods.isEmpty();
   }

@@ -34,6 +34,10 @@ final class Selection {
     return options.constructors;
   }
 
+  boolean takesProxies() {
+    return options.proxies;
+  }
+
   boolean matchesClass(String className) {
     // The classes that the JDK makes for lambdas are hidden from agents, except on Java 8.
     return startsWithAny(className, options.targets)

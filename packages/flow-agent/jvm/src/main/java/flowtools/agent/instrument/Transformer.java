@@ -8,6 +8,7 @@ import flowtools.agent.record.WriterThread;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
+import java.util.List;
 import java.util.Map;
 import org.objectweb.asm.ClassReader;
 
@@ -18,6 +19,11 @@ public final class Transformer implements ClassFileTransformer {
   private final MethodIds ids;
   private final Recording recording;
   private final WriterThread writer;
+  private final Catalog catalog;
+
+  /** Null without the option. */
+  private final Scan scan;
+
   private LoadedClasses loaded;
   private boolean warnedOfJit;
 
@@ -27,6 +33,8 @@ public final class Transformer implements ClassFileTransformer {
     this.ids = ids;
     this.recording = recording;
     this.writer = writer;
+    this.catalog = new Catalog(options, ids, recording, writer);
+    this.scan = options.scan.isEmpty() ? null : new Scan(options, selection, catalog, recording);
   }
 
   public void install(Instrumentation instrumentation) {
@@ -35,12 +43,24 @@ public final class Transformer implements ClassFileTransformer {
       Stderr.say("classes under " + String.join(" ", Selection.NEVER) + " are never instrumented");
     }
     ClassRewrite.initializeClasses();
+    if (scan != null) {
+      scan.start();
+    }
     loaded = new LoadedClasses(instrumentation, selection, recording);
     // A transformer that can retransform runs after those that cannot, such as JaCoCo's, which
     // therefore see the bytes that they expect.
     instrumentation.addTransformer(this, true);
     loaded.retransformAll();
-    writer.beforeLastPass(loaded);
+    writer.beforeLastPass(
+        new Runnable() {
+          @Override
+          public void run() {
+            loaded.reportUnseen();
+            if (scan != null) {
+              scan.finish();
+            }
+          }
+        });
   }
 
   @Override
@@ -57,15 +77,18 @@ public final class Transformer implements ClassFileTransformer {
     try {
       className = (name == null ? new ClassReader(bytes).getClassName() : name).replace('/', '.');
       matches = selection.matchesClass(className);
+      ProxyMethods proxy =
+          selection.takesProxies() ? ProxyMethods.of(className, loader, bytes, selection) : null;
+      matches |= proxy != null;
       if (matches) {
-        byte[] result = instrument(className, redefined, bytes);
+        byte[] result = instrument(className, proxy, redefined, bytes);
         loaded.seen(className);
         return result;
       }
       if (loader != null && !Selection.isOffLimits(className)) {
         recording.report.loaded(className);
       }
-    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+    } catch (ClassNotFoundException | RuntimeException | LinkageError | VirtualMachineError e) {
       // A load with no stack or heap to spare may fail too, and be tried again. The end will tell.
       if (matches && (redefined != null || !(e instanceof VirtualMachineError))) {
         loaded.skipped(className, "its class file cannot be rewritten (" + e + ")");
@@ -74,17 +97,20 @@ public final class Transformer implements ClassFileTransformer {
     return null;
   }
 
-  private byte[] instrument(String className, Class<?> redefined, byte[] bytes) {
+  private byte[] instrument(
+      String className, ProxyMethods proxy, Class<?> redefined, byte[] bytes) {
     byte[] whole = redefined == null ? bytes : loaded.withParameterNames(redefined, bytes);
-    ClassRewrite rewrite =
-        new ClassRewrite(className, whole == null ? bytes : whole, selection, ids);
-    if (rewrite.hasProbes()) {
+    byte[] file = whole == null ? bytes : whole;
+    ClassReader reader = new ClassReader(file);
+    if (ConstantPool.hasClass(reader, Probe.TYPE)) {
       // Flight Recorder, for one, hands back the bytes that we gave it. They go on recording.
       if (!loaded.hasSeen(className)) {
         loaded.skipped(className, "it has the probes of another class or run");
       }
       return null;
     }
+    SelectedMethods methods = new SelectedMethods(className, reader, proxy, selection);
+    ClassRewrite rewrite = new ClassRewrite(methods, file, selection, ids);
     byte[] result = rewrite.run();
     if (whole == null && result != null) {
       loaded.skipped(
@@ -92,13 +118,17 @@ public final class Transformer implements ClassFileTransformer {
           "this JVM would drop its parameters' names, and its class file is gone or has changed");
       return null;
     }
-    announce(className, rewrite);
+    announce(methods, rewrite);
     return result;
   }
 
-  private void announce(String className, ClassRewrite rewrite) {
-    if (!rewrite.instrumented.isEmpty() || !rewrite.failed.isEmpty()) {
-      recording.report.matched(className);
+  private void announce(SelectedMethods methods, ClassRewrite rewrite) {
+    List<String> keys = methods.recordedKeys();
+    List<String> places = catalog.placesOf(methods);
+    if (!keys.isEmpty() || !rewrite.failed.isEmpty()) {
+      for (String name : methods.owners()) {
+        recording.report.matched(name);
+      }
     }
     for (Map.Entry<String, String> failure : rewrite.failed.entrySet()) {
       recording.skipped(failure.getKey(), failure.getValue());
@@ -113,13 +143,16 @@ public final class Transformer implements ClassFileTransformer {
       }
     }
     if (debug) {
-      for (String line : rewrite.leftOut) {
+      for (String line : methods.leftOut) {
         Stderr.say("skipped " + line);
       }
-      Stderr.say("instrumented " + className + ": " + rewrite.instrumented.size() + " methods");
+      Stderr.say("instrumented " + methods.className + ": " + keys.size() + " methods");
     }
-    if (!rewrite.instrumented.isEmpty() && ids.publish(rewrite.instrumented)) {
-      writer.requestSweep();
+    if (!keys.isEmpty()) {
+      if (scan != null) {
+        scan.publish();
+      }
+      catalog.publish(keys, places);
     }
   }
 }

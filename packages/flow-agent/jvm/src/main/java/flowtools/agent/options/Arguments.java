@@ -22,7 +22,7 @@ final class Arguments {
       if (equals >= 0) {
         String key = piece.substring(0, equals).trim();
         String value = piece.substring(equals + 1);
-        boolean isList = key.equals("target") || key.equals("exclude");
+        boolean isList = key.equals("target") || key.equals("exclude") || key.equals("scan");
         values.put(key, isList && values.containsKey(key) ? values.get(key) + "+" + value : value);
       } else if (!piece.trim().isEmpty()) {
         throw new IllegalArgumentException(

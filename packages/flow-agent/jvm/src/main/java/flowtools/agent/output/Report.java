@@ -8,6 +8,7 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -15,8 +16,8 @@ import java.util.Set;
 
 /**
  * Says where this process recorded, or what it loaded instead: to the launcher if there is one, in
- * lines of "kind, tab, value". The program's threads call only {@link #loaded} and {@link
- * #matched}, which do no I/O and wait for none.
+ * lines of "kind, tab, value". The program's threads call only the synchronized methods, which do
+ * no I/O and wait for none.
  */
 public final class Report {
   private static final int MAX_PREFIXES = 64;
@@ -46,6 +47,27 @@ public final class Report {
         unsaved.append("matched\t" + i + "\n");
         matched[i] = true;
       }
+    }
+  }
+
+  /** Notes that the path with this index in {@code scan} has matching methods. */
+  public synchronized void scanned(int index) {
+    unsaved.append("scanned\t" + index + "\n");
+  }
+
+  /** Notes the hash of what a scan put in the mapping. */
+  public synchronized void listed(int hash) {
+    unsaved.append("listed\t" + hash + "\n");
+  }
+
+  /** Whether another process under the same launcher has listed the same. */
+  public boolean wasListed(int hash) {
+    try {
+      return options.report != null
+          && new String(Files.readAllBytes(options.report.toPath()), UTF_8)
+              .contains("\nlisted\t" + hash + "\n");
+    } catch (IOException | RuntimeException launcherIsGone) {
+      return false;
     }
   }
 

@@ -1,0 +1,84 @@
+import { readFileSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { readIds } from "flow-format";
+import { expect, test } from "vitest";
+import { JAR, jarOf, javac, jdksFrom, SOURCES } from "../support/jvm.js";
+import { directory, jsonLines, output, run } from "../support/shell.js";
+
+const PLACES = join(SOURCES, "methods", "Places.java");
+const rowsIn = (out) => jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8"));
+
+test.each(jdksFrom(17))(
+  "JDK $version gives each method's line, and tells generated code",
+  async (jdk) => {
+    const cwd = directory({
+      "Generated.java": "package org.hibernate.annotations; public @interface Generated {}",
+      "Bare.java": "package app; class Bare { void a() {} static class Nested { void b() {} } }",
+    });
+    const libraries = ["mockito", "mockitoByteBuddy", "mockitoByteBuddyAgent", "mockitoObjenesis"];
+    const path = [cwd, ...libraries.map(jarOf)].join(delimiter);
+    javac(["-d", cwd, "-cp", path, PLACES, join(cwd, "Generated.java")], jdk);
+    javac(["-g:none", "-d", cwd, join(cwd, "Bare.java")], jdk);
+    const agent = `-javaagent:${JAR}=target=app.,out=out,lines=true,lambdas=true,constructors=true`;
+    const { status } = await run([jdk.java, agent, "-cp", path, "app.Places"], { cwd });
+    expect(status).toBe(0);
+
+    const rows = rowsIn(join(cwd, "out"));
+    const keys = Array.from(readIds(join(cwd, "out", "ids.properties")).entries(), ([key]) => key);
+    expect(rows.map(({ name }) => name).sort()).toEqual(keys.sort());
+    const places = rows
+      .filter(({ file }) => file === "app/Places.java")
+      .map(
+        ({ name, line, generated }) => `${line} ${name.split("(")[0]}${generated ? " made" : ""}`,
+      );
+    const noted = readFileSync(PLACES, "utf8")
+      .split("\n")
+      .flatMap((text, i) =>
+        (text.match(/Places\S*#[^ ,]+( made)?/g) ?? []).map((note) => `${i + 1} app.${note}`),
+      );
+    expect(noted).toHaveLength(17);
+    expect(places).toEqual(expect.arrayContaining(noted));
+
+    const kinds = (pattern) => [
+      ...new Set(
+        rows
+          .filter(({ name }) => pattern.test(name))
+          .map(({ name, ...rest }) => JSON.stringify(rest)),
+      ),
+    ];
+    expect(kinds(/^app\.Bare/)).toEqual(["{}"]);
+    expect(kinds(/^app\.\$Proxy/)).toEqual(['{"generated":true}']);
+    expect(kinds(/\$MockitoMock\$/)).toEqual(['{"generated":true}']);
+  },
+);
+
+test.each(jdksFrom(17).slice(0, 1))(
+  "the launcher finds each process's own source files",
+  async (jdk) => {
+    const main = (name, body = "") =>
+      `package app;\npublic class Main {\n  public static void main(String[] a) { ${name}(); ${body} }\n  static void ${name}() {}\n}\n`;
+    const cwd = directory({
+      "one/src/main/java/app/Main.java": main("one", "lib.Main.run();"),
+      "two/src/main/java/app/Main.java": main("two", "lib.Main.run();"),
+      "two/target/app/Main.java": main("two"),
+      "flat/Main.java": "package lib; public class Main { public static void run() {} }",
+    });
+    for (const module of ["one", "two"]) {
+      const sources = [`${module}/src/main/java/app/Main.java`, "flat/Main.java"];
+      javac(
+        ["-d", join(cwd, module, "target", "classes"), ...sources.map((each) => join(cwd, each))],
+        jdk,
+      );
+    }
+    const java = (module) => `${jdk.java} -cp ${module}/target/classes app.Main`;
+    await output(`flow-agent --target app.+lib. -- sh -c '${java("one")}; ${java("two")}'`, {
+      cwd,
+    });
+    expect(await output("flow-count --tsv --lines --hide Main.main flow-out", { cwd })).toContain(
+      `2\tlib.Main#run()V\tflat/Main.java:1
+1\tapp.Main#one()V\tone/src/main/java/app/Main.java:4
+1\tapp.Main#two()V\ttwo/src/main/java/app/Main.java:4
+`,
+    );
+  },
+);

@@ -31,7 +31,12 @@ export function summarize(run: Run, reported: Reported): string {
     const missed = options.target.filter((_, index) => !matched.has(index));
     // With no match on record, the process was ended before it could report one.
     const misses = missed.length > 0 && matched.size > 0 ? [noMatch(missed)] : [];
-    return [...describeRecordings(files.out, kept, out), ...misses, ...gaps].join("; ");
+    return [
+      ...describeRecordings(files.out, kept, out),
+      ...misses,
+      ...emptyScans(options, reported),
+      ...gaps,
+    ].join("; ");
   }
   if (reported("recording").length + reported("failed").length > 0)
     return `nothing could be kept in ${out}`;
@@ -102,6 +107,12 @@ function describeGaps(reported: Reported): string[] {
     gaps.push(`${which} not recorded: keep what NODE_OPTIONS and ${SETTINGS_VARIABLE} hold`);
   }
   return gaps;
+}
+
+function emptyScans({ scan = [] }: RecordOptions, reported: Reported): string[] {
+  const empty = scan.filter((_, index) => !reported("scanned").includes(`${index}`));
+  const hint = reported("started").length > 0 ? " (for a JVM, give class files or jars)" : "";
+  return empty.length > 0 ? [`nothing matched in --scan ${empty.join("+")}${hint}`] : [];
 }
 
 function noMatch(targets: string[]): string {

@@ -33,6 +33,10 @@ export type ReportKind =
   | "dependency"
   /** The number of a target that matched. */
   | "matched"
+  /** The number of a path of `scan` that has matching code. */
+  | "scanned"
+  /** A hash of what a JVM's scan put in its mapping, for the other JVMs. */
+  | "listed"
   /** From a JVM, with the value `jvm`. */
   | "started"
   | "ended"

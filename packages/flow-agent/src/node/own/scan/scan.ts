@@ -36,10 +36,13 @@ export const scan: Scan = (settings, recordings) => {
   const places = new Places(settings.root);
   const isLoaded = loadedIn(recordings, settings);
   const scanned = new Set<string>();
+  const fruitful = new Set<number>();
 
-  for (const path of sourceFiles(settings.scan, settings)) {
+  for (const [index, path] of sourceFiles(settings.scan, settings)) {
     const file = places.moduleAt(path);
-    if (!file || !isSelected(file, settings) || isLoaded(file) || scanned.has(file.path)) continue;
+    if (!file || !isSelected(file, settings)) continue;
+    fruitful.add(index);
+    if (isLoaded(file) || scanned.has(file.path)) continue;
     scanned.add(file.path);
     try {
       const code = readFileSync(path, "utf8").replace(/^\ufeff/, "");
@@ -50,6 +53,7 @@ export const scan: Scan = (settings, recordings) => {
       matches.skipped(file, `it cannot be scanned (${(error as Error).message})`);
     }
   }
+  for (const index of fruitful) recording.tellLauncher("scanned", `${index}`);
   if (!ended && recording.exists)
     recording.attempt(() => recording.note({ type: "end", reason: "exit" }));
 };

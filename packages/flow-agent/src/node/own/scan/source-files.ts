@@ -4,8 +4,8 @@ import type { Prefixes } from "../../shared/prefixes.js";
 
 const SOURCE = /(?<!\.d)\.([cm]?[jt]s|[jt]sx)$/;
 
-/** The files at or below these paths that may be modules. */
-export function* sourceFiles(paths: string[], { target }: Prefixes): Generator<string> {
+/** The files at or below these paths that may be modules, each with its path's index. */
+export function* sourceFiles(paths: string[], { target }: Prefixes): Generator<[number, string]> {
   const prefixes = target.flat().filter((prefix) => prefix !== ".");
   const isTargeted = (name: string): boolean =>
     prefixes.some((prefix) => `${name}/`.startsWith(prefix) || prefix.startsWith(`${name}/`));
@@ -26,7 +26,10 @@ export function* sourceFiles(paths: string[], { target }: Prefixes): Generator<s
       yield* below(join(path, name), real);
     }
   }
-  for (const path of paths) yield* below(path);
+  for (const [index, path] of paths.entries()) {
+    visited.clear();
+    for (const file of below(path)) yield [index, file];
+  }
 }
 
 /** Such as `bin/www`. */

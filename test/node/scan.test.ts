@@ -15,7 +15,7 @@ test("modules that were never loaded are in the mapping, once, and did not run",
   const idle = 'console.log("ran"); function idle() {}';
   const cwd = directory({
     "main.cjs": `require("./src/used.cjs"); if (!process.send) require("child_process").fork("main.cjs");`,
-    "src/used.cjs": "function used() {} function unused() {} used();",
+    "src/used.cjs": "async function used(a) { if (a) await a; } function unused() {} used();",
     "src/deep/idle.mjs": `\ufeff${idle} export function hidden() {}`,
     "src/view.js": "export const View = () => <p>{[1].map(() => 0)}</p>;",
     "src/www": `#!/usr/bin/env node\n${idle}`,
@@ -38,6 +38,7 @@ test("modules that were never loaded are in the mapping, once, and did not run",
   expect(stderr).toMatch(/^flow-agent: src.broken.js: not recorded: it cannot be scanned .*\n$/);
   expect(keysIn(out)).toEqual([
     "src/used.cjs#used",
+    "src/used.cjs#used@resume",
     "src/used.cjs#unused",
     "src/deep/idle.mjs#idle",
     "@a/wanted/index.js#idle",
@@ -45,7 +46,10 @@ test("modules that were never loaded are in the mapping, once, and did not run",
     "src/view.js#View.<anonymous>",
     "src/www#idle",
   ]);
-  expect(keysIn(join(out, "process-2"))).toHaveLength(2);
+  expect(keysIn(join(out, "process-2"))).toHaveLength(3);
+  expect(await output(`flow-count --uncalled --tsv --focus src/used ${out}`)).toBe(
+    "0\tsrc/used.cjs#unused\n",
+  );
   expect(rowsIn(out).at(-1)).toEqual({ name: "src/www#idle", file: "src/www", line: 2 });
 });
 

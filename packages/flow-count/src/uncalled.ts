@@ -36,6 +36,8 @@ export async function countCandidates(
   const calls = new Map<string, number>();
   let unknown = 0;
   for (const [key, count] of byName) {
+    // A function that never came back from an `await` was still called.
+    if (key.endsWith("@resume")) continue;
     const source = lines.get(key);
     const isFocused = focus.length === 0 || patterns.match(patterns.focus, key, source?.label);
     if (patterns.match(patterns.hide, key, source?.label) || !isFocused) continue;

@@ -13,10 +13,6 @@ final class GeneratedCode {
   /** What CGLIB gives as a source file. */
   static final String NO_FILE = "<generated>";
 
-  private static final String[] ANNOTATIONS = {
-    "RuntimeVisibleAnnotations", "RuntimeInvisibleAnnotations"
-  };
-
   /** An invokedynamic and a return, in bytes. */
   private static final int DYNAMIC_CALL_AND_RETURN = 6;
 
@@ -76,16 +72,19 @@ final class GeneratedCode {
 
   /** With {@code Generated} of any package, as Lombok, Groovy and Spring write it. */
   private boolean isAnnotated(int table) {
+    return hasGenerated(table, "RuntimeVisibleAnnotations")
+        || hasGenerated(table, "RuntimeInvisibleAnnotations");
+  }
+
+  private boolean hasGenerated(int table, String attribute) {
     try {
-      for (String attribute : ANNOTATIONS) {
-        int at = Attributes.find(reader, table, attribute, chars);
-        int left = at < 0 ? 0 : reader.readUnsignedShort(at);
-        for (at += COUNT; left > 0; left--, at = skipAnnotation(at)) {
-          String type = reader.readUTF8(at, chars);
-          // Hibernate's is for the user's getter, and says that the database makes the value.
-          if (type.endsWith("/Generated;") && !type.startsWith("Lorg/hibernate/")) {
-            return true;
-          }
+      int at = Attributes.find(reader, table, attribute, chars);
+      int left = at < 0 ? 0 : reader.readUnsignedShort(at);
+      for (at += COUNT; left > 0; left--, at = skipAnnotation(at)) {
+        String type = reader.readUTF8(at, chars);
+        // Hibernate's is for the user's getter, and says that the database makes the value.
+        if (type.endsWith("/Generated;") && !type.startsWith("Lorg/hibernate/")) {
+          return true;
         }
       }
     } catch (RuntimeException malformed) {

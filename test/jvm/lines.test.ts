@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { readIds } from "flow-format";
 import { expect, test } from "vitest";
-import { JAR, jarOf, javac, jdksFrom, SOURCES } from "../support/jvm.js";
+import { classes, JAR, jarOf, javac, jdksFrom, record, SOURCES } from "../support/jvm.js";
 import { directory, jsonLines, output, run } from "../support/shell.js";
 
 const PLACES = join(SOURCES, "methods", "Places.java");
@@ -82,3 +82,25 @@ test.each(jdksFrom(17).slice(0, 1))(
     );
   },
 );
+
+test.each(jdksFrom(8).slice(0, 1))("what Kotlin and CGLIB write is generated", async (jdk) => {
+  const cwd = directory();
+  const work = readFileSync(join(classes(), "app", "Work.class"), "latin1");
+  writeFileSync(
+    join(cwd, "Work.class"),
+    work.replace("\0\tWork.java", "\0\v<generated>"),
+    "latin1",
+  );
+  const scan = `scan=${join(cwd, "Work.class")}+${jarOf("kotlin")}`;
+  const options = `target=app.Work+kotlin.Pair+kotlin.text.StringsKt__Indent,lines=true,${scan}`;
+  const { out } = await record("-version", options, { jdk });
+  const rows = new Map(rowsIn(out).map(({ name, ...place }) => [name.split("(")[0], place]));
+  expect(rows.get("app.Work#step")).toEqual({ line: 6, generated: true });
+  expect(rows.get("kotlin.Pair#component1")).toEqual({ file: "kotlin/Tuples.kt", generated: true });
+  const written = (file) => ({ file, line: expect.toSatisfy((line) => line < 125) });
+  expect(rows.get("kotlin.Pair#toString")).toEqual(written("kotlin/Tuples.kt"));
+  // It has inlined code, whose lines follow the file's last.
+  expect(rows.get("kotlin.text.StringsKt__IndentKt#replaceIndent")).toEqual(
+    written("kotlin/text/Indent.kt"),
+  );
+});

@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { debuggedEvents, recordedEvents } from "../support/jdi.js";
 import { HAS_JVM, JDKS, jarOf, record, SOURCES, unrecorded } from "../support/jvm.js";
 import { counts, expectedTree, load, openCalls } from "../support/recordings.js";
-import { directory, jsonLines, output } from "../support/shell.js";
+import { directory, output } from "../support/shell.js";
 
 const EVERYTHING = "constructors=true,lambdas=true";
 const TREES = readdirSync(join(SOURCES, "trees")).map((name) => name.replace(".java", ""));
@@ -25,41 +26,44 @@ describe.skipIf(!HAS_JVM)("beside an oracle", () => {
   test.each([...TREES.map((name) => `app.${name}`), "demo.Shapes"])(
     "JDI reports the events of %s",
     async (main) => {
-      const debugged = await unrecorded(["oracle.Debugger", main], {
-        flags: ["-Dfile.encoding=UTF-8"],
-      });
-      const { out } = await record(main, `target=${main.split(".")[0]}.,${EVERYTHING}`);
-      const names = Object.fromEntries(
-        (await load(out)).threads.map(({ label, name }) => [label, name]),
+      const expected = await debuggedEvents(main);
+      const options = `target=${main.split(".")[0]}.,${EVERYTHING}`;
+      const plain = await record(main, options);
+      expect(await recordedEvents(plain.out)).toEqual(expected.map((line) => line.split("!")[0]));
+      // No probe sees what a constructor of the JDK's throws to its subclass's.
+      const unseen = { "app.Constructors": 3 }[main] ?? 0;
+      const marked = await recordedEvents((await record(main, `${options},throws=true`)).out);
+      expect(marked.filter((line) => line.endsWith("!true"))).toHaveLength(unseen);
+      expect(marked).toEqual(
+        expected.map((line, i) =>
+          marked[i]?.endsWith("!true") ? line.replace(/!.*/, "!true") : line,
+        ),
       );
-      const ours = jsonLines(await output(`flow-cat -n ${out}`)).map(
-        ({ e, thread, name }) => `${names[thread]}\t${e === "enter" ? name : ""}`,
-      );
-      const byThread = (lines) =>
-        lines.toSorted((a, b) => a.split("\t")[0].localeCompare(b.split("\t")[0]));
-      expect(byThread(ours)).toEqual(byThread(debugged.stdout.split("\n").filter(Boolean)));
     },
   );
 
-  test("spliced probes and ASM's give the same trace", async () => {
-    const main = [
-      "org.mozilla.javascript.tools.shell.Main",
-      "-opt",
-      "-1",
-      "-e",
-      "try { null.x } catch (e) { print([3,1].sort(), /a+/.exec(e)) }",
-    ];
-    const settings = { libraries: [jarOf("rhino")] };
-    const spliced = await record(main, "target=org.mozilla.", settings);
-    const flags = ["-Dflowtools.asm=true"];
-    const rewritten = await record(main, "target=org.mozilla.", { ...settings, flags });
-    // With IDs this large, every method gets the general probe, even a leaf.
-    const ids = join(directory({ ids: "a#b()V=2000000" }), "ids");
-    const general = await record(main, `target=org.mozilla.,ids=${ids}`, settings);
-    expect(Object.keys(await counts(spliced.out)).length).toBeGreaterThan(500);
-    for (const { out } of [rewritten, general])
-      expect(await output(`flow-diff ${spliced.out} ${out}`)).toBe("");
-  });
+  test.each(["", "throws=true"])(
+    "spliced probes and ASM's give the same trace: %s",
+    async (more) => {
+      const main = [
+        "org.mozilla.javascript.tools.shell.Main",
+        "-opt",
+        "-1",
+        "-e",
+        "try { null.x } catch (e) { print([3,1].sort(), /a+/.exec(e)) }",
+      ];
+      const settings = { libraries: [jarOf("rhino")] };
+      const spliced = await record(main, `target=org.mozilla.,${more}`, settings);
+      const flags = ["-Dflowtools.asm=true"];
+      const rewritten = await record(main, `target=org.mozilla.,${more}`, { ...settings, flags });
+      // With IDs this large, every method gets the general probe, even a leaf.
+      const ids = join(directory({ ids: "a#b()V=2000000" }), "ids");
+      const general = await record(main, `target=org.mozilla.,ids=${ids},${more}`, settings);
+      expect(Object.keys(await counts(spliced.out)).length).toBeGreaterThan(500);
+      for (const { out } of [rewritten, general])
+        expect(await output(`flow-diff ${spliced.out} ${out}`)).toBe("");
+    },
+  );
 
   test("JaCoCo covers the methods that we record in a run of Rhino", async () => {
     const cwd = directory();

@@ -33,6 +33,11 @@ public final class FlowInternals {
     return UNSAFE.getLong(thread, THREAD_ID);
   }
 
+  /** Other threads see the stores before this no later than those after it. */
+  public static void orderStores() {
+    UNSAFE.storeFence();
+  }
+
   public static boolean isVirtual(Thread thread) {
     return thread.getClass() == VIRTUAL_THREAD;
   }

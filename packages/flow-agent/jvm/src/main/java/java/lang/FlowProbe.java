@@ -52,6 +52,15 @@ public abstract class FlowProbe {
   /** The fast path writes only below this position, so 0 turns it off. */
   public int limit;
 
+  /**
+   * With {@code throws}, a handler stores its exception here, at its {@link #outer}, and turns the
+   * fast path off. The slow path keeps the array longer than the fast path can get deep.
+   */
+  public Object[] thrown;
+
+  /** Keeps an index within {@link #thrown}. While it is 0, handlers store nothing. */
+  public int throwMask;
+
   /** Not the thread itself, which must be free to be collected as soon as it ends. */
   public final long threadId;
 
@@ -130,6 +139,9 @@ public abstract class FlowProbe {
    */
   public abstract void delegate(int outer, String type, String delegateType);
 
+  /** With {@code throws}, follows that call in place of the store. */
+  public abstract void delegated(int outer);
+
   /** Completes an entry whose bytes end at {@code position}. */
   protected final void commit(int position, int newOuter, int newDepth) {
     UNSAFE.storeFence();
@@ -143,8 +155,12 @@ public abstract class FlowProbe {
     return (int) (state >>> 32) >>> 19;
   }
 
-  /** {@link #state}, read from another thread. */
+  /**
+   * {@link #state}, read from another thread, after all that it has read and before all that it
+   * will.
+   */
   public final long committedState() {
+    UNSAFE.loadFence();
     long committed = state;
     UNSAFE.loadFence();
     return committed;

@@ -33,7 +33,7 @@ final class CodeSplice {
   private final Assembler assembler;
   private final List<Jump> jumps = new ArrayList<>();
 
-  /** The new offset of each old instruction, and of their end. */
+  /** The new offset of each old instruction, of their end, and of {@link Probe#handler}. */
   private final int[] moved;
 
   /** Where the instructions start in the output. */
@@ -47,7 +47,7 @@ final class CodeSplice {
     this.method = method;
     this.probe = probe;
     this.assembler = new SpliceAssembler(splice.constants, out);
-    this.moved = new int[method.length + 1];
+    this.moved = new int[method.length + 2];
   }
 
   /** Returns false if the method needs ASM. */
@@ -62,7 +62,7 @@ final class CodeSplice {
     }
     moved[method.length] = out.size - newStart;
     if (probe.hasHandler()) {
-      probe.handler(assembler);
+      writeHandler();
     }
     int length = out.size - newStart;
     if (length > MAX_CODE
@@ -75,6 +75,18 @@ final class CodeSplice {
       out.set(jump.position, jump.width, moved[jump.oldTarget] - jump.newSource);
     }
     return new TableSplice(splice, method, probe, moved).write();
+  }
+
+  private void writeHandler() {
+    if (probe.withThrows) {
+      probe.keepsThrows(assembler);
+      int jump = out.size;
+      out.u1(Opcodes.IFEQ).u2(0);
+      probe.keepThrow(assembler);
+      out.set(jump + 1, Short.BYTES, out.size - jump);
+    }
+    moved[method.length + 1] = out.size - newStart;
+    probe.handler(assembler);
   }
 
   /** Returns its old length. */

@@ -79,7 +79,7 @@ final class ConstructorProbes extends MethodProbes {
     super.visitMethodInsn(opcode, owner, name, type, itf);
     coverWith(afterSuper);
     if (mayThrow) {
-      probe.ownDepth(assembler);
+      probe.delegated(assembler);
     }
   }
 

@@ -66,7 +66,8 @@ final class FrameSplice {
   /** {@code table} is -1 if the method has no frames of its own. */
   void write(int table) {
     int count = table < 0 ? 0 : reader.readUnsignedShort(table);
-    out.u2(count + (probe.hasHandler() ? 1 : 0));
+    int handlerFrames = !probe.hasHandler() ? 0 : probe.withThrows ? 2 : 1;
+    out.u2(count + handlerFrames);
     if (count > 0) {
       readParameters();
     }
@@ -93,9 +94,9 @@ final class FrameSplice {
         writeType(readType());
       }
     }
-    if (probe.hasHandler()) {
-      localCount = 0;
-      beginFullFrame(moved[moved.length - 1], 1);
+    localCount = 0;
+    for (int i = 0; i < handlerFrames; i++) {
+      beginFullFrame(moved[method.length + i], 1);
       writeType(OBJECT | constants.type("java/lang/Throwable"));
     }
   }

@@ -9,7 +9,10 @@ final class Instructions {
   static final int LDC_W = 19;
   static final int LDC2_W = 20;
   static final int ILOAD_0 = 26;
+  static final int ALOAD_0 = 42;
+  static final int ALOAD_3 = 45;
   static final int ISTORE_0 = 59;
+  static final int ASTORE_0 = 75;
   static final int GOTO_W = 200;
   private static final int WIDE = 196;
 

@@ -20,6 +20,9 @@ final class Layout {
   // A constant that refers to a field or a method, which starts with its class.
   static final int NAME_AND_TYPE = 2;
 
+  // A name and type, which starts with its name.
+  static final int DESCRIPTOR = 2;
+
   /** A table starts with the number of its entries, and a text with its length. */
   static final int COUNT = 2;
 

@@ -61,7 +61,7 @@ final class MethodCode {
    */
   final boolean republishes;
 
-  private final ClassReader reader;
+  final ClassReader reader;
 
   private MethodCode(ClassReader reader, int method, int offset, char[] chars) {
     this.reader = reader;

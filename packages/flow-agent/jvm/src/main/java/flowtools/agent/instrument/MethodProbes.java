@@ -126,8 +126,19 @@ class MethodProbes extends MethodVisitor {
   }
 
   final void emitHandler(Label handler, Object... locals) {
-    mv.visitLabel(handler);
-    visitFrame(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {"java/lang/Throwable"});
+    visitWithException(handler, locals);
+    if (probe.withThrows) {
+      Label kept = new Label();
+      probe.keepsThrows(assembler);
+      mv.visitJumpInsn(Opcodes.IFEQ, kept);
+      probe.keepThrow(assembler);
+      visitWithException(kept, locals);
+    }
     probe.handler(assembler);
+  }
+
+  private void visitWithException(Label label, Object[] locals) {
+    mv.visitLabel(label);
+    visitFrame(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {"java/lang/Throwable"});
   }
 }

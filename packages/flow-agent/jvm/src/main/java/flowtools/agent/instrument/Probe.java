@@ -1,5 +1,6 @@
 package flowtools.agent.instrument;
 
+import static org.objectweb.asm.Opcodes.AASTORE;
 import static org.objectweb.asm.Opcodes.ACONST_NULL;
 import static org.objectweb.asm.Opcodes.ALOAD;
 import static org.objectweb.asm.Opcodes.ASTORE;
@@ -8,6 +9,7 @@ import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
+import static org.objectweb.asm.Opcodes.ICONST_0;
 import static org.objectweb.asm.Opcodes.ICONST_1;
 import static org.objectweb.asm.Opcodes.ILOAD;
 import static org.objectweb.asm.Opcodes.INTEGER;
@@ -15,7 +17,9 @@ import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
+import static org.objectweb.asm.Opcodes.SWAP;
 
+import flowtools.agent.options.Options;
 import flowtools.agent.output.Events;
 
 /**
@@ -28,6 +32,9 @@ class Probe {
   /** The probe and the outer depth. */
   private static final Object[] LOCALS = {TYPE, INTEGER};
 
+  /** The values that {@link #keepThrow} has on the stack at once. */
+  private static final int KEEP_STACK = 5;
+
   final int id;
 
   /** They follow the method's own, whose numbers appear in NullPointerException messages. */
@@ -38,26 +45,30 @@ class Probe {
   /** Whether constructors are recorded, here or in any other class. */
   final boolean withConstructors;
 
-  Probe(int id, MethodCode code, boolean withConstructors) {
+  final boolean withThrows;
+
+  Probe(int id, MethodCode code, Options options) {
     this.id = id;
     this.probeLocal = code.maxLocals;
     this.outerLocal = code.maxLocals + 1;
-    this.withConstructors = withConstructors;
+    this.withConstructors = options.constructors;
+    this.withThrows = options.marksThrows;
   }
 
   /** Does nothing but run the static initializer. */
   static void initialize() {}
 
-  static Probe of(int id, String className, MethodCode code, boolean withConstructors) {
+  static Probe of(int id, String className, MethodCode code, Options options) {
     if (code.name.equals("<init>") && code.typeChecked) {
-      return new Constructor(id, code, className);
+      return new Constructor(id, code, options, className);
     }
-    return code.leaf && id <= Events.MAX_CODED_ID
-        ? new Leaf(id, code, withConstructors)
-        : new Probe(id, code, withConstructors);
+    boolean leaf = code.leaf && !(options.marksThrows && LeafCode.mayThrow(code));
+    return leaf && id <= Events.MAX_CODED_ID
+        ? new Leaf(id, code, options)
+        : new Probe(id, code, options);
   }
 
-  /** The splicer places nothing but {@link #entry}, {@link #exit} and {@link #handler}. */
+  /** The splicer places nothing but {@link #entry}, {@link #exit} and the handler. */
   boolean canBeSpliced() {
     return !withConstructors;
   }
@@ -69,7 +80,7 @@ class Probe {
 
   /** An exit puts two values above the method's own, or above the exception; a delegation, four. */
   int maxStack(int own) {
-    return Math.max(own, 1) + (withConstructors ? 4 : 2);
+    return Math.max(Math.max(own, 1) + (withConstructors ? 4 : 2), withThrows ? KEEP_STACK : 0);
   }
 
   boolean hasHandler() {
@@ -93,6 +104,33 @@ class Probe {
     out.variable(ILOAD, outerLocal);
     // ..., probe, outer
     out.member(PUTFIELD, "depth", "I");
+  }
+
+  /**
+   * With {@code throws}, the handler starts with this. Where it leaves 0, the rewriter jumps over
+   * {@link #keepThrow}. C2 compiles nothing behind a branch that was never reached.
+   */
+  final void keepsThrows(Assembler out) {
+    out.variable(ALOAD, probeLocal);
+    out.member(GETFIELD, "throwMask", "I");
+  }
+
+  /** See {@link FlowProbe#thrown}. */
+  final void keepThrow(Assembler out) {
+    out.instruction(DUP);
+    out.variable(ALOAD, probeLocal);
+    out.member(GETFIELD, "thrown", "[Ljava/lang/Object;");
+    out.instruction(SWAP);
+    out.variable(ILOAD, outerLocal);
+    keepsThrows(out);
+    // exception, array, exception, outer, mask
+    out.instruction(IAND);
+    out.instruction(SWAP);
+    out.instruction(AASTORE);
+    out.variable(ALOAD, probeLocal);
+    out.instruction(ICONST_0);
+    // exception, probe, 0
+    out.member(PUTFIELD, "limit", "I");
   }
 
   /** Catches all that the method throws. It may not call, since the stack may be full. */
@@ -138,8 +176,8 @@ class Probe {
 
   /** For {@link LeafCode}: one call records both the entry and the exit. */
   static final class Leaf extends Probe {
-    Leaf(int id, MethodCode code, boolean withConstructors) {
-      super(id, code, withConstructors);
+    Leaf(int id, MethodCode code, Options options) {
+      super(id, code, options);
     }
 
     @Override
@@ -172,8 +210,8 @@ class Probe {
   static final class Constructor extends Probe {
     private final String type;
 
-    Constructor(int id, MethodCode code, String type) {
-      super(id, code, true);
+    Constructor(int id, MethodCode code, Options options, String type) {
+      super(id, code, options);
       this.type = type;
     }
 
@@ -190,6 +228,18 @@ class Probe {
       out.constant(delegateType);
       // this, arguments..., probe, outer, type, delegate type
       out.member(INVOKEVIRTUAL, "delegate", "(ILjava/lang/String;Ljava/lang/String;)V");
+    }
+
+    /** Goes after that call. */
+    void delegated(Assembler out) {
+      if (!withThrows) {
+        ownDepth(out);
+        return;
+      }
+      out.variable(ALOAD, probeLocal);
+      out.variable(ILOAD, outerLocal);
+      // probe, outer
+      out.member(INVOKEVIRTUAL, "delegated", "(I)V");
     }
   }
 }

@@ -11,7 +11,7 @@ final class Selection {
   /** The recorder runs on these, so a probe in them would call itself. */
   static final List<String> NEVER = Arrays.asList("java.", "jdk.", "sun.", "flowtools.agent.");
 
-  private final Options options;
+  final Options options;
 
   Selection(Options options) {
     this.options = options;
@@ -28,10 +28,6 @@ final class Selection {
       }
     }
     return false;
-  }
-
-  boolean takesConstructors() {
-    return options.constructors;
   }
 
   boolean takesProxies() {

@@ -10,7 +10,7 @@ public final class MarksFile {
   static final long SPANS = 0;
 
   /** With this many unsaved, the writer should not wait for its next sweep. */
-  private static final int MANY = 2048;
+  private static final int MANY = 512;
 
   private final long threadId;
   private long size;

@@ -97,7 +97,7 @@ public final class Recording {
   /** Saves what is not an event, and shows other processes that this one is alive. */
   public void sync() throws IOException {
     report.save();
-    if (directory == null && !ids.isInUse() && !spans.hasMany()) {
+    if (directory == null && !ids.isInUse() && !spans.isFull()) {
       return;
     }
     saveShared();

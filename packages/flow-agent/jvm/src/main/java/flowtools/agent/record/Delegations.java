@@ -39,13 +39,18 @@ final class Delegations {
   }
 
   /**
-   * The true depth behind a marked one.
+   * Whether this entry is the call that the last delegation announced.
    *
    * @param entering the class whose constructor is being entered, or null for a method
    */
-  int settle(int marked, String entering) {
+  boolean expects(String entering) {
     // Both are constants from class files, so interned.
-    boolean direct = entering != null && entering == expected;
+    return entering != null && entering == expected;
+  }
+
+  /** The true depth behind a marked one. */
+  int settle(int marked, String entering) {
+    boolean direct = expects(entering);
     expected = null;
     if (direct) {
       return marked;

@@ -3,7 +3,10 @@ package flowtools.agent.record;
 import flowtools.agent.output.Recording;
 import java.io.IOException;
 
-/** The recorders that have handed a buffer over. They are the links, so adding needs no heap. */
+/**
+ * The recorders that have a full buffer, or many marks. They are the links, so adding needs no
+ * heap.
+ */
 final class FullBuffers {
   private ThreadRecorder added;
 
@@ -26,7 +29,7 @@ final class FullBuffers {
     while (taken != null) {
       ThreadRecorder recorder = taken;
       taken = release(recorder);
-      recorder.saveFull(recording);
+      recorder.saveQueued(recording);
     }
   }
 

@@ -11,4 +11,7 @@ final class MutedProbe extends FlowProbe {
 
   @Override
   public void delegate(int outer, String type, String delegateType) {}
+
+  @Override
+  public void delegated(int outer) {}
 }

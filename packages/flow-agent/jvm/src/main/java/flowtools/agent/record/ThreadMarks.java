@@ -2,6 +2,8 @@ package flowtools.agent.record;
 
 import flowtools.agent.output.Mark;
 import flowtools.agent.output.MarksFile;
+import flowtools.agent.output.Recording;
+import java.io.IOException;
 
 /**
  * The marks of one thread. Whoever holds the recorder's lock can tell its exact place: the probe's
@@ -21,6 +23,9 @@ public final class ThreadMarks {
 
   final MarksFile file;
 
+  /** Null without {@code throws}. */
+  final Throws throwing;
+
   private final ThreadRecorder recorder;
   private final WriterThread writer;
   private long carried;
@@ -30,10 +35,11 @@ public final class ThreadMarks {
 
   private Mark request;
 
-  ThreadMarks(ThreadRecorder recorder, WriterThread writer) {
+  ThreadMarks(ThreadRecorder recorder, WriterThread writer, int bufferSize) {
     this.recorder = recorder;
     this.writer = writer;
     this.file = new MarksFile(recorder.threadId);
+    this.throwing = writer.marksThrows ? new Throws(recorder, file, bufferSize) : null;
   }
 
   public long threadId() {
@@ -73,36 +79,69 @@ public final class ThreadMarks {
    *
    * @param level the calls that are open
    */
-  int beforeEntry(long state, int level) {
-    if (calls(state) - carried >= CARRY || file.hasMany()) {
+  int beforeEntry(long state, int level, int bufferSize) {
+    boolean threw = throwing != null && throwing.arePending(level, (int) state);
+    boolean cramped = throwing != null && throwing.lackSlots(level, bufferSize);
+    if (threw || cramped || calls(state) - carried >= CARRY || file.hasMany()) {
       FlowInternals.pin();
       try {
         synchronized (recorder) {
           carried = calls(state);
+          if (threw) {
+            throwing.mark(state, carried, level);
+          }
+          if (cramped && !writer.hasStopped()) {
+            throwing.addSlots(level, bufferSize);
+          }
         }
         keepUp();
       } finally {
         FlowInternals.unpin();
       }
     }
-    return STRIDE;
+    int allowed = throwing == null ? STRIDE : throwing.allowance(level);
+    return allowed < STRIDE ? allowed : STRIDE;
   }
 
   /** On the writer thread: lets it save the marks of all the entries so far. */
   void release() {
     synchronized (recorder) {
-      release(recorder.committedState());
+      release(recorder.committedState(), 0);
     }
   }
 
-  /** For a state that was read under the lock, which is still held. */
-  void release(long state) {
-    addFollowed(calls(state));
+  /**
+   * For a state that was read under the lock, which is still held, and the exits seen after it.
+   * Returns the exits that the trace needs for these marks to fit.
+   */
+  int release(long state, int exits) {
+    long calls = calls(state);
+    int marked = 0;
+    if (throwing != null) {
+      throwing.mark(state, calls, (int) state - exits);
+      marked = throwing.exitsMarked(state, calls);
+    }
+    addFollowed(calls);
     file.release();
+    return marked > exits ? marked : exits;
+  }
+
+  /** On the writer thread: saves what was released. */
+  void save(Recording recording) throws IOException {
+    if (throwing != null && throwing.starved) {
+      recording.skipped("some throws", "the heap had no room for their marks");
+      throwing.starved = false;
+    }
+    recording.write(file);
   }
 
   void close() {
     file.close();
+    if (throwing != null) {
+      synchronized (recorder) {
+        throwing.close();
+      }
+    }
   }
 
   /** No mark is added without an entry of the owner's, so no other thread has to wait. */

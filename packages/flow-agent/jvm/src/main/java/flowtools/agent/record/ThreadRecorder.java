@@ -55,7 +55,7 @@ final class ThreadRecorder extends FlowProbe {
     this.budget = budget;
     this.file = new TraceFile(threadId, FlowThreads.name(owner));
     this.buffer = new byte[BufferBudget.firstSize(virtual)];
-    this.marks = writer.hasMarks ? new ThreadMarks(this, writer) : null;
+    this.marks = writer.hasMarks ? new ThreadMarks(this, writer, buffer.length) : null;
   }
 
   @Override
@@ -63,6 +63,9 @@ final class ThreadRecorder extends FlowProbe {
   protected void enterSlowly(int id, String type) {
     int outer = depth;
     if (outer < 0) {
+      if (thrown != null && delegations.expects(type)) {
+        marks.throwing.delegateEntered((outer & ~Delegations.MARK) - 1);
+      }
       try {
         outer = delegations.settle(outer, type);
       } catch (OutOfMemoryError e) {
@@ -79,7 +82,7 @@ final class ThreadRecorder extends FlowProbe {
     }
     int level = outer & ~Delegations.MARK;
     // An entry takes a byte or more, so a bound on bytes is one on entries.
-    int allowed = marks == null ? buffer.length : marks.beforeEntry(state, level);
+    int allowed = marks == null ? buffer.length : marks.beforeEntry(state, level, buffer.length);
     int at = Events.putExits(buffer, position(state), (int) state - level);
     int end = Events.putEnter(buffer, at, id);
     commit(end, outer, level + 1);
@@ -89,6 +92,9 @@ final class ThreadRecorder extends FlowProbe {
 
   @Override
   public void delegate(int outer, String type, String delegateType) {
+    if (thrown != null) {
+      marks.throwing.delegate(outer & ~Delegations.MARK);
+    }
     try {
       if (delegations == null) {
         delegations = new Delegations();
@@ -97,6 +103,14 @@ final class ThreadRecorder extends FlowProbe {
     } catch (OutOfMemoryError e) {
       // Unmarked, a constructor whose super() throws is closed when its caller leaves.
     }
+  }
+
+  @Override
+  public void delegated(int outer) {
+    if (thrown != null) {
+      marks.throwing.delegated(outer & ~Delegations.MARK);
+    }
+    depth = (outer & ~Delegations.MARK) + 1;
   }
 
   private void makeRoom() {
@@ -145,15 +159,24 @@ final class ThreadRecorder extends FlowProbe {
     return true;
   }
 
-  /** On the writer thread: saves the buffer that was handed over, if there is one. */
-  void saveFull(Recording recording) throws IOException {
+  /** On the writer thread. Marks take their events along, or they could use up the limit alone. */
+  void saveQueued(Recording recording) throws IOException {
+    if (marks != null && marks.file.hasMany()) {
+      save(recording, false);
+    } else {
+      saveFull(recording);
+    }
+  }
+
+  /** Saves the buffer that was handed over, if there is one. */
+  private void saveFull(Recording recording) throws IOException {
     writer.checkRunning();
     byte[] bytes = full;
-    if (marks != null && (bytes != null || marks.file.hasMany())) {
-      marks.release();
-      recording.write(marks.file);
-    }
     if (bytes != null) {
+      if (marks != null) {
+        marks.release();
+        marks.save(recording);
+      }
       recording.write(file, bytes, saved, fullLength, 0);
       synchronized (this) {
         spare = bytes == buffer ? null : bytes;
@@ -168,12 +191,12 @@ final class ThreadRecorder extends FlowProbe {
     boolean gone = isGone();
     // A virtual thread is also collected when nothing can wake it, and then its calls stay open.
     boolean returned = gone && !(virtual && owner.get() == null && depth > 0);
-    save(recording, returned);
+    int exits = save(recording, returned);
     if (!gone && !last) {
       return false;
     }
-    // For the exits, which gzip takes only when there is no new entry.
-    save(recording, returned);
+    // Gzip takes exits only when there is no new entry.
+    recording.write(file, buffer, saved, saved, exits);
     budget.release(virtual, buffer.length);
     return true;
   }
@@ -184,7 +207,8 @@ final class ThreadRecorder extends FlowProbe {
     return thread == null || FlowThreads.hasEnded(thread);
   }
 
-  private void save(Recording recording, boolean returned) throws IOException {
+  /** Returns the exits that follow the last entry. */
+  private int save(Recording recording, boolean returned) throws IOException {
     while (true) {
       saveFull(recording);
       byte[] bytes;
@@ -200,15 +224,15 @@ final class ThreadRecorder extends FlowProbe {
         // If the thread has moved on, its depth belongs to later events.
         exits = committedState() == committed ? (int) committed - open : 0;
         if (marks != null) {
-          marks.release(committed);
+          exits = marks.release(committed, exits);
         }
       }
       if (marks != null) {
-        recording.write(marks.file);
+        marks.save(recording);
       }
       recording.write(file, bytes, saved, position(committed), exits);
       saved = position(committed);
-      return;
+      return exits;
     }
   }
 

@@ -24,6 +24,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
   public final Marker marker;
 
   final boolean hasMarks;
+  final boolean marksThrows;
 
   private final Recording recording;
   private final Recorders recorders = new Recorders(this);
@@ -38,6 +39,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
     this.recording = recording;
     this.passes = new Passes(recording, recorders, fullBuffers);
     this.hasMarks = recording.options.hasMarks();
+    this.marksThrows = recording.options.marksThrows;
     this.marker = new Marker(recording, recorders, this);
   }
 

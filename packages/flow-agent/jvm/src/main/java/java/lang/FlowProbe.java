@@ -83,23 +83,23 @@ public abstract class FlowProbe {
     int outer = probe.depth;
     long before = probe.state;
     int exits = (int) before - outer;
-    int high = (int) (before >>> 32);
-    int at = high & POSITION;
+    int at = (int) (before >>> 32) & POSITION;
     if ((exits & ~63) != 0 || at >= probe.limit) {
       probe.enterSlowly(code & 0x3f | (code >> 8 & 0x7f) << 6 | (code >> 16 & 0x7f) << 13, null);
       return probe;
     }
-    int length = code >>> 24;
+    // One entry, its bytes and one level, as a constant that is added to all three fields at once.
+    long after = before + (((long) (ONE_ENTRY + (code >>> 24)) << 32) + 1);
     if (exits != 0) {
       code = code << 8 | (exits - 1);
-      length++;
+      after += (1L << 32) - exits;
     }
     UNSAFE.putInt(probe.buffer, BYTE_ARRAY_BASE + at, code);
     // No call may follow the fence: a stack overflow must leave all of the event or none.
     UNSAFE.storeFence();
     probe.outer = outer;
     probe.depth = outer + 1;
-    probe.state = (long) (high + ONE_ENTRY + length) << 32 | (outer + 1);
+    probe.state = after;
     return probe;
   }
 

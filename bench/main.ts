@@ -5,6 +5,7 @@ import mri from "mri";
 import { benchFlightRecorder, benchJvm, benchRewriters, jvmWorkloads } from "./jvm.js";
 import { type Bench, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers } from "./node.js";
+import { benchJvmThrows } from "./throws-jvm.js";
 import { benchTools } from "./tools.js";
 
 const { original, runs, only } = mri(process.argv.slice(2), {
@@ -31,6 +32,7 @@ try {
   const workloads = jvmWorkloads(bench.scratch);
   benchJvm(bench, workloads);
   benchRewriters(bench, workloads);
+  benchJvmThrows(bench, workloads);
   benchFlightRecorder(bench, workloads);
   benchNode(bench);
   benchNodePeers(bench);

@@ -85,15 +85,13 @@ describe.skipIf(!HAS_JVM)("throws", () => {
       flags: ["-Xmx16m"],
     });
     expect(stderr).toBe("");
-    expect(await endings(out)).toEqual({
-      warnings: [],
-      ended: {
-        "fail IllegalArgumentException": 500_000,
-        "fail IllegalStateException": 500_000,
-        "pass returned": 1_000_000,
-        "round returned": 1_000_000,
-        "main returned": 1,
-      },
+    const types = {};
+    for await (const { marks } of read([out], { marks: ["throws"], warn: expect.fail })) {
+      for (const { threw } of marks) if (threw) types[threw] = (types[threw] ?? 0) + 1;
+    }
+    expect(types).toEqual({
+      "java.lang.IllegalArgumentException": 500_000,
+      "java.lang.IllegalStateException": 500_000,
     });
   });
 

@@ -65,41 +65,44 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
     });
 
     // The first is spliced, and the second goes through ASM.
-    describe.each(["", "constructors=true"])("with options %j", (options) => {
-      test("a method that probes make too long for the JIT is named", async () => {
-        const { out, stderr } = await recordMade(
-          `static int near(int x) { ${returns(700)} return Work.step(x); }
+    describe.each(["", "throws=true", "constructors=true,throws=true"])(
+      "with options %j",
+      (options) => {
+        test("a method that probes make too long for the JIT is named", async () => {
+          const { out, stderr } = await recordMade(
+            `static int near(int x) { ${returns(700)} return Work.step(x); }
           public static void main(String[] a) { System.out.println(near(1)); }`,
-          options,
-        );
-        expect(stderr).toMatch(/^flow-agent: app.Made#near\(I\)I: .*DontCompileHugeMethods\n$/);
-        expect((await counts(out))["Made.near"]).toBe(1);
-      });
+            options,
+          );
+          expect(stderr).toMatch(/^flow-agent: app.Made#near\(I\)I: .*DontCompileHugeMethods\n$/);
+          expect((await counts(out))["Made.near"]).toBe(1);
+        });
 
-      test("a Java 6 class still needs none of the classes that it does not use", async () => {
-        const { out, stdout } = await recordMade(
-          `static class AbsentA {} static class AbsentB {} Made() { Work.step(0); }
+        test("a Java 6 class still needs none of the classes that it does not use", async () => {
+          const { out, stdout } = await recordMade(
+            `static class AbsentA {} static class AbsentB {} Made() { Work.step(0); }
           static Object either(boolean b) { Object o; if (b) o = new AbsentA(); else o = new AbsentB(); return o; }
           public static void main(String[] a) { System.out.println(Work.step(1)); }`,
-          options,
-          (bytes) => bytes.fill(50, 7, 8),
-        );
-        expect(stdout).toBe("1\n");
-        expect((await load(out)).threads[0].tree).toBe("Made.main\n  Work.step\n");
-      });
+            options,
+            (bytes) => bytes.fill(50, 7, 8),
+          );
+          expect(stdout).toBe("1\n");
+          expect((await load(out)).threads[0].tree).toBe("Made.main\n  Work.step\n");
+        });
 
-      test("a thread that waits for a synchronized method is seen at its line", async () => {
-        const { stdout } = await recordMade(
-          `static synchronized void locked() { Work.step(1); }
+        test("a thread that waits for a synchronized method is seen at its line", async () => {
+          const { stdout } = await recordMade(
+            `static synchronized void locked() { Work.step(1); }
           public static synchronized void main(String[] a) {
             Thread other = new Thread(Made::locked); other.start();
             while (other.getState() != Thread.State.BLOCKED) Thread.yield();
             System.out.println(other.getStackTrace()[0].getLineNumber()); }`,
-          options,
-        );
-        expect(stdout).toBe("1\n");
-      });
-    });
+            options,
+          );
+          expect(stdout).toBe("1\n");
+        });
+      },
+    );
 
     test("lambdas adds the user's synthetic methods, and none of javac's own", async () => {
       const { out } = await recordMade(

@@ -117,7 +117,10 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
 
   test("a method with synchronized blocks reaches both compilers", async () => {
     const flags = ["-Xbatch", "-XX:+PrintCompilation"];
-    const { stdout } = await record("app.Locks", "target=app.,constructors=true", { jdk, flags });
+    const { stdout } = await record("app.Locks", "target=app.,constructors=true,throws=true", {
+      jdk,
+      flags,
+    });
     const lines = stdout
       .split("\n")
       .filter((line) => line.includes("Locks::nested"))

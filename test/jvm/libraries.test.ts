@@ -5,7 +5,7 @@ import { HAS_JVM, JDKS, jarOf, record, SOURCES, unrecorded } from "../support/jv
 import { counts, load, openCalls } from "../support/recordings.js";
 import { ALL, directory, jsonLines } from "../support/shell.js";
 
-const EVERYTHING = "constructors=true,lambdas=true";
+const EVERYTHING = "constructors=true,lambdas=true,throws=true";
 const CLOJURE = ["clojure", "clojureSpec", "clojureCoreSpecs"];
 
 const keys = (out) => readFileSync(join(out, "ids.properties"), "utf8").match(/^.*(?==\d+$)/gm);
@@ -24,7 +24,7 @@ describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
   (jdk) => {
     let plain;
     // Without constructors, most classes take the fast path and not ASM.
-    test.each([EVERYTHING, "lambdas=true"])(
+    test.each([EVERYTHING, "lambdas=true,throws=true"])(
       "every class of other projects' jars passes the verifier, with %s",
       async (options) => {
         const heavy = ["h2", "rhino", "scala", "groovy", ...CLOJURE];

@@ -18,7 +18,8 @@ public final class Agent {
   public static final String USAGE =
       "target=PREFIX[+PREFIX...],out=DIR[,format=binary|jsonl][,ids=FILE][,optimize=DIR]"
           + "[,exclude=PREFIX[+PREFIX...]][,constructors=true][,lambdas=true][,compress=gzip]"
-          + "[,limit=SIZE][,append=true][,debug=true]";
+          + "[,limit=SIZE][,lines=true][,throws=true][,proxies=true][,scan=PATH[+PATH...]]"
+          + "[,append=true][,debug=true]";
 
   private static Options running;
 

@@ -1,9 +1,9 @@
 package flowtools.agent.output;
 
+import static flowtools.agent.ids.MethodIds.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flowtools.agent.ids.JournalState;
-import flowtools.agent.ids.MethodIds;
 import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -87,9 +87,5 @@ final class Journal {
 
   private void add(String start, String field, String value) {
     unsaved.add(start + ",\"" + field + "\":" + quote(value) + "}\n");
-  }
-
-  private static String quote(String text) {
-    return '"' + MethodIds.printable(text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 }

@@ -1,5 +1,6 @@
 import { Columns, isFormattingStack } from "./own/modules/columns.js";
 import { Modules } from "./own/modules/modules.js";
+import { inspection } from "./own/record/inspection.js";
 import { MarksWriter } from "./own/record/marks-writer.js";
 import { Recording } from "./own/record/recording.js";
 import { TraceWriter } from "./own/record/trace-writer.js";
@@ -12,6 +13,7 @@ export const createEngine: CreateEngine = (shared, threadId, dist, load) =>
 
 /** All of a thread's recorder but its hooks and its fast path. It runs in a realm of its own. */
 class ThreadEngine implements Engine {
+  readonly inspection = inspection;
   private readonly workers = new Workers();
   private readonly recording: Recording;
   private readonly marks: MarksWriter;

@@ -10,6 +10,8 @@ import { createProbe } from "./program/probe/probe.js";
 import { bindProbe, hideProbes } from "./program/probe/realm.js";
 import { createBuffer, type Shared, State } from "./shared/memory.js";
 
+const BLIND = { classOf: () => undefined, callOf: () => undefined, isThrownInto: () => false };
+
 let instrument: Instrument | undefined;
 
 /** These hooks are registered again after each other loader, and only the outermost may act. */
@@ -22,10 +24,15 @@ export const initialize: InitializeHook<Shared | Handover> = (shared) => {
   const dist = dirname(fileURLToPath(import.meta.url));
   // A hook cannot tell which thread a module is for, so probes may run here. Their events are dropped.
   const buffer = createBuffer(threadId, "loader");
-  const probe = createProbe(shared, buffer, () => {
-    buffer.state[State.position] = 0;
-    buffer.state[State.marked] = 0;
-  });
+  const probe = createProbe(
+    shared,
+    buffer,
+    () => {
+      buffer.state[State.position] = 0;
+      buffer.state[State.marked] = 0;
+    },
+    BLIND,
+  );
   bindProbe(runInThisContext, probe, shared.token);
   hideProbes(runInThisContext, shared.token);
   // Last, since Node keeps the load hook even if this function throws.

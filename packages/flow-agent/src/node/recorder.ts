@@ -12,6 +12,7 @@ import { hookTimeouts, hookVm } from "./program/loading/vm.js";
 import { allOrNothing } from "./program/patch/wrap.js";
 import { correctCoverage } from "./program/positions/coverage.js";
 import { correctColumns } from "./program/positions/stack-columns.js";
+import { correctUncaughtLine } from "./program/positions/uncaught-line.js";
 import { createProbe } from "./program/probe/probe.js";
 import { bindProbe, type Evaluate, hideProbes } from "./program/probe/realm.js";
 import { injectedNames } from "./shared/injected.js";
@@ -41,8 +42,8 @@ export const startThread: StartThread = (settings, dist, say) => {
 function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): void {
   const engine = lazyEngine(shared, buffer.threadId, dist);
   // Every thread needs it by its end, and now a failure cannot reach the program.
-  engine();
-  const probe = createProbe(shared, buffer, () => engine().empty(buffer));
+  const { inspection } = engine();
+  const probe = createProbe(shared, buffer, () => engine().empty(buffer), inspection);
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
   const correctStacks = correctColumns((action) =>
@@ -59,6 +60,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const newWorkers = hookWorkers(shared, dist, updateWorkers);
   const ifRecording = (action: () => void) => (): void => {
     if (shared.control[Control.directory] === 0) return;
+    probe.throws.settle();
     updateWorkers();
     probe.quietly(action);
   };
@@ -85,6 +87,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
     tick: ifRecording(() => engine().tick(buffer)),
     save: ifRecording(() => engine().save(buffer)),
     exit() {
+      probe.throws.settle();
       updateWorkers();
       probe.quietly(() => engine().finish(buffer, cache));
     },
@@ -93,6 +96,8 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
       probe.saveEach(ifRecording(() => engine().save(buffer, isFinal ? undefined : 0)));
     },
   };
+  if (buffer.threadId === 0)
+    correctUncaughtLine(injectedNames(shared.token), () => shared.control[Control.directory] !== 0);
   hookLifetime(lifetime, hasEarlierPreload(dist));
   // Last, since a hook of Node's loader thread cannot be taken back.
   hookModules(instrument, shared, dist, say);

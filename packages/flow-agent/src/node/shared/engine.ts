@@ -26,8 +26,18 @@ export type CreateEngine = (
   load: LoadBundle,
 ) => Engine;
 
+/** Looks at the program and runs none of its code. `called` is a function that the program called. */
+export interface Inspection {
+  classOf(value: unknown): string | undefined;
+  /** The place of the function that called, and of the one that its exception is sure to reach. */
+  callOf(called: object): { place: string; caller: string | undefined } | undefined;
+  /** Whether the generator that called was resumed by its `throw` method. */
+  isThrownInto(called: object): boolean;
+}
+
 /** All that the program's realm can ask of the recorder's own. Each thread has one. */
 export interface Engine {
+  readonly inspection: Inspection;
   /** The code to run in place of a source: the same, unless it is to be recorded. */
   instrument(source: Source, stripTypes: StripTypes): string;
   /** How much was inserted before a position of a script, on its line. */

@@ -4,6 +4,8 @@ export interface Injected {
   enter: string;
   state: string;
   frame: string;
+  thrown: string;
+  note: string;
   /** A function's outer depth, or its Frame. */
   local: string;
   /** Around each insertion. The space keeps a division sign from making a line comment of it. */
@@ -14,11 +16,23 @@ export interface Injected {
   show: string;
 }
 
+/** What a probe tells `note` about an exception. */
+export const Note = {
+  /** It is about to throw the value. */
+  throws: 0,
+  caught: 1,
+  /** It ends the call, and goes on to the caller, or else into a promise. */
+  leaves: 2,
+  rejects: 3,
+} as const;
+
 export function injectedNames(token: string): Injected {
   return {
     enter: `${token}e`,
     state: `${token}s`,
     frame: `${token}f`,
+    thrown: `${token}t`,
+    note: `${token}n`,
     local: `${token}_`,
     open: ` /*${token}<*/`,
     close: `/*${token}>*/`,

@@ -45,9 +45,12 @@ export interface ThreadBuffer {
   bytes: Uint8Array<SharedArrayBuffer>;
   /** One number: the entries that came before those in `bytes`. */
   earlier: Float64Array<SharedArrayBuffer>;
-  /** Marks as a block holds them, and the length of their file. */
+  /** Marks as a block holds them. */
   marks: Uint8Array<SharedArrayBuffer>;
+  /** The length of their file, and the calls and the depth at which its last throw ends. */
   marksFile: Float64Array<SharedArrayBuffer>;
+  /** By the depth that it left behind, whether a pending exit is by a throw that has no mark yet. */
+  thrown: Uint8Array<SharedArrayBuffer>;
 }
 
 export const State = {
@@ -68,6 +71,8 @@ export const State = {
   /** The test and the request that the next entry belongs to. */
   test: 12,
   request: 13,
+  /** 1 while an exception is being followed. Every `finally` clears it, since it may throw another. */
+  inFlight: 14,
   /** As `position` and `saved`, for the marks. `marksFile` follows them. */
   marked: 16,
   marksSaved: 17,
@@ -76,6 +81,8 @@ export const State = {
 const HEADER_SIZE = 128;
 const BUFFER_SIZE = 1 << 18;
 const MARKS_SIZE = 1 << 17;
+/** Fifty times what the default stack holds. Memory that is never touched costs nothing. */
+const MAX_DEPTH = 1 << 19;
 
 // Taken now, since a program may replace globals before it starts a worker.
 const {
@@ -95,17 +102,18 @@ export function createShared(settings: Settings): Shared {
 
 /** A worker's ID is filled in once it has one. */
 export function createBuffer(parentId: number, name: string): ThreadBuffer {
-  const memory = new Memory(HEADER_SIZE + BUFFER_SIZE + MARKS_SIZE);
+  const memory = new Memory(HEADER_SIZE + BUFFER_SIZE + MARKS_SIZE + MAX_DEPTH);
   return {
     threadId: 0,
     parentId,
     name,
     state: new Ints(memory, 0, HEADER_SIZE / 4),
     fileSize: new Doubles(memory, 24, 2),
-    marksFile: new Doubles(memory, 72, 1),
+    marksFile: new Doubles(memory, 72, 3),
     earlier: new Doubles(memory, 120, 1),
     bytes: new Octets(memory, HEADER_SIZE, BUFFER_SIZE),
     marks: new Octets(memory, HEADER_SIZE + BUFFER_SIZE, MARKS_SIZE),
+    thrown: new Octets(memory, HEADER_SIZE + BUFFER_SIZE + MARKS_SIZE),
   };
 }
 

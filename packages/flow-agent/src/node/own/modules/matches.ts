@@ -45,6 +45,7 @@ export class Matches {
       root: settings.root,
       hasQuery: source.location.includes("?") && !file.loadedAs.path.includes("?"),
       token,
+      throws: settings.throws,
       columnOffset: source.columnOffset ?? 0,
       fromVm: source.fromVm ?? false,
       wants(key) {

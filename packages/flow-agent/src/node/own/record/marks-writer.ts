@@ -7,7 +7,7 @@ import {
   SPANS_FILE,
   type StoredMark,
 } from "flow-format";
-import { Bytes, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import { writeAt } from "./files.js";
 import type { Recording } from "./recording.js";
 
@@ -19,6 +19,9 @@ export interface Unsaved {
   marks: StoredMark[];
   to: number;
 }
+
+/** The calls and the depth at which a throw's exits end. */
+type Place = [calls: number, depth: number];
 
 /** What is to be added to the thread's file, and to the process's. */
 export interface Blocks {
@@ -36,16 +39,15 @@ export class MarksWriter {
     private readonly recording: Recording,
   ) {}
 
-  unsaved({ state, marks }: ThreadBuffer): Unsaved {
+  /** `more` are throws that the thread has not marked itself, and may yet. */
+  unsaved({ state, marks, marksFile }: ThreadBuffer, more: StoredMark[] = []): Unsaved {
     const to = Atomics.load(state, State.marked);
     const from = state[State.marksSaved];
-    return {
-      marks: [...marksIn(Buffer.from(marks.buffer, marks.byteOffset + from, to - from))],
-      to,
-    };
+    const stored = marksIn(Buffer.from(marks.buffer, marks.byteOffset + from, to - from));
+    return { marks: withoutRepeats([...stored, ...more], [marksFile[1], marksFile[2]]), to };
   }
 
-  save(buffer: ThreadBuffer, { to }: Unsaved, { thread, spans, size }: Blocks): void {
+  save(buffer: ThreadBuffer, { marks, to }: Unsaved, { thread, spans, size }: Blocks): void {
     const { bytes } = this.shared;
     const { state, marksFile, threadId } = buffer;
     // V8 may cut this short at any call. The next save then writes the same place again.
@@ -54,7 +56,9 @@ export class MarksWriter {
     bytes[Bytes.marks] += spans.length;
     const file = this.recording.file(marksFileOf(`thread-${threadId}`));
     if (thread.length > 0) writeAt(file, thread, marksFile[0]);
-    const bits = new Int32Array(Float64Array.of(marksFile[0] + thread.length).buffer);
+    const last = marks.findLast(({ kind }) => kind === MarkKind.threw);
+    const place = last ? endOf(last) : [marksFile[1], marksFile[2]];
+    const bits = new Int32Array(Float64Array.of(marksFile[0] + thread.length, ...place).buffer);
     setInts.call(state, Int32Array.of(to, ...bits), State.marksSaved);
     bytes[Bytes.marks] += thread.length;
     bytes[Bytes.room] -= size;
@@ -77,6 +81,32 @@ export class MarksWriter {
     }
     buffer.state[State.marked] = at;
   }
+}
+
+const endOf = ({ a: calls, b: depth, c: exits }: StoredMark): Place => [calls, depth - exits];
+
+/** A throw comes twice if V8 cut its marking short, or if another thread saved it first. */
+function withoutRepeats(marks: StoredMark[], [calls, depth]: Place): StoredMark[] {
+  return marks.filter((mark) => {
+    if (mark.kind !== MarkKind.threw) return true;
+    if (mark.a === calls && mark.b > depth) {
+      mark.c -= mark.b - depth;
+      mark.b = depth;
+    }
+    if (mark.a < calls || mark.c <= 0) return false;
+    [calls, depth] = endOf(mark);
+    return true;
+  });
+}
+
+/** The throws among a thread's pending exits that have no mark yet, deepest first. */
+export function pendingThrows(buffer: ThreadBuffer, written: number, depth: number): StoredMark[] {
+  const marks: StoredMark[] = [];
+  const a = callsOf(buffer);
+  for (let b = written; b > depth; b--) {
+    if (buffer.thrown[b - 1]) marks.push({ kind: MarkKind.threw, a, b, c: 1, text: undefined });
+  }
+  return marks;
 }
 
 export function toBlocks(marks: StoredMark[]): Blocks {

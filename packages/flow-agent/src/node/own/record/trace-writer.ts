@@ -3,7 +3,7 @@ import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-fo
 import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import type * as Compressor from "./compress.js";
 import { writeAll } from "./files.js";
-import { type MarksWriter, toBlocks, upTo } from "./marks-writer.js";
+import { type MarksWriter, pendingThrows, toBlocks, upTo } from "./marks-writer.js";
 import { type Recording, Stop } from "./recording.js";
 
 const NOTHING = new Uint8Array(0);
@@ -28,11 +28,13 @@ export class TraceWriter {
   ) {}
 
   /** Under the lock, on the buffer's own thread: for gzip, makes its pending exits an event. */
-  settleExits({ state, bytes }: ThreadBuffer): void {
+  settleExits(buffer: ThreadBuffer): void {
+    const { state, bytes } = buffer;
     const depth = state[State.depth];
     const exits = state[State.written] - depth;
     const at = state[State.position];
     if (!this.shared.settings.gzip || exits <= 0 || at + MAX_EVENT_LENGTH > bytes.length) return;
+    if (pendingThrows(buffer, depth + exits, depth).length > 0) return;
     // `written` and `position` in one write, since V8 can stop the thread between two.
     setInts.call(state, [depth, putEvent(bytes, at, -exits)], State.written);
   }
@@ -43,12 +45,16 @@ export class TraceWriter {
     const from = state[State.saved];
     const to = Atomics.load(state, State.position);
     const hasTail = isEnding || !this.shared.settings.gzip;
-    const pending =
-      Atomics.load(state, State.written) - (depth ?? Atomics.load(state, State.depth));
+    const written = Atomics.load(state, State.written);
+    const left = depth ?? Atomics.load(state, State.depth);
+    const thrown = pendingThrows(buffer, written, left);
     // A worker that is running may have moved on, and then its exits belong to later events.
-    const exits = hasTail && Atomics.load(state, State.position) === to ? Math.max(pending, 0) : 0;
+    const isStill = hasTail && Atomics.load(state, State.position) === to;
+    // Only the thread itself knows the class of a throw, so that exit waits for it if it can.
+    const floor = isEnding || thrown.length === 0 ? left : thrown[0].b;
+    const exits = isStill ? Math.max(written - floor, 0) : 0;
     // Read after the events, so that none of those lacks its mark.
-    const unsaved = this.marks.unsaved(buffer);
+    const unsaved = this.marks.unsaved(buffer, isStill && isEnding ? thrown : []);
     const hasEvents = from !== to || (hasTail && exits !== state[State.savedExits]);
     if (!hasEvents && unsaved.marks.length === 0) return;
 

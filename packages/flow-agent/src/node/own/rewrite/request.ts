@@ -18,6 +18,8 @@ export interface Request {
   /** Whether it was loaded with a query after its URL. */
   hasQuery: boolean;
   token: string;
+  /** Whether its probes are to tell a throw from a return. */
+  throws: boolean;
   fromVm: boolean;
   /** What node:vm is to add to the columns of the first line. */
   columnOffset: number;

@@ -46,6 +46,10 @@ export class FunctionScope {
     }
   }
 
+  declares(name: string): boolean {
+    return this.declarations.has(name);
+  }
+
   /** Whether a declaration would fail, or mean something else, inside a try block. */
   clashes(name: string): boolean {
     return this.hasEval || (this.declarations.get(name) ?? 0) > 1;

@@ -32,7 +32,7 @@ export function survey(request: Request, program: Program): Survey {
     authorship(request, program, map),
     locator?.add.bind(locator),
   );
-  walker.walk(program);
+  walker.walk(program, request.throws ? request.code : undefined);
 
   const found: Survey = { recorded: [], keys: [], sources: [], insertions: walker.insertions, map };
   for (const scope of walker.functions) {

@@ -12,6 +12,7 @@ export interface Place {
   /** The name of the function's Frame. */
   frame: string;
   insert: Insert;
+  throws: boolean;
 }
 
 /** Marks a node for its part in its parent, as the body of a loop or a catch clause. */
@@ -48,15 +49,17 @@ const byRole: Marker = (node, parent, { scope, frame, insert }) => {
   };
 };
 
-const byType: Marker = (node, parent, { scope, frame, insert }) => {
+const byType: Marker = (node, parent, { scope, frame, insert, throws }) => {
   const { async: isAsync, generator } = scope.node;
   if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
     scope.suspensions++;
     // In V8's error messages, an optional call reads "(intermediate value)", as these do.
-    insert(node.start, `${frame}.resume?.(`);
+    const yields = throws && node.type === "YieldExpression";
+    insert(node.start, `${frame}.${yields ? "take" : "resume"}?.(`);
     const delegates = node.type === "YieldExpression" && node.delegate;
-    insert(node.argument?.start ?? node.end, `${frame}.${delegates ? "iterate" : "suspend"}(`);
-    return () => insert(node.end, delegates ? `,${isAsync}))` : "))");
+    const leave = delegates ? "iterate" : yields ? "give" : "suspend";
+    insert(node.argument?.start ?? node.end, `${frame}.${leave}(`);
+    return () => insert(node.end, delegates ? `,${isAsync}${yields ? ",true" : ""}))` : "))");
   }
   // An async generator awaits what it returns.
   if (node.type === "ReturnStatement" && node.argument && isAsync && generator) {

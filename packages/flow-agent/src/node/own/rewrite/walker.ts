@@ -4,6 +4,7 @@ import type { Insertion } from "./insertions.js";
 import { ANONYMOUS, nameOf, UniqueNames } from "./naming.js";
 import { FunctionScope } from "./scope.js";
 import { type Insert, SUSPENSION_MARKERS } from "./suspensions.js";
+import { ThrowProbes } from "./throws.js";
 
 type FunctionNode = FunctionScope["node"];
 
@@ -38,6 +39,7 @@ export class Walker {
   private prefix = "";
   /** Why no function here can be recorded, if none can. */
   private obstacle: string | undefined;
+  private throws: ThrowProbes | undefined;
 
   /** `keyOf` gives the key to record a name under. */
   constructor(
@@ -47,14 +49,18 @@ export class Walker {
     private readonly onFunction?: OnFunction,
   ) {}
 
-  walk(program: Program): void {
+  /** Given the program's `code`, it also plans the probes for throws. */
+  walk(program: Program, code?: string): void {
+    if (code !== undefined) this.throws = new ThrowProbes(this.names, code, this.insertions);
     this.visitChildren(program);
   }
 
   private visit(node: AnyNode): void {
     const { scope, prefix, obstacle } = this;
     const parent = this.ancestors[this.ancestors.length - 1];
+    const around = this.throws?.around(node, this.ancestors, scope);
     const leave = scope?.node.async || scope?.node.generator ? this.mark(node, parent, scope) : [];
+    const within = this.throws?.within(node, parent, scope);
     switch (node.type) {
       case "FunctionDeclaration":
         this.visitDeclaration(node as FunctionDeclaration);
@@ -70,7 +76,9 @@ export class Walker {
     this.scope = scope;
     this.prefix = prefix;
     this.obstacle = obstacle;
+    within?.();
     while (leave.length > 0) leave.pop()?.();
+    around?.();
   }
 
   private visitChildren(node: AnyNode): void {
@@ -116,7 +124,7 @@ export class Walker {
         if (scope.resumeCode === undefined) return "";
         return typeof text === "string" ? text : text();
       });
-    const place = { scope, frame: this.names.local, insert };
+    const place = { scope, frame: this.names.local, insert, throws: this.throws !== undefined };
     const leave = SUSPENSION_MARKERS.map((marker) => marker(node, parent, place));
     // Without a semicolon, the next line could continue a statement that now ends in a call.
     const endStatement = (): void => {
@@ -188,16 +196,19 @@ export class Walker {
     const probe =
       resumeCode === undefined ? `${enter}(${code})` : `${frame}(${code},${resumeCode})`;
     const made = hoisted.filter(({ name }) => scope.clashes(name));
-    return `var ${local}=${probe};try{${made.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
+    return `var ${local}=${probe};try{${this.throws?.opening(scope) ?? ""}${made.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
   }
 
-  private closing({ resumeCode }: FunctionScope): string {
+  private closing(scope: FunctionScope): string {
     const { local, state } = this.names;
+    const outer = scope.resumeCode === undefined ? local : `${local}.outer`;
     // After a plain `=`, V8 would name the anonymous functions before it for its target.
-    const restore = (outer: string): string => `${state}[0]+=${outer}-${state}[0]`;
-    return resumeCode === undefined
-      ? `}finally{${restore(local)}}`
-      : `}finally{if(${local}.active)${restore(`${local}.outer`)};else ${local}.touch()}`;
+    const restore = `${state}[0]+=${outer}-${state}[0]`;
+    const withThrows = this.throws?.closing(scope, outer);
+    if (withThrows) return `${withThrows}${restore}}`;
+    return scope.resumeCode === undefined
+      ? `}finally{${restore}}`
+      : `}finally{if(${local}.active)${restore};else ${local}.touch()}`;
   }
 
   /** Plans an insertion that is made only if `scope` is recorded. */

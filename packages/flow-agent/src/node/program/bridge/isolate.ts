@@ -20,7 +20,7 @@ export function isolatedLoader(dist: string): LoadBundle {
     "node:fs": files,
     "node:path": { ...path },
     "node:url": { ...url },
-    "node:util": { TextDecoder },
+    "node:util": { TextDecoder, types: { isProxy: require("node:util").types.isProxy } },
     "node:buffer": { isUtf8: require("node:buffer").isUtf8 },
   };
   const { pid, versions, hrtime } = process;

@@ -11,6 +11,10 @@ export class Frame {
   /** What to store as the depth when it leaves. */
   outer: number;
   active = true;
+  /** With `throws`: 1 once it is on its way out by a return. */
+  returned = 0;
+  /** With `throws`: it has left by a `yield`, and so may be resumed by return() or by throw(). */
+  private yielded = false;
 
   constructor(
     private readonly probe: Probe,
@@ -24,7 +28,28 @@ export class Frame {
   resume<T>(value?: T): T | undefined {
     if (!this.active) this.outer = this.probe.enter(this.resumeCode);
     this.active = true;
+    if (this.yielded) {
+      this.returned = 1;
+      try {
+        if (this.probe.inspection.isThrownInto(resume)) this.returned = 0;
+      } catch {
+        // The stack is nearly full.
+      }
+    }
+    this.yielded = false;
     return value;
+  }
+
+  /** With `throws`, these two stand around a `yield`, in place of `suspend` and `resume`. */
+  give<T>(value?: T): T | undefined {
+    this.yielded = true;
+    return this.suspend(value);
+  }
+
+  take<T>(value?: T): T | undefined {
+    this.yielded = false;
+    this.returned = 0;
+    return this.resume(value);
   }
 
   suspend<T>(value?: T): T | undefined {
@@ -48,7 +73,7 @@ export class Frame {
    * Stands in for the operand of `yield*` or `for await`, whose steps suspend the function with no
    * syntax to instrument. Results pass through untouched, so the order of microtasks holds.
    */
-  iterate(iterable: Members | null | undefined, isAsync: boolean): unknown {
+  iterate(iterable: Members | null | undefined, isAsync: boolean, delegates = false): unknown {
     const asyncMethod = isAsync ? iterable?.[asyncIterator] : undefined;
     const key = asyncMethod === undefined || asyncMethod === null ? iterator : asyncIterator;
     const method = asyncMethod ?? iterable?.[iterator];
@@ -59,13 +84,20 @@ export class Frame {
 
     // Around a synchronous iterator, the engine awaits even an exception or a missing method.
     const alwaysAwaits = isAsync && key === iterator;
+    let lacksThrow = false;
     const step = (name: string): unknown => {
       const own = inner[name];
+      // Under `yield*`, the function's own return() arrives here. So does a throw() with nowhere to go.
+      const returns = delegates && name === "return" && !lacksThrow;
+      lacksThrow = name === "throw" && typeof own !== "function";
+      if (returns && (own === undefined || own === null)) this.returned = 1;
       if (typeof own !== "function") return alwaysAwaits ? this.suspend(own) : own;
       return (...args: unknown[]) => {
         this.resume();
+        if (delegates) this.returned = 0;
         try {
           const result = apply(own as Method, inner, args);
+          if (returns && isObject(result)) this.returned = 1;
           return isAsync || continues(result) ? this.suspend(result) : result;
         } finally {
           if (alwaysAwaits) this.suspend();
@@ -84,6 +116,8 @@ export class Frame {
     return { [key]: () => standIn };
   }
 }
+
+const { resume } = Frame.prototype;
 
 function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";

@@ -1,6 +1,8 @@
 import { MAX_EVENT_LENGTH, putEvent } from "flow-format";
+import type { Inspection } from "../../shared/engine.js";
 import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import { Marks } from "./marks.js";
+import { Throws } from "./throws.js";
 
 const { store } = Atomics;
 
@@ -14,7 +16,12 @@ export interface Probe {
    */
   enter(code: number): number;
   state: Int32Array;
+  thrown: Uint8Array;
+  /** Is told a Note about an exception, and returns `value`. */
+  note(kind: number, value?: unknown): unknown;
   marks: Marks;
+  throws: Throws;
+  inspection: Inspection;
   /** Runs the agent's own work. If it reaches the program's code, that is not recorded. */
   quietly<T>(action: () => T): T;
   /** Runs code that may be cut short, and then leaves the probe as it found it. */
@@ -24,9 +31,15 @@ export interface Probe {
 }
 
 /** The fast path of one thread. `empty` must save the buffer and set its positions to 0. */
-export function createProbe(shared: Shared, buffer: ThreadBuffer, empty: () => void): Probe {
-  const { state, bytes } = buffer;
+export function createProbe(
+  shared: Shared,
+  buffer: ThreadBuffer,
+  empty: () => void,
+  inspection: Inspection,
+): Probe {
+  const { state, bytes, thrown } = buffer;
   const marks = new Marks(shared, buffer, () => quietly(empty));
+  const throws = new Throws(buffer, marks, inspection);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   // Its own, since the program may replace the one that it inherits.
   view.setInt32 = DataView.prototype.setInt32;
@@ -55,6 +68,7 @@ export function createProbe(shared: Shared, buffer: ThreadBuffer, empty: () => v
   const enterSlowly = (code: number): number => {
     const depth = state[State.depth];
     if (quiet) return depth;
+    throws.settle();
     if (state[State.position] >= capacity) quietly(empty);
     try {
       // First, since another thread may turn the fast path off to have something marked.
@@ -76,13 +90,27 @@ export function createProbe(shared: Shared, buffer: ThreadBuffer, empty: () => v
     return depth;
   };
 
+  const note = (kind: number, value?: unknown): unknown => {
+    try {
+      if (!quiet) throws.note(kind, value, note);
+    } catch {
+      // The stack is nearly full, so the class stays unknown.
+      state[State.inFlight] = 0;
+    }
+    return value;
+  };
+
   const quietly = <T>(action: () => T): T => {
     const wasQuiet = quiet;
+    // A call that is not recorded would leave its throw here.
+    const depth = state[State.depth];
+    const wasThrown = thrown[depth];
     quiet = true;
     state[State.limit] = 0;
     try {
       return action();
     } finally {
+      thrown[depth] = wasThrown;
       quiet = wasQuiet;
     }
   };
@@ -93,6 +121,9 @@ export function createProbe(shared: Shared, buffer: ThreadBuffer, empty: () => v
     try {
       return run();
     } finally {
+      // Calls that were cut short did not return.
+      for (let at = depth; shared.settings.throws && at < state[State.depth]; at++) thrown[at] = 1;
+      state[State.limit] = 0;
       state[State.depth] = depth;
       quiet = wasQuiet;
     }
@@ -103,5 +134,5 @@ export function createProbe(shared: Shared, buffer: ThreadBuffer, empty: () => v
     quietly(save);
   };
 
-  return { enter, state, marks, quietly, restoring, saveEach };
+  return { enter, state, thrown, note, marks, throws, inspection, quietly, restoring, saveEach };
 }

@@ -29,10 +29,11 @@ export function bindProbe(evaluate: Evaluate, probe: Probe, token: string): void
   const bind = evaluate(`let ${token}; (values) => { ${token} = values; }`) as (
     values: object,
   ) => void;
-  bind({ enter: probe.enter, state: probe.state, frame });
+  const { enter, state, thrown, note } = probe;
+  bind({ enter, state, frame, thrown, note });
   // As constants, V8 compiles them into each function.
   evaluate(
-    `const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame} } = ${token};`,
+    `const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame}, thrown: ${names.thrown}, note: ${names.note} } = ${token};`,
   );
 }
 

@@ -1,0 +1,227 @@
+import type { AnyNode, ReturnStatement, ThrowStatement } from "acorn";
+import { type Injected, Note } from "../../shared/injected.js";
+import { State } from "../../shared/memory.js";
+import type { Insertion } from "./insertions.js";
+import type { FunctionScope } from "./scope.js";
+
+/** What the walk has met so far in one function, or at the top level. */
+interface Met {
+  /** An assignment after a closure would make V8 give that a name in stack traces. */
+  closure: boolean;
+  /** A `using` or a catch clause's pattern can put another exception in the place of one, unseen. */
+  blind: boolean;
+  using: boolean;
+  /** A `return` has become a `break`. */
+  breaks: boolean;
+  /** It gets none of these probes, whose names would be looked up in the program's object. */
+  hasWith: boolean;
+  variables: Set<string>;
+}
+
+type Leave = (() => void) | undefined;
+
+const MAKES_CLOSURE =
+  /^(FunctionExpression|ArrowFunctionExpression|Class(Expression|Declaration))$/;
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+
+/**
+ * Plans the probes that tell a throw from a return. Every normal way out sets a flag:
+ *
+ *     try { ...; return value = f(), returned |= 1, value } finally { if (!returned) ... }
+ *
+ * A catch clause that threw the exception on would move the place where Node and debuggers show it.
+ */
+export class ThrowProbes {
+  private readonly met = new Map<FunctionScope | undefined, Met>();
+  /** The argument of the last `return` that became a `break`. */
+  private breaking: AnyNode | null | undefined;
+
+  constructor(
+    private readonly names: Injected,
+    private readonly code: string,
+    private readonly insertions: Insertion[],
+  ) {}
+
+  /** Called on the way into a node, before all other probes. Returns what to do on the way out. */
+  around(node: AnyNode, ancestors: AnyNode[], scope: FunctionScope | undefined): Leave {
+    const met = this.metIn(scope);
+    if (MAKES_CLOSURE.test(node.type)) met.closure = true;
+    else if (node.type === "WithStatement") met.hasWith = true;
+    else if (node.type === "VariableDeclaration" && node.kind.endsWith("using"))
+      met.blind = met.using = true;
+    else if (node.type === "VariableDeclarator" && node.id.type === "Identifier")
+      met.variables.add(node.id.name);
+    else if (node.type === "CatchClause" && node.param) {
+      if (node.param.type === "Identifier") met.variables.add(node.param.name);
+      else met.blind = true;
+    } else if (scope && node.type === "ReturnStatement")
+      return this.returns(node, ancestors, scope);
+    else if (scope && node.type === "ThrowStatement") return this.throws(node, ancestors, scope);
+    if (node === this.breaking) return () => this.insert(node.end, scope, () => ")");
+    const isBody = scope?.node.body === node && node.type !== "BlockStatement";
+    if (scope && (isBody || ancestors[ancestors.length - 1].type === "ReturnStatement"))
+      return this.value(node, scope);
+    return undefined;
+  }
+
+  /** As {@link around}, but after the probes that put a suspended function back on the stack. */
+  within(node: AnyNode, parent: AnyNode, scope: FunctionScope | undefined): Leave {
+    const { local, state } = this.names;
+    // A class in a parameter's default value cannot see the function's variables.
+    if (scope && node.start < scope.node.body.start) return undefined;
+    const met = this.metIn(scope);
+    if (node.type === "CatchClause" && !node.param) {
+      this.insert(node.start + "catch".length, scope, () => (met.blind ? "" : `(${local}e)`));
+    } else if (parent.type === "CatchClause" && node === parent.body) {
+      const name = parent.param?.type === "Identifier" ? parent.param.name : `${local}e`;
+      this.insert(node.start + 1, scope, () => {
+        const reset = scope?.resumeCode === undefined ? "" : `${this.flag(scope)}&=0;`;
+        return reset + (met.blind ? "" : this.note(Note.caught, name));
+      });
+    } else if (parent.type === "TryStatement" && node === parent.finalizer) {
+      // What was under way goes on only if the block ends normally.
+      const forget = `${state}[${State.inFlight}]&=0;`;
+      if (!scope) return void this.insert(node.start + 1, scope, () => forget);
+      const flag = (): string => this.flag(scope);
+      const held = `${local}f`;
+      this.insert(
+        node.start + 1,
+        scope,
+        () => `${forget}let ${held};${held}|=${flag()};${flag()}&=0;`,
+      );
+      return () => this.insert(node.end - 1, scope, () => `;${flag()}|=${held}`);
+    }
+    return undefined;
+  }
+
+  /** What follows the function's `try{`. */
+  opening(scope: FunctionScope): string {
+    const { local } = this.names;
+    const { breaks, using, hasWith } = this.metIn(scope);
+    if (hasWith) return "";
+    return `var ${local}r,${local}v${breaks ? `,${local}b;${local}:{` : ";"}${using ? "{" : ""}`;
+  }
+
+  /** The end of that block, and its `finally` up to the store of the depth `outer`. */
+  closing(scope: FunctionScope, outer: string): string | undefined {
+    const { local, thrown, state } = this.names;
+    const { breaks, using, blind, hasWith } = this.metIn(scope);
+    if (hasWith) return undefined;
+    const flag = this.flag(scope);
+    const end = `${using ? "}" : ";"}${flag}|=1${breaks ? `;return}${flag}|=1;return ${local}b` : ""}`;
+    const resume = scope.resumeCode === undefined ? "" : `if(!${local}.active)${local}.resume();`;
+    // The stack may be full, so the fact is stored before anything is called.
+    const stores = `${thrown}[${outer}]|=1;${state}[${State.limit}]&=0;`;
+    const note = blind ? "" : this.note(scope.node.async ? Note.rejects : Note.leaves);
+    const hasEnd = scope.node.body.type === "BlockStatement";
+    return `${hasEnd ? end : ""}}finally{${resume}if(!${flag}){${stores}${note}}`;
+  }
+
+  private returns(node: ReturnStatement, ancestors: AnyNode[], scope: FunctionScope): Leave {
+    const { argument, start, end } = node;
+    const { local, hide, show } = this.names;
+    const met = this.metIn(scope);
+    const insert = (position: number, text: string): void =>
+      this.insert(position, scope, () => text);
+    // An async generator awaits what it returns before it closes anything.
+    if (!(scope.node.async && scope.node.generator) && this.closesSomething(ancestors, scope)) {
+      // That may throw, so the flag is set where a `break` arrives.
+      met.breaks = true;
+      this.breaking = argument;
+      insert(start, `{(${local}b)=(0,${argument ? "" : "void 0)"}`);
+      const bare = (text: string) => (): string =>
+        scope.code === undefined || met.hasWith ? "" : text;
+      this.insertions.push({ position: start, text: bare(hide) });
+      this.insertions.push({ position: start + "return".length, text: bare(show) });
+      return () => insert(end, `;break ${local}}`);
+    }
+    // With no semicolon, the next line could continue what is inserted.
+    if (argument && argument.end < end) return undefined;
+    this.insert(start, scope, () => (argument ? "{" : `{${this.flag(scope)}|=1;`));
+    return () => insert(end, "}");
+  }
+
+  /** Sets the flag once an expression has its value. */
+  private value({ start, end }: AnyNode, scope: FunctionScope): () => void {
+    const value = `${this.names.local}v`;
+    let inArray = false;
+    this.insert(start, scope, () => (inArray ? "[(" : `(${value})=(`));
+    return () => {
+      inArray = this.metIn(scope).closure;
+      this.insert(end, scope, () => `),${this.flag(scope)}|=1${inArray ? "][0]" : `,${value}`}`);
+    };
+  }
+
+  /** Whether a `return` here closes an iterator or a resource, and no other one is under way. */
+  private closesSomething(ancestors: AnyNode[], scope: FunctionScope): boolean {
+    let closes = this.metIn(scope).using;
+    for (let i = ancestors.length - 1; ancestors[i] !== scope.node; i--) {
+      const parent = ancestors[i - 1];
+      if (parent.type === "TryStatement" && parent.finalizer === ancestors[i]) return false;
+      closes ||= ancestors[i].type === "ForOfStatement";
+    }
+    return closes;
+  }
+
+  /**
+   * Shows the recorder what is thrown. Above an uncaught value that is no Error, Node prints the
+   * line with its probes, so the line gets none unless it plainly makes an Error.
+   */
+  private throws(node: ThrowStatement, ancestors: AnyNode[], scope: FunctionScope): Leave {
+    const { argument } = node;
+    const met = this.metIn(scope);
+    const insert = (position: number, text: string): void =>
+      this.insert(position, scope, () => (met.blind ? "" : text));
+    if (argument.type === "NewExpression" || argument.type === "CallExpression") {
+      const { start, end } = argument.callee;
+      if (!/(Error|Exception)\d*$/.test(this.code.slice(start, end))) return undefined;
+      insert(argument.start, `${this.names.note}(${Note.throws},`);
+      return () => insert(argument.end, ")");
+    }
+    const block = ancestors[ancestors.length - 1];
+    if (argument.type !== "Identifier" || block.type !== "BlockStatement") return undefined;
+    // A global's getter must not run twice.
+    if (!met.variables.has(argument.name) && !scope.declares(argument.name)) return undefined;
+    const before = block.body[block.body.indexOf(node) - 1];
+    const position = before?.end ?? block.start + 1;
+    const lastLine = before && this.code.slice(before.start, position).split(LINE_BREAK).pop();
+    if (LINE_BREAK.test(this.code.slice(position, node.start)) && !lastLine?.includes("throw"))
+      insert(position, `;${this.note(Note.throws, argument.name)}`);
+    return undefined;
+  }
+
+  private note(kind: number, value?: string): string {
+    return `try{void ${this.names.note}(${kind}${value ? `,${value}` : ""})}catch{}`;
+  }
+
+  private flag({ resumeCode }: FunctionScope): string {
+    return this.names.local + (resumeCode === undefined ? "r" : ".returned");
+  }
+
+  private metIn(scope: FunctionScope | undefined): Met {
+    let met = this.met.get(scope);
+    if (!met) {
+      met = {
+        closure: false,
+        blind: false,
+        using: false,
+        breaks: false,
+        hasWith: false,
+        variables: new Set(),
+      };
+      this.met.set(scope, met);
+    }
+    return met;
+  }
+
+  /** Plans an insertion, which is made if its function is recorded or it is at the top level. */
+  private insert(position: number, scope: FunctionScope | undefined, text: () => string): void {
+    const { open, close } = this.names;
+    const met = this.metIn(scope);
+    const marked = (): string => {
+      const inner = met.hasWith || (scope && scope.code === undefined) ? "" : text();
+      return inner && open + inner + close;
+    };
+    this.insertions.push({ position, text: marked });
+  }
+}

@@ -1,0 +1,84 @@
+import { MarkKind } from "flow-format";
+import type { Inspection } from "../../shared/engine.js";
+import { Note } from "../../shared/injected.js";
+import { State, type ThreadBuffer } from "../../shared/memory.js";
+import type { Marks } from "./marks.js";
+
+/** An exception that is known to be on its way to one function's handlers. */
+interface Flight {
+  /** Its class, once that is known. */
+  name: string | undefined;
+  /** It has ended the calls from this depth down to `depth`, where the function runs. */
+  from: number;
+  depth: number;
+  calls: number;
+  /** That function's place, or undefined if it is the one that threw. */
+  to: string | undefined;
+}
+
+/**
+ * Turns the flags that calls leave when a throw ends them into marks. A `finally` cannot see an
+ * exception, so its class comes from the `throw` or the `catch` at an end of its way. That way is
+ * followed only through direct calls, since code that is not recorded may swap it for another.
+ */
+export class Throws {
+  private flight: Flight | undefined;
+  /** By depth, as the flags are. */
+  private readonly names = { __proto__: null } as unknown as Record<number, string | undefined>;
+
+  constructor(
+    private readonly buffer: ThreadBuffer,
+    private readonly marks: Marks,
+    private readonly inspection: Inspection,
+  ) {}
+
+  /** `called` is the function of ours that the program has called. */
+  note(kind: number, value: unknown, called: object): void {
+    const { state } = this.buffer;
+    const { flight: last, inspection } = this;
+    const depth = state[State.depth];
+    const calls = state[State.calls];
+    const isHere = state[State.inFlight] === 1 && last?.depth === depth && last.calls === calls;
+    state[State.inFlight] = 0;
+    if (kind === Note.throws) {
+      this.fly({ name: inspection.classOf(value), from: depth, depth, calls, to: undefined });
+    } else if (kind === Note.caught) {
+      if (!isHere || last.name !== undefined || last.from === depth) return;
+      if (last.to !== inspection.callOf(called)?.place) return;
+      const name = inspection.classOf(value);
+      for (let at = depth; at < last.from; at++) this.names[at] = name;
+    } else {
+      const call = inspection.callOf(called);
+      const flight =
+        isHere && (last.to === undefined || last.to === call?.place) ? last : undefined;
+      const name = flight?.name;
+      this.names[depth - 1] = name;
+      if (kind === Note.leaves && call?.caller !== undefined)
+        this.fly({ name, from: flight?.from ?? depth, depth: depth - 1, calls, to: call.caller });
+    }
+  }
+
+  /** Marks the throws among the exits that are pending. */
+  settle(): void {
+    const { state, thrown } = this.buffer;
+    const { names } = this;
+    const floor = state[State.depth];
+    for (let top = state[State.written]; top > floor; top--) {
+      if (!thrown[top - 1]) continue;
+      const name = names[top - 1];
+      let low = top - 1;
+      while (low > floor && thrown[low - 1] && names[low - 1] === name) low--;
+      this.marks.here(MarkKind.threw, top, top - low, name);
+      state[State.inFlight] = 0;
+      for (let at = low; at < top; at++) {
+        thrown[at] = 0;
+        names[at] = undefined;
+      }
+    }
+  }
+
+  private fly(flight: Flight): void {
+    this.flight = flight;
+    this.buffer.state[State.inFlight] = 1;
+  }
+}

@@ -15,6 +15,7 @@ interface Met {
   breaks: boolean;
   /** It gets none of these probes, whose names would be looked up in the program's object. */
   hasWith: boolean;
+  finalizers: number;
   variables: Set<string>;
 }
 
@@ -83,11 +84,11 @@ export class ThrowProbes {
       const forget = `${state}[${State.inFlight}]&=0;`;
       if (!scope) return void this.insert(node.start + 1, scope, () => forget);
       const flag = (): string => this.flag(scope);
-      const held = `${local}f`;
+      const held = `${local}f${met.finalizers++}`;
       this.insert(
         node.start + 1,
         scope,
-        () => `${forget}let ${held};${held}|=${flag()};${flag()}&=0;`,
+        () => `${forget}${held}+=${flag()}-${held};${flag()}&=0;`,
       );
       return () => this.insert(node.end - 1, scope, () => `;${flag()}|=${held}`);
     }
@@ -97,9 +98,12 @@ export class ThrowProbes {
   /** What follows the function's `try{`. */
   opening(scope: FunctionScope): string {
     const { local } = this.names;
-    const { breaks, using, hasWith } = this.metIn(scope);
+    const { breaks, using, hasWith, finalizers } = this.metIn(scope);
     if (hasWith) return "";
-    return `var ${local}r,${local}v${breaks ? `,${local}b;${local}:{` : ";"}${using ? "{" : ""}`;
+    const flags = [`${local}r`, ...Array.from({ length: finalizers }, (_, i) => `${local}f${i}`)];
+    // Left undefined, a flag would add half to the cost of a call. Parentheses keep V8 from using its name.
+    const declared = `var ${flags},${local}v;${flags.map((flag) => `(${flag})=0;`).join("")}`;
+    return `${declared}${breaks ? `var ${local}b;${local}:{` : ""}${using ? "{" : ""}`;
   }
 
   /** The end of that block, and its `finally` up to the store of the depth `outer`. */
@@ -114,7 +118,7 @@ export class ThrowProbes {
     const stores = `${thrown}[${outer}]|=1;${state}[${State.limit}]&=0;`;
     const note = blind ? "" : this.note(scope.node.async ? Note.rejects : Note.leaves);
     const hasEnd = scope.node.body.type === "BlockStatement";
-    return `${hasEnd ? end : ""}}finally{${resume}if(!${flag}){${stores}${note}}`;
+    return `${hasEnd ? end : ""}}finally{${resume}if(${flag}===0){${stores}${note}}`;
   }
 
   private returns(node: ReturnStatement, ancestors: AnyNode[], scope: FunctionScope): Leave {
@@ -206,7 +210,7 @@ export class ThrowProbes {
         blind: false,
         using: false,
         breaks: false,
-        hasWith: false,
+        hasWith: false, finalizers: 0,
         variables: new Set(),
       };
       this.met.set(scope, met);

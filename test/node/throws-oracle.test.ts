@@ -31,8 +31,13 @@ test.each(NODES)("throws are those that catch clauses see, on Node $version", as
     .map((line, i) => (found[i]?.endsWith(" true") ? line.replace(/ .*/, " true") : line));
   const at = expected.findIndex((line, i) => line !== found[i]);
   const source = at < 0 ? "" : plain.split("// program")[Number(/\d+/.exec(expected[at])) + 1];
-  expect(found.slice(Math.max(at, 0)).slice(0, 5), source).toEqual(expected.slice(Math.max(at, 0)).slice(0, 5));
+  expect(found.slice(Math.max(at, 0)).slice(0, 5), source).toEqual(
+    expected.slice(Math.max(at, 0)).slice(0, 5),
+  );
   expect(found).toEqual(expected);
   for (const name of ["TypeError", "ReferenceError", "RangeError", "SyntaxError", "Custom", "true"])
-    expect(found.some((line) => line.endsWith(` ${name}`)), name).toBe(true);
+    expect(
+      found.some((line) => line.endsWith(` ${name}`)),
+      name,
+    ).toBe(true);
 });

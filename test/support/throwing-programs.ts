@@ -41,7 +41,12 @@ function program(id, pick) {
     const awaits = /async/.test(kinds[at.index]);
     const choices = [
       ...["1", "null.x", "missing", `${sync}()`, `${sync}()`, `${sync}.call(null)`],
-      ...[`[1].forEach(${sync})`, `swallow(${sync})`, `translate(${sync})`, `(swallow(${sync}), null.x)`],
+      ...[
+        `[1].forEach(${sync})`,
+        `swallow(${sync})`,
+        `translate(${sync})`,
+        `(swallow(${sync}), null.x)`,
+      ],
       ...[`(new Promise(${sync}), missing)`, `new ${later(at, "class") ?? "Object"}()`],
       ...(promise ? [`void ${promise}()`, `(${promise}(), missing)`] : []),
       ...(awaits ? ["await 1", `await ${promise ?? "ignore"}()`] : []),
@@ -84,8 +89,12 @@ function program(id, pick) {
       () => `try ${block(at)} catch (e) ${block(at)} finally ${cleanUp()}`,
       (label = `l${labels++}`) => `${label}: ${block({ ...at, label })}`,
       () => `for (const x of [1]) ${block(at)}`,
-      () => (at.inFinally ? "" : `for (const x of ${later(at, "generator") ?? "Array"}()) ${block(closes)}`),
-      () => `for (const x of closing(${later(at, "plain") ?? "Object"})) { ${block(closes)} break; }`,
+      () =>
+        at.inFinally
+          ? ""
+          : `for (const x of ${later(at, "generator") ?? "Array"}()) ${block(closes)}`,
+      () =>
+        `for (const x of closing(${later(at, "plain") ?? "Object"})) { ${block(closes)} break; }`,
       () =>
         /async/.test(kind) && kind !== "asyncGenerator"
           ? `for await (const x of ${later(at, "asyncGenerator") ?? "Array"}()) ${block(closes)}`
@@ -99,7 +108,11 @@ function program(id, pick) {
     const at = { index, depth: 0 };
     const value = kind === "arrow" && expression(at);
     const attempts = () => Array.from({ length: 12 }, () => `try { ${expression(at)} } catch {}`);
-    const body = value ? `{ return ${value} }` : index > 0 ? block(at) : `{ ${attempts().join("\n")} }`;
+    const body = value
+      ? `{ return ${value} }`
+      : index > 0
+        ? block(at)
+        : `{ ${attempts().join("\n")} }`;
     const logged = `{ log.push("${name}"); try ${body} catch (e) { log.push("${name} " + nameOf(e)); throw e; } }`;
     const write = (text) =>
       ({

@@ -117,6 +117,10 @@ export class Recording {
     append(this.file(JOURNAL_FILE), `${toJson(line)}\n`);
   }
 
+  atLimit(): Stop {
+    return new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
+  }
+
   noteEnd(reason: EndReason): void {
     this.note({ type: "end", reason, marks: this.shared.bytes[Bytes.marks] || undefined });
   }
@@ -149,7 +153,11 @@ export class Recording {
     const rows = keys.map((name, i) =>
       sources[i] && !this.located.has(name) ? `${toJson({ name, ...sources[i] })}\n` : "",
     );
-    if (rows.some((row) => row !== "")) append(this.file(LINES_FILE), rows.join(""));
+    const text = rows.join("");
+    const size = Buffer.byteLength(text);
+    if (size > this.shared.bytes[Bytes.room]) throw this.atLimit();
+    if (size > 0) append(this.file(LINES_FILE), text);
+    this.shared.bytes[Bytes.room] -= size;
     for (const [i, key] of keys.entries()) if (sources[i]) this.located.add(key);
   }
 

@@ -4,7 +4,7 @@ import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../sha
 import type * as Compressor from "./compress.js";
 import { writeAll } from "./files.js";
 import { type MarksWriter, pendingThrows, toBlocks, upTo } from "./marks-writer.js";
-import { type Recording, Stop } from "./recording.js";
+import type { Recording } from "./recording.js";
 
 const NOTHING = new Uint8Array(0);
 
@@ -82,8 +82,7 @@ export class TraceWriter {
     if (size > 0) this.write(buffer, data, tail);
     sizes[Bytes.room] = free - blocks.size - data.length - tail.length;
     markSaved(buffer, to, exits, [size, size + tail.length]);
-    if (!fits)
-      throw new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
+    if (!fits) throw this.recording.atLimit();
   }
 
   /** Under the lock: forgets the bytes, in one write that also turns the fast path off. */

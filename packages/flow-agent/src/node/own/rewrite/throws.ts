@@ -1,8 +1,9 @@
-import type { AnyNode, ReturnStatement, ThrowStatement } from "acorn";
+import type { AnyNode, ReturnStatement } from "acorn";
 import { type Injected, Note } from "../../shared/injected.js";
 import { State } from "../../shared/memory.js";
 import type { Insertion } from "./insertions.js";
 import type { FunctionScope } from "./scope.js";
+import { noteOf, ThrownValues } from "./thrown-values.js";
 
 /** What the walk has met so far in one function, or at the top level. */
 interface Met {
@@ -16,14 +17,12 @@ interface Met {
   /** It gets none of these probes, whose names would be looked up in the program's object. */
   hasWith: boolean;
   finalizers: number;
-  variables: Set<string>;
 }
 
 type Leave = (() => void) | undefined;
 
 const MAKES_CLOSURE =
   /^(FunctionExpression|ArrowFunctionExpression|Class(Expression|Declaration))$/;
-const LINE_BREAK = /[\n\r\u2028\u2029]/;
 
 /**
  * Plans the probes that tell a throw from a return. Every normal way out sets a flag:
@@ -34,14 +33,17 @@ const LINE_BREAK = /[\n\r\u2028\u2029]/;
  */
 export class ThrowProbes {
   private readonly met = new Map<FunctionScope | undefined, Met>();
+  private readonly values: ThrownValues;
   /** The argument of the last `return` that became a `break`. */
   private breaking: AnyNode | null | undefined;
 
   constructor(
     private readonly names: Injected,
-    private readonly code: string,
+    code: string,
     private readonly insertions: Insertion[],
-  ) {}
+  ) {
+    this.values = new ThrownValues(names, code);
+  }
 
   /** Called on the way into a node, before all other probes. Returns what to do on the way out. */
   around(node: AnyNode, ancestors: AnyNode[], scope: FunctionScope | undefined): Leave {
@@ -50,14 +52,13 @@ export class ThrowProbes {
     else if (node.type === "WithStatement") met.hasWith = true;
     else if (node.type === "VariableDeclaration" && node.kind.endsWith("using"))
       met.blind = met.using = true;
-    else if (node.type === "VariableDeclarator" && node.id.type === "Identifier")
-      met.variables.add(node.id.name);
-    else if (node.type === "CatchClause" && node.param) {
-      if (node.param.type === "Identifier") met.variables.add(node.param.name);
-      else met.blind = true;
-    } else if (scope && node.type === "ReturnStatement")
-      return this.returns(node, ancestors, scope);
-    else if (scope && node.type === "ThrowStatement") return this.throws(node, ancestors, scope);
+    else if (node.type === "CatchClause" && node.param && node.param.type !== "Identifier")
+      met.blind = true;
+    else if (scope && node.type === "ReturnStatement") return this.returns(node, ancestors, scope);
+    const insert = (position: number, text: () => string): void =>
+      this.insert(position, scope, () => (met.blind ? "" : text()));
+    const leave = this.values.around(node, ancestors, scope, insert);
+    if (leave) return leave;
     if (node === this.breaking) return () => this.insert(node.end, scope, () => ")");
     const isBody = scope?.node.body === node && node.type !== "BlockStatement";
     if (scope && (isBody || ancestors[ancestors.length - 1].type === "ReturnStatement"))
@@ -77,7 +78,7 @@ export class ThrowProbes {
       const name = parent.param?.type === "Identifier" ? parent.param.name : `${local}e`;
       this.insert(node.start + 1, scope, () => {
         const reset = scope?.resumeCode === undefined ? "" : `${this.flag(scope)}&=0;`;
-        return reset + (met.blind ? "" : this.note(Note.caught, name));
+        return reset + (met.blind ? "" : noteOf(this.names, Note.caught, name));
       });
     } else if (parent.type === "TryStatement" && node === parent.finalizer) {
       // What was under way goes on only if the block ends normally.
@@ -85,11 +86,7 @@ export class ThrowProbes {
       if (!scope) return void this.insert(node.start + 1, scope, () => forget);
       const flag = (): string => this.flag(scope);
       const held = `${local}f${met.finalizers++}`;
-      this.insert(
-        node.start + 1,
-        scope,
-        () => `${forget}${held}+=${flag()}-${held};${flag()}&=0;`,
-      );
+      this.insert(node.start + 1, scope, () => `${forget}${held}+=${flag()}-${held};${flag()}&=0;`);
       return () => this.insert(node.end - 1, scope, () => `;${flag()}|=${held}`);
     }
     return undefined;
@@ -116,7 +113,7 @@ export class ThrowProbes {
     const resume = scope.resumeCode === undefined ? "" : `if(!${local}.active)${local}.resume();`;
     // The stack may be full, so the fact is stored before anything is called.
     const stores = `${thrown}[${outer}]|=1;${state}[${State.limit}]&=0;`;
-    const note = blind ? "" : this.note(scope.node.async ? Note.rejects : Note.leaves);
+    const note = blind ? "" : noteOf(this.names, scope.node.async ? Note.rejects : Note.leaves);
     const hasEnd = scope.node.body.type === "BlockStatement";
     return `${hasEnd ? end : ""}}finally{${resume}if(${flag}===0){${stores}${note}}`;
   }
@@ -167,37 +164,6 @@ export class ThrowProbes {
     return closes;
   }
 
-  /**
-   * Shows the recorder what is thrown. Above an uncaught value that is no Error, Node prints the
-   * line with its probes, so the line gets none unless it plainly makes an Error.
-   */
-  private throws(node: ThrowStatement, ancestors: AnyNode[], scope: FunctionScope): Leave {
-    const { argument } = node;
-    const met = this.metIn(scope);
-    const insert = (position: number, text: string): void =>
-      this.insert(position, scope, () => (met.blind ? "" : text));
-    if (argument.type === "NewExpression" || argument.type === "CallExpression") {
-      const { start, end } = argument.callee;
-      if (!/(Error|Exception)\d*$/.test(this.code.slice(start, end))) return undefined;
-      insert(argument.start, `${this.names.note}(${Note.throws},`);
-      return () => insert(argument.end, ")");
-    }
-    const block = ancestors[ancestors.length - 1];
-    if (argument.type !== "Identifier" || block.type !== "BlockStatement") return undefined;
-    // A global's getter must not run twice.
-    if (!met.variables.has(argument.name) && !scope.declares(argument.name)) return undefined;
-    const before = block.body[block.body.indexOf(node) - 1];
-    const position = before?.end ?? block.start + 1;
-    const lastLine = before && this.code.slice(before.start, position).split(LINE_BREAK).pop();
-    if (LINE_BREAK.test(this.code.slice(position, node.start)) && !lastLine?.includes("throw"))
-      insert(position, `;${this.note(Note.throws, argument.name)}`);
-    return undefined;
-  }
-
-  private note(kind: number, value?: string): string {
-    return `try{void ${this.names.note}(${kind}${value ? `,${value}` : ""})}catch{}`;
-  }
-
   private flag({ resumeCode }: FunctionScope): string {
     return this.names.local + (resumeCode === undefined ? "r" : ".returned");
   }
@@ -210,8 +176,8 @@ export class ThrowProbes {
         blind: false,
         using: false,
         breaks: false,
-        hasWith: false, finalizers: 0,
-        variables: new Set(),
+        hasWith: false,
+        finalizers: 0,
       };
       this.met.set(scope, met);
     }

@@ -40,6 +40,7 @@ test("npm test leaves one recording, and npm itself nothing", async () => {
   expect(stderr).toBe("flow-agent: recorded 1 thread in flow-out (4 B of traces)\n");
   expect(readdirSync(join(cwd, "flow-out")).sort()).toEqual([
     "ids.properties",
+    "lines.jsonl",
     "recording.jsonl",
     "thread-0.flow",
   ]);

@@ -14,6 +14,8 @@ export const READ_OPTIONS: Options = {
   hide: { value: "PATTERN", help: "drop matching calls, but not the calls under them" },
   "no-generated": { help: "hide the methods of mocks, proxies and transpilers" },
   depth: { value: "N", help: "only the first N levels" },
+  test: { value: "NAME", help: "only the calls of this test" },
+  request: { value: "NAME", help: "only the calls of this request, such as 'POST /owners'" },
   thread: { value: "NAME", help: "only this thread, by its name or as thread-1" },
   ids: { value: "FILE", help: "the mapping to use, if not the ids.properties beside the trace" },
 };
@@ -42,6 +44,8 @@ export function readOptionsOf(args: Arguments, messages: Messages): ReadOptions 
     ids: args.text("ids"),
     filter: {
       thread: args.all("thread"),
+      test: args.all("test"),
+      request: args.all("request"),
       focus: args.all("focus"),
       to: args.all("to"),
       hide: args.all("hide"),

@@ -18,22 +18,23 @@ main({
   usage: "[options] [FILE|DIR]...",
   summary: "Count calls, most called first. With no FILE, or with -, read stdin.",
   options: {
-    by: { value: "WHAT", help: "method (the default), class, package or edge" },
     uncalled: { help: "only the methods, classes or packages that were never called" },
+    by: { value: "WHAT", help: "method (the default), class, package, edge, test or request" },
     tsv: { help: "write tab-separated values instead of JSONL" },
     lines: LINES_OPTION,
     ...READ_OPTIONS,
   },
   examples: [
     "flow-count --tsv flow-out | head",
-    "flow-count --by package flow-out",
+    "flow-count --by test --to Cart.add flow-out",
     "flow-count flow-out | flow-remap > ids.properties",
   ],
   async run(args, messages) {
-    const by = args.choice("by", ["method", "class", "package", "edge"]);
+    const by = args.choice("by", ["method", "class", "package", "edge", "test", "request"]);
     const withLines = args.flag("lines");
-    if (withLines && by === "package")
-      throw new UsageError("a package has no line, so drop --lines");
+    if (withLines && (by === "package" || by === "test" || by === "request")) {
+      throw new UsageError(`a ${by} has no line, so drop --lines`);
+    }
     const inputs = inputsOf(args);
     const onBytes = progress(inputs, messages);
     const uncalled = args.flag("uncalled");

@@ -16,10 +16,11 @@ import {
   toJson,
 } from "flow-format";
 import { countCandidates } from "./uncalled.js";
+import { countSpans, type SpanRow } from "./spans.js";
 
 export interface CountOptions extends ReadOptions {
   /** The default is `method`. */
-  by?: Grouping | "edge" | undefined;
+  by?: Grouping | "edge" | "test" | "request" | undefined;
   /** Add `file` and `line`: of the method, of the class's first, or of the callee. */
   withLines?: boolean | undefined;
   /** Only the rows with no call. `focus` and `hide` then pick among them by name. */
@@ -29,6 +30,7 @@ export interface CountOptions extends ReadOptions {
 export type Row = Counted & { file?: string | undefined; line?: number | undefined };
 
 type Counted =
+  | SpanRow
   | { count: number; name: string }
   | { count: number; method: number }
   | { count: number; name: string; methods: number; called: number }
@@ -53,6 +55,7 @@ async function countRows(inputs: readonly Input[], options: CountOptions): Promi
     const calls = await countCandidates(inputs, by, options);
     return namedRows(calls, by as Grouping).filter(({ count }) => count === 0);
   }
+  if (by === "test" || by === "request") return countSpans(inputs, by, options);
   if (by === "edge") {
     return (await countEdges(read(inputs, options)))
       .flatMap(({ count, caller, callee }) =>

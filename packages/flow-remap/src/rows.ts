@@ -62,14 +62,14 @@ export class RowParser {
     }
     this.open = "";
     if ("e" in row) return "this is an event, not a count; pipe it through flow-count first";
-    if ("methods" in row || "caller" in row) return GROUPED;
+    if ("methods" in row || "caller" in row || "status" in row) return GROUPED;
     if (typeof row.name === "string") return this.add(row.name, row.count);
     return "method" in row ? NO_NAMES : EXPECTED;
   }
 
   private takeTsv(row: string): string | undefined {
     const [count, name, ...rest] = row.split("\t").map(unquote);
-    if (rest.length > 0) return GROUPED;
+    if (rest.length > 0) return `${GROUPED}, or with no more columns`;
     if (count.toLowerCase() === "count" && name?.toLowerCase() === "name") return undefined;
     if (name === undefined || !/^\d+(\.0+)?$/.test(count))
       return `${EXPECTED}, not: ${row.slice(0, 60)}`;

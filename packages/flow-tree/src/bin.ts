@@ -23,7 +23,7 @@ main({
   examples: [
     "flow-tree flow-out | less",
     "flow-tree --to Cart.add --lines flow-out",
-    "flow-tree --thread main --depth 3 flow-out",
+    "flow-tree --test addsALine --depth 3 flow-out",
   ],
   run(args, messages) {
     const options = {

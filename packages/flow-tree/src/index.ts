@@ -21,38 +21,41 @@ export function tree(inputs: readonly Input[], options: TreeOptions = {}): Async
   const page = new Page(options, lines);
   const needs = options.withLines ? (["lines"] as const) : [];
   let current: Folder | undefined;
-  return walk(read(inputs, { ...options, lines, marks: ["throws"], needs }), (thread) => {
-    const numbers = page.numbersOf(thread.names);
-    const folder = new Folder((line) => page.add(thread, line));
-    const takeTurn = (): void => {
-      if (current !== folder) current?.flush();
-      current = folder;
-    };
-    let threw: Mark["threw"];
-    return {
-      mark(mark) {
-        folder.enterContext(mark.context);
-        threw = mark.threw;
-      },
-      *visit(events) {
-        takeTurn();
-        for (let i = 0; i < events.length; ) {
-          for (; i < events.length && page.length < CHUNK_LENGTH; i++) {
-            if (events[i] >= 0) folder.enter(numbers.get(events[i]));
-            else for (let left = events[i]; left < 0; left++) folder.exit(threw);
+  return walk(
+    read(inputs, { ...options, lines, marks: ["throws", "tests", "requests"], needs }),
+    (thread) => {
+      const numbers = page.numbersOf(thread.names);
+      const folder = new Folder((line) => page.add(thread, line));
+      const takeTurn = (): void => {
+        if (current !== folder) current?.flush();
+        current = folder;
+      };
+      let threw: Mark["threw"];
+      return {
+        mark(mark) {
+          folder.enterContext(mark.context);
+          threw = mark.threw;
+        },
+        *visit(events) {
+          takeTurn();
+          for (let i = 0; i < events.length; ) {
+            for (; i < events.length && page.length < CHUNK_LENGTH; i++) {
+              if (events[i] >= 0) folder.enter(numbers.get(events[i]));
+              else for (let left = events[i]; left < 0; left++) folder.exit(threw);
+            }
+            yield* page.take();
           }
-          yield* page.take();
-        }
-        threw = undefined;
-      },
-      end() {
-        takeTurn();
-        folder.finish();
-        current = undefined;
-        return page.take();
-      },
-    };
-  });
+          threw = undefined;
+        },
+        end() {
+          takeTurn();
+          folder.finish();
+          current = undefined;
+          return page.take();
+        },
+      };
+    },
+  );
 }
 
 /** A stream from a trace's bytes, in any format, to its tree. */

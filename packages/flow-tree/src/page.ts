@@ -8,6 +8,7 @@ import {
   type Thread,
 } from "flow-format";
 import type { Line } from "./folder.js";
+import { type Heading, Headings } from "./headings.js";
 
 /** Deeper calls show their depth as a number, or the indentation alone could take gigabytes. */
 const MAX_INDENT = 100;
@@ -23,10 +24,15 @@ export interface PageOptions {
   colour?: boolean | undefined;
 }
 
+const indentOf = (level: number): string => "  ".repeat(Math.min(level, MAX_INDENT) + 1);
+
 /** Lays out lines under their threads' headings. */
 export class Page {
   private text = "";
   private thread: Thread | undefined;
+  private headings = new Headings();
+  /** How many headings the last line was under. */
+  private under = 0;
   private readonly started = new WeakSet<Thread>();
   private readonly methods = new Methods();
   private readonly labels: Labels;
@@ -48,11 +54,16 @@ export class Page {
     return this.text.length;
   }
 
-  add(thread: Thread, { depth, method, repeats, ending, threw, isReminder }: Line): void {
+  add(thread: Thread, { depth, method, repeats, ending, threw, owners, isReminder }: Line): void {
     if (thread !== this.thread) this.addHeading(thread);
     const [label, place] = this.describe(method);
-    const indent = "  ".repeat(Math.min(depth, MAX_INDENT) + 1);
-    const level = depth > MAX_INDENT ? `[${depth}] ` : "";
+    const under = Number(!!owners.test) + Number(!!owners.request);
+    if (!isReminder && under + this.under > 0) {
+      for (const heading of this.headings.before(owners, depth)) this.addOwner(heading);
+      this.under = under;
+    }
+    const indent = indentOf(depth + under);
+    const level = depth + under > MAX_INDENT ? `[${depth}] ` : "";
     let notes = repeats > 1 ? ` ${this.paint(`×${repeats}`, CYAN)}` : "";
     if (threw) notes += ` ${this.paint(`(threw${this.classOf(threw)})`, RED)}`;
     if (ending === "open") notes += ` ${this.paint("(never returned)", YELLOW)}`;
@@ -81,11 +92,24 @@ export class Page {
     return threw === true ? "" : ` ${printable(this.options.raw ? threw : simpleName(threw))}`;
   }
 
+  private addOwner({ kind, span, level, isContinued }: Heading): void {
+    const { id, name, status = "unfinished" } = span;
+    // Requests of one name are many, and in Node they take turns.
+    const title = kind === "test" ? `test ${name}` : `request ${id}: ${name}`;
+    const result = this.paint(
+      `(${printable(status)})`,
+      /^(failed|5\d\d)$/.test(status) ? RED : DIM,
+    );
+    const rest = isContinued ? ", continued" : ` ${result}`;
+    this.text += `${indentOf(level)}${this.paint(printable(title), BOLD)}${rest}\n`;
+  }
+
   private addHeading(thread: Thread): void {
     const title = thread.name ? `${thread.name} (${thread.label})` : thread.label;
     const continued = this.started.has(thread) ? ", continued" : "";
     this.text += `${this.thread ? "\n" : ""}${this.paint(printable(title), BOLD)}${continued}\n`;
     this.thread = thread;
+    this.headings = new Headings();
     this.started.add(thread);
   }
 

@@ -56,6 +56,10 @@ export class Patterns {
     return found.length > 0;
   }
 
+  wantsTest(name: string): boolean {
+    return this.tests.matches([name], name);
+  }
+
   wantsThread(thread: Thread): boolean {
     const { name, label } = thread;
     return (

@@ -3,10 +3,10 @@ import { dirname, join } from "node:path";
 import type { Warn } from "../errors.js";
 import type { Journal } from "../recording/journal.js";
 import { LINES_FILE, listRecording, marksFileOf, SPANS_FILE } from "../recording/layout.js";
-import type { Extra } from "./mark.js";
+import type { Extra, Span } from "./mark.js";
 import { type OnDamage, readMarks } from "./marks-file.js";
 import { Placer } from "./placer.js";
-import { Spans } from "./spans.js";
+import { type Clock, Spans } from "./spans.js";
 
 /** The marks of one process, which are read when they are first asked for. */
 export class ProcessMarks {
@@ -17,7 +17,7 @@ export class ProcessMarks {
 
   private readonly directory: string;
   private readonly damaged = new Set<string>();
-  private table: Spans | undefined;
+  private spansRead: Spans | undefined;
   private checked = false;
 
   /** `scope` starts its threads' labels. */
@@ -35,12 +35,9 @@ export class ProcessMarks {
     return this.extras.includes("lines") ? join(this.directory, LINES_FILE) : undefined;
   }
 
-  /** Times count from `start`, which is in milliseconds since 1970. */
-  spans(start: number): Spans {
-    const file = join(this.directory, SPANS_FILE);
-    this.checkSize();
-    this.table ??= new Spans(readMarks(file, this.onDamage(file)), this.scope, this.clock(start));
-    return this.table;
+  /** Its tests or its requests. Times count from `start`, which is in milliseconds since 1970. */
+  spans(which: "tests" | "requests", start = this.epoch ?? 0): Iterable<Span> {
+    return this.extras.includes(which) ? this.table().all(which, this.clock(start)) : [];
   }
 
   /** Puts the wanted marks of a thread, such as `thread-1`, among its events. */
@@ -48,6 +45,7 @@ export class ProcessMarks {
     const extras = wanted.filter((extra) => extra !== "lines" && this.extras.includes(extra));
     if (extras.length === 0) return undefined;
     const file = join(this.directory, marksFileOf(thread));
+    const clock = this.clock(start);
     const onDamage = this.onDamage(file);
     this.checkSize();
     return new Placer({
@@ -57,13 +55,20 @@ export class ProcessMarks {
           onStop(isCut);
           onDamage(problem, isCut);
         }),
-      span: (number) => this.spans(start).get(number),
-      clock: this.clock(start),
+      span: (number) => this.table().get(number, clock),
+      clock,
       onDamage,
     });
   }
 
-  private clock(start: number): (microseconds: number) => number {
+  private table(): Spans {
+    const file = join(this.directory, SPANS_FILE);
+    this.checkSize();
+    this.spansRead ??= new Spans(readMarks(file, this.onDamage(file)), this.scope);
+    return this.spansRead;
+  }
+
+  private clock(start: number): Clock {
     const offset = this.epoch === undefined ? 0 : Math.round((this.epoch - start) * 1000);
     return (microseconds) => (offset + microseconds) / 1000;
   }

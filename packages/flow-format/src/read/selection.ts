@@ -68,7 +68,7 @@ export class Selection {
     for (const which of ["tests", "requests"] as const) {
       if (patterns[which].isEmpty) continue;
       const eachName = (use: (name: string) => void): void => {
-        for (const marks of processes) for (const { name } of marks.spans(0).all(which)) use(name);
+        for (const marks of processes) for (const { name } of marks.spans(which)) use(name);
       };
       eachName((name) => patterns[which].learn([name]));
       eachName((name) => patterns[which].matches([name], name));

@@ -1,0 +1,46 @@
+import type { Context, Span } from "flow-format";
+
+const KINDS = ["test", "request"] as const;
+
+/** Past this many, the oldest are no longer known to have begun. */
+const REMEMBERED = 10_000;
+
+export interface Heading {
+  kind: (typeof KINDS)[number];
+  span: Span;
+  /** How far it is indented. */
+  level: number;
+  isContinued: boolean;
+}
+
+/** Says where one thread's lines need the heading of a test or a request, which they then stand under. */
+export class Headings {
+  /** For each kind, the one that the last line was under, and the depth of its first call. */
+  private readonly open: ({ id: string; depth: number } | undefined)[] = [];
+  private readonly begun = new Set<string>();
+
+  /** The headings to put before a line. */
+  before(owners: Context, depth: number): Heading[] {
+    const headings: Heading[] = [];
+    let level = depth;
+    for (const [index, kind] of KINDS.entries()) {
+      const span = owners[kind];
+      const open = this.open[index];
+      if (!span) this.open[index] = undefined;
+      else if (span.id !== open?.id || depth < open.depth || headings.length > 0) {
+        this.open[index] = { id: span.id, depth };
+        headings.push({ kind, span, level, isContinued: this.begin(span) });
+      }
+      if (span) level++;
+    }
+    return headings;
+  }
+
+  /** Returns whether it had begun before. */
+  private begin({ id }: Span): boolean {
+    const had = this.begun.delete(id);
+    this.begun.add(id);
+    if (this.begun.size > REMEMBERED) this.begun.delete(this.begun.values().next().value as string);
+    return had;
+  }
+}

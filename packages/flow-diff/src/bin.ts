@@ -22,6 +22,7 @@ main({
   summary:
     "Show where two recordings or traces part, and which counts differ. A or B may be -.\nThe exit status is 0 if they are the same, 1 if they differ and 2 on trouble.",
   options: {
+    by: { value: "WHAT", help: "pair each thread (the default), or each test by its name" },
     counts: { help: "compare only counts, for runs whose scheduling differs" },
     all: { help: "after a parting, go on when both sides leave the enclosing call" },
     lines: LINES_OPTION,
@@ -29,16 +30,22 @@ main({
     raw: { help: "show keys instead of readable signatures" },
     ...READ_OPTIONS,
   },
-  examples: ["flow-diff before after", "flow-diff --counts --json before after | jq .name"],
+  examples: [
+    "flow-diff --by test passing failing",
+    "flow-diff before after",
+    "flow-diff --counts --json before after | jq .name",
+  ],
   failureStatus: 2,
   async run(args, messages) {
     if (args.operands.length === 0) throw new NoInput();
     if (args.operands.length !== 2) throw new UsageError("give two recordings or traces");
     const [a, b] = inputsOf(args);
+    const by = args.choice("by", ["thread", "test"]);
     const withLines = args.flag("lines");
     const lines: [Lines, Lines] = [new Lines(), new Lines()];
     const differences = await diff(a, b, {
       ...readOptionsOf(args, messages),
+      by,
       counts: args.flag("counts"),
       all: args.flag("all"),
       linesOfSides: lines,
@@ -49,7 +56,11 @@ main({
     // Set first, so that it holds even if the reader closes the pipe.
     process.exitCode = 1;
     messages.clearProgress();
-    const style = { raw: args.flag("raw"), colour: wantsColour(), withLines };
+    const style = {
+      raw: args.flag("raw"),
+      colour: wantsColour(),
+      withLines: withLines || by === "test",
+    };
     if (args.flag("json"))
       print(
         differences.map(

@@ -1,4 +1,5 @@
 import { FlowError, type Input, Lines, Patterns, type ReadOptions, withIdsRead } from "flow-format";
+import { compareTests, type TestDifference } from "./by-test/index.js";
 import { type CountChange, compareCounts, countsOf } from "./counts.js";
 import { Identities } from "./identities.js";
 import { onDisk, type Side } from "./side.js";
@@ -12,13 +13,15 @@ export type { ThreadName } from "./threads.js";
 export interface DiffOptions extends ReadOptions {
   /** Compare only how often each method was called, in all threads together. */
   counts?: boolean | undefined;
+  /** Pair tests by their names, in place of threads. */
+  by?: "thread" | "test" | undefined;
   /** After a parting, go on when both sides have left the enclosing call. */
   all?: boolean | undefined;
   /** Are filled with where each side's methods are. */
   linesOfSides?: [Lines, Lines] | undefined;
 }
 
-export type Difference = ThreadDifference | CountChange;
+export type Difference = ThreadDifference | CountChange | TestDifference;
 
 /** How two recordings differ, by name: threads first, then methods. Empty if they do not. */
 export async function diff(a: Input, b: Input, options: DiffOptions = {}): Promise<Difference[]> {
@@ -33,6 +36,7 @@ export async function diff(a: Input, b: Input, options: DiffOptions = {}): Promi
     warn,
     patterns,
     marks: ["throws"],
+    needs: [...(options.needs ?? []), ...(options.by === "test" ? (["tests"] as const) : [])],
   });
   patterns.report(warn);
   if (patterns.picksNothing) {
@@ -44,7 +48,7 @@ export async function diff(a: Input, b: Input, options: DiffOptions = {}): Promi
 async function compare(a: Input, b: Input, options: DiffOptions): Promise<Difference[]> {
   const { linesOfSides: lines = [new Lines(), new Lines()] } = options;
   const [left, right] = lines.map((each) => ({ ...options, lines: each }));
-  if (options.counts) {
+  if (options.counts && options.by !== "test") {
     const counts = [await countsOf(a, left), await countsOf(b, right)];
     return compareCounts(counts, Identities.forSides(...lines));
   }
@@ -58,9 +62,13 @@ async function compare(a: Input, b: Input, options: DiffOptions): Promise<Differ
 async function compareSides(
   sides: Side[],
   methods: Identities[],
-  { all = false }: DiffOptions,
+  { all = false, counts: onlyCounts = false, by, patterns }: DiffOptions,
 ): Promise<Difference[]> {
   const throws = sides.every(({ selection }) => selection.extras.has("throws"));
+  if (by === "test") {
+    const rules = { all, throws, counts: onlyCounts };
+    return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true);
+  }
   const strands = [await strandsOf(sides[0], methods[0]), await strandsOf(sides[1], methods[1])];
   const threads = await compareThreads(strands, methods, { all, throws });
   for (const { selection } of sides) selection.finish();

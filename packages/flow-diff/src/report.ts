@@ -32,28 +32,26 @@ export class Report {
     yield this.line(`--- ${sides[0]}`, RED) + this.line(`+++ ${sides[1]}`, GREEN);
     let section = "";
     for (const difference of differences) {
-      if (difference.type === "parted") {
-        const threads = new Set([title(difference.threadA), title(difference.threadB)]);
-        yield* this.parting([...threads].join(" / "), difference);
-        continue;
+      const heading = sectionOf(difference);
+      if (difference.type === "status" || (heading !== section && heading !== "")) {
+        const change = difference.type === "status" ? `: ${difference.a} -> ${difference.b}` : "";
+        yield this.heading(heading + change);
       }
-      if (section !== difference.type) {
-        section = difference.type;
-        yield this.heading(
-          section === "unpaired" ? "threads on one side only" : `methods ${section}`,
-        );
-      }
-      if (difference.type === "unpaired")
-        yield this.onSide(difference.side === "a" ? 0 : 1, title(difference.thread));
-      else yield this.countChange(difference);
+      section = heading;
+      if (difference.type === "parted") yield* this.parting(difference, section === "");
+      else if (difference.type === "unpaired") {
+        const what = "test" in difference ? difference.test : title(difference.thread);
+        yield this.onSide(difference.side === "a" ? 0 : 1, what);
+      } else if (difference.type !== "status") yield this.countChange(difference);
     }
   }
 
-  private *parting(where: string, { calls, times, stack, a, b }: Parting): Generator<string> {
+  private *parting(parted: Extract<Difference, Parting>, isHeading: boolean): Generator<string> {
+    const { threadA, threadB, calls, times, stack, a, b } = parted;
+    const threads = [...new Set([title(threadA), title(threadB)])].join(" / ");
     const again = times ? `, ${times} times in all` : "";
-    yield this.heading(
-      `${where}: the calls part after ${calls} ${calls === 1 ? "call" : "calls"}${again}`,
-    );
+    const text = `${threads}: the calls part after ${calls} ${calls === 1 ? "call" : "calls"}${again}`;
+    yield isHeading ? this.heading(text) : this.line(text);
     if (stack.length > FRAMES_SHOWN)
       yield this.line(`  in ${stack.length - FRAMES_SHOWN} outer calls`);
     for (const key of stack.slice(-FRAMES_SHOWN)) yield this.line(`  in ${this.method(key, 0)}`);
@@ -96,12 +94,20 @@ export class Report {
   }
 }
 
+/** The heading that a difference stands under. Empty for threads that part, which are their own. */
+function sectionOf(difference: Difference): string {
+  if (difference.type === "unpaired")
+    return `${"test" in difference ? "tests" : "threads"} on one side only`;
+  if ("test" in difference) return `test ${difference.test}`;
+  return difference.type === "parted" ? "" : `methods ${difference.type}`;
+}
+
 function title({ label, name }: ThreadName): string {
   return name ? `${name} (${label})` : label;
 }
 
 function keysIn(difference: Difference): string[] {
-  if (difference.type === "unpaired") return [];
+  if (difference.type === "unpaired" || difference.type === "status") return [];
   if (difference.type !== "parted") return [difference.name];
   const entered = [difference.a, difference.b].flatMap((step) =>
     step.e === "enter" ? step.name : [],

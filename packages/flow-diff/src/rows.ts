@@ -7,7 +7,7 @@ export function rowOf(difference: Difference, lines: Lines[] | undefined): objec
     const { file, line } = (key !== undefined && lines?.[side].get(key)) || {};
     return { file, line };
   };
-  if (difference.type === "unpaired") return difference;
+  if (difference.type === "unpaired" || difference.type === "status") return difference;
   if (difference.type !== "parted") {
     return { ...difference, ...placeOf(difference.name, difference.type === "added" ? 1 : 0) };
   }

@@ -1,0 +1,170 @@
+import { expect, test } from "vitest";
+import { markedFiles } from "../support/marks.js";
+import { directory, jsonLines, ORIGINAL, output, sh, withPeakMemory } from "../support/shell.js";
+
+const tests = { 1: ["T#adds", "passed"], 2: ["T#addsTwo", "failed"], 3: ["T#idle", "passed"] };
+const requests = { 4: ["GET /a", "200"], 5: ["GET /a", "500"] };
+const cwd = () =>
+  directory(
+    markedFiles(
+      "r",
+      ["setUp #1 a(b b) #2 a(c!Oops) #0 tearDown", "#2 @4 serve(b) @5 serve @4 c @0 #? c"],
+      { tests, requests },
+    ),
+  );
+
+test("tests and requests are counted, also through a pipe", async () => {
+  const options = { cwd: cwd() };
+  expect(await sh("flow-count --by test r", options)).toMatchObject({
+    stdout: `{"count":6,"name":"T#addsTwo","status":"failed"}
+{"count":3,"name":"T#adds","status":"passed"}
+{"count":0,"name":"T#idle","status":"passed"}
+`,
+    stderr: expect.stringContaining("1 call has no test"),
+  });
+  expect(await output("flow-count --by request r", options)).toBe('{"count":4,"name":"GET /a"}\n');
+  expect(await output("flow-cat -n --marks r | flow-count --tsv --by test --to T.c", options)).toBe(
+    "3\tT#addsTwo\tfailed\n",
+  );
+});
+
+test.each(["flow-tree r", "flow-cat -n --marks r | flow-encode --out s; flow-tree s"])(
+  "%s has a heading for each",
+  async (command) => {
+    expect(
+      (await output(command, { cwd: cwd() }))
+        .replace(/^\S.*(thread-\d).*/gm, "$1")
+        .replace(/request \d/g, "request"),
+    ).toBe(`thread-1
+  T.setUp()
+  test T#adds (passed)
+    T.a()
+      T.b() ×2
+  test T#addsTwo (failed)
+    T.a()
+      T.c() (threw Oops)
+  T.tearDown()
+
+thread-2
+  test T#addsTwo (failed)
+    request: GET /a (200)
+      T.serve()
+        T.b()
+    request: GET /a (500)
+      T.serve()
+    request: GET /a, continued
+      T.c()
+  T.c()
+`);
+  },
+);
+
+test.each([
+  ["--test T#adds", 3],
+  ["--test adds", 9],
+  ["--test '*Two'", 6],
+  ["--test idle", 0],
+  ["--test addsTwo --request /a", 4],
+])("%s keeps %i calls", async (filter, calls) => {
+  expect(jsonLines(await output(`flow-cat ${filter} r`, { cwd: cwd() }))).toHaveLength(2 * calls);
+});
+
+test("a test that is not there, and a recording with none, are errors", async () => {
+  expect(await sh("flow-tree --test idel r", { cwd: cwd() })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("no test is called idel; try one of: T#idle"),
+  });
+  expect(await sh(`flow-count --by request ${ORIGINAL}/shapes`)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--requests"),
+  });
+});
+
+test("a title stays text in every output", async () => {
+  const title = 'say "hi"\n</script>\x1b[31m';
+  const options = {
+    cwd: directory({
+      ...markedFiles("a", ["#1 a"], { tests: { 1: [title, "passed"] } }),
+      ...markedFiles("b", ["#1 b"], { tests: { 1: [title, "failed"] } }),
+    }),
+  };
+  const { stdout, stderr } = await sh(
+    "flow-tree a; flow-count --by test --tsv a; flow-diff --by test a b || flow-diff --by test --json a b || flow-cat --marks a; flow-tree --test nope a",
+    options,
+  );
+  expect(stdout + stderr).not.toContain("\x1b");
+  expect(stdout + stderr).not.toMatch(/^<\/script>/m);
+  expect(jsonLines(await output("flow-count --by test a", options))[0].name).toBe(title);
+});
+
+const suite = (statuses) =>
+  Object.fromEntries(statuses.map((status, i) => [i + 1, [`t${i + 1}`, status]]));
+const lines = { b: { file: "T.java", line: 9 } };
+const compare = (a, b, command, statuses = ["passed", "passed", "passed"]) =>
+  sh(command, {
+    cwd: directory({
+      ...markedFiles("a", a, { tests: suite(["passed", "passed", "passed"]), lines }),
+      ...markedFiles("b", b, { tests: suite(statuses), lines }),
+    }),
+  });
+
+test.each(["flow-diff --by test a b", "flow-diff --by test <(flow-cat -n --marks a) b"])(
+  "%s is quiet when the order and the pool's threads differ",
+  async (command) => {
+    const result = await compare(
+      ["once #1 a(b) #2 c #3 a", "#1 d e"],
+      ["#3 a #2 c #0 other #1 a(b)", "#1 e", "#1 d"],
+      command,
+    );
+    expect(result).toMatchObject({ status: 0, stdout: "", stderr: "" });
+  },
+);
+
+test("flow-diff --by test starts with the tests whose status changed", async () => {
+  const sides = [["#1 a(c) #2 a(b(c)) #3 a"], ["#1 a(d) #2 a(b!Oops)!Oops #3 a #4 a"]];
+  const statuses = ["passed", "failed", "passed", "passed"];
+  expect(await compare(...sides, "flow-diff --by test a b", statuses)).toMatchObject({
+    status: 1,
+    stdout: `--- a
++++ b
+
+test t2: passed -> failed
+main (thread-1): the calls part after 2 calls
+  in T.a()
+  in T.b()  T.java:9
+- calls T.c()
++ throws Oops
+
+test t1
+main (thread-1): the calls part after 1 call
+  in T.a()
+- calls T.c()
++ calls T.d()
+
+tests on one side only
++ t4
+`,
+  });
+  const { stdout } = await compare(
+    ...sides,
+    "flow-diff --by test --counts --json --test t2 a b",
+    statuses,
+  );
+  expect(jsonLines(stdout)).toEqual([
+    { type: "status", test: "t2", a: "passed", b: "failed" },
+    { type: "removed", test: "t2", name: "p.T#c()V", a: 1, b: 0 },
+  ]);
+});
+
+test("10,000 tests that all differ take little memory", async () => {
+  const statuses = Array(10_000).fill("passed");
+  const side = (name, last) =>
+    markedFiles(name, [statuses.map((_, i) => `#${i + 1} a(b ${last})`).join(" ")], {
+      tests: suite(statuses),
+    });
+  const { stdout, megabytes } = await withPeakMemory("flow-diff --by test --json a b | wc -l", {
+    cwd: directory({ ...side("a", "c"), ...side("b", "d") }),
+  });
+  expect(stdout).toBe("10000\n");
+  expect(megabytes).toBeLessThan(200);
+});

@@ -23,6 +23,8 @@ export interface RecordOptions {
   /** Each of these decides for itself, whatever `bare` says. */
   lines?: boolean | undefined;
   throws?: boolean | undefined;
+  tests?: boolean | undefined;
+  requests?: boolean | undefined;
   proxies?: boolean | undefined;
   /** Class directories, jars or source directories whose methods go in the mapping, loaded or not. */
   scan?: string[] | undefined;
@@ -45,11 +47,13 @@ export const RECORD_OPTIONS: Options = {
   limit: { value: "SIZE", help: "stop recording a process at this size, such as 500m" },
   constructors: { help: "JVM: record constructors and static initializers too" },
   lambdas: { help: "JVM: record lambda bodies too" },
+  requests: { help: "record where each incoming HTTP request begins and ends" },
   proxies: { help: "JVM: record calls through a java.lang.reflect.Proxy too" },
   scan: { value: "PATH", help: "list the methods in this directory or jar, even if never loaded" },
-  bare: { help: "record the calls alone, with no lines or throws" },
+  bare: { help: "record the calls alone, with no lines, throws or tests" },
   lines: { help: "with --bare: record each method's source line" },
   throws: { help: "with --bare: record which calls end by a throw" },
+  tests: { help: "with --bare: record where each test begins and ends" },
   append: { help: "keep the recording that is in the directory" },
   only: { value: "RUNTIME", help: "jvm or node: leave the other's processes alone" },
   debug: { help: "say what is instrumented or skipped, and why" },
@@ -79,6 +83,8 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
     bare: args.flag("bare"),
     lines: args.given("lines"),
     throws: args.given("throws"),
+    tests: args.given("tests"),
+    requests: args.flag("requests"),
     append: args.flag("append"),
     debug: args.flag("debug"),
     only: args.choice("only", ["jvm", "node"]),
@@ -87,7 +93,7 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
 
 /** The options as the recorders take them, with defaults filled in and paths made absolute. */
 export function forRecorders(options: RecordOptions): RecordOptions {
-  const { bare = false, lines = !bare, throws = !bare } = options;
+  const { bare = false, lines = !bare, throws = !bare, tests = !bare } = options;
   // A prefix stands for all that follows it, so `com.shop.*` and `src/**` need no stars.
   const plain = (prefix: string): string => prefix.replace(/(?<=[^*])\*+([./]\*+)*$/, "");
   return {
@@ -97,6 +103,7 @@ export function forRecorders(options: RecordOptions): RecordOptions {
     scan: options.scan?.map((path) => resolve(path)),
     lines,
     throws,
+    tests,
   };
 }
 

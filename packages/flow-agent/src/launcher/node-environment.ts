@@ -17,11 +17,12 @@ export function nodeEnvironment(options: RecordOptions, files: RunFiles): NodeJS
 export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFiles): Settings {
   const root = realpathSync(".");
   const { limit, debug = false, lines = false, throws = false, scan = [] } = options;
+  const { tests = false, requests = false } = options;
   return {
     root,
     ...modulePrefixes(options, root),
     jsonl: options.format === "jsonl",
     gzip: options.compress === "gzip",
-    ...{ out, ids, report, limit, debug, lines, throws, scan },
+    ...{ out, ids, report, limit, debug, lines, throws, tests, requests, scan },
   };
 }

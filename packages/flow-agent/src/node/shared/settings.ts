@@ -12,6 +12,8 @@ export interface Settings extends Prefixes {
   debug: boolean;
   lines: boolean;
   throws: boolean;
+  tests: boolean;
+  requests: boolean;
   /** Directories and files whose functions go in the mapping, loaded or not. */
   scan: string[];
   limit: number | undefined;

@@ -18,6 +18,8 @@ public final class Options {
   public final boolean proxies;
   public final boolean lines;
   public final boolean marksThrows;
+  public final boolean tests;
+  public final boolean requests;
   public final List<String> scan;
   public final boolean append;
   public final boolean debug;
@@ -41,6 +43,8 @@ public final class Options {
     proxies = arguments.flag("proxies");
     lines = arguments.flag("lines");
     marksThrows = arguments.flag("throws");
+    tests = arguments.flag("tests");
+    requests = arguments.flag("requests");
     scan = arguments.list("scan");
     append = arguments.flag("append");
     debug = arguments.flag("debug");

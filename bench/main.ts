@@ -5,6 +5,7 @@ import mri from "mri";
 import { benchFlightRecorder, benchJvm, benchRewriters, jvmWorkloads } from "./jvm.js";
 import { type Bench, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers } from "./node.js";
+import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchJvmThrows } from "./throws-jvm.js";
 import { benchTools } from "./tools.js";
 
@@ -36,6 +37,8 @@ try {
   benchFlightRecorder(bench, workloads);
   benchNode(bench);
   benchNodePeers(bench);
+  benchNodeTests(bench);
+  benchNodeRequests(bench);
   benchTools(bench, workloads);
 } finally {
   remove(bench.scratch);

@@ -5,6 +5,7 @@ import { MarksWriter } from "./own/record/marks-writer.js";
 import { Recording } from "./own/record/recording.js";
 import { TraceWriter } from "./own/record/trace-writer.js";
 import { Workers } from "./own/record/workers.js";
+import { Runners } from "./own/spans/runners.js";
 import type { CreateEngine, Engine, LoadBundle, Source, StripTypes } from "./shared/engine.js";
 import type { Shared, ThreadBuffer } from "./shared/memory.js";
 
@@ -19,6 +20,7 @@ class ThreadEngine implements Engine {
   private readonly marks: MarksWriter;
   private readonly writer: TraceWriter;
   private readonly modules: Modules;
+  private readonly runners: Runners;
   private readonly columns: Columns;
   private finished = false;
 
@@ -29,6 +31,7 @@ class ThreadEngine implements Engine {
     load: LoadBundle,
   ) {
     this.recording = new Recording(shared, threadId);
+    this.runners = new Runners(shared);
     this.columns = new Columns(shared);
     this.marks = new MarksWriter(shared, this.recording);
     this.writer = new TraceWriter(shared, this.recording, this.marks, () => load("compressor.cjs"));
@@ -36,7 +39,7 @@ class ThreadEngine implements Engine {
   }
 
   instrument(source: Source, stripTypes: StripTypes): string {
-    const code = this.modules.instrument(source, stripTypes);
+    const code = this.runners.tap(source, this.modules.instrument(source, stripTypes));
     this.columns.compiled(source, code, this.threadId);
     return code;
   }
@@ -55,6 +58,14 @@ class ThreadEngine implements Engine {
 
   reportChild(): void {
     this.recording.tellLauncher("child", "");
+  }
+
+  reportRunner(name: string): void {
+    this.runners.reportUnrecognised(name);
+  }
+
+  moduleName(location: string): string {
+    return this.runners.moduleName(location);
   }
 
   empty(buffer: ThreadBuffer): void {

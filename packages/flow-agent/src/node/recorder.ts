@@ -15,6 +15,7 @@ import { correctColumns } from "./program/positions/stack-columns.js";
 import { correctUncaughtLine } from "./program/positions/uncaught-line.js";
 import { createProbe } from "./program/probe/probe.js";
 import { bindProbe, type Evaluate, hideProbes } from "./program/probe/realm.js";
+import { hookSpans } from "./program/spans/spans.js";
 import { injectedNames } from "./shared/injected.js";
 import {
   Control,
@@ -44,6 +45,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   // Every thread needs it by its end, and now a failure cannot reach the program.
   const { inspection } = engine();
   const probe = createProbe(shared, buffer, () => engine().empty(buffer), inspection);
+  const spans = hookSpans(shared, buffer, probe, engine, say);
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
   const correctStacks = correctColumns((action) =>
@@ -52,7 +54,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const realms = {
     hide: (evaluate: Evaluate) => hideProbes(evaluate, shared.token),
     bind(evaluate: Evaluate) {
-      bindProbe(evaluate, probe, shared.token);
+      bindProbe(evaluate, probe, shared.token, spans.notify);
       correctStacks(evaluate("Error"));
     },
   };

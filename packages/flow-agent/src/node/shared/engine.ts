@@ -45,6 +45,10 @@ export interface Engine {
   isFormattingStack(): boolean;
   reportLoader(url: string): void;
   reportChild(): void;
+  /** Says that a test runner is not recognised. */
+  reportRunner(name: string): void;
+  /** The name that a file has in keys. */
+  moduleName(location: string): string;
   /** Saves this thread's buffer, and makes it empty. */
   empty(buffer: ThreadBuffer): void;
   /** Saves this thread's events, as if it were at `depth`, and its workers'. */

@@ -6,6 +6,7 @@ export interface Injected {
   frame: string;
   thrown: string;
   note: string;
+  notify: string;
   /** A function's outer depth, or its Frame. */
   local: string;
   /** Around each insertion. The space keeps a division sign from making a line comment of it. */
@@ -26,6 +27,12 @@ export const Note = {
   rejects: 3,
 } as const;
 
+/** From which test runner a notice comes. `start` only says that there is one. */
+export type Notice = "start" | "jest" | "jestHandled" | "mocha" | "node:test" | "vitest";
+
+/** What is bound as `notify`. Inserted code relies on its returning nothing, and never throwing. */
+export type Notify = (notice: Notice, subject?: unknown, more?: unknown) => void;
+
 export function injectedNames(token: string): Injected {
   return {
     enter: `${token}e`,
@@ -33,6 +40,7 @@ export function injectedNames(token: string): Injected {
     frame: `${token}f`,
     thrown: `${token}t`,
     note: `${token}n`,
+    notify: `${token}r`,
     local: `${token}_`,
     open: ` /*${token}<*/`,
     close: `/*${token}>*/`,

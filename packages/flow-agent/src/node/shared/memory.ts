@@ -68,9 +68,6 @@ export const State = {
   ended: 10,
   /** The low 32 bits of the number of entries. */
   calls: 11,
-  /** The test and the request that the next entry belongs to. */
-  test: 12,
-  request: 13,
   /** 1 while an exception is being followed. Every `finally` clears it, since it may throw another. */
   inFlight: 14,
   /** As `position` and `saved`, for the marks. `marksFile` follows them. */

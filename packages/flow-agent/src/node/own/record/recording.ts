@@ -25,7 +25,7 @@ import { Lock } from "./lock.js";
 const MAX_WARNINGS = 10;
 
 /** The settings that the journal lists, by the same names. */
-const EXTRAS = ["lines", "throws"] as const;
+const EXTRAS = ["lines", "throws", "tests", "requests"] as const;
 
 /** Ends the recording, with a message for the user. */
 export class Stop extends Error {

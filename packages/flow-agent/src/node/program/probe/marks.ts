@@ -6,29 +6,25 @@ import { Control, callsOf, type Shared, State, type ThreadBuffer } from "../../s
 const MAX_TEXT = 4096;
 
 const { apply } = Reflect;
-const { add, load, store } = Atomics;
+const { add, store } = Atomics;
 const { slice } = String.prototype;
 const encoder = new TextEncoder();
-const encode = encoder.encode.bind(encoder);
+const encodeInto = encoder.encodeInto.bind(encoder);
+const Octets = Uint8Array;
 
 /** In place of a test, where tests overlap and a call's cannot be told. */
 export const OVERLAP = -1;
 
-type Owner = typeof State.test | typeof State.request;
-
-/**
- * Gives a thread's later calls to a test or a request, or to none for 0. Any thread may do it. The
- * mark is made by the next entry, so a change with no call after it costs nothing.
- */
-export function setOwner({ state }: ThreadBuffer, owner: Owner, span: number): void {
-  if (state[owner] === span) return;
-  store(state, owner, span);
-  store(state, State.limit, 0);
-}
+/** The numbers of the test and the request that the next entry belongs to, or 0. */
+export type Owners = Record<"test" | "request", () => number>;
 
 /** Adds marks to this thread's buffer. They are saved with its events, and before them. */
 export class Marks {
+  /** Asked at an entry, if the fast path has been turned off. */
+  owners: Owners = { test: () => 0, request: () => 0 };
   private readonly capacity: number;
+  private readonly memory = new ArrayBuffer(3 * MAX_TEXT);
+  private readonly utf8 = new Octets(this.memory);
   private test = 0;
   private request = 0;
 
@@ -59,11 +55,11 @@ export class Marks {
 
   /** Before an entry: marks whose it is, if that has changed. */
   markOwners(): void {
-    const test = load(this.buffer.state, State.test);
+    const test = this.owners.test();
     const overlaps = test === OVERLAP;
     if (test !== this.test) this.here(MarkKind.test, overlaps ? 0 : test, overlaps ? 1 : 0);
     this.test = test;
-    const request = load(this.buffer.state, State.request);
+    const request = this.owners.request();
     if (request !== this.request) this.here(MarkKind.request, request, 0);
     this.request = request;
   }
@@ -71,7 +67,13 @@ export class Marks {
   private add(kind: number, a: number, b: number, c: number, text: string | undefined): void {
     const { state, marks } = this.buffer;
     if (state[State.marked] > this.capacity) this.empty();
-    const utf8 = text === undefined ? undefined : encode(apply(slice, text, [0, MAX_TEXT]));
+    const utf8 = text === undefined ? undefined : this.encode(text);
     store(state, State.marked, putMark(marks, state[State.marked], kind, a, b, c, utf8));
+  }
+
+  /** Valid until the next call. A new array for each text took a quarter of a tiny test's marking. */
+  private encode(text: string): Uint8Array {
+    const { written } = encodeInto(apply(slice, text, [0, MAX_TEXT]), this.utf8);
+    return new Octets(this.memory, 0, written);
   }
 }

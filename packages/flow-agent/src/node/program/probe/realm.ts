@@ -1,4 +1,4 @@
-import { type Injected, injectedNames, insertionsIn } from "../../shared/injected.js";
+import { type Injected, injectedNames, insertionsIn, type Notify } from "../../shared/injected.js";
 import { unwrap, wrap } from "../patch/wrap.js";
 import { Frame } from "./frame.js";
 import type { Probe } from "./probe.js";
@@ -23,17 +23,22 @@ export function hideProbes(evaluate: Evaluate, token: string): void {
  * Lets instrumented code run in a realm. The bindings are lexical: they exist before any module
  * runs, and none can list or freeze them.
  */
-export function bindProbe(evaluate: Evaluate, probe: Probe, token: string): void {
+export function bindProbe(
+  evaluate: Evaluate,
+  probe: Probe,
+  token: string,
+  notify: Notify = () => {},
+): void {
   const names = injectedNames(token);
   const frame = (code: number, resumeCode: number): Frame => new Frame(probe, code, resumeCode);
   const bind = evaluate(`let ${token}; (values) => { ${token} = values; }`) as (
     values: object,
   ) => void;
   const { enter, state, thrown, note } = probe;
-  bind({ enter, state, frame, thrown, note });
+  bind({ enter, state, frame, thrown, note, notify });
   // As constants, V8 compiles them into each function.
   evaluate(
-    `const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame}, thrown: ${names.thrown}, note: ${names.note} } = ${token};`,
+    `const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame}, thrown: ${names.thrown}, note: ${names.note}, notify: ${names.notify} } = ${token};`,
   );
 }
 

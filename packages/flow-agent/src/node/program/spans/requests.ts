@@ -1,0 +1,150 @@
+import diagnostics from "node:diagnostics_channel";
+import type { EventEmitter } from "node:events";
+import type { IncomingMessage, ServerResponse } from "node:http";
+import type { IncomingHttpHeaders, ServerHttp2Stream } from "node:http2";
+import type { Socket } from "node:net";
+import { createAsyncContext } from "./async-context.js";
+import { createStamp } from "./stamp.js";
+
+const { channel } = diagnostics;
+const { apply, defineProperty, get, getPrototypeOf } = Reflect;
+const { hasOwn } = Object;
+
+/** A proxy is sent a whole URL, which may hold a password. */
+const PATH = /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)/i;
+const matchPath = PATH.exec.bind(PATH);
+
+/** What becomes of the requests of a thread. */
+export interface RequestMarks {
+  /** Returns the request's number. */
+  begin(name: string): number;
+  end(number: number, status: string): void;
+  /** The next call may be another request's. */
+  changed(): void;
+}
+
+export interface Requests {
+  /** The number of the request whose calls are made now, or 0. */
+  owner(): number;
+  /** Makes what the running callback goes on to do no request's. */
+  leave(): void;
+  /** Takes the hooks away. A request that is open gets no end. */
+  stop(): void;
+}
+
+interface Http1 {
+  request: IncomingMessage;
+  response: ServerResponse;
+  socket: Socket;
+}
+
+interface Http2 {
+  stream: ServerHttp2Stream;
+  headers: IncomingHttpHeaders;
+}
+
+/** Marks the requests that arrive from now on, also at servers and connections that exist already. */
+export function markRequests(marks: RequestMarks, guard: (action: () => void) => void): Requests {
+  const context = createAsyncContext<number>(marks.changed);
+  /** For a connection: the ends of the responses that wait behind another, by request. */
+  const waiting = createStamp<Record<number, () => void>>();
+  let isOn = true;
+
+  /**
+   * Events come from the connection, whose context is not the request's. This has the emitter's
+   * listeners run in that of request `number`, if there is one, and then tells `emitted`.
+   */
+  const adopt = (
+    emitter: EventEmitter,
+    number: number,
+    emitted?: (event: unknown) => void,
+  ): void => {
+    const own = hasOwn(emitter, "emit") ? emitter.emit : undefined;
+    function emit(this: object, ...args: unknown[]): unknown {
+      // Looked up each time, since express and node:domain replace it.
+      const original = own ?? get(getPrototypeOf(emitter) as object, "emit");
+      if (!isOn) return apply(original, this, args);
+      const outer = context.swap(number || context.current());
+      try {
+        return apply(original, this, args);
+      } finally {
+        context.swap(outer);
+        if (emitted && isOn) emitted(args[0]);
+      }
+    }
+    defineProperty(emitter, "emit", { value: emit, writable: true, configurable: true });
+  };
+
+  /** Node calls the handler later in the same callback. Returns the number, and what ends it once. */
+  const begin = (method: unknown, url: string, status: () => unknown): [number, () => void] => {
+    const number = marks.begin(`${method} ${matchPath(url)?.[1] || "/"}`);
+    context.enter(number);
+    let isOver = false;
+    const end = (): void => {
+      if (!isOver) guard(() => marks.end(number, `${status() || "aborted"}`));
+      isOver = true;
+    };
+    return [number, end];
+  };
+
+  /** A pipelined response hears nothing of it if its connection closes before its turn. */
+  const endsOn = (socket: Socket): Record<number, () => void> => {
+    const known = waiting.of(socket);
+    if (known) return known;
+    const ends = { __proto__: null } as Record<number, () => void>;
+    waiting.give(socket, ends);
+    adopt(socket, 0, (event) => {
+      if (event === "close") for (const number in ends) ends[number]();
+    });
+    return ends;
+  };
+
+  const http1 = ({ request, response, socket }: Http1): void => {
+    const { 0: number, 1: end } = begin(
+      request.method,
+      request.url ?? "",
+      () => response.headersSent && response.statusCode,
+    );
+    const ends = get(socket, "_httpMessage") ? endsOn(socket) : undefined;
+    if (ends) ends[number] = end;
+    adopt(request, number);
+    adopt(response, number, (event) => {
+      if (event !== "finish" && event !== "close") return;
+      if (ends) delete ends[number];
+      end();
+    });
+  };
+
+  const http2 = ({ stream, headers }: Http2): void => {
+    // The even ones are those that the server pushes.
+    if ((stream.id ?? 0) % 2 === 0) return;
+    const { 0: number, 1: end } = begin(
+      headers[":method"],
+      headers[":path"] ?? "",
+      () => stream.sentHeaders?.[":status"],
+    );
+    adopt(stream, number, (event) => event === "close" && end());
+  };
+
+  const [first, second] = [
+    channel("http.server.request.start"),
+    channel("http2.server.stream.start"),
+  ];
+  const onHttp1 = (message: unknown): void => guard(() => http1(message as Http1));
+  const onHttp2 = (message: unknown): void => guard(() => http2(message as Http2));
+  first.subscribe(onHttp1);
+  second.subscribe(onHttp2);
+  context.start();
+
+  return {
+    owner: () => (isOn && context.current()) || 0,
+    leave: () => context.enter(undefined),
+    stop() {
+      isOn = false;
+      first.unsubscribe(onHttp1);
+      second.unsubscribe(onHttp2);
+      context.stop();
+      marks.changed();
+    },
+  };
+}

@@ -24,6 +24,7 @@ export {
   putMark,
   type StoredMark,
   sealBlock,
+  sortMarks,
 } from "./marks/blocks.js";
 export { Lines, type LinesRow, type Source } from "./marks/lines.js";
 export {

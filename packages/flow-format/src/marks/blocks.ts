@@ -108,6 +108,31 @@ export function* marksIn(bytes: Buffer): Generator<StoredMark> {
   }
 }
 
+/**
+ * Sorts marks, none of which refers to an earlier one's text, into those of throws, the thread's
+ * others, and those of spans. Their bytes are only copied, which is far cheaper than `marksIn`.
+ */
+export function sortMarks(bytes: Uint8Array): Uint8Array[] {
+  const groups = [0, 1, 2].map(() => new Uint8Array(bytes.length));
+  const lengths = [0, 0, 0];
+  for (let at = 0, end = 0; at < bytes.length; ) {
+    const kind = bytes[end++];
+    for (let numbers = 0; numbers < 3; ) if (!(bytes[end++] & 0x80)) numbers++;
+    let size = 0;
+    for (let shift = 0, byte = 0x80; byte & 0x80; shift += 7) {
+      byte = bytes[end++];
+      size |= (byte & 0x7f) << shift;
+    }
+    if (size > TEXT) end += size - TEXT;
+    const index = kind === MarkKind.threw ? 0 : kind < MarkKind.testBegins ? 1 : 2;
+    const group = groups[index];
+    let to = lengths[index];
+    while (at < end) group[to++] = bytes[at++];
+    lengths[index] = to;
+  }
+  return groups.map((group, i) => group.subarray(0, lengths[i]));
+}
+
 /** Gathers marks into blocks, and hands each to `save`. */
 export class BlockWriter {
   private bytes = new Uint8Array(0);

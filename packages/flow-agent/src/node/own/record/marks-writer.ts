@@ -6,6 +6,8 @@ import {
   putMark,
   SPANS_FILE,
   type StoredMark,
+  sealBlock,
+  sortMarks,
 } from "flow-format";
 import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import { writeAt } from "./files.js";
@@ -16,7 +18,11 @@ const { set: setInts, fill: fillInts } = Int32Array.prototype;
 
 /** A thread's marks that are not yet saved, and the position after them in its buffer. */
 export interface Unsaved {
-  marks: StoredMark[];
+  throws: StoredMark[];
+  /** The others, as they are in the buffer: the thread's, and the spans'. */
+  others: Uint8Array[];
+  /** All of them, for the rare times that they must be looked at. */
+  all(): StoredMark[];
   to: number;
 }
 
@@ -43,11 +49,16 @@ export class MarksWriter {
   unsaved({ state, marks, marksFile }: ThreadBuffer, more: StoredMark[] = []): Unsaved {
     const to = Atomics.load(state, State.marked);
     const from = state[State.marksSaved];
-    const stored = marksIn(Buffer.from(marks.buffer, marks.byteOffset + from, to - from));
-    return { marks: withoutRepeats([...stored, ...more], [marksFile[1], marksFile[2]]), to };
+    const bytes = Buffer.from(marks.buffer, marks.byteOffset + from, to - from);
+    const [thrown, ...others] = sortMarks(bytes);
+    const stored = marksIn(Buffer.from(thrown.buffer, 0, thrown.length));
+    const throws = withoutRepeats([...stored, ...more], [marksFile[1], marksFile[2]]);
+    const all = (): StoredMark[] =>
+      [...marksIn(bytes)].filter(({ kind }) => kind !== MarkKind.threw).concat(throws);
+    return { throws, others, all, to };
   }
 
-  save(buffer: ThreadBuffer, { marks, to }: Unsaved, { thread, spans, size }: Blocks): void {
+  save(buffer: ThreadBuffer, { throws, to }: Unsaved, { thread, spans, size }: Blocks): void {
     const { bytes } = this.shared;
     const { state, marksFile, threadId } = buffer;
     // V8 may cut this short at any call. The next save then writes the same place again.
@@ -56,7 +67,7 @@ export class MarksWriter {
     bytes[Bytes.marks] += spans.length;
     const file = this.recording.file(marksFileOf(`thread-${threadId}`));
     if (thread.length > 0) writeAt(file, thread, marksFile[0]);
-    const last = marks.findLast(({ kind }) => kind === MarkKind.threw);
+    const last = throws.at(-1);
     const place = last ? endOf(last) : [marksFile[1], marksFile[2]];
     const bits = new Int32Array(Float64Array.of(marksFile[0] + thread.length, ...place).buffer);
     setInts.call(state, Int32Array.of(to, ...bits), State.marksSaved);
@@ -71,7 +82,7 @@ export class MarksWriter {
 
   /** Makes room while there is no recording. A test or request that is open may yet start one. */
   keepOpenSpans(buffer: ThreadBuffer): void {
-    const { marks } = this.unsaved(buffer);
+    const marks = this.unsaved(buffer).all();
     const ended = new Set(marks.filter(({ kind }) => kind === MarkKind.ends).map(({ a }) => a));
     this.rewind(buffer);
     let at = 0;
@@ -88,7 +99,6 @@ const endOf = ({ a: calls, b: depth, c: exits }: StoredMark): Place => [calls, d
 /** A throw comes twice if V8 cut its marking short, or if another thread saved it first. */
 function withoutRepeats(marks: StoredMark[], [calls, depth]: Place): StoredMark[] {
   return marks.filter((mark) => {
-    if (mark.kind !== MarkKind.threw) return true;
     if (mark.a === calls && mark.b > depth) {
       mark.c -= mark.b - depth;
       mark.b = depth;
@@ -109,9 +119,9 @@ export function pendingThrows(buffer: ThreadBuffer, written: number, depth: numb
   return marks;
 }
 
-export function toBlocks(marks: StoredMark[]): Blocks {
-  const [thread, spans] = [false, true].map((wanted) => {
-    const blocks: Uint8Array[] = [];
+export function toBlocks(marks: StoredMark[], others: Uint8Array[] = []): Blocks {
+  const [thread, spans] = [false, true].map((wanted, i) => {
+    const blocks = others[i]?.length > 0 ? [sealBlock(others[i])] : [];
     const writer = new BlockWriter((block) => blocks.push(block));
     for (const mark of marks) {
       if (isSpan(mark) === wanted) writer.add(mark.kind, mark.a, mark.b, mark.c, mark.text);

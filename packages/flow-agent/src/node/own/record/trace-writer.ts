@@ -56,12 +56,13 @@ export class TraceWriter {
     // Read after the events, so that none of those lacks its mark.
     const unsaved = this.marks.unsaved(buffer, isStill && isEnding ? thrown : []);
     const hasEvents = from !== to || (hasTail && exits !== state[State.savedExits]);
-    if (!hasEvents && unsaved.marks.length === 0) return;
+    let blocks = toBlocks(unsaved.throws, unsaved.others);
+    const hasMarks = blocks.size > 0;
+    if (!hasEvents && !hasMarks) return;
 
     const { bytes: sizes } = this.shared;
     let events: Uint8Array = bytes.subarray(from, to);
     let data = this.encode(events);
-    let blocks = toBlocks(unsaved.marks);
     const run = new Uint8Array(MAX_EVENT_LENGTH);
     let tail = exits > 0 ? this.encode(run.subarray(0, putEvent(run, 0, -exits))) : NOTHING;
     const free = sizes[Bytes.room] + fileSize[1] - fileSize[0];
@@ -72,10 +73,10 @@ export class TraceWriter {
       events = wholeEvents(events.subarray(0, Math.floor((events.length * free) / needed)));
       data = this.encode(events);
       const calls = buffer.earlier[0] + entriesIn(bytes.subarray(0, from + events.length));
-      blocks = toBlocks(events.length > 0 ? upTo(unsaved.marks, calls) : []);
+      blocks = toBlocks(events.length > 0 ? upTo(unsaved.all(), calls) : []);
     }
 
-    if (unsaved.marks.length > 0) this.marks.save(buffer, unsaved, blocks);
+    if (hasMarks) this.marks.save(buffer, unsaved, blocks);
     const size = fileSize[0] + data.length;
     // V8 may cut this short at any call, and then the next save must write again.
     state[State.savedExits] = -1;

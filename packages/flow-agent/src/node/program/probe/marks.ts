@@ -71,7 +71,7 @@ export class Marks {
     store(state, State.marked, putMark(marks, state[State.marked], kind, a, b, c, utf8));
   }
 
-  /** Valid until the next call. A new array for each text took a quarter of a tiny test's marking. */
+  /** Valid until the next call. New memory for each text would cost more than the rest of a mark. */
   private encode(text: string): Uint8Array {
     const { written } = encodeInto(apply(slice, text, [0, MAX_TEXT]), this.utf8);
     return new Octets(this.memory, 0, written);

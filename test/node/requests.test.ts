@@ -61,3 +61,23 @@ test("a request that ends a test does not get the tests that follow", async () =
   expect(await spans(out, "request")).toEqual(["GET / (200): a", "none: b"]);
   expect(await spans(out)).toEqual(["t.js > asks (passed): a", "t.js > follows (passed): b"]);
 });
+
+test("async hops with no recorded call leave no marks", async () => {
+  const cwd = directory({
+    "src/app.js": "exports.a = function a() {};",
+    "t.js": `const http = require("node:http"); const { a } = require("./src/app.js");
+      const server = http.createServer(async (_, response) => {
+        a();
+        for (let i = 0; i < 1000; i++) await new Promise(setImmediate);
+        a();
+        response.end();
+        server.close();
+      }).listen(0, "127.0.0.1", () =>
+        http.get({ host: "127.0.0.1", port: server.address().port, agent: false }, (got) => got.resume()));
+      setImmediate(function idle() { setImmediate(idle).unref(); });`,
+  });
+  const { out } = await record([process.execPath, "t.js"], { cwd, options });
+  expect(await spans(out, "request")).toEqual(["GET / (200): a a"]);
+  // A block's header, and one mark.
+  expect(readFileSync(join(out, "marks-0.bin"))).toHaveLength(8 + 5);
+});

@@ -15,8 +15,8 @@ import {
   type Source,
   toJson,
 } from "flow-format";
-import { countCandidates } from "./uncalled.js";
 import { countSpans, type SpanRow } from "./spans.js";
+import { countCandidates } from "./uncalled.js";
 
 export interface CountOptions extends ReadOptions {
   /** The default is `method`. */

@@ -156,6 +156,24 @@ tests on one side only
   ]);
 });
 
+test("tests that differ in the same way share one description", async () => {
+  const sides = [["#1 a(c) #2 a #3 a(c)"], ["#1 a(d) #2 a #3 a(d)"]];
+  const statuses = ["failed", "failed", "failed"];
+  expect((await compare(...sides, "flow-diff --by test a b", statuses)).stdout).toBe(`--- a
++++ b
+
+test t1: passed -> failed
+test t3: passed -> failed
+main (thread-1): the calls part after 1 call
+  in T.a()
+- calls T.c()
++ calls T.d()
+
+test t2: passed -> failed
+the recorded calls are the same
+`);
+});
+
 test("10,000 tests that all differ take little memory", async () => {
   const statuses = Array(10_000).fill("passed");
   const side = (name, last) =>

@@ -9,6 +9,8 @@ const RED = 31;
 const GREEN = 32;
 const BOLD = 1;
 
+type OfTest = Extract<Difference, { test: string }>;
+
 export interface Style {
   raw: boolean;
   colour: boolean;
@@ -30,20 +32,42 @@ export class Report {
   *of(differences: Difference[], sides: [string, string]): Generator<string> {
     for (const labels of this.labels) labels.expect(differences.flatMap(keysIn));
     yield this.line(`--- ${sides[0]}`, RED) + this.line(`+++ ${sides[1]}`, GREEN);
+    yield* this.tests(differences.filter(isOfPairedTest));
     let section = "";
-    for (const difference of differences) {
+    for (const difference of differences.filter((each) => !isOfPairedTest(each))) {
       const heading = sectionOf(difference);
-      if (difference.type === "status" || (heading !== section && heading !== "")) {
-        const change = difference.type === "status" ? `: ${difference.a} -> ${difference.b}` : "";
-        yield this.heading(heading + change);
-      }
+      if (heading !== section && heading !== "") yield this.heading(heading);
       section = heading;
-      if (difference.type === "parted") yield* this.parting(difference, section === "");
-      else if (difference.type === "unpaired") {
-        const what = "test" in difference ? difference.test : title(difference.thread);
-        yield this.onSide(difference.side === "a" ? 0 : 1, what);
-      } else if (difference.type !== "status") yield this.countChange(difference);
+      yield* this.describe(difference, section === "");
     }
+  }
+
+  /** One fault often fails many tests in the same way, and those share one description. */
+  private *tests(differences: OfTest[]): Generator<string> {
+    const tests: { name: string; change: string; text: string }[] = [];
+    for (const difference of differences) {
+      const { test: name, type } = difference;
+      const change = type === "status" ? `: ${difference.a} -> ${difference.b}` : "";
+      if (change || name !== tests.at(-1)?.name) tests.push({ name, change, text: "" });
+      tests[tests.length - 1].text += [...this.describe(difference, false)].join("");
+    }
+    const groups = new Map<string, { headings: string; text: string }>();
+    for (const { name, change, text } of tests) {
+      const group = groups.get(change + text) ?? { headings: "", text };
+      group.headings += this.line(`test ${name}${change}`, BOLD);
+      groups.set(change + text, group);
+    }
+    for (const { headings, text } of groups.values()) {
+      yield `\n${headings}${text || this.line("the recorded calls are the same")}`;
+    }
+  }
+
+  private *describe(difference: Difference, isHeading: boolean): Generator<string> {
+    if (difference.type === "parted") yield* this.parting(difference, isHeading);
+    else if (difference.type === "unpaired") {
+      const what = "test" in difference ? difference.test : title(difference.thread);
+      yield this.onSide(difference.side === "a" ? 0 : 1, what);
+    } else if (difference.type !== "status") yield this.countChange(difference);
   }
 
   private *parting(parted: Extract<Difference, Parting>, isHeading: boolean): Generator<string> {
@@ -94,11 +118,14 @@ export class Report {
   }
 }
 
+function isOfPairedTest(difference: Difference): difference is OfTest {
+  return "test" in difference && difference.type !== "unpaired";
+}
+
 /** The heading that a difference stands under. Empty for threads that part, which are their own. */
 function sectionOf(difference: Difference): string {
   if (difference.type === "unpaired")
     return `${"test" in difference ? "tests" : "threads"} on one side only`;
-  if ("test" in difference) return `test ${difference.test}`;
   return difference.type === "parted" ? "" : `methods ${difference.type}`;
 }
 

@@ -10,14 +10,23 @@ export interface Heading {
   span: Span;
   /** How far it is indented. */
   level: number;
+  /** Counts the ones of its kind that have been shown. */
+  number: number;
   isContinued: boolean;
 }
 
-/** Says where one thread's lines need the heading of a test or a request, which they then stand under. */
+/** Says where lines need the heading of a test or a request, which they then stand under. */
 export class Headings {
   /** For each kind, the one that the last line was under, and the depth of its first call. */
   private readonly open: ({ id: string; depth: number } | undefined)[] = [];
-  private readonly begun = new Set<string>();
+  private readonly begun = new Map<string, number>();
+  private readonly counts = { test: 0, request: 0 };
+
+  /** Starts on another thread. */
+  reset(): void {
+    this.open.length = 0;
+    this.begun.clear();
+  }
 
   /** The headings to put before a line. */
   before(owners: Context, depth: number): Heading[] {
@@ -29,18 +38,18 @@ export class Headings {
       if (!span) this.open[index] = undefined;
       else if (span.id !== open?.id || depth < open.depth || headings.length > 0) {
         this.open[index] = { id: span.id, depth };
-        headings.push({ kind, span, level, isContinued: this.begin(span) });
+        headings.push({ kind, span, level, ...this.begin(kind, span) });
       }
       if (span) level++;
     }
     return headings;
   }
 
-  /** Returns whether it had begun before. */
-  private begin({ id }: Span): boolean {
-    const had = this.begun.delete(id);
-    this.begun.add(id);
-    if (this.begun.size > REMEMBERED) this.begun.delete(this.begun.values().next().value as string);
-    return had;
+  private begin(kind: Heading["kind"], { id }: Span): Pick<Heading, "number" | "isContinued"> {
+    const number = this.begun.get(id) ?? ++this.counts[kind];
+    const isContinued = this.begun.delete(id);
+    this.begun.set(id, number);
+    if (this.begun.size > REMEMBERED) this.begun.delete(this.begun.keys().next().value as string);
+    return { number, isContinued };
   }
 }

@@ -30,7 +30,7 @@ const indentOf = (level: number): string => "  ".repeat(Math.min(level, MAX_INDE
 export class Page {
   private text = "";
   private thread: Thread | undefined;
-  private headings = new Headings();
+  private readonly headings = new Headings();
   /** How many headings the last line was under. */
   private under = 0;
   private readonly started = new WeakSet<Thread>();
@@ -92,10 +92,10 @@ export class Page {
     return threw === true ? "" : ` ${printable(this.options.raw ? threw : simpleName(threw))}`;
   }
 
-  private addOwner({ kind, span, level, isContinued }: Heading): void {
-    const { id, name, status = "unfinished" } = span;
+  private addOwner({ kind, span, level, number, isContinued }: Heading): void {
+    const { name, status = "unfinished" } = span;
     // Requests of one name are many, and in Node they take turns.
-    const title = kind === "test" ? `test ${name}` : `request ${id}: ${name}`;
+    const title = kind === "test" ? `test ${name}` : `request ${number}: ${name}`;
     const result = this.paint(
       `(${printable(status)})`,
       /^(failed|5\d\d)$/.test(status) ? RED : DIM,
@@ -109,7 +109,7 @@ export class Page {
     const continued = this.started.has(thread) ? ", continued" : "";
     this.text += `${this.thread ? "\n" : ""}${this.paint(printable(title), BOLD)}${continued}\n`;
     this.thread = thread;
-    this.headings = new Headings();
+    this.headings.reset();
     this.started.add(thread);
   }
 

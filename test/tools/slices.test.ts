@@ -174,6 +174,15 @@ the recorded calls are the same
 `);
 });
 
+test("invocations whose display names differ pair in their order", async () => {
+  const side = (name, values) =>
+    markedFiles(name, ["#1 a #2 b"], {
+      tests: Object.fromEntries(values.map((value, i) => [i + 1, [`T#adds [${value}]`, "passed"]])),
+    });
+  const cwd = directory({ ...side("a", [17, 93]), ...side("b", [58, 4]) });
+  expect(await sh("flow-diff --by test a b", { cwd })).toMatchObject({ status: 0, stdout: "" });
+});
+
 test("10,000 tests that all differ take little memory", async () => {
   const statuses = Array(10_000).fill("passed");
   const side = (name, last) =>

@@ -87,6 +87,8 @@ export function pairRuns(a: Run[], b: Run[]): [Run | undefined, Run | undefined]
   for (const traitOf of [
     ({ test, hashes }: Run) => [test.name, test.status, hashes],
     ({ test }: Run) => test.name,
+    // A JVM test's display name may hold a random value.
+    ({ test }: Run) => /^\S+#\S+(?= [^>])/.exec(test.name)?.[0] ?? test.name,
   ]) {
     const waiting = new Map<string, Run[]>();
     for (const run of [...unpaired].reverse()) {

@@ -19,7 +19,7 @@ public final class Agent {
       "target=PREFIX[+PREFIX...],out=DIR[,format=binary|jsonl][,ids=FILE][,optimize=DIR]"
           + "[,exclude=PREFIX[+PREFIX...]][,constructors=true][,lambdas=true][,compress=gzip]"
           + "[,limit=SIZE][,lines=true][,throws=true][,proxies=true][,scan=PATH[+PATH...]]"
-          + "[,append=true][,debug=true]";
+          + "[,tests=true][,requests=true][,append=true][,debug=true]";
 
   private static Options running;
 

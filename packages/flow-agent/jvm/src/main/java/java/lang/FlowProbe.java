@@ -61,6 +61,9 @@ public abstract class FlowProbe {
   /** Keeps an index within {@link #thrown}. While it is 0, handlers store nothing. */
   public int throwMask;
 
+  /** Takes the thread's calls while the agent itself calls the program, with the fast path off. */
+  public FlowProbe standIn;
+
   /** Not the thread itself, which must be free to be collected as soon as it ends. */
   public final long threadId;
 
@@ -85,6 +88,9 @@ public abstract class FlowProbe {
     int exits = (int) before - outer;
     int at = (int) (before >>> 32) & POSITION;
     if ((exits & ~63) != 0 || at >= probe.limit) {
+      if (probe.standIn != null) {
+        return probe.standIn;
+      }
       probe.enterSlowly(code & 0x3f | (code >> 8 & 0x7f) << 6 | (code >> 16 & 0x7f) << 13, null);
       return probe;
     }
@@ -116,6 +122,9 @@ public abstract class FlowProbe {
    */
   public static FlowProbe enter(int id, String type) {
     FlowProbe probe = current();
+    if (probe.standIn != null) {
+      return probe.standIn;
+    }
     probe.enterSlowly(id, type);
     return probe;
   }

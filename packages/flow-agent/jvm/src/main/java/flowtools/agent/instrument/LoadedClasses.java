@@ -1,6 +1,7 @@
 package flowtools.agent.instrument;
 
 import flowtools.agent.output.Recording;
+import flowtools.agent.spans.Frameworks;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.ArrayList;
@@ -54,7 +55,7 @@ final class LoadedClasses {
     seen(className);
   }
 
-  void retransformAll() {
+  void retransformAll(Frameworks frameworks) {
     retransforming = Thread.currentThread();
     for (Class<?> type : matching()) {
       retransform(type);
@@ -62,6 +63,11 @@ final class LoadedClasses {
     // These were on their way in meanwhile, or a class loader needed them to find a class file.
     for (Class<?> type : matching()) {
       if (!hasSeen(type.getName())) {
+        retransform(type);
+      }
+    }
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (!hasSeen(type.getName()) && isTransformable(type) && frameworks.mayHook(type)) {
         retransform(type);
       }
     }
@@ -114,6 +120,10 @@ final class LoadedClasses {
   }
 
   /** No transformer sees an array or a hidden class, which has a slash in its name. */
+  private boolean isTransformable(Class<?> type) {
+    return type.getName().indexOf('/') < 0 && instrumentation.isModifiableClass(type);
+  }
+
   private List<Class<?>> matching() {
     List<Class<?>> classes = new ArrayList<>();
     List<Class<?>> proxies = new ArrayList<>();
@@ -121,9 +131,7 @@ final class LoadedClasses {
       String name = type.getName();
       if (selection.takesProxies() && ProxyMethods.isOfTarget(type, selection)) {
         proxies.add(type);
-      } else if (selection.matchesClass(name)
-          && name.indexOf('/') < 0
-          && instrumentation.isModifiableClass(type)) {
+      } else if (selection.matchesClass(name) && isTransformable(type)) {
         classes.add(type);
       }
     }

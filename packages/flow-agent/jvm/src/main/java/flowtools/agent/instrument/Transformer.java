@@ -5,6 +5,7 @@ import flowtools.agent.options.Options;
 import flowtools.agent.output.Recording;
 import flowtools.agent.output.Stderr;
 import flowtools.agent.record.WriterThread;
+import flowtools.agent.spans.Frameworks;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
@@ -24,6 +25,7 @@ public final class Transformer implements ClassFileTransformer {
   /** Null without the option. */
   private final Scan scan;
 
+  private final Frameworks frameworks;
   private LoadedClasses loaded;
   private boolean warnedOfJit;
 
@@ -35,6 +37,7 @@ public final class Transformer implements ClassFileTransformer {
     this.writer = writer;
     this.catalog = new Catalog(options, ids, recording, writer);
     this.scan = options.scan.isEmpty() ? null : new Scan(options, selection, catalog, recording);
+    this.frameworks = new Frameworks(options, writer.marker);
   }
 
   public void install(Instrumentation instrumentation) {
@@ -50,7 +53,8 @@ public final class Transformer implements ClassFileTransformer {
     // A transformer that can retransform runs after those that cannot, such as JaCoCo's, which
     // therefore see the bytes that they expect.
     instrumentation.addTransformer(this, true);
-    loaded.retransformAll();
+    FlowHook.listener = frameworks;
+    loaded.retransformAll(frameworks);
     writer.beforeLastPass(
         new Runnable() {
           @Override
@@ -59,6 +63,7 @@ public final class Transformer implements ClassFileTransformer {
             if (scan != null) {
               scan.finish();
             }
+            frameworks.reportUnhooked();
           }
         });
   }
@@ -67,7 +72,22 @@ public final class Transformer implements ClassFileTransformer {
   public byte[] transform(
       ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
     byte[] result = writer.hasStopped() ? null : tryToInstrument(loader, name, redefined, bytes);
-    return result == null ? loaded.unchanged(redefined) : result;
+    byte[] hooked = tryToHook(name, redefined, result == null ? bytes : result);
+    return hooked != null ? hooked : result != null ? result : loaded.unchanged(redefined);
+  }
+
+  private byte[] tryToHook(String name, Class<?> redefined, byte[] bytes) {
+    try {
+      if (frameworks.isEmpty() || writer.hasStopped()) {
+        return null;
+      }
+      String className =
+          (name == null ? new ClassReader(bytes).getClassName() : name).replace('/', '.');
+      return HookRewrite.apply(frameworks, loaded, className, redefined, bytes);
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      // A test framework that is left without hooks is reported at the end.
+      return null;
+    }
   }
 
   private byte[] tryToInstrument(

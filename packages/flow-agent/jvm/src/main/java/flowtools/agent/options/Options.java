@@ -68,6 +68,12 @@ public final class Options {
     if (marksThrows) {
       extras.add("throws");
     }
+    if (tests) {
+      extras.add("tests");
+    }
+    if (requests) {
+      extras.add("requests");
+    }
     return extras;
   }
 

@@ -12,7 +12,11 @@ public final class MarksFile {
   /** With this many unsaved, the writer should not wait for its next sweep. */
   private static final int MANY = 512;
 
+  /** So many tests and requests wait for a first target class, and claim no directory. */
+  private static final int MANY_SPANS = 1 << 16;
+
   private final long threadId;
+  private final int many;
   private long size;
   private Mark first;
   private Mark last;
@@ -25,6 +29,7 @@ public final class MarksFile {
 
   public MarksFile(long threadId) {
     this.threadId = threadId;
+    this.many = threadId == SPANS ? MANY_SPANS : MANY;
   }
 
   /** It calls nothing, so a stack overflow leaves all of the mark or none. */
@@ -42,12 +47,12 @@ public final class MarksFile {
   }
 
   public boolean hasMany() {
-    return unsaved >= MANY;
+    return unsaved >= many;
   }
 
   /** If so, whoever adds marks must wait for the writer, or do without. */
   public boolean isFull() {
-    return unsaved >= 4 * MANY;
+    return unsaved >= many + 3 * MANY;
   }
 
   /** On the writer thread: lets the marks so far be saved, and no later ones. */

@@ -2,6 +2,7 @@ package flowtools.agent.record;
 
 import flowtools.agent.output.Mark;
 import flowtools.agent.output.Recording;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Adds marks to a recording whose options ask for some. Any thread may use it. Its methods do no
@@ -11,20 +12,37 @@ public final class Marker {
   private final Recording recording;
   private final Recorders recorders;
   private final WriterThread writer;
+  private final SharedTest sharedTest;
+  private final AtomicLong spanCount = new AtomicLong();
 
   Marker(Recording recording, Recorders recorders, WriterThread writer) {
     this.recording = recording;
     this.recorders = recorders;
     this.writer = writer;
+    this.sharedTest = new SharedTest(recorders);
   }
 
   /**
-   * Says that a test or request begins or ends now. Its beginning comes before any mark that names
-   * it. This waits if the writer is far behind, so a visitor must not call it.
-   *
-   * @param threadId where it begins, or 0 for its end
+   * Says that a test or request begins now, and returns its number. Like {@link #end}, this waits
+   * if the writer is far behind, so a visitor must not call it.
    */
-  public void span(int kind, long number, long threadId, String text) {
+  public long begin(int kind, ThreadSpans thread, String name) {
+    long number = spanCount.incrementAndGet();
+    span(kind, number, thread.threadId(), name);
+    return number;
+  }
+
+  /** A request that is dispatched again also ends again. */
+  public void end(long number, String status) {
+    span(Mark.ENDS, number, 0, status);
+  }
+
+  /** Sets the test of the threads that run none. The caller pins a virtual thread. */
+  public void shareTest(long test) {
+    sharedTest.change(test);
+  }
+
+  private void span(int kind, long number, long threadId, String text) {
     FlowInternals.pin();
     try {
       while (recording.spans.isFull() && !writer.hasStopped()) {
@@ -40,9 +58,15 @@ public final class Marker {
   }
 
   /** Null if the current thread's calls are not recorded. */
-  public ThreadMarks currentThread() {
+  public ThreadSpans currentSpans() {
     FlowProbe probe = FlowProbe.current();
-    return probe instanceof ThreadRecorder ? ((ThreadRecorder) probe).marks : null;
+    boolean recorded = probe instanceof ThreadRecorder && !writer.hasStopped();
+    return recorded ? ((ThreadRecorder) probe).marks.spans : null;
+  }
+
+  ThreadSpans spansOf(ThreadRecorder recorder, ThreadMarks marks) {
+    boolean wanted = recording.options.tests || recording.options.requests;
+    return wanted ? new ThreadSpans(recorder, marks, sharedTest) : null;
   }
 
   /**

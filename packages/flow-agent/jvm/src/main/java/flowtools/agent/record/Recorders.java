@@ -67,6 +67,14 @@ final class Recorders implements Function<Thread, FlowProbe> {
     }
   }
 
+  /** Visits that thread, if it still has a recorder. */
+  synchronized void visit(long id, ThreadMarks.Visitor visitor) {
+    ThreadRecorder recorder = find((int) id & (TABLE.length - 1), id);
+    if (recorder != null) {
+      visitor.visit(recorder.marks);
+    }
+  }
+
   /** See {@link Marker#onNewThread}. */
   synchronized void greetWith(ThreadMarks.Visitor visitor) {
     greeters = Arrays.copyOf(greeters, greeters.length + 1);

@@ -26,6 +26,9 @@ public final class ThreadMarks {
   /** Null without {@code throws}. */
   final Throws throwing;
 
+  /** Null without {@code tests} and {@code requests}. */
+  final ThreadSpans spans;
+
   private final ThreadRecorder recorder;
   private final WriterThread writer;
   private long carried;
@@ -40,6 +43,7 @@ public final class ThreadMarks {
     this.writer = writer;
     this.file = new MarksFile(recorder.threadId);
     this.throwing = writer.marksThrows ? new Throws(recorder, file, bufferSize) : null;
+    this.spans = writer.marker.spansOf(recorder, this);
   }
 
   public long threadId() {
@@ -47,12 +51,12 @@ public final class ThreadMarks {
   }
 
   /** Gives the thread's later entries to a test, or to none for 0. Any thread may call this. */
-  public void assignTest(long number, boolean overlap) {
+  void assignTest(long number, boolean overlap) {
     assign(Mark.TEST, number, overlap ? 1 : 0);
   }
 
   /** Gives the thread's later entries to a request, or to none for 0. */
-  public void assignRequest(long number) {
+  void assignRequest(long number) {
     assign(Mark.REQUEST, number, 0);
   }
 

@@ -81,6 +81,8 @@ final class ThreadRecorder extends FlowProbe {
       }
     }
     int level = outer & ~Delegations.MARK;
+    ThreadSpans spans = marks == null ? null : marks.spans;
+    int changes = spans == null ? 0 : spans.beforeEntry();
     // An entry takes a byte or more, so a bound on bytes is one on entries.
     int allowed = marks == null ? buffer.length : marks.beforeEntry(state, level, buffer.length);
     int at = Events.putExits(buffer, position(state), (int) state - level);
@@ -88,6 +90,13 @@ final class ThreadRecorder extends FlowProbe {
     commit(end, outer, level + 1);
     int room = buffer.length - HEADROOM;
     limit = !WIDE_STORES ? 0 : end + allowed < room ? end + allowed : room;
+    if (spans != null) {
+      // With no call, since the entry is made. See ThreadSpans.testChanged.
+      spans.changesSeen = changes;
+      if (spans.changes != changes) {
+        limit = 0;
+      }
+    }
   }
 
   @Override

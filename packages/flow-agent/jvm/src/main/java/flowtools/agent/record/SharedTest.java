@@ -1,0 +1,52 @@
+package flowtools.agent.record;
+
+/**
+ * The test of the threads that run none of their own. A change costs nothing for an idle thread:
+ * only those that have asked since the last change are told, and they ask again at their next
+ * entry.
+ */
+public final class SharedTest implements ThreadMarks.Visitor {
+  public static final long NONE = 0;
+
+  /** Several tests are running, so a call's cannot be told. */
+  public static final long OVERLAP = -1;
+
+  private final Recorders recorders;
+
+  /** Thread IDs, so that an ended thread's buffers can go. Past its length, all are told. */
+  private final long[] askers = new long[1024];
+
+  private int asked;
+  private long test = NONE;
+
+  SharedTest(Recorders recorders) {
+    this.recorders = recorders;
+  }
+
+  synchronized long ask(long threadId) {
+    if (asked < askers.length) {
+      askers[asked++] = threadId;
+    }
+    return test;
+  }
+
+  synchronized void change(long next) {
+    if (next == test) {
+      return;
+    }
+    test = next;
+    if (asked == askers.length) {
+      recorders.visit(this);
+    } else {
+      for (int i = 0; i < asked; i++) {
+        recorders.visit(askers[i], this);
+      }
+    }
+    asked = 0;
+  }
+
+  @Override
+  public void visit(ThreadMarks thread) {
+    thread.spans.testChanged();
+  }
+}

@@ -1,0 +1,124 @@
+package flowtools.agent.spans;
+
+import java.util.function.Consumer;
+
+/** JUnit 5 and 6. Every engine's events reach the launcher's listeners through one adapter. */
+final class JUnitPlatform extends Framework {
+  private static final String ADAPTER = "org.junit.platform.launcher.core.ExecutionListenerAdapter";
+  private static final String ENGINE = "org.junit.platform.engine.";
+  private static final String DESCRIPTOR = ENGINE + "TestDescriptor";
+  private static final String METHOD_SOURCE = ENGINE + "support.descriptor.MethodSource";
+  private static final String CLASS_SOURCE = ENGINE + "support.descriptor.ClassSource";
+
+  private static final Node ENGINE_NODE = new Node(null, null, null, null, null);
+
+  /** What a container or test, and those around it, give to a name. Each part may be null. */
+  private static final class Node {
+    final Object descriptor;
+    final String owner;
+    final String method;
+
+    /** The display names of the rounds of a {@code @ParameterizedClass}. */
+    final String rounds;
+
+    /** Those, and the display names below the method, or below the class if there is none. */
+    final String shown;
+
+    Node(Object descriptor, String owner, String method, String rounds, String shown) {
+      this.descriptor = descriptor;
+      this.owner = owner;
+      this.method = method;
+      this.rounds = rounds;
+      this.shown = shown;
+    }
+
+    String name() {
+      if (method != null) {
+        return shown == null ? owner + "#" + method : owner + "#" + method + " " + shown;
+      }
+      return owner == null ? String.valueOf(shown) : shown == null ? owner : owner + "#" + shown;
+    }
+  }
+
+  private final Getter isTest = new Getter(this, DESCRIPTOR, "isTest");
+  private final Getter parent = new Getter(this, DESCRIPTOR, "getParent");
+  private final Getter source = new Getter(this, DESCRIPTOR, "getSource");
+  private final Getter displayName = new Getter(this, DESCRIPTOR, "getDisplayName");
+  private final Getter methodName = new Getter(this, METHOD_SOURCE, "getMethodName");
+  private final Getter methodClass = new Getter(this, METHOD_SOURCE, "getClassName");
+  private final Getter className = new Getter(this, CLASS_SOURCE, "getClassName");
+  private final Getter status = new Getter(this, ENGINE + "TestExecutionResult", "getStatus");
+  private final Tests tests;
+
+  /** The last test's, until it ends. Most tests share it with the one before. */
+  private volatile Node container = ENGINE_NODE;
+
+  JUnitPlatform(Tests tests) {
+    super("the JUnit Platform", "tests", ENGINE + "TestExecutionResult$Status");
+    this.tests = tests;
+    String test = "Lorg/junit/platform/engine/TestDescriptor;";
+    hook(ADAPTER, "executionStarted", "(" + test + ")V");
+    hook(
+        ADAPTER,
+        "executionFinished",
+        "(" + test + "Lorg/junit/platform/engine/TestExecutionResult;)V");
+  }
+
+  @Override
+  Consumer<Object> entered(String method, Object[] values) {
+    Object test = values[1];
+    if (method.equals("executionStarted")) {
+      // JUnit 4's own notifier tells of a vintage test, which so has one name under any runner.
+      boolean vintage = test.getClass().getName().startsWith("org.junit.vintage.");
+      boolean marked = !vintage && (Boolean) isTest.of(test);
+      return marked ? tests.beginOnReturn(values[0], test, nodeOf(test).name()) : null;
+    }
+    if (container.descriptor == test) {
+      container = ENGINE_NODE;
+    }
+    Tests.Run run = tests.find(values[0], test);
+    if (run != null) {
+      try {
+        String result = ((Enum<?>) status.of(values[2])).name();
+        run.status =
+            result.equals("SUCCESSFUL")
+                ? Tests.PASSED
+                : result.equals("ABORTED") ? Tests.SKIPPED : Tests.FAILED;
+      } finally {
+        tests.end(run);
+      }
+    }
+    return null;
+  }
+
+  private Node nodeOf(Object descriptor) {
+    Object above = parent.of(descriptor);
+    if (above == null && !(Boolean) isTest.of(descriptor)) {
+      return ENGINE_NODE;
+    }
+    Node outer = above == null ? ENGINE_NODE : container;
+    if (outer.descriptor != above) {
+      outer = nodeOf(above);
+      container = outer;
+    }
+    // The outermost method counts, since a dynamic test may name any source.
+    Object place = outer.method == null ? source.of(descriptor) : null;
+    if (methodName.appliesTo(place)) {
+      String owner = (String) methodClass.of(place);
+      return new Node(descriptor, owner, (String) methodName.of(place), outer.rounds, outer.rounds);
+    }
+    String owner = className.appliesTo(place) ? (String) className.of(place) : null;
+    if (owner != null && !owner.equals(outer.owner)) {
+      return new Node(descriptor, owner, null, outer.rounds, outer.rounds);
+    }
+    String text = DisplayNames.stable((String) displayName.of(descriptor));
+    boolean isRound =
+        descriptor.getClass().getName().endsWith(".ClassTemplateInvocationTestDescriptor");
+    String rounds = isRound ? join(outer.rounds, text) : outer.rounds;
+    return new Node(descriptor, outer.owner, outer.method, rounds, join(outer.shown, text));
+  }
+
+  private static String join(String outer, String inner) {
+    return outer == null ? inner : outer + " > " + inner;
+  }
+}

@@ -1,0 +1,117 @@
+package flowtools.agent.spans;
+
+import flowtools.agent.output.Mark;
+import flowtools.agent.record.Marker;
+import flowtools.agent.record.ThreadSpans;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.Consumer;
+
+/**
+ * HTTP requests in any servlet container. A container enters the application through a FilterChain,
+ * or with no filter perhaps through a Servlet, so the outermost such call on a thread is a
+ * dispatch.
+ */
+final class Servlets extends Framework {
+  private static final String[] PACKAGES = {"jakarta.servlet.", "javax.servlet."};
+  private static final String SERVER_ERROR = "500";
+
+  /** It holds nothing of the container's, which would keep its own key alive. */
+  private static final class Request {
+    long number;
+    String path;
+    volatile boolean isAsync;
+  }
+
+  private final ServletApi[] apis = new ServletApi[PACKAGES.length];
+  private final Marker marker;
+
+  /** Those that may be dispatched again, by the container's object, which it may also reuse. */
+  private final Map<Object, Request> resumable = Collections.synchronizedMap(new WeakHashMap<>());
+
+  Servlets(Marker marker) {
+    super("the servlet API", "requests", null);
+    this.marker = marker;
+    for (int i = 0; i < PACKAGES.length; i++) {
+      apis[i] = new ServletApi(this, PACKAGES[i]);
+      String in = "L" + PACKAGES[i].replace('.', '/');
+      String descriptor = "(" + in + "ServletRequest;" + in + "ServletResponse;)V";
+      hookAll(PACKAGES[i] + "FilterChain", "doFilter", descriptor);
+      hookAll(PACKAGES[i] + "Servlet", "service", descriptor);
+    }
+  }
+
+  @Override
+  Consumer<Object> entered(String method, Object[] values) {
+    ThreadSpans thread = marker.currentSpans();
+    if (thread == null || thread.inRequest || values[2] == null || ServletApi.isMock(values[2])) {
+      return null;
+    }
+    for (ServletApi api : apis) {
+      Object original = api.unwrap(values[1]);
+      if (original != null) {
+        return new Dispatch(api, thread, original, values[2]).begin(values[1]);
+      }
+    }
+    return null;
+  }
+
+  private final class Dispatch implements Consumer<Object>, Runnable {
+    private final ServletApi api;
+    private final ThreadSpans thread;
+    private final Object original;
+    private final Object response;
+    private Request request;
+
+    Dispatch(ServletApi api, ThreadSpans thread, Object original, Object response) {
+      this.api = api;
+      this.thread = thread;
+      this.original = original;
+      this.response = response;
+    }
+
+    Dispatch begin(Object wrapped) {
+      String kind = api.dispatchOf(wrapped);
+      String path = api.pathOf(wrapped, original, kind.equals("ERROR"));
+      request = resumable.remove(original);
+      if (request == null
+          || kind.equals("REQUEST")
+          || !request.isAsync && !request.path.equals(path)) {
+        request = new Request();
+        request.path = path;
+        request.number =
+            marker.begin(Mark.REQUEST_BEGINS, thread, api.methodOf(original) + " " + path);
+      }
+      thread.serves(request.number);
+      thread.inRequest = true;
+      return this;
+    }
+
+    /** The dispatch has ended. */
+    @Override
+    public void accept(Object thrown) {
+      thread.inRequest = false;
+      thread.serves(0);
+      if (api.isAsync(original)) {
+        request.isAsync = true;
+        resumable.put(original, request);
+        api.whenComplete(original, this);
+        return;
+      }
+      String status = thrown == null ? api.statusOf(response) : SERVER_ERROR;
+      // An error page follows sendError(), whatever the status, but rarely a success.
+      if (!status.startsWith("2")) {
+        resumable.put(original, request);
+      }
+      marker.end(request.number, status);
+    }
+
+    /** An asynchronous request is complete. */
+    @Override
+    public void run() {
+      request.isAsync = false;
+      marker.end(request.number, api.statusOf(response));
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package flowtools.agent.spans;
+
+import java.util.function.Consumer;
+
+/**
+ * TestNG 6 and 7. Its listeners hear of a test only after its set-up, so the hook is on the method
+ * that runs the set-up, the test and the tear-down.
+ */
+final class TestNg extends Framework {
+  private static final String METHOD = "org.testng.ITestNGMethod";
+  private static final String[] PACKAGES = {
+    "org.testng.internal.", "org.testng.internal.invokers."
+  };
+
+  /** By ITestResult's status. A failure within the success percentage is reported as a success. */
+  private static final String[] STATUSES = {
+    null, Tests.PASSED, Tests.FAILED, Tests.SKIPPED, Tests.PASSED
+  };
+
+  private final Getter methodName = new Getter(this, METHOD, "getMethodName");
+  private final Getter testClass = new Getter(this, METHOD, "getTestClass");
+  private final Getter isDataDriven = new Getter(this, METHOD, "isDataDriven");
+  private final Getter className = new Getter(this, "org.testng.IClass", "getName");
+  private final Getter status = new Getter(this, "org.testng.ITestResult", "getStatus");
+  private final Getter[] testMethod = new Getter[PACKAGES.length];
+  private final Getter[] index = new Getter[PACKAGES.length];
+  private final Tests tests;
+
+  TestNg(Tests tests) {
+    super("TestNG", "tests", "org.testng.internal.TestResult");
+    this.tests = tests;
+    hook(
+        "org.testng.internal.Invoker",
+        "invokeMethod",
+        "(Ljava/lang/Object;Lorg/testng/ITestNGMethod;[Ljava/lang/Object;ILorg/testng/xml/XmlSuite;"
+            + "Ljava/util/Map;Lorg/testng/ITestClass;[Lorg/testng/ITestNGMethod;"
+            + "[Lorg/testng/ITestNGMethod;Lorg/testng/internal/ConfigurationGroupMethods;"
+            + "Lorg/testng/internal/Invoker$FailureContext;)Lorg/testng/ITestResult;");
+    for (int i = 0; i < PACKAGES.length; i++) {
+      String in = "L" + PACKAGES[i].replace('.', '/');
+      hook(
+          PACKAGES[i] + "TestInvoker",
+          "invokeMethod",
+          ("(" + in + "TestMethodArguments;Lorg/testng/xml/XmlSuite;")
+              + (in + "ITestInvoker$FailureContext;)Lorg/testng/ITestResult;"));
+      testMethod[i] = new Getter(this, PACKAGES[i] + "TestMethodArguments", "getTestMethod");
+      index[i] = new Getter(this, PACKAGES[i] + "TestMethodArguments", "getParametersIndex");
+    }
+  }
+
+  @Override
+  Consumer<Object> entered(String method, Object[] values) {
+    // TestNG's engine for the JUnit Platform discovers tests by pretending to run them.
+    if (Boolean.getBoolean("testng.mode.dryrun")) {
+      return null;
+    }
+    Tests.Run run = tests.begin(values[0], values, nameOf(values));
+    if (run == null) {
+      return null;
+    }
+    return new Consumer<Object>() {
+      @Override
+      public void accept(Object result) {
+        try {
+          run.status =
+              result instanceof Throwable ? Tests.FAILED : STATUSES[(Integer) status.of(result)];
+        } finally {
+          tests.end(run);
+        }
+      }
+    };
+  }
+
+  private String nameOf(Object[] values) {
+    boolean isVersion6 = values.length > 4;
+    if (isVersion6) {
+      return nameOf(values[2], ((Object[]) values[3]).length > 0 ? values[4] : null);
+    }
+    int i = testMethod[0].appliesTo(values[1]) ? 0 : 1;
+    Object method = testMethod[i].of(values[1]);
+    return nameOf(method, (Boolean) isDataDriven.of(method) ? index[i].of(values[1]) : null);
+  }
+
+  /** TestNG has no display names, so a data provider's row goes by its number. */
+  private String nameOf(Object method, Object row) {
+    String name = className.of(testClass.of(method)) + "#" + methodName.of(method);
+    return row == null ? name : name + " [" + row + "]";
+  }
+}

@@ -1,0 +1,136 @@
+package flowtools.agent.spans;
+
+import flowtools.agent.output.Mark;
+import flowtools.agent.record.Marker;
+import flowtools.agent.record.SharedTest;
+import flowtools.agent.record.ThreadSpans;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** The tests that are running, in any framework, and so whose calls are whose. */
+final class Tests {
+  static final String PASSED = "passed";
+  static final String FAILED = "failed";
+  static final String SKIPPED = "skipped";
+
+  static final class Run {
+    /** Null until it is known. */
+    volatile String status;
+
+    private Object notifier;
+    private Object key;
+    private String name;
+    private ThreadSpans thread;
+    private long number;
+  }
+
+  private final Marker marker;
+
+  /** Oldest first. A thread has several where a test has tests of its own, or steals work. */
+  private final List<Run> running = new ArrayList<>();
+
+  Tests(Marker marker) {
+    this.marker = marker;
+  }
+
+  /**
+   * Begins a test on this thread. Returns null if another notifier has one running here: then the
+   * same test is reported twice, or a test runs a framework for its own ends.
+   *
+   * @param key the framework's object for the test
+   */
+  Run begin(Object notifier, Object key, String name) {
+    ThreadSpans thread = marker.currentSpans();
+    FlowInternals.pin();
+    try {
+      Run outer = innermostOn(thread);
+      if (thread == null || outer != null && outer.notifier != notifier) {
+        return null;
+      }
+      Run run = new Run();
+      run.notifier = notifier;
+      run.key = key;
+      run.name = name;
+      run.thread = thread;
+      run.number = marker.begin(Mark.TEST_BEGINS, thread, name);
+      synchronized (this) {
+        running.add(run);
+        reassign(thread);
+      }
+      return run;
+    } finally {
+      FlowInternals.unpin();
+    }
+  }
+
+  /** For a notifier's method, which throws if the test is not to run after all. */
+  Consumer<Object> beginOnReturn(Object notifier, Object key, String name) {
+    return new Consumer<Object>() {
+      @Override
+      public void accept(Object outcome) {
+        if (!(outcome instanceof Throwable)) {
+          begin(notifier, key, name);
+        }
+      }
+    };
+  }
+
+  /**
+   * By its key or its name. Null if no such test is running. Of several, this thread's is taken.
+   */
+  Run find(Object notifier, Object key) {
+    ThreadSpans thread = marker.currentSpans();
+    FlowInternals.pin();
+    try {
+      synchronized (this) {
+        Run found = null;
+        for (Run each : running) {
+          boolean same = each.key == key || each.name.equals(key);
+          if (same && each.notifier == notifier && (found == null || each.thread == thread)) {
+            found = each;
+          }
+        }
+        return found;
+      }
+    } finally {
+      FlowInternals.unpin();
+    }
+  }
+
+  void end(Run run) {
+    FlowInternals.pin();
+    try {
+      synchronized (this) {
+        running.remove(run);
+        reassign(run.thread);
+      }
+      marker.end(run.number, run.status);
+    } finally {
+      FlowInternals.unpin();
+    }
+  }
+
+  private void reassign(ThreadSpans thread) {
+    Run own = innermostOn(thread);
+    thread.runs(own == null ? SharedTest.NONE : own.number);
+    long shared = SharedTest.NONE;
+    for (Run each : running) {
+      if (each.thread != running.get(0).thread) {
+        shared = SharedTest.OVERLAP;
+        break;
+      }
+      shared = each.number;
+    }
+    marker.shareTest(shared);
+  }
+
+  private synchronized Run innermostOn(ThreadSpans thread) {
+    for (int i = running.size() - 1; i >= 0; i--) {
+      if (running.get(i).thread == thread) {
+        return running.get(i);
+      }
+    }
+    return null;
+  }
+}

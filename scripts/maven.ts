@@ -17,7 +17,11 @@ const ARTIFACTS = {
   h2: "com.h2database:h2:2.1.214",
   jacocoAgent: "org.jacoco:org.jacoco.agent:0.8.14:runtime",
   jacocoCli: "org.jacoco:org.jacoco.cli:0.8.14:nodeps",
+  jcommander: "com.beust:jcommander:1.82",
   junit3: "junit:junit:3.8.1",
+  junit44: "junit:junit:4.4",
+  junit5: "org.junit.platform:junit-platform-console-standalone:1.3.2",
+  junit6: "org.junit.platform:junit-platform-console-standalone:6.0.1",
   kotlin: "org.jetbrains.kotlin:kotlin-stdlib:2.2.21",
   kotlinAnnotations: "org.jetbrains:annotations:13.0",
   kotlinCompiler: "org.jetbrains.kotlin:kotlin-compiler-embeddable:2.2.21",
@@ -30,6 +34,13 @@ const ARTIFACTS = {
   mockitoObjenesis: "org.objenesis:objenesis:3.3",
   rhino: "org.mozilla:rhino:1.7.14",
   scala: "org.scala-lang:scala-library:2.13.17",
+  slf4j: "org.slf4j:slf4j-api:1.7.36",
+  testng6: "org.testng:testng:6.14.3",
+  testng7: "org.testng:testng:7.11.0",
+  tomcat9: "org.apache.tomcat.embed:tomcat-embed-core:9.0.111",
+  tomcat9Annotations: "org.apache.tomcat:tomcat-annotations-api:9.0.111",
+  tomcat10: "org.apache.tomcat.embed:tomcat-embed-core:10.1.48",
+  tomcat10Annotations: "org.apache.tomcat:tomcat-annotations-api:10.1.48",
 };
 
 export type Artifact = keyof typeof ARTIFACTS;

@@ -163,6 +163,11 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
     );
     expect(status, stderr).toBe(0);
     expect(await counts(join(cwd, "flow-out"))).toMatchObject({ "Till.ring": 3, "Till.add": 321 });
+    const tests = await sh("flow-count --by test --focus Till.add --tsv flow-out", { cwd });
+    expect(tests.stdout).toBe(
+      "300\tshop.LargeTest#rings\tpassed\n20\tshop.MediumTest#rings\tpassed\n1\tshop.SmallTest#rings\tpassed\n",
+    );
+    expect(stderr).not.toContain("not recognised");
     expect(existsSync(join(cwd, "flow-out", "process-2"))).toBe(true);
     expect(lastLine(stderr)).toMatch(/recorded \d threads of \d processes in flow-out/);
   });

@@ -5,6 +5,7 @@ import mri from "mri";
 import { benchFlightRecorder, benchJvm, benchRewriters, jvmWorkloads } from "./jvm.js";
 import { type Bench, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers } from "./node.js";
+import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchJvmThrows } from "./throws-jvm.js";
 import { benchTools } from "./tools.js";
@@ -35,6 +36,8 @@ try {
   benchRewriters(bench, workloads);
   benchJvmThrows(bench, workloads);
   benchFlightRecorder(bench, workloads);
+  benchJvmTests(bench);
+  benchJvmRequests(bench);
   benchNode(bench);
   benchNodePeers(bench);
   benchNodeTests(bench);

@@ -14,6 +14,10 @@ export interface Option {
 
 export type Options = Record<string, Option>;
 
+const MILLISECONDS = new Map(
+  Object.entries({ us: 0.001, µs: 0.001, ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000 }),
+);
+
 /** What mri calls an option. It would take `no-generated` for the opposite of another. */
 const keyOf = (name: string): string => name.replace(/^no-/, "no_");
 
@@ -55,6 +59,18 @@ export class Arguments {
     const value = this.text(name);
     if (value === undefined || choices.includes(value as T)) return value as T | undefined;
     throw new UsageError(`--${name} must be one of ${choices.join(", ")}, not '${value}'`);
+  }
+
+  /** A time such as `2.5s`, in milliseconds. */
+  duration(name: string): number | undefined {
+    const value = this.text(name);
+    if (value === undefined) return undefined;
+    const [, number, unit] = /^(\d+\.?\d*|\.\d+) ?([a-zµ]*)$/.exec(value) ?? [];
+    const time = Number(number) * (MILLISECONDS.get(unit) ?? (Number(number) === 0 ? 0 : NaN));
+    if (Number.isFinite(time)) return Math.round(time * 1000) / 1000;
+    throw new UsageError(
+      `--${name} must be a time with its unit, such as 10ms or 2.5s, not '${value}'`,
+    );
   }
 
   /** A whole number of at least 1. */

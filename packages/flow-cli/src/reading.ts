@@ -16,6 +16,8 @@ export const READ_OPTIONS: Options = {
   depth: { value: "N", help: "only the first N levels" },
   test: { value: "NAME", help: "only the calls of this test" },
   request: { value: "NAME", help: "only the calls of this request, such as 'POST /owners'" },
+  since: { value: "TIME", help: "only calls that end after this time from the start, such as 2s" },
+  until: { value: "TIME", help: "only calls that begin before this time" },
   thread: { value: "NAME", help: "only this thread, by its name or as thread-1" },
   ids: { value: "FILE", help: "the mapping to use, if not the ids.properties beside the trace" },
 };
@@ -40,12 +42,16 @@ export function inputsOf({ operands }: Arguments): string[] {
 
 /** Turns {@link READ_OPTIONS} into the library's options. */
 export function readOptionsOf(args: Arguments, messages: Messages): ReadOptions {
+  const [since, until] = [args.duration("since"), args.duration("until")];
+  if ((since ?? 0) > (until ?? Infinity)) throw new UsageError("--since is after --until");
   return {
     ids: args.text("ids"),
     filter: {
       thread: args.all("thread"),
       test: args.all("test"),
       request: args.all("request"),
+      since,
+      until,
       focus: args.all("focus"),
       to: args.all("to"),
       hide: args.all("hide"),

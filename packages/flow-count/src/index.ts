@@ -13,6 +13,8 @@ import {
   type ReadOptions,
   read,
   type Source,
+  type Time,
+  Times,
   toJson,
 } from "flow-format";
 import { countSpans, type SpanRow } from "./spans.js";
@@ -21,13 +23,16 @@ import { countCandidates } from "./uncalled.js";
 export interface CountOptions extends ReadOptions {
   /** The default is `method`. */
   by?: Grouping | "edge" | "test" | "request" | undefined;
+  /** Add `self` and `total` in milliseconds, and put the most `self` first. */
+  time?: boolean | undefined;
   /** Add `file` and `line`: of the method, of the class's first, or of the callee. */
   withLines?: boolean | undefined;
   /** Only the rows with no call. `focus` and `hide` then pick among them by name. */
   uncalled?: boolean | undefined;
 }
 
-export type Row = Counted & { file?: string | undefined; line?: number | undefined };
+export type Row = Counted &
+  Partial<Time> & { file?: string | undefined; line?: number | undefined };
 
 type Counted =
   | SpanRow
@@ -38,9 +43,9 @@ type Counted =
 
 /** Counts calls. The rows come most called first, with ties in order of name. */
 export async function count(inputs: readonly Input[], options: CountOptions = {}): Promise<Row[]> {
-  if (!options.withLines) return countRows(inputs, options);
+  if (!options.withLines) return timeRows(inputs, options);
   const lines = new Lines();
-  const rows = await countRows(inputs, { ...options, lines, needs: ["lines"] });
+  const rows = await timeRows(inputs, { ...options, lines, needs: ["lines"] });
   const byClass = options.by === "class" ? firstOfEachClass(lines) : undefined;
   return rows.map((row) => {
     const name = "callee" in row ? row.callee : "name" in row ? row.name : "";
@@ -49,13 +54,31 @@ export async function count(inputs: readonly Input[], options: CountOptions = {}
   });
 }
 
-async function countRows(inputs: readonly Input[], options: CountOptions): Promise<Row[]> {
-  const { by = "method" } = options;
+async function timeRows(inputs: readonly Input[], options: CountOptions): Promise<Row[]> {
+  const { by = "method", time } = options;
+  let rows: Row[];
   if (options.uncalled) {
     const calls = await countCandidates(inputs, by, options);
-    return namedRows(calls, by as Grouping).filter(({ count }) => count === 0);
+    rows = namedRows(calls, by as Grouping).filter(({ count }) => count === 0);
+  } else if (by === "test" || by === "request") rows = await countSpans(inputs, by, options);
+  else if (!time) rows = await countRows(inputs, by, options);
+  else {
+    const times = new Times(by === "edge" ? "method" : by, by === "edge");
+    rows = (await countRows(inputs, by, { ...options, onStay: times.onStay })).map((row) => ({
+      ...row,
+      ...("callee" in row ? times.of(row.callee, row.caller) : "name" in row && times.of(row.name)),
+    }));
   }
-  if (by === "test" || by === "request") return countSpans(inputs, by, options);
+  return time
+    ? rows.sort((a, b) => (b.self ?? 0) - (a.self ?? 0) || (b.total ?? 0) - (a.total ?? 0))
+    : rows;
+}
+
+async function countRows(
+  inputs: readonly Input[],
+  by: Grouping | "edge",
+  options: CountOptions,
+): Promise<Row[]> {
   if (by === "edge") {
     return (await countEdges(read(inputs, options)))
       .flatMap(({ count, caller, callee }) =>

@@ -4,12 +4,15 @@ import {
   type ProcessMarks,
   type ReadOptions,
   read,
+  roundTime,
   Selection,
   type Span,
+  type Time,
   walkAll,
+  withRoom,
 } from "flow-format";
 
-export interface SpanRow {
+export interface SpanRow extends Partial<Time> {
   count: number;
   name: string;
   /** Of a test. */
@@ -20,13 +23,19 @@ export interface SpanRow {
 export async function countSpans(
   inputs: readonly Input[],
   by: "test" | "request",
-  options: ReadOptions,
+  options: ReadOptions & { time?: boolean | undefined },
 ): Promise<SpanRow[]> {
   const rows = new Map<string, SpanRow>();
-  const rowOf = ({ id, name, status = "unfinished" }: Span): SpanRow => {
+  const timed = new Timed();
+  const rowOf = (span: Span): SpanRow => {
+    const { id, name, status = "unfinished", start = 0, end = start } = span;
     const key = by === "test" ? id : name;
     const row = rows.get(key) ?? (by === "test" ? { count: 0, name, status } : { count: 0, name });
     rows.set(key, row);
+    if (options.time && timed.addNew(id)) {
+      // All of its duration is its own, whichever calls fill it.
+      row.self = row.total = roundTime((row.total ?? 0) + end - start);
+    }
     return row;
   };
   const extra = `${by}s` as const;
@@ -35,18 +44,34 @@ export async function countSpans(
     if (!isFiltered) for (const span of marks.spans(extra)) rowOf(span);
   };
 
-  await walkAll(read(inputs, { ...options, needs: [extra], onMarks }), () => {
-    let span: Span | null | undefined;
-    return {
-      mark({ context }) {
-        span = context[by];
-      },
-      visit(events): undefined {
-        let calls = 0;
-        for (let i = 0; span && i < events.length; i++) if (events[i] >= 0) calls++;
-        if (span && calls > 0) rowOf(span).count += calls;
-      },
-    };
-  });
+  await walkAll(
+    read(inputs, { ...options, needs: options.time ? [extra, "time"] : [extra], onMarks }),
+    () => {
+      let span: Span | null | undefined;
+      return {
+        mark({ context }) {
+          span = context[by];
+        },
+        visit(events): undefined {
+          let calls = 0;
+          for (let i = 0; span && i < events.length; i++) if (events[i] >= 0) calls++;
+          if (span && calls > 0) rowOf(span).count += calls;
+        },
+      };
+    },
+  );
   return [...rows.values()].sort((a, b) => b.count - a.count || compareText(a.name, b.name));
+}
+
+/** A set of IDs, which takes a byte for each that ends in a number, as a recording's do. */
+class Timed {
+  private readonly scopes = new Map<string, Uint8Array>();
+
+  addNew(id: string): boolean {
+    const [, scope, digits = 0] = /^(.*?)(\d{1,8})?$/s.exec(id) as string[];
+    const seen = withRoom(this.scopes.get(scope) ?? new Uint8Array(0), Number(digits) + 1);
+    const isNew = seen[Number(digits)] === 0;
+    this.scopes.set(scope, seen.fill(1, Number(digits), Number(digits) + 1));
+    return isNew;
+  }
 }

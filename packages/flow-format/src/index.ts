@@ -4,6 +4,7 @@ export { isGenerated, withoutChance } from "./analysis/generated.js";
 export { type Grouping, groupOf, type KeyParts, parseKey, simpleName } from "./analysis/keys.js";
 export { Labels } from "./analysis/labels.js";
 export { PairCounts } from "./analysis/pair-counts.js";
+export { formatTime, roundTime, type Time, Times } from "./analysis/times.js";
 export { Methods, type Visitor, walk, walkAll } from "./analysis/walk.js";
 export { withRoom } from "./arrays.js";
 export { BinaryDecoder, type BinaryDecoderOptions } from "./binary/decoder.js";
@@ -37,6 +38,7 @@ export {
   stretches,
 } from "./marks/mark.js";
 export type { ProcessMarks } from "./marks/process-marks.js";
+export type { OnStay } from "./marks/stays.js";
 export { type Chunks, inputName, readChunks } from "./read/chunks.js";
 export type { Filter, Input, ReadOptions } from "./read/options.js";
 export { read, readTraces } from "./read/read.js";

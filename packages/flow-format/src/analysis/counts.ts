@@ -1,5 +1,6 @@
 import { withRoom } from "../arrays.js";
 import { SHORT_IDS } from "../binary/hot-loops.js";
+import type { Events } from "../events.js";
 import { DENSE_IDS } from "../ids/id-map.js";
 import { Mapping } from "../ids/mapping.js";
 import type { Names } from "../ids/names.js";
@@ -28,6 +29,19 @@ class Tally {
       this.dense[id]++;
     } else this.sparse.set(id, (this.sparse.get(id) ?? 0) + 1);
   };
+
+  addAll(events: Events): void {
+    let { dense } = this;
+    for (let i = 0; i < events.length; i++) {
+      const id = events[i];
+      if (id < 0) continue;
+      if (id < dense.length && id < DENSE_IDS) dense[id]++;
+      else {
+        this.add(id);
+        dense = this.dense;
+      }
+    }
+  }
 
   *entries(): Generator<[number, number]> {
     for (let id = 0; id < this.dense.length; id++)
@@ -70,14 +84,13 @@ export async function countCalls(
     decoder.count(bytes, tally.dense, tally.add);
   };
 
-  const balanced = new Selection(options.filter).filtersCalls;
+  const balanced = new Selection(options.filter).filtersCalls || options.onStay !== undefined;
   for await (const { thread, events } of readAll(
     inputs,
     { ...options, lines, balanced, onNames },
     shortcut,
   )) {
-    const { add } = tallyOf(thread.names);
-    for (let i = 0; i < events.length; i++) if (events[i] >= 0) add(events[i]);
+    tallyOf(thread.names).addAll(events);
   }
 
   const called = [...tallies].filter(([, tally]) => !tally.entries().next().done);

@@ -23,12 +23,12 @@ export class Extras {
   private readonly overlapping = new Set<Thread>();
   private untold = 0;
 
-  constructor({ marks = [], needs = [], filter = {} }: ReadOptions) {
+  constructor({ marks = [], needs = [], filter = {}, onStay }: ReadOptions) {
     const { test, request, since, until, min } = filter;
     this.needs = needs.map((need) => (typeof need === "string" ? [need] : [...need]));
     if (test?.length) this.needs.push(["tests"]);
     if (request?.length) this.needs.push(["requests"]);
-    if ((since ?? until ?? min) !== undefined) this.needs.push(["time"]);
+    if ((since ?? until ?? min ?? onStay) !== undefined) this.needs.push(["time"]);
     this.wanted = [...new Set([...marks, ...this.needs.flat()])];
   }
 

@@ -31,6 +31,11 @@ export class ProcessMarks {
     this.directory = dirname(journal.file);
   }
 
+  /** How often its clock was read, in milliseconds. */
+  get interval(): number | undefined {
+    return this.journal.interval;
+  }
+
   get linesFile(): string | undefined {
     return this.extras.includes("lines") ? join(this.directory, LINES_FILE) : undefined;
   }

@@ -5,6 +5,7 @@ import type { Names } from "../ids/names.js";
 import type { Lines } from "../marks/lines.js";
 import type { Extra } from "../marks/mark.js";
 import type { ProcessMarks } from "../marks/process-marks.js";
+import type { OnStay } from "../marks/stays.js";
 
 /** A trace file, a recording's directory, `-` for stdin, or a stream of a trace's bytes. */
 export type Input = string | AsyncIterable<Uint8Array>;
@@ -54,6 +55,8 @@ export interface ReadOptions {
   onBytes?: ((count: number) => void) | undefined;
   /** Called for each process that is met, even one that has a mapping and no trace. */
   onNames?: ((names: Names) => void) | undefined;
+  /** Called wherever time passes in a call that is kept. The inputs must then have time. */
+  onStay?: OnStay | undefined;
   /** Called for each process that has a journal. */
   onMarks?: ((marks: ProcessMarks) => void) | undefined;
 }

@@ -3,6 +3,7 @@ import { BinaryDecoder } from "../binary/decoder.js";
 import { FlowError } from "../errors.js";
 import { NO_EVENTS } from "../events.js";
 import { JsonlDecoder } from "../jsonl/decoder.js";
+import { stayFinder } from "../marks/stays.js";
 import { TRACE_SUFFIX } from "../recording/layout.js";
 import { CHUNK_SIZE, type Chunks } from "./chunks.js";
 import type { Input, ReadOptions } from "./options.js";
@@ -48,6 +49,7 @@ export async function* readTraces(
 ): AsyncGenerator<Batch> {
   const { extras, lines } = selection;
   const filter = selection.pass();
+  const findStays = options.onStay && stayFinder(options.onStay);
   for (const trace of traces) {
     const { thread } = trace;
     const placer = trace.marks?.placer(
@@ -58,6 +60,7 @@ export async function* readTraces(
     const pass = (batch: Batch): Batch[] => {
       const placed = batch.last ? placer?.end() : placer?.place(batch.events);
       const kept = filter(placed ? { ...batch, ...placed } : batch);
+      findStays?.(kept);
       if (!kept.last || kept.events.length + (kept.marks?.length ?? 0) === 0) return [kept];
       return [
         { ...kept, last: false },

@@ -21,6 +21,7 @@ main({
     uncalled: { help: "only the methods, classes or packages that were never called" },
     by: { value: "WHAT", help: "method (the default), class, package, edge, test or request" },
     tsv: { help: "write tab-separated values instead of JSONL" },
+    time: { help: "add self and total, in ms, and put the most self first" },
     lines: LINES_OPTION,
     ...READ_OPTIONS,
   },
@@ -35,10 +36,11 @@ main({
     if (withLines && (by === "package" || by === "test" || by === "request")) {
       throw new UsageError(`a ${by} has no line, so drop --lines`);
     }
+    const time = args.flag("time");
     const inputs = inputsOf(args);
     const onBytes = progress(inputs, messages);
     const uncalled = args.flag("uncalled");
-    const options = { ...readOptionsOf(args, messages), by, withLines, uncalled, onBytes };
+    const options = { ...readOptionsOf(args, messages), by, time, withLines, uncalled, onBytes };
     const rows = await count(inputs, options);
     const tsv = args.flag("tsv");
     messages.clearProgress();

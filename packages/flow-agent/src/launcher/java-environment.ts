@@ -40,12 +40,12 @@ export async function javaEnvironment(
 
 function agentOptions(options: RecordOptions, { out, ids, report }: RunFiles): string {
   const { format, compress, limit, constructors, lambdas, debug } = options;
-  const { lines, throws, tests, requests, proxies, scan } = options;
+  const { lines, throws, tests, requests, time, interval, proxies, scan } = options;
   const values = {
     target: options.target.map(classPrefix),
     exclude: options.exclude?.map(classPrefix),
     ...{ out, ids, report, format, compress, limit, constructors, lambdas, debug },
-    ...{ lines, throws, tests, requests, proxies, scan },
+    ...{ lines, throws, tests, requests, time, interval, proxies, scan },
     append: true,
     encoded: true,
   };

@@ -17,12 +17,13 @@ export function nodeEnvironment(options: RecordOptions, files: RunFiles): NodeJS
 export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFiles): Settings {
   const root = realpathSync(".");
   const { limit, debug = false, lines = false, throws = false, scan = [] } = options;
-  const { tests = false, requests = false } = options;
+  const { tests = false, requests = false, time, interval = 1 } = options;
   return {
     root,
     ...modulePrefixes(options, root),
     jsonl: options.format === "jsonl",
     gzip: options.compress === "gzip",
     ...{ out, ids, report, limit, debug, lines, throws, tests, requests, scan },
+    interval: time ? interval : undefined,
   };
 }

@@ -25,6 +25,9 @@ export interface RecordOptions {
   throws?: boolean | undefined;
   tests?: boolean | undefined;
   requests?: boolean | undefined;
+  /** Read the clock, every `interval` milliseconds. An interval turns it on too. */
+  time?: boolean | undefined;
+  interval?: number | undefined;
   proxies?: boolean | undefined;
   /** Class directories, jars or source directories whose methods go in the mapping, loaded or not. */
   scan?: string[] | undefined;
@@ -48,6 +51,8 @@ export const RECORD_OPTIONS: Options = {
   constructors: { help: "JVM: record constructors and static initializers too" },
   lambdas: { help: "JVM: record lambda bodies too" },
   requests: { help: "record where each incoming HTTP request begins and ends" },
+  time: { help: "record where the time goes" },
+  interval: { value: "MS", help: "how often --time reads the clock (1; from 0.1)" },
   proxies: { help: "JVM: record calls through a java.lang.reflect.Proxy too" },
   scan: { value: "PATH", help: "list the methods in this directory or jar, even if never loaded" },
   bare: { help: "record the calls alone, with no lines, throws or tests" },
@@ -66,6 +71,7 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
       .flatMap((value) => value.split("+"))
       .map((prefix) => prefix.trim())
       .filter((prefix) => prefix !== "");
+  const interval = args.text("interval");
   const limit = args.text("limit");
   return {
     target: prefixes("target"),
@@ -78,6 +84,8 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
     limit: limit === undefined ? undefined : parseSize(limit),
     constructors: args.flag("constructors"),
     lambdas: args.flag("lambdas"),
+    time: args.flag("time"),
+    interval: interval === undefined ? undefined : parseInterval(interval),
     proxies: args.flag("proxies"),
     scan: args.all("scan").flatMap((path) => (existsSync(path) ? path : path.split("+"))),
     bare: args.flag("bare"),
@@ -100,11 +108,18 @@ export function forRecorders(options: RecordOptions): RecordOptions {
     ...options,
     target: options.target.map(plain),
     exclude: options.exclude?.map(plain),
+    time: options.time || options.interval !== undefined,
     scan: options.scan?.map((path) => resolve(path)),
     lines,
     throws,
     tests,
   };
+}
+
+function parseInterval(text: string): number {
+  const interval = Number(/^(\d+\.?\d*|\.\d+)(?:ms)?$/.exec(text)?.[1]);
+  if (interval >= 0.1 && interval <= 60_000) return interval;
+  throw new UsageError(`--interval must be milliseconds from 0.1 to 60000, not '${text}'`);
 }
 
 function parseSize(text: string): number {

@@ -14,6 +14,8 @@ export interface Settings extends Prefixes {
   throws: boolean;
   tests: boolean;
   requests: boolean;
+  /** With time: how often to read the clock, in milliseconds. */
+  interval: number | undefined;
   /** Directories and files whose functions go in the mapping, loaded or not. */
   scan: string[];
   limit: number | undefined;

@@ -90,6 +90,22 @@ final class Arguments {
         key + " must be a size such as 500m or 10g, not '" + value + "'");
   }
 
+  /** In milliseconds. */
+  double interval(String key, double absent) {
+    String value = text(key);
+    if (value == null) {
+      return absent;
+    }
+    if (value.matches("(\\d+\\.?\\d*|\\.\\d+)(ms)?")) {
+      double interval = Double.parseDouble(value.replace("ms", ""));
+      if (interval >= 0.1 && interval <= 60_000) {
+        return interval;
+      }
+    }
+    throw new IllegalArgumentException(
+        key + " must be milliseconds from 0.1 to 60000, not '" + value + "'");
+  }
+
   void rejectRest() {
     if (!values.isEmpty()) {
       throw new IllegalArgumentException(

@@ -25,6 +25,9 @@ public final class Options {
   public final boolean debug;
   public final long limit;
 
+  /** How often to read the clock, in milliseconds; 0 without time. */
+  public final double interval;
+
   /** Where the launcher collects what each process did, for its closing line. */
   public final File report;
 
@@ -45,6 +48,7 @@ public final class Options {
     marksThrows = arguments.flag("throws");
     tests = arguments.flag("tests");
     requests = arguments.flag("requests");
+    interval = arguments.interval("interval", arguments.flag("time") ? 1 : 0);
     scan = arguments.list("scan");
     append = arguments.flag("append");
     debug = arguments.flag("debug");

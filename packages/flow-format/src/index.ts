@@ -4,7 +4,7 @@ export { isGenerated, withoutChance } from "./analysis/generated.js";
 export { type Grouping, groupOf, type KeyParts, parseKey, simpleName } from "./analysis/keys.js";
 export { Labels } from "./analysis/labels.js";
 export { PairCounts } from "./analysis/pair-counts.js";
-export { formatTime, roundTime, type Time, Times } from "./analysis/times.js";
+export { formatSampled, formatTime, roundTime, type Time, Times } from "./analysis/times.js";
 export { Methods, type Visitor, walk, walkAll } from "./analysis/walk.js";
 export { withRoom } from "./arrays.js";
 export { BinaryDecoder, type BinaryDecoderOptions } from "./binary/decoder.js";

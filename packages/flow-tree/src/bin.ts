@@ -17,6 +17,8 @@ main({
     "Show each thread's call tree, with repeats folded. With no FILE, or with -, read stdin.",
   options: {
     raw: { help: "show keys instead of readable signatures" },
+    time: { help: "add how long each call took" },
+    min: { value: "TIME", help: "only calls that took at least so long, such as 10ms" },
     lines: LINES_OPTION,
     ...READ_OPTIONS,
   },
@@ -24,10 +26,14 @@ main({
     "flow-tree flow-out | less",
     "flow-tree --to Cart.add --lines flow-out",
     "flow-tree --test addsALine --depth 3 flow-out",
+    "flow-tree --time --min 10ms flow-out",
   ],
   run(args, messages) {
+    const reading = readOptionsOf(args, messages);
     const options = {
-      ...readOptionsOf(args, messages),
+      ...reading,
+      filter: { ...reading.filter, min: args.duration("min") },
+      time: args.flag("time"),
       raw: args.flag("raw"),
       withLines: args.flag("lines"),
     };

@@ -1,9 +1,11 @@
 import type { Transform } from "node:stream";
 import {
   byteStream,
+  type Extra,
   type Input,
   Lines,
   type Mark,
+  type ProcessMarks,
   type ReadOptions,
   read,
   walk,
@@ -19,10 +21,15 @@ export type TreeOptions = ReadOptions & PageOptions;
 export function tree(inputs: readonly Input[], options: TreeOptions = {}): AsyncGenerator<string> {
   const lines = new Lines();
   const page = new Page(options, lines);
-  const needs = options.withLines ? (["lines"] as const) : [];
+  const needs: Extra[] = options.withLines ? ["lines"] : [];
+  if (options.time) needs.push("time");
+  const onMarks = (marks: ProcessMarks): void => {
+    page.addInterval(marks.interval);
+    options.onMarks?.(marks);
+  };
   let current: Folder | undefined;
   return walk(
-    read(inputs, { ...options, lines, marks: ["throws", "tests", "requests"], needs }),
+    read(inputs, { ...options, lines, marks: ["throws", "tests", "requests"], needs, onMarks }),
     (thread) => {
       const numbers = page.numbersOf(thread.names);
       const folder = new Folder((line) => page.add(thread, line));

@@ -1,4 +1,6 @@
 import {
+  formatSampled,
+  formatTime,
   Labels,
   type Lines,
   Methods,
@@ -13,6 +15,8 @@ import { type Heading, Headings } from "./headings.js";
 /** Deeper calls show their depth as a number, or the indentation alone could take gigabytes. */
 const MAX_INDENT = 100;
 
+const TIME_WIDTH = 8;
+
 const [BOLD, DIM, RED, YELLOW, CYAN] = [1, 2, 31, 33, 36];
 
 export interface PageOptions {
@@ -20,6 +24,8 @@ export interface PageOptions {
   raw?: boolean | undefined;
   /** Add each method's `path:line`. */
   withLines?: boolean | undefined;
+  /** Start each line with how long its call took. */
+  time?: boolean | undefined;
   /** Use ANSI colours. */
   colour?: boolean | undefined;
 }
@@ -33,6 +39,7 @@ export class Page {
   private readonly headings = new Headings();
   /** How many headings the last line was under. */
   private under = 0;
+  private interval: number | undefined;
   private readonly started = new WeakSet<Thread>();
   private readonly methods = new Methods();
   private readonly labels: Labels;
@@ -54,7 +61,14 @@ export class Page {
     return this.text.length;
   }
 
-  add(thread: Thread, { depth, method, repeats, ending, threw, owners, isReminder }: Line): void {
+  /** Takes how often a process read its clock. The longest interval counts. */
+  addInterval(interval: number | undefined): void {
+    if (interval) this.interval = Math.max(interval, this.interval ?? 0);
+  }
+
+  add(thread: Thread, line: Line): void {
+    const { depth, method, repeats, ending, threw, time, owners, isReminder } = line;
+    if (isReminder && ending === "returned" && !threw && !this.options.time) return;
     if (thread !== this.thread) this.addHeading(thread);
     const [label, place] = this.describe(method);
     const under = Number(!!owners.test) + Number(!!owners.request);
@@ -62,7 +76,8 @@ export class Page {
       for (const heading of this.headings.before(owners, depth)) this.addOwner(heading);
       this.under = under;
     }
-    const indent = indentOf(depth + under);
+    const took = this.options.time && time !== undefined ? formatSampled(time, this.interval) : "";
+    const indent = this.timeColumn(took) + indentOf(depth + under);
     const level = depth + under > MAX_INDENT ? `[${depth}] ` : "";
     let notes = repeats > 1 ? ` ${this.paint(`×${repeats}`, CYAN)}` : "";
     if (threw) notes += ` ${this.paint(`(threw${this.classOf(threw)})`, RED)}`;
@@ -88,12 +103,19 @@ export class Page {
     return shown;
   }
 
+  private timeColumn(text: string): string {
+    if (!this.options.time) return "";
+    return text.startsWith("<")
+      ? this.paint(text.padStart(TIME_WIDTH), DIM)
+      : text.padStart(TIME_WIDTH);
+  }
+
   private classOf(threw: string | true): string {
     return threw === true ? "" : ` ${printable(this.options.raw ? threw : simpleName(threw))}`;
   }
 
   private addOwner({ kind, span, level, number, isContinued }: Heading): void {
-    const { name, status = "unfinished" } = span;
+    const { name, status = "unfinished", start = 0, end } = span;
     // Requests of one name are many, and in Node they take turns.
     const title = kind === "test" ? `test ${name}` : `request ${number}: ${name}`;
     const result = this.paint(
@@ -101,7 +123,8 @@ export class Page {
       /^(failed|5\d\d)$/.test(status) ? RED : DIM,
     );
     const rest = isContinued ? ", continued" : ` ${result}`;
-    this.text += `${indentOf(level)}${this.paint(printable(title), BOLD)}${rest}\n`;
+    const took = isContinued || end === undefined ? "" : formatTime(end - start);
+    this.text += `${this.timeColumn(took)}${indentOf(level)}${this.paint(printable(title), BOLD)}${rest}\n`;
   }
 
   private addHeading(thread: Thread): void {

@@ -64,3 +64,9 @@ export function formatTime(time: number): string {
   if (time >= 999.5) return `${(time / 1000).toFixed(time < 99_995 ? 2 : 0)} s`;
   return `${time >= 9.95 ? Math.round(time) : Number(time.toFixed(1))} ms`;
 }
+
+/** {@link formatTime} for what ticks measured. A call that one tick saw, or none, has only a bound. */
+export function formatSampled(time: number, interval = 1): string {
+  if (time >= 1.5 * interval) return formatTime(time);
+  return `<${formatTime(time > 0 ? 2 * interval : interval)}`;
+}

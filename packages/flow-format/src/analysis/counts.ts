@@ -1,4 +1,5 @@
 import { withRoom } from "../arrays.js";
+import { FEW_BYTES } from "../binary/decoder.js";
 import { SHORT_IDS } from "../binary/hot-loops.js";
 import type { Events } from "../events.js";
 import { DENSE_IDS } from "../ids/id-map.js";
@@ -80,7 +81,8 @@ export async function countCalls(
   };
   const shortcut: Shortcut = (decoder, bytes, thread) => {
     const tally = tallyOf(thread.names);
-    tally.dense = withRoom(tally.dense, SHORT_IDS);
+    // Going through that many counters would be a quarter of a small recording's run.
+    if (bytes.length >= FEW_BYTES) tally.dense = withRoom(tally.dense, SHORT_IDS);
     decoder.count(bytes, tally.dense, tally.add);
   };
 

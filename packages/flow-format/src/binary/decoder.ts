@@ -12,7 +12,7 @@ const LOOKAHEAD = 3;
 const LOOP_DEPTH = 2 ** 29;
 
 /** A shorter chunk is counted faster byte by byte than its counters can be added up. */
-const FEW_BYTES = 1024;
+export const FEW_BYTES = 1024;
 
 export interface BinaryDecoderOptions {
   /** Whether an exit with no call open is a fault. The default is true. */
@@ -66,7 +66,8 @@ export class BinaryDecoder {
 
   /**
    * Counts entries without storing events, in place of {@link decode} on a decoder that is not
-   * balanced. Most go to `calls[id]`, which must have room for the short IDs; the rest to `other`.
+   * balanced. Most go to `calls[id]`, which must have room for the short IDs unless the chunk is under
+   * {@link FEW_BYTES}; the rest to `other`.
    */
   count(chunk: Uint8Array, calls: Float64Array, other: (id: number) => void): void {
     const isShort = chunk.length < FEW_BYTES;

@@ -8,6 +8,7 @@ import { benchNode, benchNodePeers } from "./node.js";
 import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchJvmThrows } from "./throws-jvm.js";
+import { benchNodeTime } from "./time-node.js";
 import { benchTools } from "./tools.js";
 
 const { original, runs, only } = mri(process.argv.slice(2), {
@@ -39,6 +40,7 @@ try {
   benchJvmTests(bench);
   benchJvmRequests(bench);
   benchNode(bench);
+  benchNodeTime(bench);
   benchNodePeers(bench);
   benchNodeTests(bench);
   benchNodeRequests(bench);

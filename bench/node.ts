@@ -29,11 +29,12 @@ function timed(command: string[], cwd: string): Timing {
 }
 
 /** A copy of the workloads, since the peers write beside what they trace. */
-function project(scratch: string): string {
+export function project(scratch: string): string {
   const directory = join(scratch, "project");
   remove(directory);
   mkdirSync(directory);
-  for (const name of ["fib.cjs", "timed.cjs"]) cpSync(join(WORKLOADS, name), join(directory, name));
+  for (const name of ["fib.cjs", "shares.cjs", "timed.cjs"])
+    cpSync(join(WORKLOADS, name), join(directory, name));
   symlinkSync(MODULES, join(directory, "node_modules"), "junction");
   return directory;
 }

@@ -11,6 +11,7 @@ const RECORDER = [
   "rewriter.cjs",
   "compressor.cjs",
   "scanner.cjs",
+  "ticker.cjs",
   "loader-thread.mjs",
   "first-import.mjs",
 ];

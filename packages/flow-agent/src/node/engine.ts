@@ -3,6 +3,7 @@ import { Modules } from "./own/modules/modules.js";
 import { inspection } from "./own/record/inspection.js";
 import { MarksWriter } from "./own/record/marks-writer.js";
 import { Recording } from "./own/record/recording.js";
+import { Ticker } from "./own/record/ticker.js";
 import { TraceWriter } from "./own/record/trace-writer.js";
 import { Workers } from "./own/record/workers.js";
 import { Runners } from "./own/spans/runners.js";
@@ -25,7 +26,7 @@ class ThreadEngine implements Engine {
   private finished = false;
 
   constructor(
-    shared: Shared,
+    private readonly shared: Shared,
     private readonly threadId: number,
     dist: string,
     load: LoadBundle,
@@ -90,6 +91,10 @@ class ThreadEngine implements Engine {
       this.saveOwn(buffer);
       for (const worker of this.workers.idle()) this.writer.save(worker, false);
     });
+  }
+
+  keepTime(receive: () => ThreadBuffer | undefined): void {
+    new Ticker(this.shared, this.recording, this.writer).run(receive);
   }
 
   updateWorkers(started: ThreadBuffer[]): void {

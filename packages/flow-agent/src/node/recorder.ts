@@ -3,6 +3,7 @@ import { runInThisContext } from "node:vm";
 import { lazyEngine } from "./program/bridge/lazy-engine.js";
 import { hookLoadEnvFile } from "./program/environment/load-env-file.js";
 import { hookLifetime, type Lifetime } from "./program/hooks/lifetime.js";
+import { Timing } from "./program/hooks/ticker.js";
 import { watchChildren, watchLoaders } from "./program/hooks/unreachable.js";
 import { hookWorkers, inherit } from "./program/hooks/workers.js";
 import { type Instrument, instrumenter } from "./program/loading/instrument.js";
@@ -16,6 +17,7 @@ import { correctUncaughtLine } from "./program/positions/uncaught-line.js";
 import { createProbe } from "./program/probe/probe.js";
 import { bindProbe, type Evaluate, hideProbes } from "./program/probe/realm.js";
 import { hookSpans } from "./program/spans/spans.js";
+import { newEpoch } from "./shared/clock.js";
 import { injectedNames } from "./shared/injected.js";
 import {
   Control,
@@ -31,8 +33,10 @@ type Say = (message: string) => void;
 
 /** The preload calls this in every thread. If it throws, no hook stays. */
 export const startThread: StartThread = (settings, dist, say) => {
+  // To a fraction of a millisecond, where the processes of a run share a time axis.
+  const wall = settings?.interval && performance.timeOrigin + performance.now();
   const thread = settings
-    ? { shared: createShared(settings), buffer: createBuffer(0, "main") }
+    ? { shared: createShared(settings, newEpoch(wall)), buffer: createBuffer(0, "main") }
     : inherit();
   if (thread) allOrNothing(() => start(thread.shared, thread.buffer, dist, say));
   else holdPreloads();
@@ -44,7 +48,9 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const engine = lazyEngine(shared, buffer.threadId, dist);
   // Every thread needs it by its end, and now a failure cannot reach the program.
   const { inspection } = engine();
-  const probe = createProbe(shared, buffer, () => engine().empty(buffer), inspection);
+  const timing = new Timing(shared, buffer, dist, say);
+  const empty = (): void => engine().empty(buffer);
+  const probe = createProbe(shared, buffer, empty, inspection, () => timing.join());
   const spans = hookSpans(shared, buffer, probe, engine, say);
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
@@ -59,7 +65,10 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
     },
   };
   const updateWorkers = (): void => probe.quietly(() => engine().updateWorkers(newWorkers()));
-  const newWorkers = hookWorkers(shared, dist, updateWorkers);
+  // A worker cannot start the ticker, which would end with it, and by its first call we may be blocked.
+  const newWorkers = hookWorkers(shared, dist, updateWorkers, () =>
+    probe.quietly(() => timing.start()),
+  );
   const ifRecording = (action: () => void) => (): void => {
     if (shared.control[Control.directory] === 0) return;
     probe.throws.settle();
@@ -79,6 +88,8 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
     return code;
   }, realms);
   hookTimeouts((run) => {
+    // The ticker's start must not use up the program's time, or be cut short.
+    if (shared.control[Control.directory] !== 0) probe.quietly(() => timing.isReady());
     try {
       return probe.restoring(run);
     } finally {

@@ -10,9 +10,10 @@ const { hrtime } = process;
 const { now } = Date;
 const { floor } = Math;
 
-export function newEpoch(): Epoch {
+/** `wall` is the time now. The epoch is the whole millisecond before it. */
+export function newEpoch(wall = now()): Epoch {
   const { 0: seconds, 1: nanoseconds } = hrtime();
-  return { wall: now(), seconds, nanoseconds };
+  return { wall: floor(wall), seconds, nanoseconds: nanoseconds - floor((wall % 1) * 1e6) };
 }
 
 /** Whole microseconds. The clock never runs back, and is the same in every thread. */

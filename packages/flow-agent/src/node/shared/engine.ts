@@ -55,6 +55,8 @@ export interface Engine {
   save(buffer: ThreadBuffer, depth?: number): void;
   /** Saves this thread's events and its idle workers', and shows that the process is alive. */
   tick(buffer: ThreadBuffer): void;
+  /** Is the ticker, until the recording stops. `receive` gives the next thread's buffer, if any. */
+  keepTime(receive: () => ThreadBuffer | undefined): void;
   /** Takes on new workers, and saves and forgets those that have ended. */
   updateWorkers(started: ThreadBuffer[]): void;
   /** After V8 has cut this thread's code short, which skips every `finally`. */

@@ -30,6 +30,9 @@ export const Control = {
   warnings: 3,
   /** How many tests and requests have begun. */
   spans: 4,
+  /** One of TickerIs, and how many threads have handed the ticker their buffers. */
+  ticker: 10,
+  joined: 11,
 } as const;
 
 /** One thread's events. The memory is shared, so its parent can save them if it is terminated. */
@@ -51,6 +54,8 @@ export interface ThreadBuffer {
   marksFile: Float64Array<SharedArrayBuffer>;
   /** By the depth that it left behind, whether a pending exit is by a throw that has no mark yet. */
   thrown: Uint8Array<SharedArrayBuffer>;
+  /** A ring of the ticker's readings. */
+  ticks: Float64Array<SharedArrayBuffer>;
 }
 
 export const State = {
@@ -70,9 +75,14 @@ export const State = {
   calls: 11,
   /** 1 while an exception is being followed. Every `finally` clears it, since it may throw another. */
   inFlight: 14,
+  /** One of Timed. */
+  timed: 15,
   /** As `position` and `saved`, for the marks. `marksFile` follows them. */
   marked: 16,
   marksSaved: 17,
+  /** The low 32 bits of how many ticks have been saved, which follows `marksFile`, and made. */
+  ticksSaved: 24,
+  ticked: 25,
 } as const;
 
 const HEADER_SIZE = 128;
@@ -80,6 +90,8 @@ const BUFFER_SIZE = 1 << 18;
 const MARKS_SIZE = 1 << 17;
 /** Fifty times what the default stack holds. Memory that is never touched costs nothing. */
 const MAX_DEPTH = 1 << 19;
+/** A tick is three numbers: a thread's calls and depth, and the time. This many wait to be saved. */
+export const MAX_TICKS = 1 << 12;
 
 // Taken now, since a program may replace globals before it starts a worker.
 const {
@@ -89,17 +101,18 @@ const {
   Uint8Array: Octets,
 } = globalThis;
 
-export function createShared(settings: Settings): Shared {
+export function createShared(settings: Settings, epoch = newEpoch()): Shared {
   const bytes = new Doubles(new Memory(24));
   bytes[Bytes.room] = settings.limit ?? Number.POSITIVE_INFINITY;
   // Not Math.random, whose sequence a program may have fixed with --random-seed.
   const token = `$flow${(process.hrtime()[1] ^ process.pid).toString(36)}`;
-  return { settings, token, control: new Ints(new Memory(64)), bytes, epoch: newEpoch() };
+  return { settings, token, control: new Ints(new Memory(64)), bytes, epoch };
 }
 
 /** A worker's ID is filled in once it has one. */
 export function createBuffer(parentId: number, name: string): ThreadBuffer {
-  const memory = new Memory(HEADER_SIZE + BUFFER_SIZE + MARKS_SIZE + MAX_DEPTH);
+  const ticksAt = HEADER_SIZE + BUFFER_SIZE + MARKS_SIZE + MAX_DEPTH;
+  const memory = new Memory(ticksAt + 24 * MAX_TICKS);
   return {
     threadId: 0,
     parentId,
@@ -110,7 +123,8 @@ export function createBuffer(parentId: number, name: string): ThreadBuffer {
     earlier: new Doubles(memory, 120, 1),
     bytes: new Octets(memory, HEADER_SIZE, BUFFER_SIZE),
     marks: new Octets(memory, HEADER_SIZE + BUFFER_SIZE, MARKS_SIZE),
-    thrown: new Octets(memory, HEADER_SIZE + BUFFER_SIZE + MARKS_SIZE),
+    thrown: new Octets(memory, HEADER_SIZE + BUFFER_SIZE + MARKS_SIZE, MAX_DEPTH),
+    ticks: new Doubles(memory, ticksAt),
   };
 }
 

@@ -9,7 +9,9 @@ import {
   sealBlock,
   sortMarks,
 } from "flow-format";
+import { since } from "../../shared/clock.js";
 import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import { Timed, tickAt } from "../../shared/ticks.js";
 import { writeAt } from "./files.js";
 import type { Recording } from "./recording.js";
 
@@ -19,11 +21,13 @@ const { set: setInts, fill: fillInts } = Int32Array.prototype;
 /** A thread's marks that are not yet saved, and the position after them in its buffer. */
 export interface Unsaved {
   throws: StoredMark[];
+  ticks: StoredMark[];
   /** The others, as they are in the buffer: the thread's, and the spans'. */
   others: Uint8Array[];
   /** All of them, for the rare times that they must be looked at. */
   all(): StoredMark[];
   to: number;
+  ticked: number;
 }
 
 /** The calls and the depth at which a throw's exits end. */
@@ -46,7 +50,10 @@ export class MarksWriter {
   ) {}
 
   /** `more` are throws that the thread has not marked itself, and may yet. */
-  unsaved({ state, marks, marksFile }: ThreadBuffer, more: StoredMark[] = []): Unsaved {
+  unsaved(buffer: ThreadBuffer, more: StoredMark[] = [], isEnding = false): Unsaved {
+    const { state, marks, marksFile } = buffer;
+    const ticked = Atomics.load(state, State.ticked);
+    const ticks = state[State.timed] === Timed.now ? this.ticksOf(buffer, ticked, isEnding) : [];
     const to = Atomics.load(state, State.marked);
     const from = state[State.marksSaved];
     const bytes = Buffer.from(marks.buffer, marks.byteOffset + from, to - from);
@@ -54,11 +61,15 @@ export class MarksWriter {
     const stored = marksIn(Buffer.from(thrown.buffer, 0, thrown.length));
     const throws = withoutRepeats([...stored, ...more], [marksFile[1], marksFile[2]]);
     const all = (): StoredMark[] =>
-      [...marksIn(bytes)].filter(({ kind }) => kind !== MarkKind.threw).concat(throws);
-    return { throws, others, all, to };
+      [...marksIn(bytes)].filter(({ kind }) => kind !== MarkKind.threw).concat(throws, ticks);
+    return { throws, ticks, others, all, to, ticked };
   }
 
-  save(buffer: ThreadBuffer, { throws, to }: Unsaved, { thread, spans, size }: Blocks): void {
+  save(
+    buffer: ThreadBuffer,
+    { throws, to, ticked }: Unsaved,
+    { thread, spans, size }: Blocks,
+  ): void {
     const { bytes } = this.shared;
     const { state, marksFile, threadId } = buffer;
     // V8 may cut this short at any call. The next save then writes the same place again.
@@ -70,7 +81,7 @@ export class MarksWriter {
     const last = throws.at(-1);
     const place = last ? endOf(last) : [marksFile[1], marksFile[2]];
     const bits = new Int32Array(Float64Array.of(marksFile[0] + thread.length, ...place).buffer);
-    setInts.call(state, Int32Array.of(to, ...bits), State.marksSaved);
+    setInts.call(state, Int32Array.of(to, ...bits, ticked), State.marksSaved);
     bytes[Bytes.marks] += thread.length;
     bytes[Bytes.room] -= size;
   }
@@ -91,6 +102,19 @@ export class MarksWriter {
       at = putMark(buffer.marks, at, kind, a, b, c, Buffer.from(text ?? ""));
     }
     buffer.state[State.marked] = at;
+  }
+
+  private ticksOf(buffer: ThreadBuffer, ticked: number, isEnding: boolean): StoredMark[] {
+    const { state, ticks } = buffer;
+    const found: StoredMark[] = [];
+    const add = (a: number, b: number, c: number): unknown =>
+      found.push({ kind: MarkKind.time, a, b, c, text: undefined });
+    for (let number = state[State.ticksSaved]; number !== ticked; number = (number + 1) | 0) {
+      const at = tickAt(number);
+      add(ticks[at], ticks[at + 1], ticks[at + 2]);
+    }
+    if (isEnding) add(callsOf(buffer), state[State.depth], since(this.shared.epoch));
+    return found;
   }
 }
 

@@ -2,6 +2,7 @@ import { existsSync, utimesSync, writeSync } from "node:fs";
 import { basename, join } from "node:path";
 import {
   type EndReason,
+  type Extra,
   errorCode,
   IDS_FILE,
   idsLine,
@@ -48,7 +49,7 @@ export class Recording {
 
   constructor(
     private readonly shared: Shared,
-    threadId: number,
+    readonly threadId: number,
   ) {
     this.lock = new Lock(shared.control, threadId);
   }
@@ -173,8 +174,10 @@ export class Recording {
     });
     this.shared.control[Control.directory] = Number(/\d+/.exec(directory) ?? 1);
     this.tellLauncher("recording", directory);
-    const extras = EXTRAS.filter((extra) => settings[extra]);
-    if (extras.length > 0) this.note({ type: "marks", extras, epoch: epoch.wall });
+    const extras: Extra[] = EXTRAS.filter((extra) => settings[extra]);
+    const { interval } = settings;
+    if (interval !== undefined) extras.push("time");
+    if (extras.length > 0) this.note({ type: "marks", extras, epoch: epoch.wall, interval });
     if (initial !== "") append(this.file(IDS_FILE), initial);
   }
 

@@ -1,6 +1,7 @@
 import { closeSync, constants, ftruncateSync, openSync } from "node:fs";
 import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-format";
 import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import { Timed } from "../../shared/ticks.js";
 import type * as Compressor from "./compress.js";
 import { writeAll } from "./files.js";
 import { type MarksWriter, pendingThrows, toBlocks, upTo } from "./marks-writer.js";
@@ -45,18 +46,26 @@ export class TraceWriter {
     const from = state[State.saved];
     const to = Atomics.load(state, State.position);
     const hasTail = isEnding || !this.shared.settings.gzip;
+    const calls = callsOf(buffer);
     const written = Atomics.load(state, State.written);
     const left = depth ?? Atomics.load(state, State.depth);
     const thrown = pendingThrows(buffer, written, left);
-    // A worker that is running may have moved on, and then its exits belong to later events.
-    const isStill = hasTail && Atomics.load(state, State.position) === to;
+    // Another thread may have moved on, or be half way through an entry, which it counts last.
+    const isStill =
+      hasTail &&
+      Atomics.load(state, State.position) === to &&
+      (buffer.threadId === this.recording.threadId ||
+        written <= left ||
+        (from === to && state[State.savedExits] > 0) ||
+        calls === entriesBefore(buffer, to));
     // Only the thread itself knows the class of a throw, so that exit waits for it if it can.
     const floor = isEnding || thrown.length === 0 ? left : thrown[0].b;
     const exits = isStill ? Math.max(written - floor, 0) : 0;
     // Read after the events, so that none of those lacks its mark.
-    const unsaved = this.marks.unsaved(buffer, isStill && isEnding ? thrown : []);
+    const unsaved = this.marks.unsaved(buffer, isStill && isEnding ? thrown : [], isEnding);
+    if (isEnding) state[State.timed] = Timed.over;
     const hasEvents = from !== to || (hasTail && exits !== state[State.savedExits]);
-    let blocks = toBlocks(unsaved.throws, unsaved.others);
+    let blocks = toBlocks([...unsaved.throws, ...unsaved.ticks], unsaved.others);
     const hasMarks = blocks.size > 0;
     if (!hasEvents && !hasMarks) return;
 
@@ -72,8 +81,8 @@ export class TraceWriter {
       const needed = blocks.size + data.length;
       events = wholeEvents(events.subarray(0, Math.floor((events.length * free) / needed)));
       data = this.encode(events);
-      const calls = buffer.earlier[0] + entriesIn(bytes.subarray(0, from + events.length));
-      blocks = toBlocks(events.length > 0 ? upTo(unsaved.all(), calls) : []);
+      const kept = entriesBefore(buffer, from + events.length);
+      blocks = toBlocks(events.length > 0 ? upTo(unsaved.all(), kept) : []);
     }
 
     if (hasMarks) this.marks.save(buffer, unsaved, blocks);
@@ -151,6 +160,8 @@ function wholeEvents(bytes: Uint8Array): Uint8Array {
   return bytes.subarray(0, decoder.cutAt);
 }
 
-function entriesIn(bytes: Uint8Array): number {
-  return new BinaryDecoder({ balanced: false }).decode(bytes).filter((event) => event >= 0).length;
+/** How many entries the thread had made when it came to a position in its buffer. */
+function entriesBefore({ bytes, earlier }: ThreadBuffer, position: number): number {
+  const events = new BinaryDecoder({ balanced: false }).decode(bytes.subarray(0, position));
+  return events.reduce((sum, event) => (event < 0 ? sum : sum + 1), earlier[0]);
 }

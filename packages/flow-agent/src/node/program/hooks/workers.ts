@@ -39,6 +39,7 @@ export function hookWorkers(
   shared: Shared,
   dist: string,
   changed: () => void,
+  beforeStart: () => void,
 ): () => ThreadBuffer[] {
   const preload = requireOption(dist);
   const started: ThreadBuffer[] = [];
@@ -48,6 +49,7 @@ export function hookWorkers(
   const receive = (buffer: ThreadBuffer): unknown => threads.isMainThread && started.push(buffer);
 
   wrap<Worker>(threads, "Worker", (args, proceed) => {
+    beforeStart();
     if (!toMain) {
       toMain = new BroadcastChannel(shared.token);
       toMain.onmessage = ({ data }) => receive(data);

@@ -1,6 +1,7 @@
 import { MAX_EVENT_LENGTH, putEvent } from "flow-format";
 import type { Inspection } from "../../shared/engine.js";
 import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import { Timed } from "../../shared/ticks.js";
 import { Marks } from "./marks.js";
 import { Throws } from "./throws.js";
 
@@ -36,6 +37,7 @@ export function createProbe(
   buffer: ThreadBuffer,
   empty: () => void,
   inspection: Inspection,
+  beforeFirst?: () => void,
 ): Probe {
   const { state, bytes, thrown } = buffer;
   const marks = new Marks(shared, buffer, () => quietly(empty));
@@ -60,14 +62,15 @@ export function createProbe(
       view.setInt32(at, (code << 8) | (exits - 1), true);
       state[2] = at + (code >> 24) + 1;
     }
-    state[11] = (state[11] + 1) | 0;
     state[0] = state[1] = depth + 1;
+    state[11] = (state[11] + 1) | 0;
     return depth;
   };
 
   const enterSlowly = (code: number): number => {
     const depth = state[State.depth];
     if (quiet) return depth;
+    if (state[State.timed] === Timed.notYet && beforeFirst) quietly(beforeFirst);
     throws.settle();
     if (state[State.position] >= capacity) quietly(empty);
     try {
@@ -84,8 +87,11 @@ export function createProbe(
     // No call may come between these: a stack overflow must leave all of the event or none.
     state[State.position] = putEvent(bytes, at, id);
     state[State.written] = depth + 1;
+    if (!afterEach) state[State.depth] = depth + 1;
+    // Last, so that another thread can tell that the entry is whole.
     state[State.calls]++;
-    if (afterEach) quietly(afterEach);
+    if (!afterEach) return depth;
+    quietly(afterEach);
     state[State.depth] = depth + 1;
     return depth;
   };

@@ -1,0 +1,104 @@
+import { since } from "../../shared/clock.js";
+import {
+  Control,
+  callsOf,
+  MAX_TICKS,
+  type Shared,
+  State,
+  type ThreadBuffer,
+} from "../../shared/memory.js";
+import { addTick, Timed, unsavedTicks } from "../../shared/ticks.js";
+import type { Recording } from "./recording.js";
+import type { TraceWriter } from "./trace-writer.js";
+
+/** How often it saves the threads that have not saved themselves, in microseconds. */
+const SWEEP = 100_000;
+
+// This realm's globals are slow to look up.
+const { load, wait } = Atomics;
+
+/** A thread, and its last tick. */
+interface Watched {
+  buffer: ThreadBuffer;
+  calls: number;
+  depth: number;
+  /** When it came to that place, and when it was last noted there. */
+  came: number;
+  noted: number;
+  /** How many of its ticks had been saved at the last sweep. */
+  saved: number;
+}
+
+/** Notes where each thread is, once an interval. It has a thread of its own. */
+export class Ticker {
+  private readonly threads = new Map<number, Watched>();
+
+  constructor(
+    private readonly shared: Shared,
+    private readonly recording: Recording,
+    private readonly writer: TraceWriter,
+  ) {}
+
+  /** Returns when the recording has stopped. `receive` gives a thread that has made its first call. */
+  run(receive: () => ThreadBuffer | undefined): void {
+    const { control, epoch, settings } = this.shared;
+    const interval = (settings.interval ?? 1) * 1000;
+    for (let joined = -1, due = 0, sweep = 0; !this.recording.stopped; ) {
+      const count = load(control, Control.joined);
+      if (count !== joined) for (let each = receive(); each; each = receive()) this.watch(each);
+      joined = count;
+      const now = since(epoch);
+      if (now >= due) {
+        for (const thread of this.threads.values()) this.look(thread);
+        // Missed ticks are not made up for.
+        due = (now - due < interval / 2 ? due : now) + interval;
+      }
+      // It must not wait for a thread that is writing, so it tries again at the next tick.
+      if (now >= sweep && load(control, Control.lock) === 0) {
+        for (const thread of this.threads.values()) this.sweep(thread);
+        sweep = now + SWEEP;
+      }
+      const next = this.threads.size > 0 ? due : Infinity;
+      wait(control, Control.joined, joined, Math.min(next - since(epoch), SWEEP) / 1000);
+    }
+    for (const { buffer } of this.threads.values()) this.writer.close(buffer);
+  }
+
+  private watch(buffer: ThreadBuffer): void {
+    this.threads.set(buffer.threadId, { buffer, calls: 0, depth: 0, came: 0, noted: 0, saved: -1 });
+  }
+
+  private look(thread: Watched): void {
+    const { buffer } = thread;
+    // An entry stores its depth first. So a reading that is torn differs from the next one.
+    const calls = callsOf(buffer);
+    const depth = load(buffer.state, State.depth);
+    const now = since(this.shared.epoch);
+    const hasMoved = calls !== thread.calls || depth !== thread.depth;
+    // A signal ends a main thread that hangs with no last tick, so most of a long stay is noted early.
+    const hangs = depth > 0 && buffer.threadId === 0;
+    const isOverdue = now - thread.noted > Math.max(SWEEP, (now - thread.came) / 16);
+    if (!(hasMoved || (hangs && isOverdue)) || !addTick(buffer, calls, depth, now)) return;
+    thread.calls = calls;
+    thread.depth = depth;
+    thread.noted = now;
+    if (hasMoved) thread.came = now;
+  }
+
+  private sweep(thread: Watched): void {
+    const { buffer } = thread;
+    const { state } = buffer;
+    const hasNews = unsavedTicks(buffer) > 0 || state[State.position] !== state[State.saved];
+    const isBehind = hasNews && state[State.ticksSaved] === thread.saved;
+    thread.saved = state[State.ticksSaved];
+    if (state[State.timed] === Timed.over) {
+      this.threads.delete(buffer.threadId);
+      this.writer.close(buffer);
+    } else if (isBehind || unsavedTicks(buffer) > MAX_TICKS / 2) {
+      this.recording.attempt(
+        () => state[State.timed] === Timed.now && this.writer.save(buffer, false),
+      );
+      thread.saved = state[State.ticksSaved];
+    }
+  }
+}

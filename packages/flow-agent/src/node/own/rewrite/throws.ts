@@ -59,7 +59,6 @@ export class ThrowProbes {
       this.insert(position, scope, () => (met.blind ? "" : text()));
     const leave = this.values.around(node, ancestors, scope, insert);
     if (leave) return leave;
-    if (node === this.breaking) return () => this.insert(node.end, scope, () => ")");
     const isBody = scope?.node.body === node && node.type !== "BlockStatement";
     if (scope && (isBody || ancestors[ancestors.length - 1].type === "ReturnStatement"))
       return this.value(node, scope);
@@ -129,7 +128,7 @@ export class ThrowProbes {
       // That may throw, so the flag is set where a `break` arrives.
       met.breaks = true;
       this.breaking = argument;
-      insert(start, `{(${local}b)=(0,${argument ? "" : "void 0)"}`);
+      insert(start, `{(${local}b)=${argument ? "" : "void 0"}`);
       const bare = (text: string) => (): string =>
         scope.code === undefined || met.hasWith ? "" : text;
       this.insertions.push({ position: start, text: bare(hide) });
@@ -142,14 +141,19 @@ export class ThrowProbes {
     return () => insert(end, "}");
   }
 
-  /** Sets the flag once an expression has its value. */
-  private value({ start, end }: AnyNode, scope: FunctionScope): () => void {
+  /** Sets the flag once an expression has its value, unless a `break` is to do that. */
+  private value(node: AnyNode, scope: FunctionScope): () => void {
     const value = `${this.names.local}v`;
+    const breaks = node === this.breaking;
     let inArray = false;
-    this.insert(start, scope, () => (inArray ? "[(" : `(${value})=(`));
+    this.insert(node.start, scope, () => (inArray ? "[(" : breaks ? "(" : `(${value})=(`));
     return () => {
       inArray = this.metIn(scope).closure;
-      this.insert(end, scope, () => `),${this.flag(scope)}|=1${inArray ? "][0]" : `,${value}`}`);
+      this.insert(node.end, scope, () => {
+        // A compound assignment also ends V8's search for the closure's name.
+        const set = `${this.flag(scope)}|=${breaks ? 0 : 1}`;
+        return inArray ? `),${set}][0]` : breaks ? ")" : `),${set},${value}`;
+      });
     };
   }
 

@@ -3,6 +3,7 @@ import { delimiter, join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { markedFiles } from "../support/marks.js";
 import { directory, ORIGINAL, output } from "../support/shell.js";
 import { recordingFiles, toBinary } from "../support/traces.js";
 
@@ -50,6 +51,11 @@ describe.skipIf(!executablePath && !process.env.CI)("the flame graph in Chromium
     await page.click("#reset");
     await expect.poll(() => page.locator('g[name="T.d()"]').count()).toBe(2);
     expect(trouble).toEqual([]);
+  });
+
+  test("weighs frames by time", async () => {
+    const { frames } = await open(markedFiles("r", ["a(+10 b(+30) c c c)"]), "--time r");
+    expect(await frames()).toContain("T.b(): 30 ms, 75.00%");
   });
 
   test("searches for plain text, and sorts its table", async () => {

@@ -1,7 +1,7 @@
 import flamegraph, { type Chart } from "d3-flame-graph";
 import { select } from "d3-selection";
 import type { PageMethod, PageThread } from "../src/page-data.js";
-import { element, formatCount } from "./elements.js";
+import { element, formatTotal } from "./elements.js";
 
 interface Frame {
   name: string;
@@ -17,7 +17,10 @@ export class Flame {
   private matching: Set<PageMethod> | undefined;
   private summary = "";
 
-  constructor(private readonly methods: PageMethod[]) {}
+  constructor(
+    private readonly methods: PageMethod[],
+    private readonly byTime: boolean,
+  ) {}
 
   draw(name: string, threads: PageThread[]): void {
     const container = element("flame");
@@ -47,7 +50,7 @@ export class Flame {
       this.matches(frame) ? frame.value : frame.children.reduce((sum, c) => sum + matched(c), 0);
     this.summary = methods
       ? `In and under the matching frames: ${this.share(matched(this.root))}`
-      : `${formatCount(this.root.value)} calls`;
+      : formatTotal(this.root.value, this.byTime);
     element("details").textContent = this.summary;
   }
 
@@ -60,7 +63,7 @@ export class Flame {
   }
 
   private share(calls: number): string {
-    return `${formatCount(calls)} calls, ${((100 * calls) / (this.root.value || 1)).toFixed(2)}%`;
+    return `${formatTotal(calls, this.byTime)}, ${((100 * calls) / (this.root.value || 1)).toFixed(2)}%`;
   }
 
   private merge(name: string, threads: PageThread[]): Frame {

@@ -6,7 +6,7 @@ import { Table } from "./table.js";
 const data = JSON.parse(element("data").textContent ?? "") as PageData;
 const picker = element<HTMLSelectElement>("thread");
 const search = element<HTMLInputElement>("search");
-const flame = new Flame(data.methods);
+const flame = new Flame(data.methods, data.byTime);
 const table = new Table();
 
 function draw(): void {
@@ -31,6 +31,10 @@ function switchTheme(): void {
 
 document.title = `Calls in ${data.title}`;
 element("title").textContent = document.title;
+if (data.byTime) {
+  element("width").textContent = "A frame's width is its wall-clock time.";
+  element("total").textContent = "Total ms";
+}
 if (data.pruned > 0 || data.overflowed) {
   const stacks = `${data.overflowed ? "More than " : ""}${formatCount(data.pruned)}`;
   element("pruned").textContent =

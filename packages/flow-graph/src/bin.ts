@@ -10,38 +10,52 @@ import {
   write,
 } from "flow-cli";
 import { DEFAULT_TOP, FORMATS, graph } from "./index.js";
+import { TIMELINE_CALLS } from "./perfetto/index.js";
 import { MAX_STACKS } from "./stacks.js";
 
 main({
   name: "flow-graph",
   directory: import.meta.dirname,
   usage: "[options] [FILE|DIR]...",
-  summary: "Draw a flame graph or a call graph. With no FILE, or with -, read stdin.",
+  summary: "Draw a flame graph, a call graph or a timeline. With no FILE, or with -, read stdin.",
   options: {
-    format: { value: "F", help: "html (the default), folded, dot, mermaid or moose" },
+    format: { value: "F", help: "html (the default), folded, dot, mermaid, perfetto or moose" },
+    time: { help: "weigh by time instead of by calls" },
     by: { value: "WHAT", help: "dot and mermaid: method (the default), class or package" },
-    top: { value: "N", help: `dot and mermaid: keep the N heaviest nodes (${DEFAULT_TOP})` },
+    top: {
+      value: "N",
+      help: `keep the N heaviest nodes (${DEFAULT_TOP}), or in perfetto the longest calls (${TIMELINE_CALLS})`,
+    },
     "max-stacks": { value: "N", help: `html and folded: distinct stacks to keep (${MAX_STACKS})` },
     ...READ_OPTIONS,
   },
   examples: [
     "flow-graph flow-out > flame.html",
     "flow-graph --format dot --by class --top 20 flow-out | dot -Tsvg > calls.svg",
+    "flow-graph --format perfetto --since 2s --until 3s flow-out > run.pftrace",
   ],
   async run(args, messages) {
     const format = args.choice("format", FORMATS) ?? "html";
     const by = args.choice("by", ["method", "class", "package"]);
     const top = args.count("top");
-    if ((by || top) && format !== "dot" && format !== "mermaid") {
-      throw new UsageError("--by and --top go with --format dot or mermaid");
+    const time = args.flag("time");
+    const isGraph = format === "dot" || format === "mermaid";
+    if (by && !isGraph) throw new UsageError("--by goes with --format dot or mermaid");
+    if (top && !isGraph && format !== "perfetto") {
+      throw new UsageError("--top goes with --format dot, mermaid or perfetto");
     }
+    if (time && format === "moose")
+      throw new UsageError("a Moose model has no time, so drop --time");
     const inputs = inputsOf(args);
     if (format === "html" && isTerminal(STDOUT)) {
       throw new UsageError("the output is a web page, so redirect it to a file such as flame.html");
     }
+    if (format === "perfetto" && isTerminal(STDOUT)) {
+      throw new UsageError("the output is binary, so redirect it to a file such as run.pftrace");
+    }
     const options = { ...readOptionsOf(args, messages), onBytes: progress(inputs, messages) };
     const maxStacks = args.count("max-stacks");
-    for await (const piece of graph(inputs, { ...options, format, by, top, maxStacks })) {
+    for await (const piece of graph(inputs, { ...options, format, by, top, time, maxStacks })) {
       messages.clearProgress();
       write(STDOUT, piece);
     }

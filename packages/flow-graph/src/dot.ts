@@ -1,15 +1,15 @@
 import { printable } from "flow-format";
-import { type CallGraph, callsText } from "./call-graph.js";
+import type { CallGraph } from "./call-graph.js";
 
 /** The graph in Graphviz's language. Heavier edges are thicker. */
 export function* dot({ nodes, edges }: CallGraph): Generator<string> {
   yield 'digraph calls {\n  rankdir=LR;\n  node [shape=box, fontname="sans-serif"];\n';
-  for (const [index, { label, calls }] of nodes.entries()) {
-    yield `  n${index} [label="${asText(label)}\\n${callsText(calls)}"];\n`;
+  for (const [index, { label, detail }] of nodes.entries()) {
+    yield `  n${index} [label="${asText(label)}\\n${asText(detail)}"];\n`;
   }
-  for (const { from, to, count } of edges) {
-    const width = (1 + Math.log10(count) / 2).toFixed(1);
-    yield `  n${from} -> n${to} [label="${count}", penwidth=${width}];\n`;
+  for (const { from, to, weight, detail } of edges) {
+    const width = (1 + Math.log10(Math.max(weight, 1)) / 2).toFixed(1);
+    yield `  n${from} -> n${to} [label="${asText(detail)}", penwidth=${width}];\n`;
   }
   yield "}\n";
 }

@@ -6,9 +6,13 @@ const CHUNK_SIZE = 1 << 16;
 /** Viewers split at every `;`, and take a number after a space for a second count. */
 const AMBIGUOUS = /;| (?=[\d.]+$)/g;
 
-/** One `a;b;c COUNT` line per stack. Each chunk is valid until the next is asked for. */
-export function* folded(stacks: Stacks, labels: Labels): Generator<Uint8Array> {
-  const { second: methods, counts } = stacks.nodes;
+/**
+ * One `a;b;c COUNT` line per stack, of calls or of microseconds. Each chunk is valid until the next
+ * is asked for.
+ */
+export function* folded(stacks: Stacks, labels: Labels, byTime = false): Generator<Uint8Array> {
+  const methods = stacks.nodes.second;
+  const counts = byTime ? stacks.times.map((time) => Math.round(time * 1000)) : stacks.nodes.counts;
   const frames = stacks.methods.keys.map((key) =>
     Buffer.from(`${printable(printable(labels.of(key)), AMBIGUOUS)};`),
   );
@@ -24,6 +28,7 @@ export function* folded(stacks: Stacks, labels: Labels): Generator<Uint8Array> {
     ends[depth] = end;
     path = withRoom(path, end);
     path.set(frame, ends[depth - 1]);
+    if (counts[node] === 0) continue;
     const count = ` ${counts[node]}\n`;
     chunk = withRoom(chunk, used + end + count.length);
     chunk.set(path.subarray(0, end - 1), used);

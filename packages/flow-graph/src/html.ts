@@ -22,10 +22,17 @@ export class ThreadGroups {
 }
 
 /** One page that holds its script, its styles and its data. */
-export function html(stacks: Stacks, groups: ThreadGroups, labels: Labels, title: string): string {
-  const totals = stacks.totals();
+export function html(
+  stacks: Stacks,
+  groups: ThreadGroups,
+  labels: Labels,
+  title: string,
+  byTime = false,
+): string {
+  const totals = stacks.totals(byTime ? stacks.times : stacks.nodes.counts);
   const data: PageData = {
     title: printable(title),
+    byTime,
     methods: describeMethods(stacks, totals, labels),
     ...keepHeaviest(stacks, totals, groups),
     overflowed: stacks.overflow.size > 0,
@@ -68,11 +75,11 @@ function keepHeaviest(
   const shares = new Float64Array(size);
   for (let node = 0; node < size; node++) {
     const parent = parents[node];
-    shares[node] = parent < 0 ? 1 : (shares[parent] * totals[node]) / totals[parent];
+    shares[node] = parent < 0 ? 1 : (shares[parent] * totals[node]) / (totals[parent] || 1);
   }
   const threshold = shares.slice().sort()[size - PAGE_STACKS - 1] ?? 0;
   const threads: PageThread[] = [];
-  let pruned = size;
+  let pruned = totals.reduce((sum, total, node) => sum + Number(total > 0 || parents[node] < 0), 0);
   const isKept = (node: number, depth: number): boolean =>
     depth === 0 || (depth <= PAGE_DEPTH && shares[node] > threshold);
   for (const [node, depth] of stacks.depthFirst(isKept)) {

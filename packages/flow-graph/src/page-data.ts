@@ -1,6 +1,8 @@
 /** What the HTML page is given. Methods are referred to by their index. */
 export interface PageData {
   title: string;
+  /** Whether totals are milliseconds, and not calls. */
+  byTime: boolean;
   methods: PageMethod[];
   threads: PageThread[];
   /** Stacks that the page leaves out. Their calls stay in their callers' totals. */

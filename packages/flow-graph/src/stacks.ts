@@ -1,4 +1,12 @@
-import { type Batch, Methods, PairCounts, type Thread, walkAll } from "flow-format";
+import {
+  type Batch,
+  Methods,
+  type OnStay,
+  PairCounts,
+  type Thread,
+  walkAll,
+  withRoom,
+} from "flow-format";
 
 /** Distinct stacks that are kept, at about 70 bytes each. */
 export const MAX_STACKS = 2_000_000;
@@ -22,11 +30,31 @@ export class Stacks {
   /** By node: how many of those calls its count includes. */
   readonly absorbed = new Map<number, number>();
 
-  constructor(private readonly maxStacks = MAX_STACKS) {}
+  private stays = new Float64Array(0);
 
   /** `groupOf` says under which root a thread's calls go. */
-  async add(batches: AsyncIterable<Batch>, groupOf: (thread: Thread) => number): Promise<void> {
-    const { nodes, methods, enterNew } = this;
+  constructor(
+    private readonly maxStacks = MAX_STACKS,
+    private readonly groupOf: (thread: Thread) => number = () => 0,
+  ) {}
+
+  /** By node: the milliseconds spent at exactly that stack, if the reading had {@link onStay}. */
+  get times(): Float64Array {
+    return withRoom(this.stays, this.nodes.size);
+  }
+
+  readonly onStay: OnStay = (thread, stack, time) => {
+    const numbers = this.methods.numbersOf(thread.names);
+    let node = this.nodes.intern(NONE, this.groupOf(thread));
+    for (let i = 0; i < stack.length && this.keeps(node, numbers.get(stack[i])); i++) {
+      node = this.nodes.intern(node, numbers.get(stack[i]));
+    }
+    this.stays = withRoom(this.stays, node + 1);
+    this.stays[node] += time;
+  };
+
+  async add(batches: AsyncIterable<Batch>): Promise<void> {
+    const { nodes, methods, enterNew, groupOf } = this;
     await walkAll(batches, (thread) =>
       nodes.visitor(nodes.intern(NONE, groupOf(thread)), methods.numbersOf(thread.names), enterNew),
     );
@@ -54,23 +82,28 @@ export class Stacks {
     }
   }
 
-  /** By node: its calls and all calls under it. */
-  totals(): Float64Array {
-    const { size, first: parents, counts } = this.nodes;
-    const totals = counts.slice(0, size);
+  /** By node: its own weight, and that of all under it. */
+  totals(weights: Float64Array): Float64Array {
+    const { size, first: parents } = this.nodes;
+    const totals = weights.slice(0, size);
     for (let node = size - 1; node >= 0; node--) {
       if (parents[node] !== NONE) totals[parents[node]] += totals[node];
     }
     return totals;
   }
 
+  /** The outermost calls are always kept, so that every call has a frame to be counted in. */
+  private keeps(parent: number, method: number): boolean {
+    const { nodes } = this;
+    return (
+      nodes.size < this.maxStacks || nodes.first[parent] === NONE || nodes.find(parent, method) >= 0
+    );
+  }
+
   /** A call that is not kept stands on the stack as its nearest kept caller, made negative. */
   private readonly enterNew = (parent: number, method: number): number => {
     const { nodes } = this;
-    // The outermost calls are always kept, so that every call has a frame to be counted in.
-    const hasRoom = nodes.size < this.maxStacks || nodes.first[parent] === NONE;
-    if (parent >= 0 && (hasRoom || nodes.find(parent, method) >= 0))
-      return nodes.tally(parent, method, 1);
+    if (parent >= 0 && this.keeps(parent, method)) return nodes.tally(parent, method, 1);
     const kept = parent < 0 ? notKept(parent) : parent;
     nodes.counts[kept]++;
     this.overflow.set(method, (this.overflow.get(method) ?? 0) + 1);

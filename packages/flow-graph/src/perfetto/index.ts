@@ -1,0 +1,131 @@
+import {
+  type Batch,
+  type Labels,
+  type Lines,
+  printable,
+  type ReadOptions,
+  simpleName,
+  walkAll,
+} from "flow-format";
+import type { Processes } from "../processes.js";
+import { type Bar, MAX_BARS } from "./bars.js";
+import { Packets } from "./packets.js";
+import { Spacer } from "./spacer.js";
+import { type Ending, MAX_DEPTH, Timeline } from "./timeline.js";
+import { Tracks } from "./tracks.js";
+
+/** A browser holds about 8 million calls, and is slow to open that many. */
+export const TIMELINE_CALLS = 2_000_000;
+const MOST_CALLS = 8_000_000;
+
+const CHUNK_SIZE = 1 << 16;
+
+export interface PerfettoOptions extends ReadOptions {
+  top?: number | undefined;
+  title: string;
+  labels: Labels;
+  lines: Lines;
+  processes: Processes;
+}
+
+/** A timeline in Perfetto's protobuf. Each chunk is valid until the next is asked for. */
+export async function* perfetto(
+  batches: AsyncIterable<Batch>,
+  options: PerfettoOptions,
+): AsyncGenerator<Uint8Array> {
+  const { top = TIMELINE_CALLS, filter: { since, until } = {}, processes } = options;
+  const timeline = new Timeline(Math.min(top, MOST_CALLS), since, until);
+  await walkAll(
+    batches,
+    (thread) => new Spacer(timeline.follow(thread), processes.interval, since, until),
+  );
+  timeline.calls.trim();
+  const isTimed = timeline.counts.timed > 0;
+  if (isTimed) for (const [kind, span] of processes.spans()) timeline.bars.add(kind, span);
+  const bars = timeline.bars.all();
+
+  const notes = caveats(timeline);
+  for (const note of notes) options.warn?.(note);
+  if (isTimed) notes.unshift("calls between two ticks of the clock are spaced by estimate");
+  const packets = new Packets();
+  for (const _ of write(packets, timeline, bars, notes, options)) {
+    if (packets.length >= CHUNK_SIZE) yield packets.take();
+  }
+  yield packets.take();
+}
+
+function caveats({ counts, calls, bars }: Timeline): string[] {
+  const { timed, untimed, tooDeep } = counts;
+  const narrow = timed > 0 ? "--since and --until, " : "";
+  return [
+    untimed > 0 &&
+      `${timed > 0 ? "some threads have" : "there is"} no time, so calls are laid out by order and their lengths are not durations; flow-agent --time records it`,
+    calls.size < counts.calls &&
+      `kept the ${calls.size} longest of ${counts.calls} calls; narrow with ${narrow}--test, --request or --focus to see the others`,
+    tooDeep > 0 &&
+      `left out ${tooDeep} calls below level ${MAX_DEPTH}, which Perfetto cannot show; --focus or --hide brings them up`,
+    bars.isTrimmed && `kept the ${MAX_BARS} longest tests and requests`,
+  ].filter((note) => note !== false);
+}
+
+/** Yields after each thing that it writes. */
+function* write(
+  packets: Packets,
+  { methods, endings, names, threads, calls }: Timeline,
+  bars: Bar[],
+  notes: string[],
+  { title, labels, lines }: PerfettoOptions,
+): Generator<void> {
+  const tracks = new Tracks(packets, threads, title);
+  // The viewer lists threads as they are described.
+  const used = new Set<number>();
+  for (const { track } of calls) used.add(track);
+  for (const track of [...used].sort((a, b) => a - b)) yield void tracks.ofThread(track);
+
+  let [first, last] = [Infinity, 0];
+  const cover = ({ start, end }: { start: number; end: number }): void => {
+    [first, last] = [Math.min(first, start), Math.max(last, end)];
+  };
+
+  labels.expect(methods.keys);
+  const hasPlace: boolean[] = [];
+  for (let name = 0; name < names.size; name++) {
+    const key = methods.keys[names.first[name]];
+    const { file, line } = lines.get(key) ?? {};
+    const text = labels.of(key) + describe(endings[names.second[name]]);
+    hasPlace.push(file !== undefined);
+    yield packets.define(name + 1, printable(text), file && printable(file), line);
+  }
+
+  const flowOf = (bar?: Bar): number | undefined =>
+    bar?.kind === "request" ? bar.number : undefined;
+  const byNumber = new Map(bars.map((bar) => [bar.number, bar]));
+  for (const bar of bars) {
+    const { name, status = "unfinished" } = bar.span;
+    const text = printable(`${name} (${status})`);
+    cover(bar);
+    yield packets.slice({ ...bar, track: tracks.ofBar(bar), name: text, flow: flowOf(bar) });
+  }
+  for (const call of calls) {
+    const bar = byNumber.get(call.span);
+    cover(call);
+    yield packets.slice({
+      track: tracks.ofThread(call.track),
+      start: call.start,
+      end: call.end,
+      name: call.name + 1,
+      hasPlace: hasPlace[call.name],
+      notes: bar && { [bar.kind]: printable(bar.span.name) },
+      flow: flowOf(bar),
+    });
+  }
+  for (const name of notes) {
+    packets.slice({ track: packets.track("About this timeline"), start: first, end: last, name });
+  }
+}
+
+function describe(ending: Ending): string {
+  if (ending === undefined) return "";
+  if (ending === false) return " (never returned)";
+  return ending === true ? " (threw)" : ` (threw ${simpleName(ending)})`;
+}

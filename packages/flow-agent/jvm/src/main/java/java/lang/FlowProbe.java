@@ -25,6 +25,12 @@ public abstract class FlowProbe {
   /** Finds or makes the probe of a thread that is not in {@link #TABLE}. */
   public static Function<Thread, FlowProbe> lookup;
 
+  /**
+   * With {@code time}, read after each entry and exit, and never written. The JIT moves no store
+   * across a volatile read, and may otherwise drop or delay a depth that the ticker must see.
+   */
+  public static volatile int fence;
+
   /** The bits of {@link #state} that hold a position. No buffer may be longer than they allow. */
   protected static final int POSITION = (1 << 19) - 1;
 

@@ -7,6 +7,7 @@ import static org.objectweb.asm.Opcodes.ASTORE;
 import static org.objectweb.asm.Opcodes.ATHROW;
 import static org.objectweb.asm.Opcodes.DUP;
 import static org.objectweb.asm.Opcodes.GETFIELD;
+import static org.objectweb.asm.Opcodes.GETSTATIC;
 import static org.objectweb.asm.Opcodes.IADD;
 import static org.objectweb.asm.Opcodes.IAND;
 import static org.objectweb.asm.Opcodes.ICONST_0;
@@ -16,6 +17,7 @@ import static org.objectweb.asm.Opcodes.INTEGER;
 import static org.objectweb.asm.Opcodes.INVOKESTATIC;
 import static org.objectweb.asm.Opcodes.INVOKEVIRTUAL;
 import static org.objectweb.asm.Opcodes.ISTORE;
+import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SWAP;
 
@@ -46,6 +48,7 @@ class Probe {
   final boolean withConstructors;
 
   final boolean withThrows;
+  private final boolean withTime;
 
   Probe(int id, MethodCode code, Options options) {
     this.id = id;
@@ -53,6 +56,7 @@ class Probe {
     this.outerLocal = code.maxLocals + 1;
     this.withConstructors = options.constructors;
     this.withThrows = options.marksThrows;
+    this.withTime = options.interval > 0;
   }
 
   /** Does nothing but run the static initializer. */
@@ -96,6 +100,7 @@ class Probe {
     out.member(GETFIELD, "outer", "I");
     // outer
     out.variable(ISTORE, outerLocal);
+    showDepth(out);
   }
 
   /** Goes before each return. */
@@ -104,6 +109,15 @@ class Probe {
     out.variable(ILOAD, outerLocal);
     // ..., probe, outer
     out.member(PUTFIELD, "depth", "I");
+    showDepth(out);
+  }
+
+  /** See {@link FlowProbe#fence}. */
+  final void showDepth(Assembler out) {
+    if (withTime) {
+      out.member(GETSTATIC, "fence", "I");
+      out.instruction(POP);
+    }
   }
 
   /**
@@ -150,6 +164,7 @@ class Probe {
     // probe, outer + 1, a mask that drops the mark of an outer delegation
     out.instruction(IAND);
     out.member(PUTFIELD, "depth", "I");
+    showDepth(out);
   }
 
   /** Leaves the probe on the stack. */
@@ -200,6 +215,7 @@ class Probe {
       out.constant(Events.code(id));
       // code
       out.member(INVOKESTATIC, "leaf", "(I)V");
+      showDepth(out);
     }
 
     @Override

@@ -78,6 +78,9 @@ public final class Options {
     if (requests) {
       extras.add("requests");
     }
+    if (interval > 0) {
+      extras.add("time");
+    }
     return extras;
   }
 

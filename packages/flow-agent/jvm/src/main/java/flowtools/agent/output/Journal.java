@@ -48,12 +48,13 @@ final class Journal {
   }
 
   /** Vouches for the files of lines and marks. */
-  void marks(List<String> extras, long epoch) {
+  void marks(List<String> extras, long epoch, double interval) {
     unsaved.add(
         "{\"type\":\"marks\",\"extras\":[\""
             + String.join("\",\"", extras)
             + "\"],\"epoch\":"
             + epoch
+            + (interval > 0 ? ",\"interval\":" + interval : "")
             + "}\n");
   }
 

@@ -39,7 +39,7 @@ public final class Recording {
     this.traces = new TraceWriter(options, room);
     this.report = new Report(options);
     if (!options.extras().isEmpty()) {
-      journal.marks(options.extras(), clock.epoch);
+      journal.marks(options.extras(), clock.epoch, options.interval);
     }
   }
 

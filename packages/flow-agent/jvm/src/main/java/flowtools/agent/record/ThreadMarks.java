@@ -29,6 +29,9 @@ public final class ThreadMarks {
   /** Null without {@code tests} and {@code requests}. */
   final ThreadSpans spans;
 
+  /** Null without {@code time}. */
+  private final ThreadTime time;
+
   private final ThreadRecorder recorder;
   private final WriterThread writer;
   private long carried;
@@ -43,6 +46,7 @@ public final class ThreadMarks {
     this.writer = writer;
     this.file = new MarksFile(recorder.threadId);
     this.throwing = writer.marksThrows ? new Throws(recorder, file, bufferSize) : null;
+    this.time = writer.ticker == null ? null : new ThreadTime(recorder, writer.ticker);
     this.spans = writer.marker.spansOf(recorder, this);
   }
 
@@ -86,7 +90,8 @@ public final class ThreadMarks {
   int beforeEntry(long state, int level, int bufferSize) {
     boolean threw = throwing != null && throwing.arePending(level, (int) state);
     boolean cramped = throwing != null && throwing.lackSlots(level, bufferSize);
-    if (threw || cramped || calls(state) - carried >= CARRY || file.hasMany()) {
+    boolean wakes = time != null && !time.isBusy;
+    if (threw || cramped || wakes || calls(state) - carried >= CARRY || file.hasMany()) {
       FlowInternals.pin();
       try {
         synchronized (recorder) {
@@ -97,6 +102,9 @@ public final class ThreadMarks {
           if (cramped && !writer.hasStopped()) {
             throwing.addSlots(level, bufferSize);
           }
+        }
+        if (wakes) {
+          time.wake();
         }
         keepUp();
       } finally {
@@ -130,6 +138,14 @@ public final class ThreadMarks {
     return marked > exits ? marked : exits;
   }
 
+  /** After {@link #release(long, int)}, under the same lock, where the trace ends. */
+  void end(long state, int exits) {
+    if (time != null) {
+      time.end(calls(state), (int) state - exits);
+      file.release();
+    }
+  }
+
   /** On the writer thread: saves what was released. */
   void save(Recording recording) throws IOException {
     if (throwing != null && throwing.starved) {
@@ -141,6 +157,9 @@ public final class ThreadMarks {
 
   void close() {
     file.close();
+    if (time != null) {
+      time.close();
+    }
     if (throwing != null) {
       synchronized (recorder) {
         throwing.close();
@@ -148,7 +167,7 @@ public final class ThreadMarks {
     }
   }
 
-  /** No mark is added without an entry of the owner's, so no other thread has to wait. */
+  /** Only the owner waits: a test or request is marked at its entries, and a tick can be missed. */
   private void keepUp() {
     if (file.hasMany()) {
       writer.enqueue(recorder);
@@ -173,7 +192,8 @@ public final class ThreadMarks {
     }
   }
 
-  private long calls(long state) {
+  /** The entries that a state has counted, for the owner or under the lock. */
+  long calls(long state) {
     return carried + (FlowProbe.entries(state) - carried & FlowProbe.ENTRY_CYCLE - 1);
   }
 }

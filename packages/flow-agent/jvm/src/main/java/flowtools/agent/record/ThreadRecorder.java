@@ -171,7 +171,7 @@ final class ThreadRecorder extends FlowProbe {
   /** On the writer thread. Marks take their events along, or they could use up the limit alone. */
   void saveQueued(Recording recording) throws IOException {
     if (marks != null && marks.file.hasMany()) {
-      save(recording, false);
+      save(recording, false, false);
     } else {
       saveFull(recording);
     }
@@ -200,7 +200,7 @@ final class ThreadRecorder extends FlowProbe {
     boolean gone = isGone();
     // A virtual thread is also collected when nothing can wake it, and then its calls stay open.
     boolean returned = gone && !(virtual && owner.get() == null && depth > 0);
-    int exits = save(recording, returned);
+    int exits = save(recording, returned, gone || last);
     if (!gone && !last) {
       return false;
     }
@@ -217,7 +217,7 @@ final class ThreadRecorder extends FlowProbe {
   }
 
   /** Returns the exits that follow the last entry. */
-  private int save(Recording recording, boolean returned) throws IOException {
+  private int save(Recording recording, boolean returned, boolean ends) throws IOException {
     while (true) {
       saveFull(recording);
       byte[] bytes;
@@ -234,6 +234,9 @@ final class ThreadRecorder extends FlowProbe {
         exits = committedState() == committed ? (int) committed - open : 0;
         if (marks != null) {
           exits = marks.release(committed, exits);
+          if (ends) {
+            marks.end(committed, exits);
+          }
         }
       }
       if (marks != null) {

@@ -5,8 +5,8 @@ import flowtools.agent.output.Stderr;
 import java.io.IOException;
 
 /**
- * The agent's only thread, which does all of its I/O, from its start to its end. The application's
- * threads open no file, so their interrupts, stack depth, permissions and mocks do not matter.
+ * The thread that does all of the agent's I/O, from its start to its end. The application's threads
+ * open no file, so their interrupts, stack depth, permissions and mocks do not matter.
  */
 public final class WriterThread implements Runnable, Turns.Pass {
   private static final int LAST_WORD_TRIES = 60;
@@ -26,6 +26,9 @@ public final class WriterThread implements Runnable, Turns.Pass {
   final boolean hasMarks;
   final boolean marksThrows;
 
+  /** Null without {@code time}. */
+  final Ticker ticker;
+
   private final Recording recording;
   private final Recorders recorders = new Recorders(this);
   private final FullBuffers fullBuffers = new FullBuffers();
@@ -40,13 +43,19 @@ public final class WriterThread implements Runnable, Turns.Pass {
     this.passes = new Passes(recording, recorders, fullBuffers);
     this.hasMarks = recording.options.hasMarks();
     this.marksThrows = recording.options.marksThrows;
+    this.ticker = recording.options.interval > 0 ? new Ticker(recording, this) : null;
     this.marker = new Marker(recording, recorders, this);
   }
 
   public static WriterThread start(Recording recording) {
     WriterThread writer = new WriterThread(recording);
     // Initializes the classes that a probe needs, while there is stack to spare.
-    new ThreadRecorder(writer.thread, writer, null).enterSlowly(0, null);
+    ThreadRecorder rehearsal = new ThreadRecorder(writer.thread, writer, null);
+    rehearsal.enterSlowly(0, null);
+    if (writer.ticker != null) {
+      rehearsal.marks.close();
+      writer.ticker.start();
+    }
     FlowThreads.wake(null);
     Stderr.open();
     FlowProbe.lookup = writer.recorders;
@@ -81,7 +90,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
   }
 
   boolean runsOn(Thread other) {
-    return other == thread;
+    return other == thread || ticker != null && other == ticker.thread;
   }
 
   void enqueue(ThreadRecorder recorder) {

@@ -9,6 +9,7 @@ import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchJvmThrows } from "./throws-jvm.js";
 import { benchNodeTime } from "./time-node.js";
+import { benchJvmTime } from "./time-jvm.js";
 import { benchTools } from "./tools.js";
 
 const { original, runs, only } = mri(process.argv.slice(2), {
@@ -39,6 +40,7 @@ try {
   benchFlightRecorder(bench, workloads);
   benchJvmTests(bench);
   benchJvmRequests(bench);
+  benchJvmTime(bench, workloads);
   benchNode(bench);
   benchNodeTime(bench);
   benchNodePeers(bench);

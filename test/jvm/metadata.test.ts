@@ -56,7 +56,6 @@ describe.each(JDKS.filter(({ version }) => version >= 17))("on JDK $version", (j
     const skipped = jsonLines(readFileSync(join(out, "recording.jsonl"), "utf8"))
       .filter(({ type }) => type === "skipped")
       .map(({ name }) => name);
-    // A JVM that keeps the names itself needs no class file.
-    expect(jdk.version < 21 ? [[], ["app.Attached$Fileless"]] : [[]]).toContainEqual(skipped);
+    expect(skipped).toEqual([]);
   });
 });

@@ -2,6 +2,9 @@ package flowtools.agent.instrument;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,11 +16,12 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 
 /**
  * The MethodParameters attributes of one class. JDK 17 and older hand a loaded class over without
  * them, and then keep only what comes back. They are read from the class file, since reflection
- * would load every class that a method's signature names.
+ * loads every class that a method's signature names. That is for a class with no file.
  */
 final class ParameterNames extends ClassVisitor {
   private static final class Parameter {
@@ -38,6 +42,27 @@ final class ParameterNames extends ClassVisitor {
     reader.accept(this, ClassReader.SKIP_CODE);
   }
 
+  private ParameterNames(Class<?> type) {
+    super(Opcodes.ASM9);
+    for (Method method : type.getDeclaredMethods()) {
+      add(method.getName() + Type.getMethodDescriptor(method), method);
+    }
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      add("<init>" + Type.getConstructorDescriptor(constructor), constructor);
+    }
+  }
+
+  private void add(String method, Executable reflected) {
+    List<Parameter> parameters = new ArrayList<>();
+    for (java.lang.reflect.Parameter each : reflected.getParameters()) {
+      parameters.add(
+          new Parameter(each.isNamePresent() ? each.getName() : null, each.getModifiers()));
+      if (each.isNamePresent() || each.getModifiers() != 0) {
+        methods.put(method, parameters);
+      }
+    }
+  }
+
   /** The attribute's name stays in the constant pool when the JVM drops the attributes. */
   static boolean areLost(byte[] bytes) {
     ClassReader reader = new ClassReader(bytes);
@@ -51,16 +76,16 @@ final class ParameterNames extends ClassVisitor {
     return ConstantPool.texts(reader).contains("MethodParameters");
   }
 
-  /** Null if the class's loader has no file for it, or one without the names. */
+  /** Null if the class's file lacks the names, or if it has none and reflection fails. */
   static ParameterNames find(Class<?> type) {
     String file = "/" + type.getName().replace('.', '/') + ".class";
     try (InputStream in = type.getResourceAsStream(file)) {
       if (in == null) {
-        return null;
+        return new ParameterNames(type);
       }
       ClassReader reader = new ClassReader(in);
       return mentionsAttribute(reader) ? new ParameterNames(reader) : null;
-    } catch (IOException | RuntimeException unreadable) {
+    } catch (IOException | RuntimeException | LinkageError unreadable) {
       return null;
     }
   }

@@ -1,27 +1,21 @@
 package flowtools.agent;
 
-import flowtools.agent.ids.IdsReader;
-import flowtools.agent.ids.MethodIds;
-import flowtools.agent.ids.Ranking;
-import flowtools.agent.instrument.Transformer;
 import flowtools.agent.options.Options;
-import flowtools.agent.output.Recording;
 import flowtools.agent.output.Stderr;
-import flowtools.agent.record.WriterThread;
+import flowtools.agent.window.ControlFiles;
+import flowtools.agent.window.Requests;
+import flowtools.agent.window.Window;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
-import java.util.Collections;
-import java.util.Map;
 
-/** Wires the parts together, once per JVM. */
+/** What the agent does each time it is loaded. */
 public final class Agent {
   public static final String USAGE =
       "target=PREFIX[+PREFIX...],out=DIR[,format=binary|jsonl][,ids=FILE][,optimize=DIR]"
           + "[,exclude=PREFIX[+PREFIX...]][,constructors=true][,lambdas=true][,compress=gzip]"
-          + "[,limit=SIZE][,lines=true][,throws=true][,proxies=true][,scan=PATH[+PATH...]]"
+          + "[,limit=SIZE][,duration=TIME][,paused=true]"
+          + "[,lines=true][,throws=true][,proxies=true][,scan=PATH[+PATH...]]"
           + "[,tests=true][,requests=true][,append=true][,debug=true]";
-
-  private static Options running;
 
   private Agent() {}
 
@@ -34,32 +28,24 @@ public final class Agent {
   }
 
   private static void record(String arguments, Instrumentation instrumentation) {
-    if (running != null) {
-      Stderr.say("already recording to " + running.out + "; loading the agent again does nothing");
-      return;
-    }
-    Options options;
-    MethodIds ids;
     try {
-      options = new Options(arguments);
-      ids = new MethodIds(initialIds(options));
+      if (ControlFiles.WAKE.equals(arguments)) {
+        Requests.accept(instrumentation);
+        return;
+      }
+      String busy = Window.busy();
+      Options options = busy == null ? new Options(arguments) : null;
+      if (busy != null) {
+        Stderr.say(busy + "; loading the agent again does nothing");
+      } else if (!options.paused) {
+        Window.record(options, instrumentation);
+      } else if (!Requests.pause(arguments, instrumentation)) {
+        Stderr.say("already paused; loading the agent again does nothing");
+      }
     } catch (IllegalArgumentException e) {
       Stderr.say(e.getMessage() + "; the program runs unrecorded. Options: " + USAGE);
-      return;
     } catch (IOException e) {
       Stderr.say(e.getMessage() + "; the program runs unrecorded");
-      return;
     }
-    Recording recording = new Recording(options, ids);
-    WriterThread writer = WriterThread.start(recording);
-    new Transformer(options, ids, recording, writer).install(instrumentation);
-    running = options;
-  }
-
-  private static Map<String, Integer> initialIds(Options options) throws IOException {
-    if (options.optimize != null) {
-      return Ranking.of(options.optimize);
-    }
-    return options.ids == null ? Collections.emptyMap() : IdsReader.read(options.ids);
   }
 }

@@ -77,7 +77,10 @@ public abstract class FlowProbe {
     this.threadId = threadId;
   }
 
-  /** The probe of the thread that loaded the agent, usually main, as a constant for the JIT. */
+  /**
+   * The probe of the thread that loaded the agent, usually main, as a constant for the JIT. If a
+   * window comes first, it is the muted one, which is no thread's.
+   */
   private static final class First {
     static final FlowProbe PROBE = lookup.apply(Thread.currentThread());
     static final long ID = PROBE.threadId;
@@ -133,6 +136,21 @@ public abstract class FlowProbe {
     }
     probe.enterSlowly(id, type);
     return probe;
+  }
+
+  /** This and the next two are for the probes of a {@link FlowWindow}. */
+  public static FlowProbe enter(int code, int window) {
+    return FlowWindow.admits(window) ? enter(code) : FlowWindow.muted;
+  }
+
+  public static void leaf(int code, int window) {
+    if (FlowWindow.admits(window)) {
+      leaf(code);
+    }
+  }
+
+  public static FlowProbe enter(int id, String type, int window) {
+    return FlowWindow.admits(window) ? enter(id, type) : FlowWindow.muted;
   }
 
   public static FlowProbe current() {

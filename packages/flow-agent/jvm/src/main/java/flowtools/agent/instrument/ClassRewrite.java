@@ -90,7 +90,7 @@ final class ClassRewrite extends ClassVisitor {
       String key = methods.keys[i];
       if (key != null) {
         any = true;
-        probes[i] = Probe.of(ids.reserve(key), className, code[i], selection.options);
+        probes[i] = Probe.of(ids.reserve(key), className, code[i], selection);
       }
     }
     return any;

@@ -7,6 +7,9 @@ import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.Set;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.MethodVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** The tags of a constant pool's entries (JVMS 4.4), and searches of it. */
 final class ConstantPool {
@@ -26,8 +29,42 @@ final class ConstantPool {
     return at == 0 ? 0 : reader.readByte(at - 1);
   }
 
-  /** The name must be ASCII. */
-  static boolean hasClass(ClassReader reader, String name) {
+  /**
+   * Whether any code calls that class, whose name must be ASCII. The pool alone cannot tell: the
+   * JVM keeps the entries of a class's earlier versions.
+   */
+  static boolean callsClass(ClassReader reader, String name) {
+    if (!hasClass(reader, name)) {
+      return false;
+    }
+    CallFinder finder = new CallFinder(name);
+    reader.accept(
+        new ClassVisitor(Opcodes.ASM9) {
+          @Override
+          public MethodVisitor visitMethod(int access, String n, String d, String s, String[] e) {
+            return finder;
+          }
+        },
+        ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
+    return finder.found;
+  }
+
+  private static final class CallFinder extends MethodVisitor {
+    private final String callee;
+    boolean found;
+
+    CallFinder(String callee) {
+      super(Opcodes.ASM9);
+      this.callee = callee;
+    }
+
+    @Override
+    public void visitMethodInsn(int opcode, String owner, String n, String d, boolean i) {
+      found |= owner.equals(callee);
+    }
+  }
+
+  private static boolean hasClass(ClassReader reader, String name) {
     for (int i = 1; i < reader.getItemCount(); i++) {
       if (tag(reader, i) == CLASS) {
         int at = reader.getItem(i);

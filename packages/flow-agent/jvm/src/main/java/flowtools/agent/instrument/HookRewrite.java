@@ -47,7 +47,8 @@ final class HookRewrite extends ClassVisitor {
       return null;
     }
     // Another agent may hand back the bytes that we gave it.
-    byte[] result = ConstantPool.hasClass(rewrite.reader, HookedMethod.TYPE) ? null : rewrite.run();
+    byte[] result =
+        ConstantPool.callsClass(rewrite.reader, HookedMethod.TYPE) ? null : rewrite.run();
     frameworks.placed(wanted.get(0));
     return result;
   }

@@ -5,12 +5,14 @@ import flowtools.agent.spans.Frameworks;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
+import org.objectweb.asm.ClassReader;
 
 /**
  * Deals with the matching classes that did not pass the transformer as they loaded. Those from
@@ -18,7 +20,13 @@ import java.util.WeakHashMap;
  * on the loading thread, and if that has no stack or heap left, loads the class as it is.
  */
 final class LoadedClasses {
+  /** Each retransformation stops the program, for a time that grows with all that it has loaded. */
+  private static final int BATCH = 100;
+
   private final Set<String> seen = Collections.synchronizedSet(new HashSet<>());
+
+  /** The classes that have probes or hooks. */
+  private final Set<String> changed = Collections.synchronizedSet(new HashSet<>());
 
   /**
    * For when another agent retransforms the class, and the JVM hands it over without them again.
@@ -56,31 +64,40 @@ final class LoadedClasses {
   }
 
   void retransformAll(Frameworks frameworks) {
-    retransforming = Thread.currentThread();
-    for (Class<?> type : matching()) {
-      retransform(type);
-    }
+    retransform(matching());
     // These were on their way in meanwhile, or a class loader needed them to find a class file.
-    for (Class<?> type : matching()) {
-      if (!hasSeen(type.getName())) {
-        retransform(type);
+    retransform(unseen(matching()));
+    Class<?>[] all = instrumentation.getAllLoadedClasses();
+    retransform(unseen(frameworks.toHook(all)));
+    for (Class<?> type : unseen(Arrays.asList(all))) {
+      if (type.getClassLoader() != null && !Selection.isOffLimits(type.getName())) {
+        recording.report.loaded(type.getName());
       }
     }
-    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
-      if (!hasSeen(type.getName()) && isTransformable(type) && frameworks.mayHook(type)) {
-        retransform(type);
+  }
+
+  /** The second round is for the classes that were on their way in during the first. */
+  void restoreAll() {
+    Set<Class<?>> done = new HashSet<>();
+    for (int round = 0; round < 2; round++) {
+      List<Class<?>> classes = new ArrayList<>();
+      for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+        if (changed.contains(type.getName()) && done.add(type)) {
+          classes.add(type);
+        }
       }
+      retransform(classes);
     }
-    retransforming = null;
   }
 
   /** Null if our retransformation would lose the names of the class's parameters. */
   byte[] withParameterNames(Class<?> redefined, byte[] bytes) {
     boolean ours = retransforming == Thread.currentThread();
-    if (!ours && !restored.containsKey(redefined) || !ParameterNames.areLost(bytes)) {
+    ParameterNames known = restored.get(redefined);
+    if (!ours && known == null || !ParameterNames.areLost(bytes)) {
       return bytes;
     }
-    ParameterNames names = ours ? ParameterNames.find(redefined) : restored.get(redefined);
+    ParameterNames names = known == null ? ParameterNames.find(redefined) : known;
     if (names == null || !names.belongTo(bytes)) {
       return ours ? null : bytes;
     }
@@ -88,33 +105,74 @@ final class LoadedClasses {
     return names.addTo(bytes);
   }
 
+  /** The transformer's answer for a class that it has changed. */
+  byte[] changed(String name, byte[] result) {
+    if (selection.window != FlowWindow.ENDLESS) {
+      changed.add((name == null ? new ClassReader(result).getClassName() : name).replace('/', '.'));
+    }
+    return result;
+  }
+
   /**
-   * The transformer's answer for a class that is to stay as it is. Given null, the JVM would still
-   * replace it with what it handed over, so a retransformation of ours is made to fail instead.
+   * The transformer's answer for a class that is to have no probes. Given null, the JVM replaces it
+   * with what it handed over. Where that would lose something, our retransformation is made to
+   * fail.
    */
-  byte[] unchanged(Class<?> redefined) {
+  byte[] unchanged(Class<?> redefined, byte[] bytes) {
     if (redefined == null || retransforming != Thread.currentThread()) {
       return null;
+    }
+    try {
+      byte[] whole = withParameterNames(redefined, bytes);
+      if (whole != null) {
+        return whole == bytes ? null : whole;
+      }
+    } catch (RuntimeException | LinkageError | VirtualMachineError unreadable) {
+      // Then it cannot be told.
     }
     refused = true;
     return new byte[8];
   }
 
   void reportUnseen() {
-    for (Class<?> type : matching()) {
-      if (!hasSeen(type.getName())) {
-        skipped(type.getName(), "it was loaded with no stack or heap to spare");
-      }
+    for (Class<?> type : unseen(matching())) {
+      skipped(type.getName(), "it was loaded with no stack or heap to spare");
     }
   }
 
-  private void retransform(Class<?> type) {
+  private List<Class<?>> unseen(List<Class<?>> classes) {
+    List<Class<?>> unseen = new ArrayList<>();
+    for (Class<?> type : classes) {
+      if (!hasSeen(type.getName()) && isTransformable(type)) {
+        unseen.add(type);
+      }
+    }
+    return unseen;
+  }
+
+  private void retransform(List<Class<?>> classes) {
+    retransforming = Thread.currentThread();
+    try {
+      for (int from = 0; from < classes.size(); from += BATCH) {
+        retransformAtOnce(classes.subList(from, Math.min(from + BATCH, classes.size())));
+      }
+    } finally {
+      retransforming = null;
+    }
+  }
+
+  /** The JVM takes all or none, so after a failure each half is tried. */
+  private void retransformAtOnce(List<Class<?>> classes) {
     refused = false;
     try {
-      instrumentation.retransformClasses(type);
+      instrumentation.retransformClasses(classes.toArray(new Class<?>[0]));
     } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
-      if (!refused) {
-        skipped(type.getName(), "the JVM would not retransform it (" + e + ")");
+      int half = classes.size() / 2;
+      if (half > 0) {
+        retransformAtOnce(classes.subList(0, half));
+        retransformAtOnce(classes.subList(half, classes.size()));
+      } else if (!refused) {
+        skipped(classes.get(0).getName(), "the JVM would not retransform it (" + e + ")");
       }
     }
   }

@@ -21,7 +21,6 @@ import static org.objectweb.asm.Opcodes.POP;
 import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SWAP;
 
-import flowtools.agent.options.Options;
 import flowtools.agent.output.Events;
 
 /**
@@ -50,26 +49,29 @@ class Probe {
   final boolean withThrows;
   private final boolean withTime;
 
-  Probe(int id, MethodCode code, Options options) {
+  final int window;
+
+  Probe(int id, MethodCode code, Selection selection) {
+    this.window = selection.window;
     this.id = id;
     this.probeLocal = code.maxLocals;
     this.outerLocal = code.maxLocals + 1;
-    this.withConstructors = options.constructors;
-    this.withThrows = options.marksThrows;
-    this.withTime = options.interval > 0;
+    this.withConstructors = selection.options.constructors;
+    this.withThrows = selection.options.marksThrows;
+    this.withTime = selection.options.interval > 0;
   }
 
   /** Does nothing but run the static initializer. */
   static void initialize() {}
 
-  static Probe of(int id, String className, MethodCode code, Options options) {
+  static Probe of(int id, String className, MethodCode code, Selection selection) {
     if (code.name.equals("<init>") && code.typeChecked) {
-      return new Constructor(id, code, options, className);
+      return new Constructor(id, code, selection, className);
     }
-    boolean leaf = code.leaf && !(options.marksThrows && LeafCode.mayThrow(code));
+    boolean leaf = code.leaf && !(selection.options.marksThrows && LeafCode.mayThrow(code));
     return leaf && id <= Events.MAX_CODED_ID
-        ? new Leaf(id, code, options)
-        : new Probe(id, code, options);
+        ? new Leaf(id, code, selection)
+        : new Probe(id, code, selection);
   }
 
   /** The splicer places nothing but {@link #entry}, {@link #exit} and the handler. */
@@ -172,7 +174,7 @@ class Probe {
     if (id <= Events.MAX_CODED_ID) {
       out.constant(Events.code(id));
       // code
-      out.member(INVOKESTATIC, "enter", "(I)L" + TYPE + ";");
+      call(out, "enter", "I", "L" + TYPE + ";");
     } else {
       enterById(out, null);
     }
@@ -186,13 +188,22 @@ class Probe {
       out.constant(constructedType);
     }
     // ID, type
-    out.member(INVOKESTATIC, "enter", "(ILjava/lang/String;)L" + TYPE + ";");
+    call(out, "enter", "ILjava/lang/String;", "L" + TYPE + ";");
+  }
+
+  /** Makes an entry, whose arguments are on the stack. A window's takes its number as well. */
+  final void call(Assembler out, String name, String parameters, String result) {
+    boolean isEndless = window == FlowWindow.ENDLESS;
+    if (!isEndless) {
+      out.constant(window);
+    }
+    out.member(INVOKESTATIC, name, "(" + parameters + (isEndless ? ")" : "I)") + result);
   }
 
   /** For {@link LeafCode}: one call records both the entry and the exit. */
   static final class Leaf extends Probe {
-    Leaf(int id, MethodCode code, Options options) {
-      super(id, code, options);
+    Leaf(int id, MethodCode code, Selection selection) {
+      super(id, code, selection);
     }
 
     @Override
@@ -202,7 +213,7 @@ class Probe {
 
     @Override
     int maxStack(int own) {
-      return Math.max(own, 1);
+      return Math.max(own, window == FlowWindow.ENDLESS ? 1 : 2);
     }
 
     @Override
@@ -214,7 +225,7 @@ class Probe {
     void entry(Assembler out) {
       out.constant(Events.code(id));
       // code
-      out.member(INVOKESTATIC, "leaf", "(I)V");
+      call(out, "leaf", "I", "V");
       showDepth(out);
     }
 
@@ -226,8 +237,8 @@ class Probe {
   static final class Constructor extends Probe {
     private final String type;
 
-    Constructor(int id, MethodCode code, Options options, String type) {
-      super(id, code, options);
+    Constructor(int id, MethodCode code, Selection selection, String type) {
+      super(id, code, selection);
       this.type = type;
     }
 

@@ -13,7 +13,11 @@ final class Selection {
 
   final Options options;
 
-  Selection(Options options) {
+  /** The number that the probes name. See {@link FlowWindow}. */
+  final int window;
+
+  Selection(Options options, int window) {
+    this.window = window;
     this.options = options;
   }
 

@@ -30,7 +30,7 @@ public final class Transformer implements ClassFileTransformer {
   private boolean warnedOfJit;
 
   public Transformer(Options options, MethodIds ids, Recording recording, WriterThread writer) {
-    this.selection = new Selection(options);
+    this.selection = new Selection(options, writer.window);
     this.debug = options.debug;
     this.ids = ids;
     this.recording = recording;
@@ -53,7 +53,6 @@ public final class Transformer implements ClassFileTransformer {
     // A transformer that can retransform runs after those that cannot, such as JaCoCo's, which
     // therefore see the bytes that they expect.
     instrumentation.addTransformer(this, true);
-    FlowHook.listener = frameworks;
     loaded.retransformAll(frameworks);
     writer.beforeLastPass(
         new Runnable() {
@@ -68,12 +67,30 @@ public final class Transformer implements ClassFileTransformer {
         });
   }
 
+  /** Lets the hooks mark tests and requests. The writer has started. */
+  public void listen() {
+    FlowHook.listener = frameworks;
+  }
+
+  /** Takes the probes and hooks out again. The writer has stopped, so no class gets new ones. */
+  public void uninstall(Instrumentation instrumentation) {
+    FlowHook.listener = null;
+    try {
+      if (loaded != null) {
+        loaded.restoreAll();
+      }
+    } finally {
+      instrumentation.removeTransformer(this);
+    }
+  }
+
   @Override
   public byte[] transform(
       ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
     byte[] result = writer.hasStopped() ? null : tryToInstrument(loader, name, redefined, bytes);
     byte[] hooked = tryToHook(name, redefined, result == null ? bytes : result);
-    return hooked != null ? hooked : result != null ? result : loaded.unchanged(redefined);
+    result = hooked == null ? result : hooked;
+    return result == null ? loaded.unchanged(redefined, bytes) : loaded.changed(name, result);
   }
 
   private byte[] tryToHook(String name, Class<?> redefined, byte[] bytes) {
@@ -122,7 +139,7 @@ public final class Transformer implements ClassFileTransformer {
     byte[] whole = redefined == null ? bytes : loaded.withParameterNames(redefined, bytes);
     byte[] file = whole == null ? bytes : whole;
     ClassReader reader = new ClassReader(file);
-    if (ConstantPool.hasClass(reader, Probe.TYPE)) {
+    if (ConstantPool.callsClass(reader, Probe.TYPE)) {
       // Flight Recorder, for one, hands back the bytes that we gave it. They go on recording.
       if (!loaded.hasSeen(className)) {
         loaded.skipped(className, "it has the probes of another class or run");

@@ -22,8 +22,8 @@ final class Arguments {
       if (equals >= 0) {
         String key = piece.substring(0, equals).trim();
         String value = piece.substring(equals + 1);
-        boolean isList = key.equals("target") || key.equals("exclude") || key.equals("scan");
-        values.put(key, isList && values.containsKey(key) ? values.get(key) + "+" + value : value);
+        values.put(
+            key, isList(key) && values.containsKey(key) ? values.get(key) + "+" + value : value);
       } else if (!piece.trim().isEmpty()) {
         throw new IllegalArgumentException(
             "'"
@@ -33,6 +33,15 @@ final class Arguments {
       }
     }
     encoded = flag("encoded");
+  }
+
+  static boolean isList(String key) {
+    return key.equals("target") || key.equals("exclude") || key.equals("scan");
+  }
+
+  /** Those that have not been taken yet. */
+  List<String> keys() {
+    return new ArrayList<>(values.keySet());
   }
 
   /** Null when the option is absent or empty. */
@@ -104,6 +113,24 @@ final class Arguments {
     }
     throw new IllegalArgumentException(
         key + " must be milliseconds from 0.1 to 60000, not '" + value + "'");
+  }
+
+  /** In nanoseconds; unlimited when absent. */
+  long duration(String key) {
+    String value = text(key);
+    if (value == null) {
+      return Long.MAX_VALUE;
+    }
+    if (value.matches("(\\d+\\.?\\d*|\\.\\d+)(ms|s|m|h)")) {
+      String unit = value.replaceAll("[^a-z]", "");
+      double each = unit.equals("ms") ? 1e6 : 1e9 * Math.pow(60, "smh".indexOf(unit));
+      long nanos = (long) (Double.parseDouble(value.replaceAll("[a-z]", "")) * each);
+      if (nanos > 0) {
+        return nanos;
+      }
+    }
+    throw new IllegalArgumentException(
+        key + " must be a time such as 500ms, 10s or 2m, not '" + value + "'");
   }
 
   void rejectRest() {

@@ -28,6 +28,12 @@ public final class Options {
   /** How often to read the clock, in milliseconds; 0 without time. */
   public final double interval;
 
+  /** In nanoseconds. Without the option it is Long.MAX_VALUE, as is {@link #limit}. */
+  public final long duration;
+
+  /** If so, {@link #targets} and {@link #out} may be left for each window to give. */
+  public final boolean paused;
+
   /** Where the launcher collects what each process did, for its closing line. */
   public final File report;
 
@@ -53,12 +59,14 @@ public final class Options {
     append = arguments.flag("append");
     debug = arguments.flag("debug");
     limit = arguments.size("limit");
+    duration = arguments.duration("duration");
+    paused = arguments.flag("paused");
     report = arguments.file("report");
     arguments.rejectRest();
-    if (targets.isEmpty()) {
+    if (targets.isEmpty() && !paused) {
       throw new IllegalArgumentException("target is missing");
     }
-    if (out == null) {
+    if (out == null && !paused) {
       throw new IllegalArgumentException("out is missing");
     }
   }

@@ -11,7 +11,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /** Processes without JMX, which would start logging before the application can configure it. */
-final class Processes {
+public final class Processes {
   static final long UNKNOWN = -1;
 
   private static final long NO_PID = 0;
@@ -35,7 +35,8 @@ final class Processes {
 
   private Processes() {}
 
-  static long ownPid() {
+  /** 0 if it cannot be told. */
+  public static long ownPid() {
     try {
       // Where it exists, this is several milliseconds faster, and it works on Java 8.
       return Long.parseLong(new File("/proc/self").getCanonicalFile().getName());
@@ -120,7 +121,18 @@ final class Processes {
     return UNKNOWN;
   }
 
-  private static String read(String path) {
+  /** The words of a line of /proc/PID/status, or null. */
+  public static String[] status(String process, String field) {
+    for (String line : read("/proc/" + process + "/status").split("\n")) {
+      if (line.startsWith(field + ":\t")) {
+        return line.substring(field.length() + 2).split("[\t ]");
+      }
+    }
+    return null;
+  }
+
+  /** Empty if the file cannot be read. */
+  public static String read(String path) {
     try (InputStream in = new FileInputStream(path)) {
       ByteArrayOutputStream all = new ByteArrayOutputStream();
       byte[] chunk = new byte[4096];

@@ -31,6 +31,7 @@ public final class Recording {
   private final Set<String> skipped = new HashSet<>();
   private File directory;
   private boolean stopAnnounced;
+  private volatile String failure;
 
   public Recording(Options options, MethodIds ids) {
     this.options = options;
@@ -38,6 +39,11 @@ public final class Recording {
     this.room = new Room(options.limit);
     this.traces = new TraceWriter(options, room);
     this.report = new Report(options);
+  }
+
+  /** Starts the clock. */
+  public void begin() {
+    clock.start();
     if (!options.extras().isEmpty()) {
       journal.marks(options.extras(), clock.epoch, options.interval);
     }
@@ -121,6 +127,7 @@ public final class Recording {
 
   /** Ends the recording early, with its one message even if this has to be tried again. */
   public void abandon(Throwable cause) {
+    failure = room.isExhausted() ? "limit" : "error";
     if (!stopAnnounced) {
       String why = cause instanceof IOException ? cause.getMessage() : cause.toString();
       File where = directory == null ? options.out : directory;
@@ -134,12 +141,17 @@ public final class Recording {
     report.ended();
     try {
       if (directory != null && new File(directory, Journal.FILE_NAME).exists()) {
-        journal.end(room.isExhausted() ? "limit" : "error", room.marks);
+        journal.end(failure, room.marks);
         journal.save(directory);
       }
     } catch (IOException | SecurityException stillFailing) {
       // Without a last line, readers report the recording as cut short, which it is.
     }
+  }
+
+  /** Why it was abandoned, as the journal has it, or null. Any thread may ask. */
+  public String failure() {
+    return failure;
   }
 
   /** Saves what the events and marks of any thread may refer to. */

@@ -143,13 +143,17 @@ public final class Report {
     return lines;
   }
 
-  private void tellLauncher(String line) {
-    if (options.report != null && !line.isEmpty()) {
-      try (OutputStream out = new FileOutputStream(options.report, true)) {
-        out.write(line.getBytes(UTF_8));
-      } catch (IOException | SecurityException launcherIsGone) {
-        // A daemon may outlive the launcher that started it.
-      }
+  private void tellLauncher(String lines) {
+    if (options.report != null && !lines.isEmpty()) {
+      append(options.report, lines);
+    }
+  }
+
+  public static void append(File report, String lines) {
+    try (OutputStream out = new FileOutputStream(report, true)) {
+      out.write(lines.getBytes(UTF_8));
+    } catch (IOException | SecurityException readerIsGone) {
+      // A daemon may outlive the launcher that started it, and a window its controller.
     }
   }
 }

@@ -3,6 +3,7 @@ package flowtools.agent.output;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flowtools.agent.ids.MethodIds;
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -11,15 +12,23 @@ import java.io.IOException;
 public final class Stderr {
   private static final FileOutputStream STREAM = new FileOutputStream(FileDescriptor.err);
   private static final StringBuilder UNSAID = new StringBuilder();
+  private static final String PREFIX = "flow-agent: ";
+
+  private static volatile File report;
 
   private Stderr() {}
+
+  /** Sends the messages to a controller's report, or with null to stderr again. */
+  public static void divertTo(File file) {
+    report = file;
+  }
 
   /** Initializes this class, which a security manager could later forbid. */
   public static void open() {}
 
   /** Keeps a message for the next {@link #flush}, since this thread may be forbidden to block. */
   public static void say(String message) {
-    String line = "flow-agent: " + MethodIds.printable(message) + "\n";
+    String line = PREFIX + MethodIds.printable(message) + "\n";
     synchronized (UNSAID) {
       UNSAID.append(line);
     }
@@ -27,16 +36,21 @@ public final class Stderr {
 
   /** For the writer thread, and the one that loads the agent. */
   public static void flush() {
-    byte[] lines;
+    String lines;
     synchronized (UNSAID) {
       if (UNSAID.length() == 0) {
         return;
       }
-      lines = UNSAID.toString().getBytes(UTF_8);
+      lines = UNSAID.toString();
       UNSAID.setLength(0);
     }
+    File diverted = report;
+    if (diverted != null) {
+      Report.append(diverted, ("\n" + lines).replace("\n" + PREFIX, "\nsay\t").substring(1));
+      return;
+    }
     try {
-      STREAM.write(lines);
+      STREAM.write(lines.getBytes(UTF_8));
     } catch (IOException | RuntimeException closedOrBroken) {
       // There is nowhere else to say it.
     }

@@ -59,7 +59,8 @@ public final class Marker {
 
   /** Null if the current thread's calls are not recorded. */
   public ThreadSpans currentSpans() {
-    FlowProbe probe = FlowProbe.current();
+    boolean isOpen = writer.window == FlowWindow.ENDLESS || FlowWindow.admits(writer.window);
+    FlowProbe probe = isOpen ? FlowProbe.current() : null;
     boolean recorded = probe instanceof ThreadRecorder && !writer.hasStopped();
     return recorded ? ((ThreadRecorder) probe).marks.spans : null;
   }

@@ -4,18 +4,30 @@ import flowtools.agent.output.Recording;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 
 /**
  * The recorders of all live threads, chained behind {@link FlowProbe#TABLE}. A ThreadLocal would
  * not do: some pools erase those between tasks.
  */
-final class Recorders implements Function<Thread, FlowProbe> {
+final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
   /** New threads wait for a sweep past this many, so that ended ones cannot fill the heap. */
   private static final int MAX_UNSWEPT = 1000;
 
   private static final FlowProbe[] TABLE = FlowProbe.TABLE;
 
-  private final FlowProbe muted = new MutedProbe();
+  private static final FlowProbe MUTED = new MutedProbe();
+
+  /** The lookup in and between windows, which gives no thread a new probe. */
+  private static final class Existing implements Function<Thread, FlowProbe> {
+    @Override
+    public FlowProbe apply(Thread thread) {
+      long id = FlowInternals.threadId(thread);
+      FlowProbe found = find((int) id & (TABLE.length - 1), id);
+      return found == null ? MUTED : found;
+    }
+  }
+
   private final BufferBudget budget = new BufferBudget();
   private final WriterThread writer;
   private volatile int unswept;
@@ -28,6 +40,34 @@ final class Recorders implements Function<Thread, FlowProbe> {
     this.writer = writer;
   }
 
+  /** From now on, probes find these recorders. */
+  void install() {
+    FlowWindow.muted = MUTED;
+    FlowProbe.lookup = writer.window == FlowWindow.ENDLESS ? this : new Existing();
+    FlowProbe.current();
+    FlowWindow.admission = this;
+  }
+
+  /** Leaves a closed window's recorders to the frames that still hold them. */
+  synchronized void forget() {
+    closed = true;
+    FlowWindow.admission = null;
+    for (int bucket = 0; bucket < bucketsUsed; bucket++) {
+      for (ThreadRecorder each = first(bucket), next; each != null; each = next) {
+        next = each.nextInBucket;
+        each.nextInBucket = null;
+      }
+      TABLE[bucket] = null;
+    }
+    bucketsUsed = 0;
+  }
+
+  /** See {@link FlowWindow#admission}. */
+  @Override
+  public boolean test(int window) {
+    return window == writer.window && apply(Thread.currentThread()) != MUTED;
+  }
+
   @Override
   public FlowProbe apply(Thread thread) {
     long id = FlowInternals.threadId(thread);
@@ -36,10 +76,10 @@ final class Recorders implements Function<Thread, FlowProbe> {
     if (found != null) {
       return found;
     }
-    // The writer reaches the application's code through a security manager. So does a native
+    // Our threads reach the application's code through a security manager. So does a native
     // thread that is still being attached, and has no ID yet.
-    if (id == 0 || writer.runsOn(thread) || writer.hasStopped()) {
-      return muted;
+    if (id == 0 || Sandbox.isOwn(thread) || writer.hasStopped()) {
+      return MUTED;
     }
     FlowInternals.pin();
     try {
@@ -50,7 +90,7 @@ final class Recorders implements Function<Thread, FlowProbe> {
       return add(bucket, thread);
     } catch (OutOfMemoryError e) {
       starved = true;
-      return muted;
+      return MUTED;
     } finally {
       FlowInternals.unpin();
     }
@@ -70,7 +110,7 @@ final class Recorders implements Function<Thread, FlowProbe> {
   /** Visits that thread, if it still has a recorder. */
   synchronized void visit(long id, ThreadMarks.Visitor visitor) {
     ThreadRecorder recorder = find((int) id & (TABLE.length - 1), id);
-    if (recorder != null) {
+    if (recorder != null && bucketsUsed > 0) {
       visitor.visit(recorder.marks);
     }
   }
@@ -128,7 +168,7 @@ final class Recorders implements Function<Thread, FlowProbe> {
       return recorder;
     }
     if (closed) {
-      return muted;
+      return MUTED;
     }
     recorder = new ThreadRecorder(thread, writer, budget);
     for (ThreadMarks.Visitor greeter : greeters) {
@@ -136,6 +176,7 @@ final class Recorders implements Function<Thread, FlowProbe> {
     }
     recorder.nextInBucket = first(bucket);
     bucketsUsed = bucket < bucketsUsed ? bucketsUsed : bucket + 1;
+    FlowInternals.orderStores();
     TABLE[bucket] = recorder;
     unswept++;
     return recorder;

@@ -4,7 +4,7 @@ import java.security.AccessController;
 import java.security.PrivilegedAction;
 
 /** The security manager, which is gone since Java 24 and whose API may go too. */
-final class Sandbox {
+public final class Sandbox {
   private static final boolean POSSIBLE =
       Integer.parseInt(System.getProperty("java.specification.version").replace("1.8", "8")) < 24;
 
@@ -16,10 +16,10 @@ final class Sandbox {
   }
 
   /**
-   * A thread with the agent's own permissions. It is outside the application's group, and so stays
+   * A daemon with the agent's own permissions. It is outside the application's group, and so stays
    * out of {@link Thread#activeCount}.
    */
-  static Thread newThread(Runnable task, String name) {
+  public static Thread newThread(Runnable task, String name) {
     return POSSIBLE ? Privileged.newThread(task, name) : inRootGroup(task, name);
   }
 
@@ -28,7 +28,20 @@ final class Sandbox {
     while (group.getParent() != null) {
       group = group.getParent();
     }
-    return new Thread(group, task, name);
+    Thread thread = new OwnThread(group, task, name);
+    thread.setContextClassLoader(null);
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  static boolean isOwn(Thread thread) {
+    return thread instanceof OwnThread;
+  }
+
+  private static final class OwnThread extends Thread {
+    OwnThread(ThreadGroup group, Runnable task, String name) {
+      super(group, task, name);
+    }
   }
 
   private static final class Privileged {

@@ -242,6 +242,8 @@ final class ThreadRecorder extends FlowProbe {
       if (marks != null) {
         marks.save(recording);
       }
+      // A window's end also ends the calls that are open. No mark is about those exits.
+      exits = ends && writer.isCuttingCalls() ? (int) committed : exits;
       recording.write(file, bytes, saved, position(committed), exits);
       saved = position(committed);
       return exits;

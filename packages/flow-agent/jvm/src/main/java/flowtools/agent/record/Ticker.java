@@ -16,7 +16,7 @@ final class Ticker implements Runnable {
   /** So that it ends soon after its recording, however long the interval is. */
   private static final long LONGEST_PAUSE_NANOS = 100_000_000;
 
-  final Thread thread = Sandbox.newThread(this, "flow-agent-ticker");
+  private final Thread thread = Sandbox.newThread(this, "flow-agent-ticker");
 
   private final Recording recording;
   private final WriterThread writer;
@@ -37,8 +37,6 @@ final class Ticker implements Runnable {
   }
 
   void start() {
-    thread.setContextClassLoader(null);
-    thread.setDaemon(true);
     thread.start();
   }
 

@@ -5,8 +5,8 @@ import flowtools.agent.output.Stderr;
 import java.io.IOException;
 
 /**
- * The thread that does all of the agent's I/O, from its start to its end. The application's threads
- * open no file, so their interrupts, stack depth, permissions and mocks do not matter.
+ * The thread that does all of a recording's I/O, from its start to its end. The application's
+ * threads open no file, so their interrupts, stack depth, permissions and mocks do not matter.
  */
 public final class WriterThread implements Runnable, Turns.Pass {
   private static final int LAST_WORD_TRIES = 60;
@@ -14,11 +14,14 @@ public final class WriterThread implements Runnable, Turns.Pass {
 
   private enum State {
     RECORDING,
-    /** The JVM is ending, and the next pass is the last. */
+    /** The JVM or the window is ending, and the next pass is the last. */
     CLOSING,
     /** No more events are saved, and no thread waits for room. */
     STOPPED
   }
+
+  /** See {@link FlowWindow}. */
+  public final int window;
 
   /** For whatever marks tests and requests. */
   public final Marker marker;
@@ -37,40 +40,47 @@ public final class WriterThread implements Runnable, Turns.Pass {
   private final Thread thread = Sandbox.newThread(this, "flow-agent");
   private volatile State state = State.RECORDING;
   private volatile Runnable beforeLastPass;
+  private volatile boolean cuttingCalls;
 
-  private WriterThread(Recording recording) {
+  public WriterThread(Recording recording, int window) {
+    this.window = window;
     this.recording = recording;
     this.passes = new Passes(recording, recorders, fullBuffers);
     this.hasMarks = recording.options.hasMarks();
     this.marksThrows = recording.options.marksThrows;
     this.ticker = recording.options.interval > 0 ? new Ticker(recording, this) : null;
     this.marker = new Marker(recording, recorders, this);
+    recorders.install();
   }
 
-  public static WriterThread start(Recording recording) {
-    WriterThread writer = new WriterThread(recording);
+  /** Begins to record. */
+  public void start() {
     // Initializes the classes that a probe needs, while there is stack to spare.
-    ThreadRecorder rehearsal = new ThreadRecorder(writer.thread, writer, null);
+    ThreadRecorder rehearsal = new ThreadRecorder(thread, this, null);
     rehearsal.enterSlowly(0, null);
-    if (writer.ticker != null) {
-      rehearsal.marks.close();
-      writer.ticker.start();
-    }
     FlowThreads.wake(null);
     Stderr.open();
-    FlowProbe.lookup = writer.recorders;
-    FlowProbe.current();
-    writer.thread.setContextClassLoader(null);
-    writer.thread.setDaemon(true);
-    writer.thread.start();
-    FlowInternals.afterShutdownHooks(
-        new Runnable() {
-          @Override
-          public void run() {
-            writer.close();
-          }
-        });
-    return writer;
+    LastHook.closes(this);
+    recording.begin();
+    if (ticker != null) {
+      rehearsal.marks.close();
+      ticker.start();
+    }
+    synchronized (this) {
+      thread.start();
+      FlowWindow.open = window;
+    }
+  }
+
+  /** Ends a window, and the calls that are open in it. Returns when all is saved and let go. */
+  public void stop() {
+    FlowWindow.open = FlowWindow.ENDLESS;
+    cuttingCalls = true;
+    close();
+    LastHook.forget();
+    passes.releaseReserve();
+    marker.close();
+    recorders.forget();
   }
 
   public boolean hasStopped() {
@@ -78,7 +88,8 @@ public final class WriterThread implements Runnable, Turns.Pass {
   }
 
   /**
-   * Has the writer run {@code action} when the JVM ends, while the journal can still be added to.
+   * Has the writer run {@code action} when the recording ends, while the journal can still be added
+   * to.
    */
   public void beforeLastPass(Runnable action) {
     beforeLastPass = action;
@@ -89,8 +100,8 @@ public final class WriterThread implements Runnable, Turns.Pass {
     FlowThreads.wake(thread);
   }
 
-  boolean runsOn(Thread other) {
-    return other == thread || ticker != null && other == ticker.thread;
+  boolean isCuttingCalls() {
+    return cuttingCalls;
   }
 
   void enqueue(ThreadRecorder recorder) {
@@ -122,6 +133,9 @@ public final class WriterThread implements Runnable, Turns.Pass {
 
   @Override
   public void run() {
+    synchronized (this) {
+      // No file is there before the window is open.
+    }
     try {
       turns.take(this);
     } catch (Throwable e) {
@@ -186,7 +200,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
     }
   }
 
-  private void close() {
+  void close() {
     FlowInternals.pin();
     try {
       passes.markAwaited();

@@ -44,14 +44,30 @@ public final class Frameworks implements BiFunction<String, Object[], Consumer<O
     return byClass.getOrDefault(className, Collections.emptyList());
   }
 
-  /** For a class from before the recording: whether it may have a method to hook. */
-  public boolean mayHook(Class<?> type) {
+  /**
+   * Those of the classes from before the recording that may have a method to hook. None is asked
+   * for its interfaces, which would give each a cache of reflection's.
+   */
+  public List<Class<?>> toHook(Class<?>[] classes) {
+    List<Class<?>> interfaces = new ArrayList<>();
     for (Hook hook : interfaceHooks) {
-      if (Getter.supertype(type, hook.typeName) != null) {
-        return true;
+      for (Class<?> type : classes) {
+        if (type.getName().equals(hook.typeName)) {
+          interfaces.add(type);
+        }
       }
     }
-    return !loaded(type.getName()).isEmpty();
+    List<Class<?>> found = new ArrayList<>();
+    for (Class<?> type : classes) {
+      boolean mayHook = !loaded(type.getName()).isEmpty();
+      for (Class<?> each : interfaces) {
+        mayHook |= each.isAssignableFrom(type);
+      }
+      if (mayHook) {
+        found.add(type);
+      }
+    }
+    return found;
   }
 
   public void placed(Hook hook) {

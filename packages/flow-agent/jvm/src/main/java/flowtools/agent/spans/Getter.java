@@ -29,7 +29,7 @@ final class Getter extends ClassValue<Optional<Method>> {
   }
 
   /** The class or interface of that name that {@code type} is or inherits, or null. */
-  static Class<?> supertype(Class<?> type, String name) {
+  private static Class<?> supertype(Class<?> type, String name) {
     if (type == null || type.getName().equals(name)) {
       return type;
     }

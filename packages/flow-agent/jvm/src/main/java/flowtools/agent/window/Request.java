@@ -1,0 +1,93 @@
+package flowtools.agent.window;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flowtools.agent.ids.MethodIds;
+import flowtools.agent.options.OptionText;
+import flowtools.agent.options.Options;
+import flowtools.agent.output.Report;
+import java.io.File;
+import java.io.IOException;
+import java.lang.instrument.Instrumentation;
+import java.nio.file.Files;
+
+/** What a controller has asked for, and the answers to it. */
+final class Request {
+  /** Each request has its own. */
+  final File report;
+
+  private final File file;
+  private final OptionText text;
+  private long touched;
+  private long lastChange = System.nanoTime();
+  private boolean isOrphan;
+
+  Request(File file) throws IOException {
+    this.file = file;
+    this.text = new OptionText(new String(Files.readAllBytes(file.toPath()), UTF_8));
+    if (text.get("report") == null) {
+      throw new IOException(file + " names no report");
+    }
+    this.report = new File(text.get("report"));
+  }
+
+  /**
+   * Runs the window from its opening to its end.
+   *
+   * @param start the options of a paused start, or null
+   */
+  void serve(OptionText start, Instrumentation instrumentation) {
+    try {
+      if (start != null) {
+        text.inherit(start);
+      }
+      String defaultOut = text.remove(ControlFiles.DEFAULT_OUT);
+      if (text.get("out") == null && defaultOut != null) {
+        text.put("out", defaultOut);
+      }
+      Options options = new Options(text.toString());
+      checkWritable(options.out);
+      answer("closed", Window.serve(this, options, instrumentation));
+    } catch (IllegalArgumentException e) {
+      answer("usage", e.getMessage());
+    } catch (IOException e) {
+      answer("error", e.getMessage());
+    } catch (RuntimeException | LinkageError | VirtualMachineError e) {
+      answer("error", "the agent failed (" + e + ")");
+    }
+    if (isOrphan && report.delete()) {
+      file.delete();
+      file.getParentFile().delete();
+    }
+  }
+
+  /** Whether the controller lives, and still wants the recording. */
+  boolean stands() {
+    long now = System.nanoTime();
+    long modified = file.lastModified();
+    if (modified != touched) {
+      touched = modified;
+      lastChange = now;
+    }
+    isOrphan = now - lastChange > ControlFiles.SILENCE_NANOS;
+    return modified != 0 && !isOrphan && Requests.isLatest(this);
+  }
+
+  void answer(String kind, String value) {
+    Report.append(report, kind + "\t" + MethodIds.printable(String.valueOf(value)) + "\n");
+  }
+
+  /** Before the program is touched, and without creating what may never be needed. */
+  private static void checkWritable(File out) throws IOException {
+    File nearest = out;
+    while (!nearest.exists() && nearest.getParentFile() != null) {
+      nearest = nearest.getParentFile();
+    }
+    if (!nearest.isDirectory()) {
+      throw new IOException("cannot record to " + out + ": " + nearest + " is not a directory");
+    }
+    if (!nearest.canWrite() || !nearest.canExecute()) {
+      throw new IOException("cannot record to " + out + ": the program may not write " + nearest);
+    }
+  }
+}

@@ -17,6 +17,7 @@ import java.util.zip.ZipFile;
  */
 final class BootClasses {
   private static final String OWN_PACKAGE = "flowtools/agent/boot/";
+  private static final String CONTROLLER = "flowtools/agent/control/";
   private static final String SUFFIX = ".class";
 
   private static boolean installed;
@@ -28,14 +29,15 @@ final class BootClasses {
     if (installed) {
       return;
     }
-    File file =
-        new File(BootClasses.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    try (ZipFile jar = new ZipFile(file)) {
+    try (ZipFile jar = new ZipFile(jarFile())) {
       BootDefiner definer =
           new BootDefiner(instrumentation, read(jar, jar.getEntry(OWN_PACKAGE + "Define.class")));
       Deque<ZipEntry> waiting = new ArrayDeque<>();
       for (ZipEntry entry : Collections.list(jar.entries())) {
-        if (entry.getName().endsWith(SUFFIX) && !entry.getName().startsWith(OWN_PACKAGE)) {
+        String name = entry.getName();
+        if (name.endsWith(SUFFIX)
+            && !name.startsWith(OWN_PACKAGE)
+            && !name.startsWith(CONTROLLER)) {
           waiting.add(entry);
         }
       }
@@ -54,6 +56,10 @@ final class BootClasses {
       }
     }
     installed = true;
+  }
+
+  static File jarFile() throws URISyntaxException {
+    return new File(BootClasses.class.getProtectionDomain().getCodeSource().getLocation().toURI());
   }
 
   private static byte[] read(ZipFile jar, ZipEntry entry) throws IOException {

@@ -1,7 +1,10 @@
 package flowtools.agent.boot;
 
 import flowtools.agent.Agent;
+import flowtools.agent.control.Controller;
 import java.lang.instrument.Instrumentation;
+import java.net.URISyntaxException;
+import java.util.Arrays;
 
 /** The jar's entry points. Only this package runs in the application's class loader. */
 public final class Premain {
@@ -21,12 +24,18 @@ public final class Premain {
     premain(options, instrumentation);
   }
 
-  /** {@code java -jar flow-agent.jar} prints the version or the usage. */
-  public static void main(String[] args) {
-    if (args.length == 1 && args[0].equals("--version")) {
+  /** {@code java -jar flow-agent.jar} records a running JVM, or prints the version or the usage. */
+  public static void main(String[] args) throws URISyntaxException {
+    String first = args.length == 0 ? "--help" : args[0];
+    if (first.equals("--version")) {
       System.out.println(Premain.class.getPackage().getImplementationVersion());
+    } else if (first.equals("--help") || first.equals("-h")) {
+      System.out.println("Usage: java -javaagent:flow-agent.jar=OPTIONS ...");
+      System.out.println("       java -jar flow-agent.jar PID OPTIONS");
+      System.out.println("Options: " + Agent.USAGE);
     } else {
-      System.out.println("Usage: java -javaagent:flow-agent.jar=" + Agent.USAGE + " ...");
+      String options = String.join(",", Arrays.copyOfRange(args, 1, args.length));
+      Controller.run(first, options, BootClasses.jarFile());
     }
   }
 }

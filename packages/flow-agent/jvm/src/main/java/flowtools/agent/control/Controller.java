@@ -1,0 +1,221 @@
+package flowtools.agent.control;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flowtools.agent.options.OptionText;
+import flowtools.agent.options.Options;
+import flowtools.agent.window.ControlFiles;
+import java.io.File;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+
+/** {@code java -jar flow-agent.jar PID OPTIONS}: asks a JVM for one window, and sees it through. */
+public final class Controller {
+  private static final long PAUSE_NANOS = 100_000_000;
+
+  /** In pauses: how long a paused JVM gets to answer, if it is known to be one and if not. */
+  private static final int KNOWN_PATIENCE = 100;
+
+  private static final int UNKNOWN_PATIENCE = 15;
+
+  /** In pauses: how long a window gets to close. It does so without us too. */
+  private static final int STOP_PATIENCE = 600;
+
+  private static final String FELL_SILENT = "the recording stopped while this command was held up";
+
+  private final Display display = new Display();
+  private final Answers answers = new Answers();
+  private final CompletableFuture<Integer> status = new CompletableFuture<>();
+
+  /** The launcher's report, if the launcher runs us. It then shows the progress and the outcome. */
+  private String launcher;
+
+  private Target target;
+  private volatile Mailbox mailbox;
+  private volatile boolean stopping;
+
+  private Controller() {}
+
+  /** Ends this JVM. */
+  public static void run(String pid, String options, File jar) {
+    Controller controller = new Controller();
+    Runtime runtime = Runtime.getRuntime();
+    runtime.addShutdownHook(
+        new Thread(
+            () -> {
+              controller.stopping = true;
+              runtime.halt(controller.status.join());
+            }));
+    int status = Refusal.FAILURE;
+    try {
+      status = controller.control(pid, options, jar);
+    } catch (Refusal e) {
+      controller.display.say(e.getMessage());
+      status = e.status;
+    } catch (IOException | RuntimeException e) {
+      controller.display.say("cannot control process " + pid + " (" + e + ")");
+    } finally {
+      controller.status.complete(status);
+    }
+    runtime.halt(status);
+  }
+
+  static void pause() {
+    LockSupport.parkNanos(PAUSE_NANOS);
+  }
+
+  private int control(String pid, String text, File jar) throws Refusal, IOException {
+    OptionText options = check(pid, text);
+    launcher = options.get("report");
+    if (launcher != null) {
+      inBackground(this::stopWithLauncher);
+    }
+    target = new Target(pid);
+    try (Mailbox opened = new Mailbox(target, options, jar)) {
+      mailbox = opened;
+      inBackground(this::beat);
+      deliver(options);
+      follow();
+    }
+    if (launcher == null) {
+      display.closingLine(target, answers);
+    }
+    return "error".equals(answers.first("closed")) ? Refusal.FAILURE : 0;
+  }
+
+  private static OptionText check(String pid, String text) throws Refusal {
+    if (!pid.matches("[1-9]\\d{0,9}")) {
+      throw new Refusal("'" + pid + "' is not a process ID", Refusal.USAGE);
+    }
+    try {
+      OptionText options = new OptionText(text);
+      if (options.get("paused") != null) {
+        throw new IllegalArgumentException("paused is for the start of a program");
+      }
+      // As for a paused start, target and out may yet come from the other side.
+      new Options(options + ",paused=true");
+      options.put(ControlFiles.DEFAULT_OUT, new File("flow-out").getAbsolutePath());
+      return options;
+    } catch (IllegalArgumentException e) {
+      throw new Refusal(e.getMessage(), Refusal.USAGE);
+    }
+  }
+
+  /** Returns when the agent has accepted the request. */
+  private void deliver(OptionText options) throws Refusal, IOException {
+    boolean isPaused = target.isKnownToBePaused();
+    if (isAccepted(isPaused ? KNOWN_PATIENCE : Target.HAS_PROC ? 0 : UNKNOWN_PATIENCE)) {
+      return;
+    }
+    try {
+      if (options.get("target") == null && !isPaused) {
+        throw new Refusal("target is missing", Refusal.USAGE);
+      }
+      Attach.load(target, mailbox.jar);
+      throw new Refusal(
+          "the agent in " + target + " does not answer; another version may be recording there");
+    } catch (Refusal unlessAccepted) {
+      if (!isAccepted(UNKNOWN_PATIENCE)) {
+        throw unlessAccepted;
+      }
+    }
+  }
+
+  private boolean isAccepted(int patience) throws Refusal, IOException {
+    for (int pauses = 0; ; pauses++) {
+      boolean lives = target.isAlive();
+      listen();
+      if (answers.has("accepted")) {
+        return true;
+      }
+      if (stopping || !lives) {
+        throw new Refusal((lives ? "stopped" : target + " ended") + " before the recording began");
+      }
+      if (pauses == patience) {
+        return false;
+      }
+      pause();
+    }
+  }
+
+  private void follow() throws Refusal, IOException {
+    for (int pauses = 0; pauses < STOP_PATIENCE; pauses += stopping ? 1 : 0) {
+      boolean lives = target.isAlive();
+      boolean isLost = mailbox.isLost();
+      listen();
+      if (answers.has("closed") || !lives) {
+        if (!answers.has("awake")) {
+          throw new Refusal(
+              (lives ? "stopped" : target + " ended") + " before the recording began");
+        }
+        if (!lives || answers.first("closed").equals("exit")) {
+          display.say(target + " has ended");
+        } else if (answers.first("closed").equals("stop") && !stopping) {
+          display.say(FELL_SILENT);
+        }
+        return;
+      }
+      if (isLost) {
+        throw new Refusal(FELL_SILENT);
+      }
+      if (launcher == null) {
+        display.progress(target, answers, stopping);
+      }
+      pause();
+    }
+    throw new Refusal(target + " does not answer; the recording will stop when it runs again");
+  }
+
+  private void listen() throws Refusal, IOException {
+    String lines = mailbox.read();
+    if (launcher != null && !lines.isEmpty()) {
+      try (OutputStream out = new FileOutputStream(launcher, true)) {
+        out.write(lines.getBytes(UTF_8));
+      } catch (IOException launcherIsGone) {
+        stopping = true;
+      }
+    }
+    answers.add(lines).forEach(display::say);
+    if (answers.has("usage")) {
+      throw new Refusal(answers.first("usage"), Refusal.USAGE);
+    }
+    if (answers.has("error")) {
+      throw new Refusal(answers.first("error"));
+    }
+  }
+
+  /** On a thread of its own, since an attach or a full stderr can block. */
+  private void beat() {
+    while (true) {
+      try {
+        if (stopping) {
+          mailbox.withdraw();
+        }
+        mailbox.touch();
+      } catch (IOException e) {
+        // If that lasts, the recorder stops by itself.
+      }
+      pause();
+    }
+  }
+
+  private void stopWithLauncher() {
+    try {
+      while (System.in.read() >= 0) {
+        // Only the end matters.
+      }
+    } catch (IOException closed) {
+      // That is an end too.
+    }
+    stopping = true;
+  }
+
+  private static void inBackground(Runnable task) {
+    Thread thread = new Thread(task);
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

@@ -1,0 +1,115 @@
+package flowtools.agent.control;
+
+import flowtools.agent.ids.MethodIds;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.List;
+import java.util.Locale;
+
+/** What the controller prints: messages, progress on a terminal, and the closing line. */
+final class Display {
+  private static final String ERASE_LINE = "\r\033[K";
+  private static final int PREFIXES_SHOWN = 12;
+  private static final String[] UNITS = {"B", "kB", "MB", "GB", "TB"};
+
+  private final boolean isTerminal = stderrIsTerminal();
+  private long awakeSince;
+  private boolean showsProgress;
+
+  void say(String message) {
+    System.err.println(
+        (showsProgress ? ERASE_LINE : "") + "flow-agent: " + MethodIds.printable(message));
+    showsProgress = false;
+  }
+
+  void progress(Target target, Answers answers, boolean stopping) {
+    if (!isTerminal) {
+      return;
+    }
+    String text = stopping ? "stopping" : "putting probes into " + target;
+    if (answers.has("awake") && !stopping) {
+      awakeSince = awakeSince == 0 ? System.nanoTime() : awakeSince;
+      long seconds = (System.nanoTime() - awakeSince) / 1_000_000_000;
+      Traces traces = new Traces(target, answers);
+      text = "recording for " + seconds + " s: " + traces.threads() + ", " + traces.size();
+      text += " (Ctrl-C stops)";
+    }
+    System.err.print(ERASE_LINE + "flow-agent: " + text);
+    showsProgress = true;
+  }
+
+  void closingLine(Target target, Answers answers) {
+    if (!answers.has("recording")) {
+      List<String> loaded = answers.all("loaded");
+      String some = String.join(" ", loaded.subList(0, Math.min(loaded.size(), PREFIXES_SHOWN)));
+      say(
+          answers.has("matched") || loaded.isEmpty()
+              ? "nothing was recorded"
+              : "nothing was recorded: no method matched; loaded classes start with " + some);
+      return;
+    }
+    Traces traces = new Traces(target, answers);
+    String line = "recorded " + traces.threads() + " in " + shown(traces.directory);
+    line += " (" + traces.size() + " of traces)";
+    String end = answers.first("closed");
+    if ("limit".equals(end) || "error".equals(end)) {
+      line += "; it was cut short";
+    } else if (!answers.has("ended")) {
+      line += "; it had no exit, and may be cut short";
+    } else if (traces.count == 0) {
+      line += "; methods matched, but none was called";
+    }
+    say(line);
+  }
+
+  private static String shown(Path path) {
+    Path here = Paths.get("").toAbsolutePath();
+    return (path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path).toString();
+  }
+
+  private static boolean stderrIsTerminal() {
+    try {
+      String device = Files.readSymbolicLink(Paths.get("/proc/self/fd/2")).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException noProcFileSystem) {
+      return System.console() != null;
+    }
+  }
+
+  /** The trace files that are there now. */
+  private static final class Traces {
+    Path directory;
+    int count;
+    long bytes;
+
+    Traces(Target target, Answers answers) {
+      if (answers.has("awake") && answers.has("recording")) {
+        directory = Paths.get(answers.first("awake"), answers.first("recording")).normalize();
+        String root = target.sharesFiles() ? "" : target.root.toString();
+        File[] files = new File(root + directory).listFiles();
+        for (File file : files == null ? new File[0] : files) {
+          if (file.getName().startsWith("thread-")) {
+            count++;
+            bytes += file.length();
+          }
+        }
+      }
+    }
+
+    String threads() {
+      return count + (count == 1 ? " thread" : " threads");
+    }
+
+    String size() {
+      int unit = 0;
+      double value = bytes;
+      for (; value >= 1000 && unit < UNITS.length - 1; unit++) {
+        value /= 1000;
+      }
+      return String.format(Locale.ROOT, unit == 0 ? "%.0f %s" : "%.1f %s", value, UNITS[unit]);
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package flowtools.agent.control;
+
+import flowtools.agent.output.Processes;
+import flowtools.agent.window.ControlFiles;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.util.Optional;
+
+/** The process to record, as far as it can be known without a signal. Only Linux tells much. */
+final class Target {
+  static final boolean HAS_PROC = new File("/proc/self/status").exists();
+
+  private static final int SIGQUIT = 3;
+
+  final String pid;
+  final long uid;
+
+  /** Whether it is another user's, which only root gets this far with. */
+  final boolean isForeign;
+
+  /** Where its own / is. That is elsewhere in a container, or with a /tmp of its own. */
+  final Path root;
+
+  Target(String pid) throws Refusal, IOException {
+    this.pid = pid;
+    long own = ControlFiles.ownUid();
+    String[] uids = Processes.status(pid, "Uid");
+    if (!isAlive()) {
+      throw new Refusal("there is no process " + pid);
+    }
+    uid = uids == null ? own : Long.parseLong(uids[1]);
+    isForeign = uid != own;
+    if (isForeign && own != 0) {
+      throw new Refusal(this + " belongs to another user (uid " + uid + "); run as that user");
+    }
+    if (HAS_PROC) {
+      checkIsRunningJvm();
+    }
+    root = Paths.get(hasOwnTemporaryDirectory() ? "/proc/" + pid + "/root" : "/");
+  }
+
+  boolean isAlive() {
+    if (HAS_PROC) {
+      String[] state = Processes.status(pid, "State");
+      return state != null && !state[0].equals("Z") && !state[0].equals("X");
+    }
+    try {
+      Class<?> handle = Class.forName("java.lang.ProcessHandle");
+      Object found = handle.getMethod("of", long.class).invoke(null, Long.parseLong(pid));
+      return ((Optional<?>) found).isPresent();
+    } catch (ReflectiveOperationException java8) {
+      return true;
+    }
+  }
+
+  boolean sharesFiles() {
+    return root.getParent() == null;
+  }
+
+  /** False also where threads have no names that can be seen. */
+  boolean isKnownToBePaused() {
+    return hasThread(ControlFiles.WAITER);
+  }
+
+  /** Its ID as it sees it, which differs in a container. */
+  String innerPid() {
+    String[] pids = Processes.status(pid, "NSpid");
+    return pids == null ? pid : pids[pids.length - 1];
+  }
+
+  /** Its user as it sees it. Each line of the map is: first inner ID, first outer ID, count. */
+  long innerUid() {
+    String map = read("uid_map");
+    if (!map.equals(Processes.read("/proc/self/uid_map"))) {
+      for (String line : map.split("\n")) {
+        String[] range = line.trim().split("\\s+");
+        long offset = range.length == 3 ? uid - Long.parseLong(range[1]) : -1;
+        if (offset >= 0 && offset < Long.parseLong(range[2])) {
+          return Long.parseLong(range[0]) + offset;
+        }
+      }
+    }
+    return uid;
+  }
+
+  /**
+   * An attach sends SIGQUIT unless the JVM listens already, as it does from the start with -Xrs.
+   * That kills a JVM that has yet to install its handler.
+   */
+  boolean survivesAttach() {
+    String[] caught = Processes.status(pid, "SigCgt");
+    return caught != null && (Long.parseUnsignedLong(caught[0], 16) >> SIGQUIT - 1 & 1) != 0
+        || Files.exists(root.resolve("tmp/.java_pid" + innerPid()));
+  }
+
+  /** Whether it was last given {@code -XX:} with this sign for the flag. */
+  boolean hasFlag(char sign, String flag) {
+    StringBuilder before = new StringBuilder();
+    StringBuilder after = new StringBuilder();
+    for (String variable : read("environ").split("\0")) {
+      if (variable.startsWith("JAVA_TOOL_OPTIONS=") || variable.startsWith("JDK_JAVA_OPTIONS=")) {
+        before.append(variable);
+      } else if (variable.startsWith("_JAVA_OPTIONS=")) {
+        after.append(variable);
+      }
+    }
+    String all = before + read("cmdline") + after;
+    int last = Math.max(all.lastIndexOf("-XX:+" + flag), all.lastIndexOf("-XX:-" + flag));
+    return last >= 0 && all.startsWith("-XX:" + sign, last);
+  }
+
+  @Override
+  public String toString() {
+    return "process " + pid;
+  }
+
+  private void checkIsRunningJvm() throws Refusal {
+    String[] group = Processes.status(pid, "Tgid");
+    if (group != null && !group[0].equals(pid)) {
+      throw new Refusal(pid + " is a thread of process " + group[0]);
+    }
+    // Without the right to trace a process, even root can read only the names of its threads.
+    if (!read("maps").contains("/libjvm.so") && !hasThread("VM Thread")) {
+      throw new Refusal(this + " (" + read("comm").trim() + ") is not a JVM");
+    }
+    String[] state = Processes.status(pid, "State");
+    if (state != null && state[0].equals("T")) {
+      throw new Refusal(this + " is stopped");
+    }
+  }
+
+  private boolean hasOwnTemporaryDirectory() {
+    try {
+      return !Files.isSameFile(Paths.get("/proc", pid, "root", "tmp"), Paths.get("/tmp"));
+    } catch (IOException cannotLook) {
+      return false;
+    }
+  }
+
+  private boolean hasThread(String name) {
+    String[] threads = new File("/proc/" + pid + "/task").list();
+    for (String thread : threads == null ? new String[0] : threads) {
+      if (read("task/" + thread + "/comm").trim().equals(name)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private String read(String file) {
+    return Processes.read("/proc/" + pid + "/" + file);
+  }
+}

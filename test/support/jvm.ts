@@ -49,6 +49,7 @@ function compile() {
     ...sources("trees"),
     ...sources("programs"),
   ]);
+  javac(["--release", "8", "-parameters", "-d", classes(), join(SOURCES, "Running.java")]);
   javac(["-d", classes(), join(SOURCES, "Shapes.java"), ...sources("oracles")]);
 }
 

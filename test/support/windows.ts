@@ -1,0 +1,70 @@
+import { cpSync, existsSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished } from "vitest";
+import { classes, JAR, JDKS } from "./jvm.js";
+import { directory, start } from "./shell.js";
+
+/** Makes short-lived JVMs start sooner. */
+const QUICK = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+
+/** Starts a process that ends with the test at the latest. */
+export function startForTest(argv, options) {
+  const started = start(argv, options);
+  onTestFinished(() => started.child.kill("SIGKILL"));
+  return { ...started, pid: started.child.pid };
+}
+
+/** Starts Running.java. `ask` gives it a command, and resolves to the result. */
+export async function startRunning(settings = {}) {
+  const { jdk = JDKS[0], flags = [], threads = 0, prefix = [], cwd = directory() } = settings;
+  // A copy, which another user can read too.
+  const filter = (path) => !path.endsWith(".class") || path.includes("Running");
+  cpSync(join(classes(), "app"), join(cwd, "app"), { recursive: true, filter });
+  const argv = [...prefix, jdk.java, ...flags, "-cp", ".", "app.Running", `${threads}`];
+  const program = startForTest(argv, { cwd });
+  program.child.stdout.setMaxListeners(0);
+  await program.printed("ready");
+  let count = 0;
+  const tell = (command) => {
+    writeFileSync(join(cwd, "draft"), command);
+    renameSync(join(cwd, "draft"), join(cwd, `do-${++count}`));
+  };
+  const ask = async (command) => {
+    tell(command);
+    const stdout = await program.printed(`\n${count}: `);
+    return new RegExp(`\n${count}: (.*)\\.`).exec(stdout)[1];
+  };
+  const exit = () => {
+    tell("0");
+    return program.done;
+  };
+  return { ...program, jdk, cwd, ask, exit };
+}
+
+/** Starts `java -jar flow-agent.jar PID OPTIONS` in a new directory. */
+export function control(program, options, settings = {}) {
+  const { cwd = directory(), prefix = [], flags = [], jar = JAR } = settings;
+  const { jdk = JDKS[0], pid } = program;
+  const argv = [...prefix, jdk.java, ...QUICK, ...flags, "-jar", jar, `${pid}`, options];
+  return { out: join(cwd, "out"), ...startForTest(argv, { cwd }) };
+}
+
+export const eventually = (look) => expect.poll(look, { timeout: 60_000, interval: 20 });
+
+/** Resolves when a window in which methods match is open. `stop` is Ctrl-C. */
+export async function openWindow(program, options, settings) {
+  const window = control(program, `out=out,${options}`, settings);
+  const { out = window.out } = settings ?? {};
+  const failed = window.done.then(({ stderr }) => Promise.reject(new Error(stderr)));
+  await Promise.race([
+    eventually(() => existsSync(join(out, "ids.properties"))).toBe(true),
+    failed,
+  ]);
+  const stop = () => {
+    window.child.kill("SIGINT");
+    return window.done;
+  };
+  return { ...window, out, stop };
+}
+
+export const controlDirectory = (pid, uid = process.getuid()) => `/tmp/flow-tools-${uid}/${pid}`;

@@ -11,6 +11,7 @@ import { benchJvmThrows } from "./throws-jvm.js";
 import { benchNodeTime } from "./time-node.js";
 import { benchJvmTime } from "./time-jvm.js";
 import { benchTools } from "./tools.js";
+import { benchWindows } from "./windows.js";
 
 const { original, runs, only } = mri(process.argv.slice(2), {
   string: ["original", "only"],
@@ -41,6 +42,7 @@ try {
   benchJvmTests(bench);
   benchJvmRequests(bench);
   benchJvmTime(bench, workloads);
+  await benchWindows(bench);
   benchNode(bench);
   benchNodeTime(bench);
   benchNodePeers(bench);

@@ -1,18 +1,21 @@
-import { main, NoInput, print } from "flow-cli";
-import { jarPath, record } from "./index.js";
+import { main, NoInput, print, UsageError } from "flow-cli";
+import { jarPath, record, recordWindow } from "./index.js";
 import { RECORD_OPTIONS, recordOptionsOf } from "./launcher/options.js";
 import { mirror } from "./launcher/run.js";
+import { atTerminal } from "./launcher/windows/terminal.js";
 
 main({
   name: "flow-agent",
   directory: import.meta.dirname,
-  usage: "--target PREFIX [options] -- COMMAND...",
+  usage: "--target PREFIX [options] -- COMMAND...\n       flow-agent --pid PID [options]",
   summary: "Run a command, and record the method calls of every JVM and Node process under it.",
   options: { ...RECORD_OPTIONS, jar: { help: "print the path of flow-agent.jar, for -javaagent" } },
   examples: [
     "flow-agent --target com.shop. -- java -jar app.jar",
     "flow-agent --target com.shop. --compress gzip -- mvn test",
     "flow-agent --target src/ -- npm test",
+    "flow-agent --pid 4242 --target com.shop. --duration 10s",
+    "flow-agent --paused --target src/ -- node server.js",
   ],
   wrapsCommand: true,
   async run(args, messages) {
@@ -21,7 +24,17 @@ main({
       print([`${jarPath()}\n`]);
       return 0;
     }
-    const outcome = await record(args.operands, recordOptionsOf(args), messages.say);
+    const options = recordOptionsOf(args);
+    const pid = args.count("pid");
+    if (pid !== undefined) {
+      if (args.operands.length > 0 || options.paused)
+        throw new UsageError("--pid takes neither a command nor --paused");
+      const watched = { ...options, ...atTerminal(pid, options.duration, messages) };
+      const { summary, status } = await recordWindow(pid, watched, messages.say);
+      messages.say(summary);
+      return status;
+    }
+    const outcome = await record(args.operands, options, messages.say);
     messages.say(outcome.summary);
     mirror(outcome);
     return outcome.status;

@@ -5,12 +5,10 @@ import {
   clearRecording,
   countCalls,
   FlowError,
-  isDirectory,
   isInUse,
   type Mapping,
   rank,
   readIds,
-  readJournal,
   type Warn,
   whileLocked,
 } from "flow-format";
@@ -19,14 +17,21 @@ import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
 import { temporaryDirectory } from "./launcher/java-paths.js";
 import { nodeEnvironment } from "./launcher/node-environment.js";
 import { scanModules } from "./launcher/node-scan.js";
-import { DEFAULT_OUT, forRecorders, type RecordOptions } from "./launcher/options.js";
+import {
+  checkOptions,
+  DEFAULT_OUT,
+  forRecorders,
+  type RecordOptions,
+  type WindowOptions,
+} from "./launcher/options.js";
 import { readReport, recordingsIn } from "./launcher/report.js";
 import { type Ending, run } from "./launcher/run.js";
 import type { RunFiles } from "./launcher/run-files.js";
-import { addSourcePaths } from "./launcher/source-paths.js";
+import { locateSources } from "./launcher/source-paths.js";
 import { summarize } from "./launcher/summary.js";
+import { runWindow, type WindowOutcome } from "./launcher/windows/window.js";
 
-export type { RecordOptions } from "./launcher/options.js";
+export type { RecordOptions, WindowOptions, WindowOutcome };
 
 export interface Outcome extends Ending {
   /** One line that says what was written where. */
@@ -50,11 +55,10 @@ export async function record(
   warn?: Warn,
 ): Promise<Outcome> {
   const { out = DEFAULT_OUT, target } = options;
-  if (target.length === 0) throw new UsageError("--target is missing");
+  if (target.length === 0 && !(options.paused && options.only === "jvm"))
+    throw new UsageError("--target is missing");
   if (command.length === 0) throw new UsageError("the command to run is missing");
-  if (existsSync(out) && !isDirectory(out)) throw new UsageError(`--out ${out} is not a directory`);
-  const missing = options.scan?.find((path) => !existsSync(path));
-  if (missing) throw new UsageError(`--scan ${missing}: no such file or directory`);
+  checkOptions({ ...options, out });
   const mapping = await initialMapping(options, warn);
   // Checked first, so that a typing error does not cost the earlier recording.
   if (!which.sync(command[0], { nothrow: true })) {
@@ -72,7 +76,7 @@ export async function record(
     };
     writeFileSync(files.report, "");
     if (files.ids) writeFileSync(files.ids, String(mapping));
-    if (!options.append && existsSync(out))
+    if (!options.append && !options.paused && existsSync(out))
       whileLocked(out, () => isInUse(out) || clearRecording(out));
     const plain = forRecorders(options);
     const ending = await run(command, {
@@ -95,13 +99,16 @@ export async function record(
   }
 }
 
-/** The recording is whole without this, so a failure must not cost the command's status. */
-function locateSources(recordings: string[], warn?: Warn): void {
-  try {
-    addSourcePaths(recordings.filter((each) => readJournal(each)?.runtime === "jvm"));
-  } catch (error) {
-    warn?.(`the paths of source files were not saved: ${(error as Error).message}`);
-  }
+/**
+ * Records a JVM that is running, or a process that was started paused, until `options.duration`,
+ * `limit` or `signal` ends that. The process runs on.
+ */
+export function recordWindow(
+  pid: number,
+  options: WindowOptions = {},
+  warn?: Warn,
+): Promise<WindowOutcome> {
+  return runWindow(pid, options, jarPath, warn);
 }
 
 async function initialMapping(

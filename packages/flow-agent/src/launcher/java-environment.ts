@@ -38,19 +38,32 @@ export async function javaEnvironment(
   return { JAVA_TOOL_OPTIONS: short };
 }
 
+type Values = Record<string, string | number | boolean | string[] | undefined>;
+
 function agentOptions(options: RecordOptions, { out, ids, report }: RunFiles): string {
-  const { format, compress, limit, constructors, lambdas, debug } = options;
+  // Under a command, each JVM adds to what the launcher has cleared. A window clears for itself.
+  const append = !options.paused || options.append;
+  const values = Object.entries({ ...optionValues(options), out, ids, report, append });
+  return optionText(Object.fromEntries(values.filter(([, value]) => value !== false)));
+}
+
+/** The jar's options, but for those that differ between a run and a window. */
+export function optionValues(options: RecordOptions): Values {
+  const { format, compress, limit, constructors, lambdas, debug, paused, duration } = options;
   const { lines, throws, tests, requests, time, interval, proxies, scan } = options;
-  const values = {
+  return {
     target: options.target.map(classPrefix),
     exclude: options.exclude?.map(classPrefix),
-    ...{ out, ids, report, format, compress, limit, constructors, lambdas, debug },
+    ...{ format, compress, limit, constructors, lambdas, debug },
     ...{ lines, throws, tests, requests, time, interval, proxies, scan },
-    append: true,
-    encoded: true,
+    paused: paused || undefined,
+    duration: duration && `${duration}ms`,
   };
-  return Object.entries(values)
-    .map(([key, value]) => [key, [value || []].flat().map(encode).join("+")])
+}
+
+export function optionText(values: Values): string {
+  return Object.entries<Values[string]>({ ...values, encoded: true })
+    .map(([key, value]) => [key, [value ?? []].flat().map(encode).join("+")])
     .filter(([, text]) => text !== "")
     .map(([key, text]) => `${key}=${text}`)
     .join(",");
@@ -61,7 +74,7 @@ function classPrefix(prefix: string): string {
   return prefix.replace(/^[^#]*/, (name) => name.replaceAll("/", "."));
 }
 
-function encode(value: string | number | true): string {
+function encode(value: string | number | boolean): string {
   return encodeURIComponent(value).replaceAll("%2F", "/").replaceAll("'", "%27");
 }
 

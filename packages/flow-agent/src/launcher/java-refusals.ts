@@ -4,7 +4,7 @@ import which from "which";
 
 const ARCHIVING = /-XX:(ArchiveClassesAtExit|AOTCacheOutput|AOTMode=(create|record))|-Xshare:dump/;
 
-const OPTION_VARIABLES = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
+export const OPTION_VARIABLES = ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"];
 
 /** Why a JVM that the command starts would refuse an agent, and the way out, where that shows. */
 export function knownRefusal(command: readonly string[]): string | undefined {

@@ -1,4 +1,6 @@
 import { realpathSync } from "node:fs";
+import { resolve } from "node:path";
+import type { Wishes } from "../node/shared/control.js";
 import { requireOption } from "../node/shared/node-options.js";
 import { SETTINGS_VARIABLE, type Settings } from "../node/shared/settings.js";
 import { modulePrefixes } from "./module-prefixes.js";
@@ -23,7 +25,31 @@ export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFi
     ...modulePrefixes(options, root),
     jsonl: options.format === "jsonl",
     gzip: options.compress === "gzip",
+    paused: options.paused ?? false,
+    duration: options.duration,
     ...{ out, ids, report, limit, debug, lines, throws, tests, requests, scan },
     interval: time ? interval : undefined,
+  };
+}
+
+/** What to ask of a paused process. It has only what was given. */
+export function nodeWishes(options: RecordOptions): Wishes {
+  const root = realpathSync(".");
+  const { out, format, compress, scan = [], ids = options.optimize } = options;
+  const { limit, duration, append, debug, lines, throws, tests, requests, time, interval } =
+    options;
+  const { target, exclude } = modulePrefixes(options, root);
+  const given = {
+    out: out && resolve(out),
+    target: target.length > 0 ? target : undefined,
+    exclude: exclude.length > 0 ? exclude : undefined,
+    scan: scan.length > 0 ? scan : undefined,
+    jsonl: format && format === "jsonl",
+    gzip: compress && compress === "gzip",
+    ...{ ids, limit, duration, append, debug, lines, throws, tests, requests, time, interval },
+  };
+  return {
+    root,
+    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
   };
 }

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { readJournal, type Warn } from "flow-format";
-import type { Scan } from "../node/shared/settings.js";
+import type { Scan, Settings } from "../node/shared/settings.js";
 import { nodeSettings } from "./node-environment.js";
 import type { RecordOptions } from "./options.js";
 import { readReport, recordingsIn } from "./report.js";
@@ -9,14 +9,25 @@ import type { RunFiles } from "./run-files.js";
 
 /** Adds the modules that no process loaded. Here it is done once, and costs the program nothing. */
 export function scanModules(options: RecordOptions, files: RunFiles, warn?: Warn): void {
-  if (options.only === "jvm" || !options.scan?.length) return;
-  try {
+  if (options.only === "jvm" || options.paused || !options.scan?.length) return;
+  scanWith(warn, (scan) => {
     const recordings = recordingsIn(files, readReport(files))
       .map((name) => join(files.out, name))
       .filter((each) => readJournal(each)?.runtime === "node");
-    const bundle = join(files.dist, "scanner.cjs");
-    const { scan }: { scan: Scan } = createRequire(bundle)(bundle);
     scan(nodeSettings(options, files), recordings);
+  });
+}
+
+/** The same for a window, with the settings that the process gave it. It has nobody to report to. */
+export function scanWindow(settings: Settings, recordings: string[], warn?: Warn): void {
+  if (settings.scan.length === 0) return;
+  scanWith(warn, (scan) => scan({ ...settings, report: "" }, recordings));
+}
+
+function scanWith(warn: Warn | undefined, use: (scan: Scan) => void): void {
+  try {
+    const bundle = join(import.meta.dirname, "scanner.cjs");
+    use(createRequire(bundle)(bundle).scan);
   } catch (error) {
     // The command's status must still come through.
     warn?.(`--scan did not finish: ${(error as Error).message}`);

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Arguments, type Options, UsageError } from "flow-cli";
+import { isDirectory } from "flow-format";
 
 /** What to record and how. docs/recording-jvm.md and docs/recording-node.md explain each. */
 export interface RecordOptions {
@@ -31,10 +32,23 @@ export interface RecordOptions {
   proxies?: boolean | undefined;
   /** Class directories, jars or source directories whose methods go in the mapping, loaded or not. */
   scan?: string[] | undefined;
+  /** Start with recording off. The other options are then the defaults of each window. */
+  paused?: boolean | undefined;
+  /** Stop recording after so many milliseconds. The program runs on. */
+  duration?: number | undefined;
   append?: boolean | undefined;
   debug?: boolean | undefined;
   /** Leave the other runtime's environment alone. */
   only?: "jvm" | "node" | undefined;
+}
+
+/** What a window leaves out is as the process was started, if that was paused. */
+export interface WindowOptions extends Omit<RecordOptions, "target" | "paused"> {
+  target?: string[] | undefined;
+  /** Closes the window, as Ctrl-C does. */
+  signal?: AbortSignal | undefined;
+  /** Called several times a second while it is open, with the milliseconds and bytes so far. */
+  onProgress?: ((progress: { out: string; elapsed: number; bytes: number }) => void) | undefined;
 }
 
 export const DEFAULT_OUT = "flow-out";
@@ -48,6 +62,9 @@ export const RECORD_OPTIONS: Options = {
   ids: { value: "FILE", help: "reuse this mapping" },
   optimize: { value: "DIR", help: "give the shortest IDs to what this recording called most" },
   limit: { value: "SIZE", help: "stop recording a process at this size, such as 500m" },
+  duration: { value: "TIME", help: "stop recording after so long, such as 10s" },
+  paused: { help: "start with recording off, until --pid turns it on" },
+  pid: { value: "PID", help: "record a running JVM, or a paused process, until Ctrl-C" },
   constructors: { help: "JVM: record constructors and static initializers too" },
   lambdas: { help: "JVM: record lambda bodies too" },
   requests: { help: "record where each incoming HTTP request begins and ends" },
@@ -82,33 +99,53 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
     ids: args.text("ids"),
     optimize: args.text("optimize"),
     limit: limit === undefined ? undefined : parseSize(limit),
-    constructors: args.flag("constructors"),
-    lambdas: args.flag("lambdas"),
-    time: args.flag("time"),
+    duration: args.duration("duration"),
+    paused: args.flag("paused"),
+    constructors: args.given("constructors"),
+    lambdas: args.given("lambdas"),
+    time: args.given("time"),
     interval: interval === undefined ? undefined : parseInterval(interval),
-    proxies: args.flag("proxies"),
+    proxies: args.given("proxies"),
     scan: args.all("scan").flatMap((path) => (existsSync(path) ? path : path.split("+"))),
     bare: args.flag("bare"),
     lines: args.given("lines"),
     throws: args.given("throws"),
     tests: args.given("tests"),
-    requests: args.flag("requests"),
+    requests: args.given("requests"),
     append: args.flag("append"),
-    debug: args.flag("debug"),
+    debug: args.given("debug"),
     only: args.choice("only", ["jvm", "node"]),
   };
 }
 
+/** Throws for mistakes that show before any process is touched. */
+export function checkOptions({ out, scan, duration }: WindowOptions): void {
+  if (out !== undefined && existsSync(out) && !isDirectory(out))
+    throw new UsageError(`--out ${out} is not a directory`);
+  const missing = scan?.find((path) => !existsSync(path));
+  if (missing) throw new UsageError(`--scan ${missing}: no such file or directory`);
+  if (duration !== undefined && !(duration >= 1 && Number.isFinite(duration)))
+    throw new UsageError("--duration must be at least 1ms");
+}
+
 /** The options as the recorders take them, with defaults filled in and paths made absolute. */
 export function forRecorders(options: RecordOptions): RecordOptions {
-  const { bare = false, lines = !bare, throws = !bare, tests = !bare } = options;
+  const plain = forWindow(options);
+  const { lines = true, throws = true, tests = true } = plain;
+  return { ...plain, lines, throws, tests };
+}
+
+/** The same, but what was not given stays undefined. */
+export function forWindow(options: WindowOptions): RecordOptions {
+  const unsaid = options.bare ? false : undefined;
+  const { target = [], lines = unsaid, throws = unsaid, tests = unsaid } = options;
   // A prefix stands for all that follows it, so `com.shop.*` and `src/**` need no stars.
   const plain = (prefix: string): string => prefix.replace(/(?<=[^*])\*+([./]\*+)*$/, "");
   return {
     ...options,
-    target: options.target.map(plain),
+    target: target.map(plain),
     exclude: options.exclude?.map(plain),
-    time: options.time || options.interval !== undefined,
+    time: options.interval !== undefined || options.time,
     scan: options.scan?.map((path) => resolve(path)),
     lines,
     throws,

@@ -8,13 +8,17 @@ import type { RunFiles } from "./run-files.js";
 export type Reported = (kind: ReportKind) => string[];
 
 export function readReport(files: RunFiles): Reported {
-  const lines = readFileSync(files.report, "utf8").split("\n");
+  return parseReport(readFileSync(files.report, "utf8"));
+}
+
+export function parseReport(text: string): Reported {
+  const lines = text.split("\n");
   return (kind) =>
     lines.filter((line) => line.startsWith(`${kind}\t`)).map((line) => line.slice(kind.length + 1));
 }
 
 /** The directories in `out` that the run's processes took, and that are still there. */
-export function recordingsIn({ out }: RunFiles, reported: Reported): string[] {
+export function recordingsIn({ out }: Pick<RunFiles, "out">, reported: Reported): string[] {
   return [...new Set(reported("recording"))].filter((name) =>
     existsSync(join(out, name, JOURNAL_FILE)),
   );

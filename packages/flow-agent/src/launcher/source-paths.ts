@@ -1,6 +1,14 @@
 import { appendFileSync, type Dirent, readdirSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
-import { LINES_FILE, Lines, type LinesRow, parseKey, toJson } from "flow-format";
+import {
+  LINES_FILE,
+  Lines,
+  type LinesRow,
+  parseKey,
+  readJournal,
+  toJson,
+  type Warn,
+} from "flow-format";
 
 /** The search ends here, in case the launcher was started at the top of a large tree. */
 const MAX_DIRECTORIES = 20_000;
@@ -15,11 +23,20 @@ interface Method {
   line: number | undefined;
 }
 
+/** The recording is whole without this, so a failure must not cost the command's status. */
+export function locateSources(recordings: string[], warn?: Warn): void {
+  try {
+    addSourcePaths(recordings.filter((each) => readJournal(each)?.runtime === "jvm"));
+  } catch (error) {
+    warn?.(`the paths of source files were not saved: ${(error as Error).message}`);
+  }
+}
+
 /**
  * A class file has only its source's name and package. This adds to each recording's lines where
  * those files are, from the working directory.
  */
-export function addSourcePaths(recordings: string[]): void {
+function addSourcePaths(recordings: string[]): void {
   const wanted = recordings.map(methodsByFile);
   const found = find(
     new Set(wanted.flatMap((files) => [...files.keys()].map((file) => basename(file)))),

@@ -22,25 +22,41 @@ export interface Run {
 /** The closing line: what was written where, or why nothing was. */
 export function summarize(run: Run, reported: Reported): string {
   const { files, options } = run;
-  const { out = DEFAULT_OUT } = options;
-  const kept = recordingsIn(files, reported);
   const gaps = describeGaps(reported);
-
-  if (kept.length > 0) {
-    const matched = new Set(reported("matched").map(Number));
-    const missed = options.target.filter((_, index) => !matched.has(index));
-    // With no match on record, the process was ended before it could report one.
-    const misses = missed.length > 0 && matched.size > 0 ? [noMatch(missed)] : [];
-    return [
-      ...describeRecordings(files.out, kept, out),
-      ...misses,
-      ...emptyScans(options, reported),
-      ...gaps,
-    ].join("; ");
-  }
-  if (reported("recording").length + reported("failed").length > 0)
-    return `nothing could be kept in ${out}`;
+  if (options.paused) return ["the command ran paused: only --pid records it", ...gaps].join("; ");
+  const kept = describeKept(files.out, options, reported);
+  if (kept) return [kept, ...gaps].join("; ");
   return `nothing was recorded: ${[...explainNothing(run, reported), ...gaps].join("; ")}`;
+}
+
+/** The closing line of a window whose recording is in `root`. */
+export function summarizeWindow(root: string, options: RecordOptions, reported: Reported): string {
+  const { target } = options;
+  const reasons = [
+    target.length > 0 ? noMatch(target) : "no method matched the target",
+    ...suggestions(target, reported),
+  ];
+  const kept = describeKept(root, options, reported);
+  // A Node process takes its directory at once, even if nothing has matched.
+  if (kept && (reported("matched").length > 0 || reported("settings").length === 0)) return kept;
+  return `nothing was recorded: ${reasons.join("; ")}`;
+}
+
+/** Undefined if no process tried to take a directory. */
+function describeKept(root: string, options: RecordOptions, reported: Reported) {
+  const { out = DEFAULT_OUT } = options;
+  const kept = recordingsIn({ out: root }, reported);
+  if (kept.length === 0) {
+    const hasTried = reported("recording").length + reported("failed").length > 0;
+    return hasTried ? `nothing could be kept in ${out}` : undefined;
+  }
+  const matched = new Set(reported("matched").map(Number));
+  const missed = options.target.filter((_, index) => !matched.has(index));
+  // With no match on record, the process was ended before it could report one.
+  const misses = missed.length > 0 && matched.size > 0 ? [noMatch(missed)] : [];
+  return [...describeRecordings(root, kept, out), ...misses, ...emptyScans(options, reported)].join(
+    "; ",
+  );
 }
 
 function describeRecordings(root: string, names: string[], out: string): string[] {
@@ -72,15 +88,13 @@ function explainNothing({ command, options, files, status }: Run, reported: Repo
   const refusal = jvms === 0 && only !== "node" && status !== 0 && knownRefusal(command);
   if (refusal) return [refusal];
 
-  const own = closest(reported("loaded"), target);
-  const loaded = [...new Set([...own, ...closest(reported("dependency"), target)])];
+  const loaded = suggestions(target, reported);
   const reasons: string[] = [];
   if (jvms > reported("ended").length) {
     reasons.push("a JVM was halted, killed or left running before it had saved a call");
-  } else if (jvms + loaded.length > 0) reasons.push(noMatch(target));
-  if (loaded.length > 0) {
-    reasons.push(`loaded code starts with ${loaded.slice(0, PREFIXES_SHOWN).join(" ")}`);
-  }
+  } else if (jvms + loaded.length > 0)
+    reasons.push(noMatch(target) + (options.duration ? " within --duration" : ""));
+  reasons.push(...loaded);
   if (reasons.length + reported("unsupported").length === 0) {
     const runtime = { jvm: "JVM", node: "Node process", both: "JVM or Node process" }[
       only ?? "both"
@@ -94,6 +108,13 @@ function explainNothing({ command, options, files, status }: Run, reported: Repo
     reasons.push(`${JAR_NAME} is not built, so JVMs were not recorded`);
   }
   return reasons;
+}
+
+function suggestions(target: string[], reported: Reported): string[] {
+  const own = closest(reported("loaded"), target);
+  const loaded = [...new Set([...own, ...closest(reported("dependency"), target)])];
+  const shown = loaded.slice(0, PREFIXES_SHOWN).join(" ");
+  return loaded.length > 0 ? [`loaded code starts with ${shown}`] : [];
 }
 
 /** The processes that ran unrecorded. */

@@ -19,6 +19,10 @@ export interface Settings extends Prefixes {
   /** Directories and files whose functions go in the mapping, loaded or not. */
   scan: string[];
   limit: number | undefined;
+  /** Record only in the windows that a controller asks for. */
+  paused: boolean;
+  /** In milliseconds. */
+  duration: number | undefined;
   /** A mapping to start from. */
   ids: string | undefined;
   /** Each process appends lines here for the launcher: a {@link ReportKind}, a tab and a value. */
@@ -45,7 +49,17 @@ export type ReportKind =
   | "started"
   | "ended"
   /** Why a Node process runs unrecorded. */
-  | "unsupported";
+  | "unsupported"
+  /** A window is open, in this `out`. For Node, its {@link Settings} come before. */
+  | "awake"
+  | "settings"
+  /** Why it cannot be opened: a failure, or options that do not fit the process. */
+  | "error"
+  | "misuse"
+  /** A message for the user. */
+  | "say"
+  /** All is saved. The value is why it ended. */
+  | "closed";
 
 /** What recorder.cjs exports as `startThread`. Only the main thread is given settings. */
 export type StartThread = (

@@ -1,0 +1,111 @@
+import { existsSync } from "node:fs";
+import { join, relative } from "node:path";
+import { UsageError } from "flow-cli";
+import { FlowError, measureProcess, type Warn } from "flow-format";
+import type { Settings } from "../../node/shared/settings.js";
+import { scanWindow } from "../node-scan.js";
+import { checkOptions, type WindowOptions } from "../options.js";
+import { type Reported, recordingsIn } from "../report.js";
+import { locateSources } from "../source-paths.js";
+import { summarizeWindow } from "../summary.js";
+import type { Controller } from "./controller.js";
+import { controlJvm } from "./jvm-controller.js";
+import { NodeController } from "./node-controller.js";
+import { asOwner, findRunning, type Running } from "./running.js";
+
+const LOOK_MS = 50;
+
+export interface WindowOutcome {
+  /** The recording's directory, as an absolute path. */
+  out: string;
+  /** One line that says what was written where. */
+  summary: string;
+  /** 1 if an error cut it short, and otherwise 0. */
+  status: number;
+}
+
+/** Opens a window, and waits until it has closed. `jar` is asked only for a JVM. */
+export async function runWindow(
+  pid: number,
+  options: WindowOptions,
+  jar: () => string,
+  warn?: Warn,
+): Promise<WindowOutcome> {
+  checkOptions(options);
+  const running = reach(pid, options);
+  const controller =
+    running.runtime === "jvm"
+      ? await controlJvm(running, options, jar(), warn)
+      : new NodeController(running, options, warn);
+  let reported: Reported;
+  try {
+    await watch(controller, running, options);
+    reported = controller.reported();
+  } finally {
+    controller.dispose();
+  }
+  if (reported("awake").length === 0) throw new FlowError("stopped before anything was recorded");
+  return asOwner(running, () => conclude(running, options, reported, warn));
+}
+
+function reach(pid: number, { only }: WindowOptions): Running {
+  const running = findRunning(pid);
+  if (!running) throw new FlowError(`no such process: ${pid}`);
+  const { uid, name, runtime } = running;
+  if (![0, uid].includes(process.geteuid?.() ?? 0)) {
+    throw new FlowError(`process ${pid} is another user's (${uid}); run this as that user or root`);
+  }
+  if (!runtime) throw new FlowError(`process ${pid} (${name}) is neither a JVM nor Node`);
+  if (only && only !== runtime) throw new UsageError(`process ${pid} does not fit --only ${only}`);
+  return running;
+}
+
+async function watch(controller: Controller, running: Running, options: WindowOptions) {
+  let opened: number | undefined;
+  for (;;) {
+    if (options.signal?.aborted) controller.stop();
+    if (controller.isOver()) return;
+    const reported = controller.reported();
+    if (options.onProgress && reported("awake").length > 0) {
+      opened ??= performance.now();
+      const { out, shown } = placeOf(running, options, reported);
+      const sizes = asOwner(running, () =>
+        recordingsIn({ out }, reported).map((name) => measureProcess(join(out, name)).bytes),
+      );
+      const bytes = sizes.reduce((sum, size) => sum + size, 0);
+      options.onProgress({ out: shown, elapsed: performance.now() - opened, bytes });
+    }
+    await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
+  }
+}
+
+/** Where this process finds the window's directory, and what to call that. */
+function placeOf({ view }: Running, options: WindowOptions, reported: Reported) {
+  const [own] = reported("awake");
+  if (view !== "" && !existsSync(own)) return { out: view + own, shown: view + own };
+  const fromHere = relative(".", own) || ".";
+  return { out: own, shown: options.out ?? (fromHere.startsWith("..") ? own : fromHere) };
+}
+
+function conclude(
+  running: Running,
+  options: WindowOptions,
+  reported: Reported,
+  warn?: Warn,
+): WindowOutcome {
+  const { out, shown } = placeOf(running, options, reported);
+  const recordings = recordingsIn({ out }, reported).map((name) => join(out, name));
+  locateSources(recordings, warn);
+  let { target = [], scan = [] } = options;
+  for (const text of reported("settings")) {
+    const settings: Settings = JSON.parse(text);
+    target = settings.target.map(([typed]) => typed);
+    scanWindow({ ...settings, out }, recordings, warn);
+    scan = [];
+  }
+  return {
+    out,
+    summary: summarizeWindow(out, { target, scan, out: shown }, reported),
+    status: reported("closed").includes("error") ? 1 : 0,
+  };
+}

@@ -21,7 +21,7 @@ import {
   openWindow,
   startForTest,
   startRunning,
-} from "../support/windows.js";
+} from "../support/jvm-windows.js";
 
 const OPTIONS = "target=app.Running$Bank,out=out,duration=10ms";
 

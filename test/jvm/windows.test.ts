@@ -13,7 +13,7 @@ import {
   openWindow,
   startForTest,
   startRunning,
-} from "../support/windows.js";
+} from "../support/jvm-windows.js";
 
 const SHOP = "target=app.Running$Shop";
 const BANK = "target=app.Running$Bank";

@@ -26,6 +26,7 @@ export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFi
     jsonl: options.format === "jsonl",
     gzip: options.compress === "gzip",
     paused: options.paused ?? false,
+    append: options.append ?? false,
     duration: options.duration,
     ...{ out, ids, report, limit, debug, lines, throws, tests, requests, scan },
     interval: time ? interval : undefined,

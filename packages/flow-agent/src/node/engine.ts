@@ -7,6 +7,8 @@ import { Ticker } from "./own/record/ticker.js";
 import { TraceWriter } from "./own/record/trace-writer.js";
 import { Workers } from "./own/record/workers.js";
 import { Runners } from "./own/spans/runners.js";
+import { PausedRecording } from "./own/windows/paused-recording.js";
+import { Windows } from "./own/windows/windows.js";
 import type { CreateEngine, Engine, LoadBundle, Source, StripTypes } from "./shared/engine.js";
 import type { Shared, ThreadBuffer } from "./shared/memory.js";
 
@@ -23,6 +25,7 @@ class ThreadEngine implements Engine {
   private readonly modules: Modules;
   private readonly runners: Runners;
   private readonly columns: Columns;
+  private readonly windows: Windows;
   private finished = false;
 
   constructor(
@@ -31,12 +34,15 @@ class ThreadEngine implements Engine {
     dist: string,
     load: LoadBundle,
   ) {
-    this.recording = new Recording(shared, threadId);
+    this.recording = shared.catalogue
+      ? new PausedRecording(shared, threadId, shared.catalogue)
+      : new Recording(shared, threadId);
     this.runners = new Runners(shared);
     this.columns = new Columns(shared);
     this.marks = new MarksWriter(shared, this.recording);
     this.writer = new TraceWriter(shared, this.recording, this.marks, () => load("compressor.cjs"));
     this.modules = new Modules(shared, this.recording, dist, () => load("rewriter.cjs"));
+    this.windows = new Windows(shared, this.recording, this.writer, this.workers);
   }
 
   instrument(source: Source, stripTypes: StripTypes): string {
@@ -101,9 +107,18 @@ class ThreadEngine implements Engine {
     for (const buffer of started) this.workers.add(buffer);
     for (const buffer of this.workers.takeEnded()) {
       this.recording.lock.release(buffer.threadId);
-      if (this.recording.exists) this.recording.attempt(() => this.writer.save(buffer, true));
+      if (this.shared.settings.paused) this.windows.leave(buffer);
+      else if (this.recording.exists) this.recording.attempt(() => this.writer.save(buffer, true));
       this.writer.close(buffer);
     }
+  }
+
+  look(mayOpen: boolean): void {
+    this.windows.look(mayOpen);
+  }
+
+  follow(buffer: ThreadBuffer): ReturnType<Engine["follow"]> {
+    return this.windows.follow(buffer);
   }
 
   recover(): void {
@@ -114,6 +129,7 @@ class ThreadEngine implements Engine {
     if (this.finished) return;
     this.finished = true;
     this.modules.reportUnseen(Object.keys(cache));
+    if (this.threadId === 0) this.windows.finish(buffer);
     if (!this.recording.exists) return;
     this.recording.heartbeat();
     this.save(buffer);

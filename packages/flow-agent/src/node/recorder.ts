@@ -14,6 +14,7 @@ import { allOrNothing } from "./program/patch/wrap.js";
 import { correctCoverage } from "./program/positions/coverage.js";
 import { correctColumns } from "./program/positions/stack-columns.js";
 import { correctUncaughtLine } from "./program/positions/uncaught-line.js";
+import { installGate } from "./program/probe/gate.js";
 import { createProbe } from "./program/probe/probe.js";
 import { bindProbe, type Evaluate, hideProbes } from "./program/probe/realm.js";
 import { hookSpans } from "./program/spans/spans.js";
@@ -23,6 +24,7 @@ import {
   Control,
   createBuffer,
   createShared,
+  hasWindows,
   type Shared,
   type ThreadBuffer,
 } from "./shared/memory.js";
@@ -54,8 +56,10 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const spans = hookSpans(shared, buffer, probe, engine, say);
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
+  const hasProbes = (): boolean =>
+    shared.settings.paused || shared.control[Control.directory] !== 0;
   const correctStacks = correctColumns((action) =>
-    shared.control[Control.directory] === 0 ? undefined : probe.quietly(() => action(engine())),
+    hasProbes() ? probe.quietly(() => action(engine())) : undefined,
   );
   const realms = {
     hide: (evaluate: Evaluate) => hideProbes(evaluate, shared.token),
@@ -75,6 +79,16 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
     updateWorkers();
     probe.quietly(action);
   };
+  const gate = hasWindows(shared.settings)
+    ? installGate(shared, buffer, probe, engine, {
+        prepare: updateWorkers,
+        changed(opening) {
+          spans.setRequests(opening?.settings.requests ?? false);
+          if (opening) timing.follow(opening);
+        },
+      })
+    : undefined;
+  const tick = ifRecording(() => engine().tick(buffer));
   const { _cache: cache } = module as unknown as { _cache: object };
 
   realms.bind(runInThisContext);
@@ -97,7 +111,10 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
     }
   });
   const lifetime: Lifetime = {
-    tick: ifRecording(() => engine().tick(buffer)),
+    tick() {
+      gate?.tick();
+      tick();
+    },
     save: ifRecording(() => engine().save(buffer)),
     exit() {
       probe.throws.settle();
@@ -109,8 +126,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
       probe.saveEach(ifRecording(() => engine().save(buffer, isFinal ? undefined : 0)));
     },
   };
-  if (buffer.threadId === 0)
-    correctUncaughtLine(injectedNames(shared.token), () => shared.control[Control.directory] !== 0);
+  if (buffer.threadId === 0) correctUncaughtLine(injectedNames(shared.token), hasProbes);
   hookLifetime(lifetime, hasEarlierPreload(dist));
   // Last, since a hook of Node's loader thread cannot be taken back.
   hookModules(instrument, shared, dist, say);

@@ -19,7 +19,7 @@ export async function controlJvm(
   jar: string,
   warn?: Warn,
 ): Promise<Controller> {
-  const java = javaFor(running);
+  const javas = javasFor(running);
   const scratch = mkdtempSync(join(temporaryDirectory(), "flow-agent-"));
   const report = join(scratch, "report");
   const removeScratch = (): void => rmSync(scratch, { recursive: true, force: true });
@@ -33,14 +33,54 @@ export async function controlJvm(
     throw error;
   }
 
+  let run = runJava(javas[0], args);
+  let isStopping = false;
+  const reported = () => parseReport(readFileSync(report, "utf8"));
+  return {
+    reported,
+    isOver() {
+      const isAwake = reported()("awake").length > 0;
+      if (isAwake) for (const line of run.takeLines()) warn?.(line);
+      if (run.status === undefined) return false;
+      if (isAwake || run.status === 0) return true;
+      const message = run.takeLines().join("; ");
+      // Ctrl-C reaches the jar too, perhaps while it starts.
+      if (isStopping && message === "") return true;
+      const tried = javas.shift();
+      if (!isStopping && javas.length > 0 && message.includes("has no Attach API")) {
+        writeFileSync(report, "");
+        run = runJava(javas[0], args);
+        return false;
+      }
+      if (run.status === 2) throw new UsageError(message);
+      throw new FlowError(message || `${tried} ended with status ${run.status}`);
+    },
+    stop() {
+      isStopping = true;
+      run.stdin.end();
+    },
+    dispose() {
+      run.stdin.end();
+      removeScratch();
+    },
+  };
+}
+
+function runJava(java: string, args: string[]) {
   // These are meant for programs, and may hold an agent or a debugger's port.
   const env = { ...process.env };
   for (const name of OPTION_VARIABLES) delete env[name];
   const child = spawn(java, args, { env, stdio: ["pipe", "ignore", "pipe"] });
   let said = "";
-  let status: number | undefined;
-  let isStopping = false;
-  child.stdin.on("error", () => {});
+  const run = {
+    status: undefined as number | undefined,
+    stdin: child.stdin.on("error", () => {}),
+    takeLines(): string[] {
+      const lines = said.split("\n");
+      said = lines.pop() ?? "";
+      return lines.map((line) => line.replace(/^flow-agent: /, "").trim()).filter(Boolean);
+    },
+  };
   child.stderr.setEncoding("utf8").on("data", (text: string) => {
     said += text;
   });
@@ -48,46 +88,18 @@ export async function controlJvm(
     said += `${message}\n`;
   });
   child.on("close", (code) => {
-    status = code ?? 1;
+    run.status = code ?? 1;
   });
-
-  const reported = () => parseReport(readFileSync(report, "utf8"));
-  const takeLines = (): string[] => {
-    const lines = said.split("\n");
-    said = lines.pop() ?? "";
-    return lines.map((line) => line.replace(/^flow-agent: /, "").trim()).filter(Boolean);
-  };
-  return {
-    reported,
-    isOver() {
-      const isAwake = reported()("awake").length > 0;
-      if (isAwake) for (const line of takeLines()) warn?.(line);
-      if (status === undefined) return false;
-      if (isAwake || status === 0) return true;
-      const message = takeLines().join("; ");
-      // Ctrl-C reaches the jar too, perhaps while it starts.
-      if (isStopping && message === "") return true;
-      if (status === 2) throw new UsageError(message);
-      throw new FlowError(message || `${java} ended with status ${status}`);
-    },
-    stop() {
-      isStopping = true;
-      child.stdin.end();
-    },
-    dispose() {
-      child.stdin.end();
-      removeScratch();
-    },
-  };
+  return run;
 }
 
 /** The process's own knows best how to attach to it, but root runs no program of another user's. */
-function javaFor({ executable, name, uid, view }: Running): string {
-  const own = name === "java" && view === "" && uid === process.geteuid?.() && executable;
-  const java = [own, "java"]
-    .map((each) => each && which.sync(each, { nothrow: true }))
-    .find(Boolean);
-  if (java) return java;
+function javasFor({ executable, name, uid, view }: Running): string[] {
+  const isUsable = executable && name === "java" && view === "" && uid === process.geteuid?.();
+  const javas = (isUsable ? [executable, "java"] : ["java"]).flatMap(
+    (each) => which.sync(each, { nothrow: true }) ?? [],
+  );
+  if (javas.length > 0) return javas;
   throw new FlowError("java: command not found, and it takes one to reach a JVM");
 }
 

@@ -12,7 +12,7 @@ export const ANSWER_FILE = "report";
 export const ABANDONED_MS = 3000;
 
 /** What a request holds, as JSON. What it leaves out is as the process was started. */
-export type Wishes = Partial<Settings> & { root: string; append?: boolean | undefined };
+export type Wishes = Partial<Settings> & { root: string; time?: boolean };
 
 /** Not under TMPDIR, which differs between processes. Each process has its ID's directory in it. */
 export const controlDirectory = (uid: number): string => `/tmp/flow-tools-${uid}`;

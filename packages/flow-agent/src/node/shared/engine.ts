@@ -35,6 +35,9 @@ export interface Inspection {
   isThrownInto(called: object): boolean;
 }
 
+/** What one recording was started with. */
+export type Opening = Pick<Shared, "settings" | "epoch">;
+
 /** All that the program's realm can ask of the recorder's own. Each thread has one. */
 export interface Engine {
   readonly inspection: Inspection;
@@ -59,6 +62,10 @@ export interface Engine {
   keepTime(receive: () => ThreadBuffer | undefined): void;
   /** Takes on new workers, and saves and forgets those that have ended. */
   updateWorkers(started: ThreadBuffer[]): void;
+  /** Ends the window if that is due. With `mayOpen`, opens one that is asked for. */
+  look(mayOpen: boolean): void;
+  /** Makes this thread's buffer leave a window that has ended, and join one that is open. */
+  follow(buffer: ThreadBuffer): { phase: number; opening: Opening };
   /** After V8 has cut this thread's code short, which skips every `finally`. */
   recover(): void;
   /** `cache` is require's. The main thread also ends the journal. */

@@ -11,6 +11,8 @@ export interface Shared {
   /** Indexed by {@link Bytes}. */
   bytes: Float64Array<SharedArrayBuffer>;
   epoch: Epoch;
+  /** In a paused process, what it has instrumented. */
+  catalogue: SharedArrayBuffer | undefined;
 }
 
 export const Bytes = {
@@ -30,6 +32,16 @@ export const Control = {
   warnings: 3,
   /** How many tests and requests have begun. */
   spans: 4,
+  /** Goes up as a window opens, and as it ends. It stays 0 with neither `paused` nor `duration`. */
+  phase: 5,
+  /** The phase in which the latest window was open. */
+  window: 6,
+  /** Why that has ended, until its files are finished. */
+  reason: 7,
+  /** How many tests and requests began before it. */
+  spansBefore: 8,
+  /** The file that its controller reads, or 0. */
+  answer: 9,
   /** One of TickerIs, and how many threads have handed the ticker their buffers. */
   ticker: 10,
   joined: 11,
@@ -83,6 +95,13 @@ export const State = {
   /** The low 32 bits of how many ticks have been saved, which follows `marksFile`, and made. */
   ticksSaved: 24,
   ticked: 25,
+  /** The last phase that the thread has seen, and the window that its bytes belong to. */
+  phase: 26,
+  window: 27,
+  /** The depth of that window's outermost calls. A lower one means that none of its calls is open. */
+  floor: 28,
+  /** In a window: how many calls are open after the bytes that are saved. */
+  savedDepth: 29,
 } as const;
 
 const HEADER_SIZE = 128;
@@ -92,6 +111,8 @@ const MARKS_SIZE = 1 << 17;
 const MAX_DEPTH = 1 << 19;
 /** A tick is three numbers: a thread's calls and depth, and the time. This many wait to be saved. */
 export const MAX_TICKS = 1 << 12;
+/** Room for over a million functions. */
+const MAX_CATALOGUE = 1 << 28;
 
 // Taken now, since a program may replace globals before it starts a worker.
 const {
@@ -100,13 +121,29 @@ const {
   Float64Array: Doubles,
   Uint8Array: Octets,
 } = globalThis;
+const { max } = Math;
 
 export function createShared(settings: Settings, epoch = newEpoch()): Shared {
   const bytes = new Doubles(new Memory(24));
   bytes[Bytes.room] = settings.limit ?? Number.POSITIVE_INFINITY;
   // Not Math.random, whose sequence a program may have fixed with --random-seed.
   const token = `$flow${(process.hrtime()[1] ^ process.pid).toString(36)}`;
-  return { settings, token, control: new Ints(new Memory(64)), bytes, epoch };
+  const control = new Ints(new Memory(64));
+  if (settings.paused) control[Control.stopped] = 1;
+  else if (hasWindows(settings)) control[Control.phase] = control[Control.window] = 1;
+  const catalogue = settings.paused ? new Memory(8, { maxByteLength: MAX_CATALOGUE }) : undefined;
+  return { settings, token, control, bytes, epoch, catalogue };
+}
+
+/** Whether recording may start or stop while the program runs on. */
+export const hasWindows = ({ paused, duration }: Settings): boolean =>
+  paused || duration !== undefined;
+
+export const isOpen = (phase: number): boolean => (phase & 1) === 1;
+
+/** The depth that a thread's pending exits lead to. */
+export function depthOf({ state }: ThreadBuffer, depth = state[State.depth]): number {
+  return max(depth, state[State.floor]);
 }
 
 /** A worker's ID is filled in once it has one. */

@@ -21,6 +21,8 @@ export interface Settings extends Prefixes {
   limit: number | undefined;
   /** Record only in the windows that a controller asks for. */
   paused: boolean;
+  /** For a window: keep the recording that is in `out`. */
+  append: boolean;
   /** In milliseconds. */
   duration: number | undefined;
   /** A mapping to start from. */

@@ -37,7 +37,7 @@ export class Modules {
     // node:vm takes any name, and one that is a path from the working directory means that file.
     const isPath = source.fromVm && existsSync(source.location);
     const location = isPath ? resolve(source.location) : source.location;
-    const file = SYNTAXES[format] && !this.recording.stopped && this.select(location);
+    const file = SYNTAXES[format] && this.recording.takesModules && this.select(location);
     if (!file || code.includes(this.shared.token)) return code;
     if (format === "required" && !/\.[cm]?js$/.test(file.path)) return code;
     // This will reach _compile, perhaps through a transpiler, unless another hook supplied it.

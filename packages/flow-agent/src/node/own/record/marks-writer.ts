@@ -10,7 +10,14 @@ import {
   sortMarks,
 } from "flow-format";
 import { since } from "../../shared/clock.js";
-import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import {
+  Bytes,
+  callsOf,
+  depthOf,
+  type Shared,
+  State,
+  type ThreadBuffer,
+} from "../../shared/memory.js";
 import { Timed, tickAt } from "../../shared/ticks.js";
 import { writeAt } from "./files.js";
 import type { Recording } from "./recording.js";
@@ -59,7 +66,9 @@ export class MarksWriter {
     const bytes = Buffer.from(marks.buffer, marks.byteOffset + from, to - from);
     const [thrown, ...others] = sortMarks(bytes);
     const stored = marksIn(Buffer.from(thrown.buffer, 0, thrown.length));
-    const throws = withoutRepeats([...stored, ...more], [marksFile[1], marksFile[2]]);
+    const wanted = this.recording.settings.throws ? [...stored, ...more] : [];
+    for (const mark of wanted) mark.b -= state[State.floor];
+    const throws = withoutRepeats(wanted, [marksFile[1], marksFile[2]]);
     const all = (): StoredMark[] =>
       [...marksIn(bytes)].filter(({ kind }) => kind !== MarkKind.threw).concat(throws, ticks);
     return { throws, ticks, others, all, to, ticked };
@@ -107,13 +116,15 @@ export class MarksWriter {
   private ticksOf(buffer: ThreadBuffer, ticked: number, isEnding: boolean): StoredMark[] {
     const { state, ticks } = buffer;
     const found: StoredMark[] = [];
-    const add = (a: number, b: number, c: number): unknown =>
+    const add = (a: number, depth: number, c: number): void => {
+      const b = depthOf(buffer, depth) - state[State.floor];
       found.push({ kind: MarkKind.time, a, b, c, text: undefined });
+    };
     for (let number = state[State.ticksSaved]; number !== ticked; number = (number + 1) | 0) {
       const at = tickAt(number);
       add(ticks[at], ticks[at + 1], ticks[at + 2]);
     }
-    if (isEnding) add(callsOf(buffer), state[State.depth], since(this.shared.epoch));
+    if (isEnding) add(callsOf(buffer), state[State.depth], since(this.recording.opening.epoch));
     return found;
   }
 }

@@ -18,9 +18,11 @@ import {
   toJson,
   whileLocked,
 } from "flow-format";
-import { Bytes, Control, type Shared } from "../../shared/memory.js";
-import type { ReportKind } from "../../shared/settings.js";
+import type { Opening } from "../../shared/engine.js";
+import { Bytes, Control, hasWindows, type Shared } from "../../shared/memory.js";
+import type { ReportKind, Settings } from "../../shared/settings.js";
 import { append, readFrom } from "./files.js";
+import { halt } from "./halt.js";
 import { Lock } from "./lock.js";
 
 const MAX_WARNINGS = 10;
@@ -48,7 +50,7 @@ export class Recording {
   private readonly located = new Set<string>();
 
   constructor(
-    private readonly shared: Shared,
+    protected readonly shared: Shared,
     readonly threadId: number,
   ) {
     this.lock = new Lock(shared.control, threadId);
@@ -62,10 +64,24 @@ export class Recording {
     return this.shared.control[Control.stopped] !== 0;
   }
 
+  /** Whether modules that load now are to get probes. */
+  get takesModules(): boolean {
+    return !this.stopped;
+  }
+
+  get opening(): Opening {
+    return this.shared;
+  }
+
+  /** How this recording is written. Probes follow the process's settings instead. */
+  get settings(): Settings {
+    return this.opening.settings;
+  }
+
   /** The path of one of its files. */
   file(name: string): string {
     const number = this.shared.control[Control.directory];
-    return join(this.shared.settings.out, number > 1 ? `process-${number}` : "", name);
+    return join(this.settings.out, number > 1 ? `process-${number}` : "", name);
   }
 
   /** Runs file operations under the lock. If they fail, the recording stops and the program runs on. */
@@ -76,12 +92,21 @@ export class Recording {
         if (!this.exists) this.claim();
         return action();
       } catch (error) {
-        // A stack overflow is the program's own, and what it interrupted can be tried again.
-        if ((error as Error).name === "RangeError" && errorCode(error) === undefined) throw error;
+        if (isOverflow(error)) throw error;
         this.stop(error as Error);
         return undefined;
       }
     });
+  }
+
+  /** For the last writes of a recording, which may have stopped because none succeeds. */
+  despiteStop(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      if (isOverflow(error)) throw error;
+      if (!this.stopped) this.stop(error as Error);
+    }
   }
 
   /**
@@ -119,7 +144,7 @@ export class Recording {
   }
 
   atLimit(): Stop {
-    return new Stop(`the limit of ${this.shared.settings.limit} bytes was reached`, "limit");
+    return new Stop(`the limit of ${this.settings.limit} bytes was reached`, "limit");
   }
 
   noteEnd(reason: EndReason): void {
@@ -130,7 +155,7 @@ export class Recording {
   skipped(name: string, reason: string): void {
     if (this.reported.has(name)) return;
     this.reported.add(name);
-    this.attempt(() => this.note({ type: "skipped", name, reason }));
+    this.noteSkipped(name, reason);
     const count = Atomics.add(this.shared.control, Control.warnings, 1);
     if (count < MAX_WARNINGS || this.shared.settings.debug) say(`${name}: not recorded: ${reason}`);
     else if (count === MAX_WARNINGS)
@@ -150,23 +175,38 @@ export class Recording {
     }
   }
 
-  private locate(keys: string[], sources: (Source | undefined)[]): void {
-    const rows = keys.map((name, i) =>
-      sources[i] && !this.located.has(name) ? `${toJson({ name, ...sources[i] })}\n` : "",
-    );
-    const text = rows.join("");
+  tellUser(message: string): void {
+    say(message);
+  }
+
+  protected noteSkipped(name: string, reason: string): void {
+    this.attempt(() => this.note({ type: "skipped", name, reason }));
+  }
+
+  protected addLines(text: string): void {
     const size = Buffer.byteLength(text);
     if (size > this.shared.bytes[Bytes.room]) throw this.atLimit();
     if (size > 0) append(this.file(LINES_FILE), text);
     this.shared.bytes[Bytes.room] -= size;
+  }
+
+  /** Under the lock of `out`, before a directory is chosen in it. */
+  protected makeRoom(): void {}
+
+  private locate(keys: string[], sources: (Source | undefined)[]): void {
+    const rows = keys.map((name, i) =>
+      sources[i] && !this.located.has(name) ? `${toJson({ name, ...sources[i] })}\n` : "",
+    );
+    this.addLines(rows.join(""));
     for (const [i, key] of keys.entries()) if (sources[i]) this.located.add(key);
   }
 
-  private claim(): void {
-    const { settings, epoch } = this.shared;
+  protected claim(): void {
+    const { settings, epoch } = this.opening;
     const { out, ids } = settings;
     const initial = ids === undefined ? "" : Buffer.from(readFrom(ids, 0)).toString();
     const directory = whileLocked(out, () => {
+      this.makeRoom();
       const chosen = nextDirectory(out);
       const start = startLine("node", process.versions.node);
       append(join(chosen, JOURNAL_FILE), `${toJson(start)}\n`);
@@ -183,16 +223,24 @@ export class Recording {
 
   private stop(error: Error): void {
     this.shared.control[Control.stopped] = 1;
+    const reason = error instanceof Stop ? error.reason : "error";
+    const isWindow = hasWindows(this.shared.settings);
+    if (isWindow) halt(this.shared, reason);
     let why = error.message;
     try {
       if (!this.exists) this.tellLauncher("failed", "");
       else if (!existsSync(this.file(JOURNAL_FILE))) why = "the recording was deleted";
-      else this.noteEnd(error instanceof Stop ? error.reason : "error");
+      else if (!isWindow) this.noteEnd(reason);
     } catch {
       // Without a last line, readers report the recording as cut short, which it is.
     }
-    say(`${this.shared.settings.out}: recording stopped: ${why}; the program runs on`);
+    this.tellUser(`${this.settings.out}: recording stopped: ${why}; the program runs on`);
   }
+}
+
+/** A stack overflow is the program's own, and what it interrupted can be tried again. */
+export function isOverflow(error: unknown): boolean {
+  return (error as Error).name === "RangeError" && errorCode(error) === undefined;
 }
 
 /** Writes to the real stderr: process.stderr may be the program's, and a test may be reading it. */

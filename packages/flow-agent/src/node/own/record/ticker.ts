@@ -76,7 +76,7 @@ export class Ticker {
     const now = since(this.shared.epoch);
     const hasMoved = calls !== thread.calls || depth !== thread.depth;
     // A signal ends a main thread that hangs with no last tick, so most of a long stay is noted early.
-    const hangs = depth > 0 && buffer.threadId === 0;
+    const hangs = depth > buffer.state[State.floor] && buffer.threadId === 0;
     const isOverdue = now - thread.noted > Math.max(SWEEP, (now - thread.came) / 16);
     if (!(hasMoved || (hangs && isOverdue)) || !addTick(buffer, calls, depth, now)) return;
     thread.calls = calls;

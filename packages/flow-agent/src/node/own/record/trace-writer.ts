@@ -1,6 +1,14 @@
 import { closeSync, constants, ftruncateSync, openSync } from "node:fs";
 import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-format";
-import { Bytes, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import {
+  Bytes,
+  Control,
+  callsOf,
+  depthOf,
+  type Shared,
+  State,
+  type ThreadBuffer,
+} from "../../shared/memory.js";
 import { Timed } from "../../shared/ticks.js";
 import type * as Compressor from "./compress.js";
 import { writeAll } from "./files.js";
@@ -19,6 +27,8 @@ const { set: setInts, fill: fillInts } = Int32Array.prototype;
  */
 export class TraceWriter {
   private readonly files = new Map<ThreadBuffer, number>();
+  /** The window that those files are in. */
+  private window = 0;
   private compressor: typeof Compressor | undefined;
 
   constructor(
@@ -31,24 +41,30 @@ export class TraceWriter {
   /** Under the lock, on the buffer's own thread: for gzip, makes its pending exits an event. */
   settleExits(buffer: ThreadBuffer): void {
     const { state, bytes } = buffer;
-    const depth = state[State.depth];
+    const depth = depthOf(buffer);
     const exits = state[State.written] - depth;
     const at = state[State.position];
-    if (!this.shared.settings.gzip || exits <= 0 || at + MAX_EVENT_LENGTH > bytes.length) return;
+    if (!this.recording.settings.gzip || exits <= 0 || at + MAX_EVENT_LENGTH > bytes.length) return;
     if (pendingThrows(buffer, depth + exits, depth).length > 0) return;
     // `written` and `position` in one write, since V8 can stop the thread between two.
     setInts.call(state, [depth, putEvent(bytes, at, -exits)], State.written);
   }
 
+  /** Whether a buffer holds events of this recording, and not of a window that it has left. */
+  isCurrent({ state }: ThreadBuffer): boolean {
+    return state[State.window] === this.shared.control[Control.window];
+  }
+
   /** Under the lock: saves what is new, as if the thread were at `depth`. */
   save(buffer: ThreadBuffer, isEnding: boolean, depth?: number): void {
+    if (!this.isCurrent(buffer)) return;
     const { state, fileSize, bytes } = buffer;
     const from = state[State.saved];
     const to = Atomics.load(state, State.position);
-    const hasTail = isEnding || !this.shared.settings.gzip;
+    const hasTail = isEnding || !this.recording.settings.gzip;
     const calls = callsOf(buffer);
     const written = Atomics.load(state, State.written);
-    const left = depth ?? Atomics.load(state, State.depth);
+    const left = depthOf(buffer, depth ?? Atomics.load(state, State.depth));
     const thrown = pendingThrows(buffer, written, left);
     // Another thread may have moved on, or be half way through an entry, which it counts last.
     const isStill =
@@ -72,8 +88,7 @@ export class TraceWriter {
     const { bytes: sizes } = this.shared;
     let events: Uint8Array = bytes.subarray(from, to);
     let data = this.encode(events);
-    const run = new Uint8Array(MAX_EVENT_LENGTH);
-    let tail = exits > 0 ? this.encode(run.subarray(0, putEvent(run, 0, -exits))) : NOTHING;
+    let tail = exits > 0 ? this.encodeExits(exits) : NOTHING;
     const free = sizes[Bytes.room] + fileSize[1] - fileSize[0];
     const fits = blocks.size + data.length + tail.length <= free;
     if (!fits) tail = NOTHING;
@@ -87,12 +102,23 @@ export class TraceWriter {
 
     if (hasMarks) this.marks.save(buffer, unsaved, blocks);
     const size = fileSize[0] + data.length;
+    const deeper = state[State.window] === 0 ? 0 : depthChange(events);
     // V8 may cut this short at any call, and then the next save must write again.
     state[State.savedExits] = -1;
     if (size > 0) this.write(buffer, data, tail);
     sizes[Bytes.room] = free - blocks.size - data.length - tail.length;
     markSaved(buffer, to, exits, [size, size + tail.length]);
+    state[State.savedDepth] += deeper;
     if (!fits) throw this.recording.atLimit();
+  }
+
+  /**
+   * Under the lock, as a window ends: closes every call that is open in the file. It counts those
+   * from what was saved, since the thread may be in the middle of an entry.
+   */
+  balance(buffer: ThreadBuffer): void {
+    const exits = buffer.state[State.savedDepth];
+    if (exits > 0) this.write(buffer, NOTHING, this.encodeExits(exits));
   }
 
   /** Under the lock: forgets the bytes, in one write that also turns the fast path off. */
@@ -108,7 +134,13 @@ export class TraceWriter {
     this.files.delete(buffer);
   }
 
+  closeAll(): void {
+    for (const buffer of this.files.keys()) this.close(buffer);
+  }
+
   private write(buffer: ThreadBuffer, data: Uint8Array, tail: Uint8Array): void {
+    if (this.window !== buffer.state[State.window]) this.closeAll();
+    this.window = buffer.state[State.window];
     const [size] = buffer.fileSize;
     const fd = this.files.get(buffer) ?? this.open(buffer);
     try {
@@ -122,7 +154,7 @@ export class TraceWriter {
   }
 
   private open(buffer: ThreadBuffer): number {
-    const { jsonl, gzip } = this.shared.settings;
+    const { jsonl, gzip } = this.recording.settings;
     const thread = `thread-${buffer.threadId}`;
     if (buffer.fileSize[0] === 0)
       this.recording.note({ type: "thread", thread, name: buffer.name });
@@ -132,8 +164,13 @@ export class TraceWriter {
     return fd;
   }
 
+  private encodeExits(exits: number): Uint8Array {
+    const run = new Uint8Array(MAX_EVENT_LENGTH);
+    return this.encode(run.subarray(0, putEvent(run, 0, -exits)));
+  }
+
   private encode(events: Uint8Array): Uint8Array {
-    const { jsonl, gzip } = this.shared.settings;
+    const { jsonl, gzip } = this.recording.settings;
     if (events.length === 0) return NOTHING;
     const lines = (): Iterable<Uint8Array> =>
       new JsonlEncoder().encode(new BinaryDecoder({ balanced: false }).decode(events));
@@ -164,4 +201,19 @@ function wholeEvents(bytes: Uint8Array): Uint8Array {
 function entriesBefore({ bytes, earlier }: ThreadBuffer, position: number): number {
   const events = new BinaryDecoder({ balanced: false }).decode(bytes.subarray(0, position));
   return events.reduce((sum, event) => (event < 0 ? sum : sum + 1), earlier[0]);
+}
+
+/** The entries less the exits. Decoding them into an array would cost more than recording them. */
+function depthChange(bytes: Uint8Array): number {
+  let change = 0;
+  for (let at = 0; at < bytes.length; ) {
+    const first = bytes[at++];
+    let value = first & 0x3f;
+    for (let more = first & 0x40, shift = 6; more !== 0; shift += 7) {
+      more = bytes[at] & 0x80;
+      value |= (bytes[at++] & 0x7f) << shift;
+    }
+    change += first & 0x80 ? 1 : -1 - value;
+  }
+  return change;
 }

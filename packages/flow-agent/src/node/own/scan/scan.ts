@@ -22,7 +22,7 @@ import { parseSource } from "./dialects.js";
 import { sourceFiles } from "./source-files.js";
 
 export const scan: Scan = (settings, recordings) => {
-  const shared = createShared(settings);
+  const shared = createShared({ ...settings, paused: false, duration: undefined });
   // A process that is still running assigns IDs of its own.
   const ended = recordings.find(
     (each) => !isInUse(each) && (readJournal(each)?.end ?? "exit") === "exit",

@@ -28,7 +28,7 @@ export function isolatedLoader(dist: string): LoadBundle {
     Buffer,
     URL,
     TextDecoder,
-    process: { pid, versions, hrtime, kill: process.kill },
+    process: { pid, versions, hrtime, kill: process.kill, geteuid: process.geteuid },
   };
   const vm = { createContext, runInContext };
   const { join } = path;

@@ -2,6 +2,7 @@ import { channel } from "node:diagnostics_channel";
 import { join } from "node:path";
 import threads from "node:worker_threads";
 import { since } from "../../shared/clock.js";
+import type { Opening } from "../../shared/engine.js";
 import { Control, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import { addTick, TickerIs, Timed, tickerChannel } from "../../shared/ticks.js";
 
@@ -17,7 +18,7 @@ export class Timing {
   private readonly bundle: string;
 
   constructor(
-    private readonly shared: Shared,
+    private shared: Shared,
     private readonly buffer: ThreadBuffer,
     dist: string,
     private readonly say: (message: string) => void,
@@ -30,16 +31,14 @@ export class Timing {
     const { control, settings } = this.shared;
     if (settings.interval === undefined || !isMainThread || control[Control.stopped]) return;
     if (compareExchange(control, Control.ticker, TickerIs.absent, TickerIs.starting)) return;
-    try {
-      // With no variables and no arguments, it runs no preload. Its output is not piped to ours.
-      const options = { env: {}, execArgv: [], stdout: true, stderr: true, name: "flow-agent" };
-      const worker = unannounced(
-        () => new Worker(this.bundle, { ...options, workerData: this.shared }),
-      );
-      worker.on("error", ({ message }: Error) => this.fail(message)).unref();
-    } catch (error) {
-      this.fail((error as Error).message);
-    }
+    this.launch();
+  }
+
+  /** Takes on a window's interval and clock. The other threads of a paused process wait for its ticker. */
+  follow(opening: Opening): void {
+    this.shared = { ...this.shared, settings: opening.settings, epoch: opening.epoch };
+    const { paused, interval } = opening.settings;
+    if (paused && interval !== undefined && isMainThread) this.launch();
   }
 
   /** Starts the ticker and waits for it, since calls would have no time until then. */
@@ -67,6 +66,19 @@ export class Timing {
     add(control, Control.joined, 1);
     notify(control, Control.joined);
     toTicker.close();
+  }
+
+  private launch(): void {
+    try {
+      // With no variables and no arguments, it runs no preload. Its output is not piped to ours.
+      const options = { env: {}, execArgv: [], stdout: true, stderr: true, name: "flow-agent" };
+      const worker = unannounced(
+        () => new Worker(this.bundle, { ...options, workerData: this.shared }),
+      );
+      worker.on("error", ({ message }: Error) => this.fail(message)).unref();
+    } catch (error) {
+      this.fail((error as Error).message);
+    }
   }
 
   private fail(reason: string): void {

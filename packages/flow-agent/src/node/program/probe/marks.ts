@@ -22,6 +22,8 @@ export type Owners = Record<"test" | "request", () => number>;
 export class Marks {
   /** Asked at an entry, if the fast path has been turned off. */
   owners: Owners = { test: () => 0, request: () => 0 };
+  /** Called before a test or a request begins or ends. */
+  beforeSpan = (): void => {};
   private readonly capacity: number;
   private readonly memory = new ArrayBuffer(3 * MAX_TEXT);
   private readonly utf8 = new Octets(this.memory);
@@ -39,13 +41,16 @@ export class Marks {
 
   /** A test or a request begins now. Returns its number, which is unique in the process. */
   begin(kind: typeof MarkKind.testBegins | typeof MarkKind.requestBegins, name: string): number {
+    this.beforeSpan();
     const span = add(this.shared.control, Control.spans, 1) + 1;
-    this.add(kind, span, this.buffer.threadId, since(this.shared.epoch), name);
+    this.add(kind, this.own(span), this.buffer.threadId, since(this.shared.epoch), name);
     return span;
   }
 
   end(span: number, status: string): void {
-    this.add(MarkKind.ends, span, 0, since(this.shared.epoch), status);
+    this.beforeSpan();
+    const own = this.own(span);
+    if (own > 0) this.add(MarkKind.ends, own, 0, since(this.shared.epoch), status);
   }
 
   /** A mark at this thread's place. */
@@ -55,13 +60,25 @@ export class Marks {
 
   /** Before an entry: marks whose it is, if that has changed. */
   markOwners(): void {
-    const test = this.owners.test();
+    const test = this.own(this.owners.test());
     const overlaps = test === OVERLAP;
     if (test !== this.test) this.here(MarkKind.test, overlaps ? 0 : test, overlaps ? 1 : 0);
     this.test = test;
-    const request = this.owners.request();
+    const request = this.own(this.owners.request());
     if (request !== this.request) this.here(MarkKind.request, request, 0);
     this.request = request;
+  }
+
+  /** For a new recording, which has been told of no owner. */
+  reset(): void {
+    this.test = this.request = 0;
+  }
+
+  /** A window numbers its spans from 1, and has none of those that began before it. */
+  private own(span: number): number {
+    if (span === OVERLAP) return span;
+    const before = this.shared.control[Control.spansBefore];
+    return span > before ? span - before : 0;
   }
 
   private add(kind: number, a: number, b: number, c: number, text: string | undefined): void {

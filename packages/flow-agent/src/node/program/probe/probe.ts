@@ -1,11 +1,12 @@
 import { MAX_EVENT_LENGTH, putEvent } from "flow-format";
 import type { Inspection } from "../../shared/engine.js";
-import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import { depthOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import { Timed } from "../../shared/ticks.js";
 import { Marks } from "./marks.js";
 import { Throws } from "./throws.js";
 
 const { store } = Atomics;
+const { min } = Math;
 
 /** Room for a run of exits and an entry. */
 const HEADROOM = 2 * MAX_EVENT_LENGTH;
@@ -25,6 +26,9 @@ export interface Probe {
   inspection: Inspection;
   /** Runs the agent's own work. If it reaches the program's code, that is not recorded. */
   quietly<T>(action: () => T): T;
+  isQuiet(): boolean;
+  /** Asks `stretch` at a slow entry for how many bytes may follow on the fast path, or 0 for none at all. */
+  pace(stretch: () => number): void;
   /** Runs code that may be cut short, and then leaves the probe as it found it. */
   restoring<T>(run: () => T): T;
   /** From now on, calls `save` after every entry. */
@@ -47,6 +51,7 @@ export function createProbe(
   view.setInt32 = DataView.prototype.setInt32;
   const capacity = bytes.length - HEADROOM;
   let quiet = false;
+  let stretchOf = (): number => capacity;
   let afterEach: (() => void) | undefined;
 
   // The indexes are State's, as literals: the interpreter would look each one up.
@@ -68,14 +73,15 @@ export function createProbe(
   };
 
   const enterSlowly = (code: number): number => {
-    const depth = state[State.depth];
-    if (quiet) return depth;
+    const stretch = quiet ? 0 : stretchOf();
+    if (stretch === 0) return state[State.depth];
+    const depth = depthOf(buffer);
     if (state[State.timed] === Timed.notYet && beforeFirst) quietly(beforeFirst);
     throws.settle();
     if (state[State.position] >= capacity) quietly(empty);
     try {
       // First, since another thread may turn the fast path off to have something marked.
-      if (!afterEach) store(state, State.limit, capacity);
+      if (!afterEach) store(state, State.limit, min(state[State.position] + stretch, capacity));
       marks.markOwners();
     } catch (overflow) {
       state[State.limit] = 0;
@@ -140,5 +146,11 @@ export function createProbe(
     quietly(save);
   };
 
-  return { enter, state, thrown, note, marks, throws, inspection, quietly, restoring, saveEach };
+  return {
+    ...{ enter, state, thrown, note, marks, throws, inspection, quietly, restoring, saveEach },
+    isQuiet: () => quiet,
+    pace(stretch) {
+      stretchOf = stretch;
+    },
+  };
 }

@@ -1,7 +1,7 @@
 import { MarkKind } from "flow-format";
 import type { Inspection } from "../../shared/engine.js";
 import { Note } from "../../shared/injected.js";
-import { State, type ThreadBuffer } from "../../shared/memory.js";
+import { depthOf, State, type ThreadBuffer } from "../../shared/memory.js";
 import type { Marks } from "./marks.js";
 
 /** An exception that is known to be on its way to one function's handlers. */
@@ -16,6 +16,8 @@ interface Flight {
   to: string | undefined;
 }
 
+const noNames = () => ({ __proto__: null }) as unknown as Record<number, string | undefined>;
+
 /**
  * Turns the flags that calls leave when a throw ends them into marks. A `finally` cannot see an
  * exception, so its class comes from the `throw` or the `catch` at an end of its way. That way is
@@ -24,7 +26,8 @@ interface Flight {
 export class Throws {
   private flight: Flight | undefined;
   /** By depth, as the flags are. */
-  private readonly names = { __proto__: null } as unknown as Record<number, string | undefined>;
+  private names = noNames();
+  private isOn = true;
 
   constructor(
     private readonly buffer: ThreadBuffer,
@@ -34,6 +37,7 @@ export class Throws {
 
   /** `called` is the function of ours that the program has called. */
   note(kind: number, value: unknown, called: object): void {
+    if (!this.isOn) return;
     const { state } = this.buffer;
     const { flight: last, inspection } = this;
     const depth = state[State.depth];
@@ -62,7 +66,7 @@ export class Throws {
   settle(): void {
     const { state, thrown } = this.buffer;
     const { names } = this;
-    const floor = state[State.depth];
+    const floor = depthOf(this.buffer);
     for (let top = state[State.written]; top > floor; top--) {
       if (!thrown[top - 1]) continue;
       const name = names[top - 1];
@@ -75,6 +79,13 @@ export class Throws {
         names[at] = undefined;
       }
     }
+  }
+
+  /** For a new window, or for none: a class costs a stack trace, so it is sought only if wanted. */
+  reset(isOn: boolean): void {
+    this.isOn = isOn;
+    this.names = noNames();
+    this.flight = undefined;
   }
 
   private fly(flight: Flight): void {

@@ -1,0 +1,141 @@
+import { closeSync } from "node:fs";
+import {
+  clearRecording,
+  IDS_FILE,
+  idsLine,
+  isInUse,
+  type Mapping,
+  parseIds,
+  printable,
+  type Source,
+  toJson,
+} from "flow-format";
+import type { Opening } from "../../shared/engine.js";
+import { Bytes, Control, type Shared } from "../../shared/memory.js";
+import type { ReportKind } from "../../shared/settings.js";
+import { append, readFrom, writeAll } from "../record/files.js";
+import { Recording, say } from "../record/recording.js";
+import { Catalogue, type Entry } from "./catalogue.js";
+
+/** These are true of the process, and so of each window. */
+const LASTING: ReportKind[] = ["matched", "loaded", "dependency"];
+
+/** The recording of a paused process: its latest window's, and between windows none. */
+export class PausedRecording extends Recording {
+  private readonly catalogue: Catalogue;
+
+  constructor(shared: Shared, threadId: number, memory: SharedArrayBuffer) {
+    super(shared, threadId);
+    this.catalogue = new Catalogue(memory);
+    const { ids } = shared.settings;
+    if (threadId !== 0 || ids === undefined) return;
+    const initial = parseIds([readFrom(ids, 0)], ids).entries();
+    this.catalogue.add(Array.from(initial, ([key, id]): Entry => ["id", key, id]));
+  }
+
+  override get opening(): Opening {
+    return this.catalogue.current().opening ?? this.shared;
+  }
+
+  override get takesModules(): boolean {
+    return true;
+  }
+
+  get hasMatched(): boolean {
+    return [...this.catalogue.current().notes].some((note) => note.startsWith("report\tmatched\t"));
+  }
+
+  /** Under the lock: takes the window's directory, and puts in it what is known. May throw. */
+  open(opening: Opening): void {
+    const { control, bytes } = this.shared;
+    this.catalogue.open(opening);
+    bytes[Bytes.room] = opening.settings.limit ?? Number.POSITIVE_INFINITY;
+    bytes[Bytes.marks] = bytes[Bytes.spans] = 0;
+    control[Control.directory] = 0;
+    this.claim();
+    this.copy();
+    control[Control.stopped] = 0;
+  }
+
+  override idsOf(keys: string[], sources: (Source | undefined)[] = []): number[] {
+    return this.keep(() => this.catalogue.idsOf(keys, this.shared.settings.lines ? sources : []));
+  }
+
+  override currentMapping(): Mapping {
+    return this.catalogue.current().mapping;
+  }
+
+  override tellLauncher(kind: ReportKind, value: string): void {
+    if (LASTING.includes(kind)) this.keep(() => this.remember(kind, value));
+    else this.answer(kind, value);
+  }
+
+  override tellUser(message: string): void {
+    this.answer("say", message);
+  }
+
+  /** Under the lock: the controller's last line. */
+  hangUp(kind: ReportKind, value: string): void {
+    const { control } = this.shared;
+    const fd = control[Control.answer];
+    this.answer(kind, value);
+    control[Control.answer] = 0;
+    try {
+      if (fd !== 0) closeSync(fd);
+    } catch {
+      // The program has closed it.
+    }
+  }
+
+  protected override noteSkipped(name: string, reason: string): void {
+    this.keep(() => this.catalogue.note(["skipped", name, reason]));
+  }
+
+  /** No launcher has done this for a window. */
+  protected override makeRoom(): void {
+    const { out, append: appends } = this.settings;
+    if (!appends && !isInUse(out)) clearRecording(out);
+  }
+
+  private remember(kind: ReportKind, value: string): void {
+    const { pid } = process;
+    if (kind === "matched" && !this.hasMatched)
+      say(`process ${pid} is paused; record it with: flow-agent --pid ${pid}`);
+    this.catalogue.note(["report", kind, value]);
+  }
+
+  private answer(kind: ReportKind, value: string): void {
+    this.lock.hold(() => {
+      const fd = this.shared.control[Control.answer];
+      try {
+        if (fd !== 0) writeAll(fd, Buffer.from(`${kind}\t${printable(value)}\n`), null);
+      } catch {
+        // The controller then gives up waiting, and says so.
+      }
+    });
+  }
+
+  /** Adds to the catalogue, and so to the window, if one is open. */
+  private keep<T>(add: () => T): T {
+    return this.lock.hold(() => {
+      const result = add();
+      this.attempt(() => this.copy());
+      return result;
+    });
+  }
+
+  private copy(): void {
+    this.catalogue.copy((entries) => {
+      let [ids, rows] = ["", ""];
+      for (const entry of entries) {
+        if (entry[0] === "id") ids += idsLine(entry[1], entry[2]);
+        else if (entry[0] === "line") rows += `${toJson({ name: entry[1], ...entry[2] })}\n`;
+        else if (entry[0] === "report") this.answer(entry[1], entry[2]);
+        else if (entry[0] === "skipped")
+          this.note({ type: "skipped", name: entry[1], reason: entry[2] });
+      }
+      append(this.file(IDS_FILE), ids);
+      if (this.settings.lines) this.addLines(rows);
+    });
+  }
+}

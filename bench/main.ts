@@ -12,6 +12,7 @@ import { benchNodeTime } from "./time-node.js";
 import { benchJvmTime } from "./time-jvm.js";
 import { benchTools } from "./tools.js";
 import { benchWindows } from "./windows.js";
+import { benchNodeWindows } from "./windows-node.js";
 
 const { original, runs, only } = mri(process.argv.slice(2), {
   string: ["original", "only"],
@@ -45,6 +46,7 @@ try {
   await benchWindows(bench);
   benchNode(bench);
   benchNodeTime(bench);
+  benchNodeWindows(bench);
   benchNodePeers(bench);
   benchNodeTests(bench);
   benchNodeRequests(bench);

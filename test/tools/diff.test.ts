@@ -153,3 +153,19 @@ test.each([
   );
   expect(result.status).toBe(status);
 });
+
+test.each([
+  ["late", (common) => [`m(${common} c)`, `m(${common} b z(b))`]],
+  ["early", (common) => [`m(c ${common})`, `m(z ${common} ${common})`]],
+])("the counts after a parting that comes %s are those of --counts", async (_, sides) => {
+  const [a, b] = sides("a(b b(c)) ".repeat(20_000)).map((calls) => [
+    ["main", calls],
+    ["other", "b(c) z"],
+  ]);
+  const rows = async (flags) =>
+    jsonLines((await compare(a, b, `flow-diff --json ${flags} a b`)).stdout);
+  const [parting, ...counts] = await rows("");
+  expect(parting.type).toBe("parted");
+  expect(counts.length).toBeGreaterThan(1);
+  expect(counts).toEqual(await rows("--counts"));
+});

@@ -1,4 +1,6 @@
 import { compareText, countCalls, type Input, type ReadOptions } from "flow-format";
+import type { CommonCalls } from "./common-calls.js";
+import type { Cursor } from "./cursor.js";
 import type { Identities } from "./identities.js";
 
 export interface CountChange {
@@ -12,6 +14,33 @@ const ORDER = ["added", "removed", "changed"] as const;
 
 export async function countsOf(input: Input, options: ReadOptions): Promise<Map<string, number>> {
   return (await countCalls([input], { ...options, marks: [], needsNames: true })).byName;
+}
+
+/** Gathers each side's counts from the comparison of its threads, unless they part early. */
+export class Tally {
+  /** Undefined once it has given up. */
+  counts: Map<string, number>[] | undefined = [new Map(), new Map()];
+
+  /** Adds what two threads had in common, and then reads the rest of each. */
+  async add(common: CommonCalls, cursors: Cursor[]): Promise<void> {
+    for (const [side, cursor] of cursors.entries()) {
+      const counts = this.counts?.[side];
+      if (!counts) return;
+      const add = (number: number, calls: number): void => {
+        const key = cursor.methods.keyOf(number);
+        counts.set(key, (counts.get(key) ?? 0) + calls);
+      };
+      for (const [id, calls] of common.counts()) add(cursors[0].numbers.get(id), calls);
+      // Past this many events, it is quicker to count both sides anew.
+      let left = common.count / 50;
+      for (; left >= 0 && (await cursor.fill()); cursor.at = cursor.events.length) {
+        const rest = cursor.events.subarray(cursor.at);
+        for (const event of rest) if (event >= 0) add(cursor.numbers.get(event), 1);
+        left -= rest.length;
+      }
+      if (await cursor.fill()) this.counts = undefined;
+    }
+  }
 }
 
 /** The methods whose counts differ, the largest changes first. */

@@ -1,6 +1,6 @@
 import { FlowError, type Input, Lines, Patterns, type ReadOptions, withIdsRead } from "flow-format";
 import { compareTests, type TestDifference } from "./by-test/index.js";
-import { type CountChange, compareCounts, countsOf } from "./counts.js";
+import { type CountChange, compareCounts, countsOf, Tally } from "./counts.js";
 import { Identities } from "./identities.js";
 import { onDisk, type Side } from "./side.js";
 import { strandsOf } from "./strand.js";
@@ -70,10 +70,12 @@ async function compareSides(
     return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true);
   }
   const strands = [await strandsOf(sides[0], methods[0]), await strandsOf(sides[1], methods[1])];
-  const threads = await compareThreads(strands, methods, { all, throws });
+  const tally = new Tally();
+  const threads = await compareThreads(strands, methods, { all, throws }, tally);
   for (const { selection } of sides) selection.finish();
   if (threads.length === 0) return [];
-  const counts = [];
-  for (const { path, options } of sides) counts.push(await countsOf(path, options));
+  const counts = tally.counts ?? [];
+  for (const { path, options } of tally.counts ? [] : sides)
+    counts.push(await countsOf(path, options));
   return [...threads, ...compareCounts(counts, methods)];
 }

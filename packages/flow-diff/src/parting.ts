@@ -1,4 +1,5 @@
-import { withRoom } from "flow-format";
+import { CommonCalls } from "./common-calls.js";
+import type { Tally } from "./counts.js";
 import type { Cursor, Step } from "./cursor.js";
 import { realign } from "./realign.js";
 
@@ -21,76 +22,12 @@ export interface PartingRules {
   throws: boolean;
 }
 
-/** The calls that two threads have in common. */
-class CommonCalls {
-  stack = new Int32Array(0);
-  depth = 0;
-  count = 0;
-
-  /** Advances both cursors to the end of a batch, or returns false where they differ. */
-  follow(a: Cursor, b: Cursor): boolean {
-    this.stack = withRoom(this.stack, this.depth + a.events.length);
-    for (
-      this.skipEqual(a, b);
-      a.at < a.events.length && b.at < b.events.length;
-      this.skipEqual(a, b)
-    ) {
-      const x = a.events[a.at];
-      const y = b.events[b.at];
-      if (x < 0 && y < 0) {
-        // The two sides may split a run of exits differently.
-        const exits = -Math.max(x, y);
-        this.depth -= exits;
-        a.takeExits(exits);
-        b.takeExits(exits);
-      } else if (x >= 0 && y >= 0 && a.numbers.get(x) === b.numbers.get(y)) {
-        this.stack[this.depth++] = a.numbers.get(x);
-        this.count++;
-        a.at++;
-        b.at++;
-      } else return false;
-    }
-    return true;
-  }
-
-  /** The hot loop: passes equal events, of methods that both sides have met before. */
-  private skipEqual(a: Cursor, b: Cursor): void {
-    const { stack } = this;
-    const left = a.events.subarray(a.at);
-    const right = b.events.subarray(b.at);
-    const { dense: leftNumbers } = a.numbers;
-    const { dense: rightNumbers } = b.numbers;
-    const end = Math.min(left.length, right.length) | 0;
-    let depth = this.depth | 0;
-    let calls = 0;
-    let at = 0;
-    for (; at < end; at = (at + 1) | 0) {
-      const x = left[at];
-      const y = right[at];
-      if (x < 0) {
-        if (x !== y) break;
-        depth = (depth + x) | 0;
-        continue;
-      }
-      if (y < 0 || x >= leftNumbers.length || y >= rightNumbers.length) break;
-      const method = leftNumbers[x];
-      if (method === 0 || method !== rightNumbers[y]) break;
-      stack[depth] = ~method;
-      depth = (depth + 1) | 0;
-      calls = (calls + 1) | 0;
-    }
-    a.at += at;
-    b.at += at;
-    this.depth = depth;
-    this.count += calls;
-  }
-}
-
 /** Reads two threads side by side, and gives the places where they differ. */
 export async function findPartings(
   a: Cursor,
   b: Cursor,
   { all, throws }: PartingRules,
+  tally?: Tally,
 ): Promise<Parting[]> {
   const common = new CommonCalls();
   const found = new Map<string, Parting>();
@@ -100,7 +37,7 @@ export async function findPartings(
       if (common.depth === 0 && common.count === lastOutermost) break;
       if (common.depth === 0) lastOutermost = common.count;
       const stack = Array.from(common.stack.subarray(0, common.depth), (each) =>
-        a.methods.keyOf(each),
+        a.methods.keyOf(a.numbers.get(each)),
       );
       const parting: Parting = { calls: common.count, stack, a: a.step(), b: b.step() };
       const way = JSON.stringify([stack.at(-1), parting.a, parting.b]);
@@ -112,6 +49,7 @@ export async function findPartings(
       else for (const side of [a, b]) await side.leave();
       common.depth = Math.max(0, common.depth - 1);
     }
+    await tally?.add(common, [a, b]);
     return [...found.values()];
   } finally {
     await a.close();

@@ -1,3 +1,4 @@
+import type { Tally } from "./counts.js";
 import { Cursor } from "./cursor.js";
 import type { Identities } from "./identities.js";
 import { pairThreads } from "./pairing.js";
@@ -18,14 +19,17 @@ export async function compareThreads(
   [a, b]: Strand[][],
   methods: Identities[],
   rules: PartingRules,
+  tally: Tally,
 ): Promise<ThreadDifference[]> {
   const { pairs, onlyA, onlyB } = await pairThreads(a, b);
+  // These calls are never read side by side.
+  if (rules.all || onlyA.length + onlyB.length > 0) tally.counts = undefined;
   const named = ({ label, name }: Strand): ThreadName => ({ label, name });
   const differences: ThreadDifference[] = [];
   for (const pair of pairs) {
     const [left, right] = pair.map((strand, side) => new Cursor(strand.read(), methods[side]));
     const [threadA, threadB] = pair.map(named);
-    for (const parting of await findPartings(left, right, rules)) {
+    for (const parting of await findPartings(left, right, rules, tally)) {
       differences.push({ type: "parted", threadA, threadB, ...parting });
     }
   }

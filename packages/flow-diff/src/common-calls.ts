@@ -1,0 +1,88 @@
+import { withRoom } from "flow-format";
+import type { Cursor } from "./cursor.js";
+
+/** An event's slot in the tables is its value plus this, so that short runs of exits have one too. */
+const RUNS = 64;
+const MAX_SLOT = 1 << 20;
+
+/** The calls that two threads have in common. IDs are side A's. */
+export class CommonCalls {
+  stack = new Int32Array(0);
+  depth = 0;
+  count = 0;
+
+  /** By slot: the event of side B that was found equal, with its top bit flipped, so that 0 is none. */
+  private equals = new Int32Array(2 * RUNS);
+  /** By slot: how often it was passed. */
+  private seen = new Float64Array(2 * RUNS);
+  private readonly seenAbove = new Map<number, number>();
+
+  /** Each method's ID, and its calls so far. */
+  *counts(): Generator<[id: number, calls: number]> {
+    const { seen } = this;
+    for (let slot = RUNS; slot < seen.length; slot++)
+      if (seen[slot]) yield [slot - RUNS, seen[slot]];
+    yield* this.seenAbove;
+  }
+
+  /** Advances both cursors to the end of a batch, or returns false where they differ. */
+  follow(a: Cursor, b: Cursor): boolean {
+    this.stack = withRoom(this.stack, this.depth + a.events.length + 1);
+    for (
+      this.skipEqual(a, b);
+      a.at < a.events.length && b.at < b.events.length;
+      this.skipEqual(a, b)
+    ) {
+      const x = a.events[a.at];
+      const y = b.events[b.at];
+      if (x < 0 && y < 0) {
+        // The two sides may split a run of exits differently.
+        const exits = -Math.max(x, y);
+        this.depth -= exits;
+        a.takeExits(exits);
+        b.takeExits(exits);
+        if (x === y && x >= -RUNS) this.learn(x, y);
+      } else if (x >= 0 && y >= 0 && a.numbers.get(x) === b.numbers.get(y)) {
+        this.stack[this.depth++] = x;
+        this.count++;
+        a.at++;
+        b.at++;
+        if (x < MAX_SLOT) this.learn(x, y);
+        else this.seenAbove.set(x, (this.seenAbove.get(x) ?? 0) + 1);
+      } else return false;
+    }
+    return true;
+  }
+
+  private learn(x: number, y: number): void {
+    this.equals = withRoom(this.equals, x + RUNS + 1);
+    this.seen = withRoom(this.seen, this.equals.length);
+    this.equals[x + RUNS] = y ^ (1 << 31);
+    this.seen[x + RUNS]++;
+  }
+
+  /** The hot loop: passes pairs of events that were equal before. It counts them, to save two passes. */
+  private skipEqual(a: Cursor, b: Cursor): void {
+    const { stack, equals, seen } = this;
+    const left = a.events.subarray(a.at);
+    const right = b.events.subarray(b.at);
+    const end = Math.min(left.length, right.length) | 0;
+    let depth = this.depth | 0;
+    let calls = 0;
+    let at = 0;
+    for (; at < end; at = (at + 1) | 0) {
+      const event = left[at];
+      const slot = (event + RUNS) | 0;
+      if (slot >>> 0 >= equals.length || (equals[slot] ^ right[at]) !== 1 << 31) break;
+      seen[slot]++;
+      // An exit is stored too, above the top, where it does no harm.
+      stack[depth] = event;
+      depth = (depth + 1 + ((event >> 31) & (event - 1))) | 0;
+      calls = (calls + 1 + (event >> 31)) | 0;
+    }
+    a.at += at;
+    b.at += at;
+    this.depth = depth;
+    this.count += calls;
+  }
+}

@@ -174,6 +174,13 @@ the recorded calls are the same
 `);
 });
 
+test("a test's parting names the call that has just ended", async () => {
+  const sides = [["#1 a(c(d) b(c(d)) c)"], ["#1 a(c(d) b(c(d)) d)"]];
+  expect((await compare(...sides, "flow-diff --by test a b")).stdout).toContain(
+    "  in T.a()\n  after T.b()  T.java:9\n- calls T.c()\n+ calls T.d()\n",
+  );
+});
+
 test("invocations whose display names differ pair in their order", async () => {
   const side = (name, values) =>
     markedFiles(name, ["#1 a #2 b"], {

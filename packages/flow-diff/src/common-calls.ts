@@ -10,6 +10,8 @@ export class CommonCalls {
   stack = new Int32Array(0);
   depth = 0;
   count = 0;
+  /** Whether the last event was an exit. The call that it ended is then just above the stack. */
+  afterExit = false;
 
   /** By slot: the event of side B that was found equal, with its top bit flipped, so that 0 is none. */
   private equals = new Int32Array(2 * RUNS);
@@ -39,12 +41,14 @@ export class CommonCalls {
         // The two sides may split a run of exits differently.
         const exits = -Math.max(x, y);
         this.depth -= exits;
+        this.afterExit = true;
         a.takeExits(exits);
         b.takeExits(exits);
         if (x === y && x >= -RUNS) this.learn(x, y);
       } else if (x >= 0 && y >= 0 && a.numbers.get(x) === b.numbers.get(y)) {
         this.stack[this.depth++] = x;
         this.count++;
+        this.afterExit = false;
         a.at++;
         b.at++;
         if (x < MAX_SLOT) this.learn(x, y);
@@ -80,6 +84,7 @@ export class CommonCalls {
       depth = (depth + 1 + ((event >> 31) & (event - 1))) | 0;
       calls = (calls + 1 + (event >> 31)) | 0;
     }
+    if (at > 0) this.afterExit = left[at - 1] < 0;
     a.at += at;
     b.at += at;
     this.depth = depth;

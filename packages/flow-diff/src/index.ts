@@ -66,7 +66,7 @@ async function compareSides(
 ): Promise<Difference[]> {
   const throws = sides.every(({ selection }) => selection.extras.has("throws"));
   if (by === "test") {
-    const rules = { all, throws, counts: onlyCounts };
+    const rules = { all, throws, after: true, counts: onlyCounts };
     return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true);
   }
   const strands = [await strandsOf(sides[0], methods[0]), await strandsOf(sides[1], methods[1])];

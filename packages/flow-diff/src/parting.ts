@@ -9,6 +9,8 @@ export interface Parting {
   calls: number;
   /** The keys of the calls that are open there, outermost first. */
   stack: string[];
+  /** Between tests: the key of the call that has just ended there, whose result may be the cause. */
+  after?: string;
   a: Step;
   b: Step;
   /** How often they part in this method and in this way, if more than once. */
@@ -20,13 +22,15 @@ export interface PartingRules {
   all: boolean;
   /** Whether both sides know their throws, so that a throw differs from a return. */
   throws: boolean;
+  /** Whether partings have `after`. */
+  after?: boolean;
 }
 
 /** Reads two threads side by side, and gives the places where they differ. */
 export async function findPartings(
   a: Cursor,
   b: Cursor,
-  { all, throws }: PartingRules,
+  { all, throws, after }: PartingRules,
   tally?: Tally,
 ): Promise<Parting[]> {
   const common = new CommonCalls();
@@ -40,6 +44,9 @@ export async function findPartings(
         a.methods.keyOf(a.numbers.get(each)),
       );
       const parting: Parting = { calls: common.count, stack, a: a.step(), b: b.step() };
+      if (after && common.afterExit) {
+        parting.after = a.methods.keyOf(a.numbers.get(common.stack[common.depth]));
+      }
       const way = JSON.stringify([stack.at(-1), parting.a, parting.b]);
       const earlier = found.get(way);
       if (earlier) earlier.times = (earlier.times ?? 1) + 1;

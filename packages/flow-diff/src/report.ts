@@ -71,7 +71,7 @@ export class Report {
   }
 
   private *parting(parted: Extract<Difference, Parting>, isHeading: boolean): Generator<string> {
-    const { threadA, threadB, calls, times, stack, a, b } = parted;
+    const { threadA, threadB, calls, times, stack, after, a, b } = parted;
     const threads = [...new Set([title(threadA), title(threadB)])].join(" / ");
     const again = times ? `, ${times} times in all` : "";
     const text = `${threads}: the calls part after ${calls} ${calls === 1 ? "call" : "calls"}${again}`;
@@ -79,6 +79,7 @@ export class Report {
     if (stack.length > FRAMES_SHOWN)
       yield this.line(`  in ${stack.length - FRAMES_SHOWN} outer calls`);
     for (const key of stack.slice(-FRAMES_SHOWN)) yield this.line(`  in ${this.method(key, 0)}`);
+    if (after) yield this.line(`  after ${this.method(after, 0)}`);
     yield [a, b].map((step, side) => this.onSide(side, this.step(step, side))).join("");
   }
 
@@ -139,5 +140,5 @@ function keysIn(difference: Difference): string[] {
   const entered = [difference.a, difference.b].flatMap((step) =>
     step.e === "enter" ? step.name : [],
   );
-  return difference.stack.slice(-FRAMES_SHOWN).concat(entered);
+  return difference.stack.slice(-FRAMES_SHOWN).concat(entered, difference.after ?? []);
 }

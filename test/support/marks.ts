@@ -2,7 +2,7 @@ import { toBinary } from "./traces.js";
 
 // A writer of marks that shares nothing with the product.
 
-function leb128(value) {
+export function leb128(value) {
   return value < 128 ? [value] : [(value % 128) + 128, ...leb128(Math.floor(value / 128))];
 }
 

@@ -138,8 +138,8 @@ export const RULES = {
     ],
     [
       "a later version",
-      trace("", { "recording.jsonl": start({ version: 2 }) }),
-      /version 2 needs newer/,
+      trace("", { "recording.jsonl": start({ version: 3 }) }),
+      /version 3 needs newer/,
     ],
     [
       "a linked process",

@@ -10,6 +10,7 @@ import {
   isDirectory,
   isInUse,
   listRecording,
+  measureProcess,
   type Mapping,
   onFile,
   readIds,
@@ -73,7 +74,7 @@ function refuseOverlap(input: string, out: string): void {
     relative(outer, inner)
       .split(sep)
       .every((step) => /^(process-\d+)?$/.test(step));
-  const isLooseFile = real !== input && listRecording(source).traces.length === 0;
+  const isLooseFile = real !== input && measureProcess(source).traces === 0;
   if (!isLooseFile && (isPartOf(source, target) || isPartOf(target, source))) {
     throw overlap(out);
   }

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import { dirname } from "node:path";
 import { FlowError } from "../errors.js";
 import { MAX_ID, MAX_LINE } from "../events.js";
-import { listRecording } from "../recording/layout.js";
+import { measureProcess } from "../recording/layout.js";
 import { MALFORMED, NOT_UTF8 } from "../text/encoding.js";
 import { chunksOf, splitLines } from "../text/lines.js";
 import { Mapping } from "./mapping.js";
@@ -12,7 +12,7 @@ const ESCAPES: Record<string, string> = { t: "\t", n: "\n", r: "\r", f: "\f" };
 /** Reads a mapping from a file, however it was saved. Throws {@link FlowError}. */
 export function readIds(file: string): Mapping {
   const mapping = parseIds(chunksOf(file), file);
-  if (mapping.size === 0 && listRecording(dirname(file)).traces.length > 0) {
+  if (mapping.size === 0 && measureProcess(dirname(file)).traces > 0) {
     throw new FlowError(`${file}: is empty; a shell redirect may have overwritten it`);
   }
   return mapping;

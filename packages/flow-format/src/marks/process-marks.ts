@@ -1,10 +1,11 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Warn } from "../errors.js";
+import type { Pack } from "../pack/pack.js";
 import type { Journal } from "../recording/journal.js";
 import { LINES_FILE, listRecording, marksFileOf, SPANS_FILE } from "../recording/layout.js";
 import type { Extra, Span } from "./mark.js";
-import { type OnDamage, readMarks } from "./marks-file.js";
+import { blocksIn, type OnDamage, readMarks } from "./marks-file.js";
 import { Placer } from "./placer.js";
 import { type Clock, Spans } from "./spans.js";
 
@@ -25,6 +26,7 @@ export class ProcessMarks {
     private readonly journal: Journal,
     private readonly scope: string,
     private readonly warn?: Warn,
+    private readonly pack?: Pack,
   ) {
     this.extras = journal.extras ?? [];
     this.epoch = journal.epoch;
@@ -49,14 +51,15 @@ export class ProcessMarks {
   placer(thread: string, wanted: readonly Extra[], start: number): Placer | undefined {
     const extras = wanted.filter((extra) => extra !== "lines" && this.extras.includes(extra));
     if (extras.length === 0) return undefined;
-    const file = join(this.directory, marksFileOf(thread));
+    const { pack } = this;
+    const file = pack?.file ?? join(this.directory, marksFileOf(thread));
     const clock = this.clock(start);
     const onDamage = this.onDamage(file);
     this.checkSize();
     return new Placer({
       extras,
       marks: (onStop) =>
-        readMarks(file, (problem, isCut) => {
+        readMarks(pack?.marksOf(Number(/\d+/.exec(thread))) ?? blocksIn(file), (problem, isCut) => {
           onStop(isCut);
           onDamage(problem, isCut);
         }),
@@ -69,7 +72,7 @@ export class ProcessMarks {
   private table(): Spans {
     const file = join(this.directory, SPANS_FILE);
     this.checkSize();
-    this.spansRead ??= new Spans(readMarks(file, this.onDamage(file)), this.scope);
+    this.spansRead ??= new Spans(readMarks(blocksIn(file), this.onDamage(file)), this.scope);
     return this.spansRead;
   }
 
@@ -94,7 +97,7 @@ export class ProcessMarks {
     this.checked = true;
     const found = listRecording(this.directory).marks.reduce(
       (sum, name) => sum + statSync(join(this.directory, name)).size,
-      0,
+      this.pack?.marksSize ?? 0,
     );
     if (found < written) {
       this.warn?.(`${this.directory}: marks are missing: ${found} of ${written} bytes are here`);

@@ -4,7 +4,6 @@ import { FlowError } from "../errors.js";
 import { NO_EVENTS } from "../events.js";
 import { JsonlDecoder } from "../jsonl/decoder.js";
 import { stayFinder } from "../marks/stays.js";
-import { TRACE_SUFFIX } from "../recording/layout.js";
 import { CHUNK_SIZE, type Chunks } from "./chunks.js";
 import type { Input, ReadOptions } from "./options.js";
 import { Selection } from "./selection.js";
@@ -34,8 +33,12 @@ export async function* readAll(
 ): AsyncGenerator<Batch> {
   const options = withIdsRead(given);
   const selection = new Selection(options.filter, options).survey(inputs, options);
-  const traces = findTraces(inputs, options);
   const isPlain = !selection.filtersCalls && !selection.extras.wantsMarks;
+  const traces = findTraces(inputs, {
+    ...options,
+    mixesThreads:
+      isPlain && options.balanced === false && !!shortcut && !options.filter?.thread?.length,
+  });
   yield* readTraces(traces, selection, options, isPlain ? shortcut : undefined);
   selection.finish(options.warn);
 }
@@ -52,11 +55,7 @@ export async function* readTraces(
   const findStays = options.onStay && stayFinder(options.onStay);
   for (const trace of traces) {
     const { thread } = trace;
-    const placer = trace.marks?.placer(
-      basename(thread.file).replace(TRACE_SUFFIX, ""),
-      extras.wanted,
-      extras.start,
-    );
+    const placer = trace.marks?.placer(basename(thread.label), extras.wanted, extras.start);
     const pass = (batch: Batch): Batch[] => {
       const placed = batch.last ? placer?.end() : placer?.place(batch.events);
       const kept = filter(placed ? { ...batch, ...placed } : batch);

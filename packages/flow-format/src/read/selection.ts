@@ -61,7 +61,12 @@ export class Selection {
     };
     if (typeof ids === "string") lines?.load(join(dirname(ids), LINES_FILE), warn);
     this.hasStream = false;
-    for (const { thread, isRecorded } of findTraces(inputs, { ids, onNames, onMarks })) {
+    for (const { thread, isRecorded } of findTraces(inputs, {
+      ids,
+      onNames,
+      onMarks,
+      onlySurveys: true,
+    })) {
       patterns.learnThread(thread);
       this.hasStream ||= !isRecorded;
     }

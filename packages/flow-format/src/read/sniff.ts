@@ -9,6 +9,7 @@ const SNIFF_LENGTH = 32;
 const FOREIGN = new Map([
   ["28b52ffd", "zstd data; pipe it through zstd -dc"],
   ["504b0304", "a zip or jar file, not a trace"],
+  ["464c4f57", "a pack of threads; give its directory"],
   ["fd377a58", "xz data; pipe it through xz -dc"],
   ["425a6839", "bzip2 data; pipe it through bzip2 -dc"],
 ]);

@@ -4,10 +4,12 @@ import { FlowError, onFile } from "../errors.js";
 import { readIds } from "../ids/ids-file.js";
 import { Names, type NamesOrigin } from "../ids/names.js";
 import { ProcessMarks } from "../marks/process-marks.js";
+import { Pack } from "../pack/pack.js";
 import { incompleteness, type Journal, readJournal } from "../recording/journal.js";
 import {
   IDS_FILE,
   listRecording,
+  PACK_FILE,
   PROCESS_DIRECTORY,
   TRACE_FILE,
   TRACE_SUFFIX,
@@ -34,8 +36,15 @@ interface Process {
 
 type Given = Pick<NamesOrigin, "file" | "mapping">;
 
+export interface FindOptions extends ReadOptions {
+  /** Calls are only counted, so a pack's threads may come as one trace. */
+  mixesThreads?: boolean | undefined;
+  /** Leave damage to the reading, which first gives what comes before it. */
+  onlySurveys?: boolean | undefined;
+}
+
 /** Lists the traces in files, directories and streams. */
-export function* findTraces(inputs: readonly Input[], options: ReadOptions = {}): Generator<Trace> {
+export function* findTraces(inputs: readonly Input[], options: FindOptions = {}): Generator<Trace> {
   const paths = inputs.filter(
     (input): input is string => typeof input === "string" && input !== "-",
   );
@@ -79,7 +88,7 @@ class Finder {
   private readonly journals = new Map<string, Process | undefined>();
 
   constructor(
-    private readonly options: ReadOptions,
+    private readonly options: FindOptions,
     private readonly base: string,
     private readonly labelled: boolean,
   ) {
@@ -114,7 +123,11 @@ class Finder {
       );
     }
     if (files.length > 0) {
-      const process = this.process(directory);
+      const pack = files.includes(PACK_FILE) ? new Pack(join(directory, PACK_FILE)) : undefined;
+      if (pack && traces.length > 0) {
+        throw new FlowError(`${pack.file}: ${traces[0]} is beside this pack; move one away`);
+      }
+      const process = this.process(directory, pack);
       const names = this.namesOf(directory, { subject: directory, directory }, isProcess);
       const labels = new Set<string>();
       for (const name of traces) {
@@ -127,8 +140,26 @@ class Finder {
         labels.add(trace.thread.label);
         yield { ...trace, isRecorded: true };
       }
+      if (pack) yield* this.packed(pack, names, process);
     }
     for (const name of processes) yield* this.recording(join(directory, name), true);
+  }
+
+  private *packed(pack: Pack, names: Names, process: Process | undefined): Generator<Trace> {
+    const { file } = pack;
+    for (const id of this.options.mixesThreads ? [undefined] : pack.threads) {
+      const label = `${names.origin.scope}thread-${id ?? 0}`;
+      const name = id === undefined ? undefined : pack.nameOf(id);
+      yield {
+        thread: { label, name, labelled: this.labelled, file, names },
+        open: () => pack.eventsOf(id),
+        isRecorded: true,
+        marks: process?.marks,
+      };
+    }
+    const { problem } = pack;
+    if (problem?.isCut) this.options.warn?.(`${file}: ${problem.text}; the pack was cut short`);
+    else if (problem && !this.options.onlySurveys) throw new FlowError(`${file}: ${problem.text}`);
   }
 
   private trace(file: string, names: Names, process: Process | undefined): Trace {
@@ -165,13 +196,13 @@ class Finder {
     return path && `${path}/`;
   }
 
-  private process(directory: string): Process | undefined {
+  private process(directory: string, pack?: Pack): Process | undefined {
     const { warn, onMarks } = this.options;
     const journal = readJournal(directory);
     if (!journal) return undefined;
     const problem = incompleteness(journal);
     if (problem && this.cutShort++ === 0) warn?.(`${directory}: ${problem}`);
-    const marks = new ProcessMarks(journal, this.scopeOf(directory), warn);
+    const marks = new ProcessMarks(journal, this.scopeOf(directory), warn, pack);
     onMarks?.(marks);
     return { journal, marks };
   }

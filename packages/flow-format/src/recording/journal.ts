@@ -7,6 +7,9 @@ import { isLive, statusOf } from "./liveness.js";
 
 export const FORMAT_VERSION = 1;
 
+/** The version of a packed recording, and the latest. */
+const PACKED_VERSION = 2;
+
 export type EndReason = "exit" | "limit" | "error";
 
 /** A line of `recording.jsonl`. */
@@ -99,7 +102,7 @@ export function readJournal(directory: string): Journal | undefined {
 
 /** Why a recording may lack calls, if it may. Throws if it is too new to be read. */
 export function incompleteness(journal: Journal): string | undefined {
-  if (journal.version > FORMAT_VERSION) {
+  if (journal.version > PACKED_VERSION) {
     throw new FlowError(
       `${journal.file}: format version ${journal.version} needs newer flow tools`,
     );

@@ -1,10 +1,12 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { onFile } from "../errors.js";
+import { Pack } from "../pack/pack.js";
 
 export const IDS_FILE = "ids.properties";
 export const JOURNAL_FILE = "recording.jsonl";
 export const LINES_FILE = "lines.jsonl";
+export const PACK_FILE = "threads.pack";
 export const SPANS_FILE = "spans.bin";
 
 /** The file with the marks of a thread, such as `thread-1`. */
@@ -20,7 +22,7 @@ export const PROCESS_DIRECTORY = /^process-\d+$/;
 export interface RecordingListing {
   traces: string[];
   marks: string[];
-  /** The traces and their marks, the mapping, the lines and the journal. */
+  /** The traces and their marks or their pack, the mapping, the lines and the journal. */
   files: string[];
   processes: string[];
 }
@@ -29,7 +31,9 @@ export function listRecording(directory: string): RecordingListing {
   const names = onFile(directory, () => readdirSync(directory));
   const traces = inOrder(names.filter((name) => TRACE_FILE.test(name)));
   const marks = names.filter((name) => MARKS_FILE.test(name));
-  const others = [IDS_FILE, LINES_FILE, JOURNAL_FILE].filter((name) => names.includes(name));
+  const others = [PACK_FILE, IDS_FILE, LINES_FILE, JOURNAL_FILE].filter((name) =>
+    names.includes(name),
+  );
   const processes = names.filter(
     (name) => PROCESS_DIRECTORY.test(name) && isDirectory(join(directory, name)),
   );
@@ -42,7 +46,11 @@ export function isDirectory(path: string): boolean {
 
 /** The number of traces in a directory itself, and their bytes. */
 export function measureProcess(directory: string): { traces: number; bytes: number } {
-  const { traces } = listRecording(directory);
+  const { traces, files } = listRecording(directory);
+  if (files.includes(PACK_FILE)) {
+    const pack = new Pack(join(directory, PACK_FILE));
+    return { traces: pack.threads.length, bytes: pack.size };
+  }
   const sizeOf = (name: string): number =>
     statSync(join(directory, name), { throwIfNoEntry: false })?.size ?? 0;
   return { traces: traces.length, bytes: traces.reduce((sum, name) => sum + sizeOf(name), 0) };

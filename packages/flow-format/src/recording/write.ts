@@ -6,9 +6,10 @@ import type { Names } from "../ids/names.js";
 import type { Input } from "../read/options.js";
 import { Selection } from "../read/selection.js";
 import type { Batch, Thread } from "../read/thread.js";
-import { IDS_FILE, isDirectory, JOURNAL_FILE, listRecording } from "./layout.js";
+import { IDS_FILE, isDirectory, JOURNAL_FILE, listRecording, PACK_FILE } from "./layout.js";
 import { NewExtras } from "./new-extras.js";
 import { reencode, type WriteOptions } from "./reencode.js";
+import { unpackExtras } from "./unpack.js";
 
 /** Re-encodes a trace of one thread as binary. Each chunk is valid until the next is asked for. */
 export async function* writeTrace(
@@ -58,10 +59,11 @@ export async function writeRecording(
     const { files = [], traces = [] } = source === undefined ? {} : listRecording(source);
     const copied = extras
       ? files.filter((name) => name === JOURNAL_FILE)
-      : files.slice(traces.length);
+      : files.slice(traces.length).filter((name) => name !== PACK_FILE);
     for (const name of copied) {
       if (name !== IDS_FILE) copyFileSync(join(source as string, name), join(place, name));
     }
+    if (files.includes(PACK_FILE)) unpackExtras(source as string, place, !extras);
     extras?.finish(place, mapping);
   }
   return places.labels;

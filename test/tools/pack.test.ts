@@ -1,0 +1,104 @@
+import { gzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { leb128, markedFiles } from "../support/marks.js";
+import { directory, output, sh } from "../support/shell.js";
+import { toBinary } from "../support/traces.js";
+
+/** Each record is `[kind, thread, bytes]`. */
+function toPack(records) {
+  const pieces = [Buffer.from("FLOWPACK")];
+  const lasts = new Map();
+  let size = 8;
+  for (const [kind, thread, bytes] of records) {
+    const numbers = [thread, lasts.has(thread) ? size - lasts.get(thread) : 0, bytes.length];
+    pieces.push(Buffer.concat([Buffer.from([kind, ...numbers.flatMap(leb128)]), bytes]));
+    lasts.set(thread, size);
+    size += pieces.at(-1).length;
+  }
+  return Buffer.concat(pieces);
+}
+
+/** A recording in `loose`, and the same in `packed`, whose threads take turns at each event. */
+function both(encode = (bytes) => bytes, change = (pack) => pack) {
+  const files = markedFiles("loose", ["#1 a(b!Oops +5 c) #0 a", `#1 ${"b(+1) c ".repeat(1500)}`], {
+    tests: { 1: ["T#adds", "passed"] },
+  });
+  const packed = {};
+  for (const name of ["ids.properties", "spans.bin"])
+    packed[`packed/${name}`] = files[`loose/${name}`];
+  packed["packed/recording.jsonl"] = files["loose/recording.jsonl"]
+    .replace('"version":1', '"version":2')
+    .replace(/.*"type":"thread".*\n/g, "");
+  const records = ["main", "worker-1"].flatMap((name, index) =>
+    [
+      [3, Buffer.from(name)],
+      [2, files[`loose/marks-${index + 1}.bin`]],
+      ...Array.from(files[`loose/thread-${index + 1}.flow`], (byte) => [
+        1,
+        encode(Buffer.of(byte)),
+      ]),
+    ].map(([kind, bytes], turn) => [kind, index + 1, bytes, turn]),
+  );
+  packed["packed/threads.pack"] = change(toPack(records.sort((a, b) => a[3] - b[3])));
+  return { cwd: directory({ ...files, ...packed }) };
+}
+
+test.each([
+  "flow-cat -n --marks",
+  "flow-count",
+  "flow-count --thread worker-1",
+  "flow-count --time --by test",
+  "flow-tree --time",
+  "flow-graph --format folded",
+])("%s reads a pack as it reads files", async (command) => {
+  const options = both();
+  expect(await output(`${command} packed`, options)).toBe(
+    await output(`${command} loose`, options),
+  );
+});
+
+test("a pack may hold gzip", async () => {
+  const options = both(gzipSync);
+  expect(await output("flow-diff packed loose; flow-count packed", options)).toBe(
+    await output("flow-count loose", options),
+  );
+});
+
+test("flow-encode unpacks it to the same files", async () => {
+  const command = "flow-encode --out again packed && diff -r again loose && echo same";
+  expect(await sh(command, both())).toMatchObject({ stdout: "same\n" });
+});
+
+test.each([
+  ["cut short", (pack) => pack.subarray(0, -1), 0, /byte \d+: the last record is incomplete/],
+  ["followed by zeros", (pack) => Buffer.concat([pack, Buffer.alloc(9)]), 1, /not a record/],
+])("a pack that is %s gives the calls before that", async (_, change, status, message) => {
+  for (const command of ["flow-cat", "flow-cat --hide T.z"]) {
+    const result = await sh(`${command} packed | grep -c enter`, both(undefined, change));
+    expect(result).toMatchObject({
+      status,
+      stdout: "3004\n",
+      stderr: expect.stringMatching(message),
+    });
+  }
+});
+
+test("a pack alone, and one beside a trace, are refused", async () => {
+  expect(await sh("flow-count packed/threads.pack", both())).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("give its directory"),
+  });
+  expect(await sh("cp loose/thread-1.flow packed; flow-count packed", both())).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("move one away"),
+  });
+});
+
+test("100,000 threads are counted exactly", async () => {
+  const events = toBinary([0, 1, null, null]);
+  const cwd = directory({
+    "r/threads.pack": toPack(Array.from({ length: 100_000 }, (_, id) => [1, id + 1, events])),
+    "r/ids.properties": "a=0\nb=1\n",
+  });
+  expect(await output("flow-count --tsv r", { cwd })).toBe("100000\ta\n100000\tb\n");
+});

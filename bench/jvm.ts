@@ -20,6 +20,9 @@ export interface Workload {
   args: string[];
 }
 
+/** What the launcher records unless it is told otherwise. */
+export const DEFAULTS = ",lines=true,throws=true,tests=true";
+
 /** Compiles and fetches the JVM workloads. */
 export function jvmWorkloads(scratch: string): Record<string, Workload> {
   const classes = join(scratch, "classes");

@@ -7,6 +7,7 @@ import { type Bench, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers } from "./node.js";
 import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
+import { benchThreads } from "./threads.js";
 import { benchJvmThrows } from "./throws-jvm.js";
 import { benchNodeTime } from "./time-node.js";
 import { benchJvmTime } from "./time-jvm.js";
@@ -40,6 +41,7 @@ try {
   benchRewriters(bench, workloads);
   benchJvmThrows(bench, workloads);
   benchFlightRecorder(bench, workloads);
+  benchThreads(bench);
   benchJvmTests(bench);
   benchJvmRequests(bench);
   benchJvmTime(bench, workloads);

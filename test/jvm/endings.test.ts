@@ -47,6 +47,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     ["SIGKILL", ""],
     ["SIGKILL", "compress=gzip"],
     ["SIGKILL", "format=jsonl"],
+    ["SIGKILL", "pack=true"],
   ])("after %s %s, what was saved while it ran is there", async (how, option) => {
     const out = await end(how, true, `target=app.,${option}`, {
       jdk,
@@ -89,12 +90,12 @@ describe.skipIf(!HAS_JVM)("a recording that stops", () => {
     );
   };
 
-  test.each(["", "format=jsonl", "compress=gzip"])(
+  test.each(["", "format=jsonl", "compress=gzip", "pack=true"])(
     "at its limit stays within it: %s",
     async (option) => {
       const result = await record(["app.Work", "50000000"], `target=app.,limit=20k,${option}`);
       expectOneMessage(result, "limit");
-      const size = Number(await output(`cat ${result.out}/thread-* | wc -c`));
+      const size = Number(await output(`cat ${result.out}/thread* | wc -c`));
       expect(size).toBeLessThanOrEqual(20_480);
       expect(size).toBeGreaterThan(18_000);
       expect((await sh(`flow-count ${result.out}`)).stderr).toMatch(
@@ -103,13 +104,13 @@ describe.skipIf(!HAS_JVM)("a recording that stops", () => {
     },
   );
 
-  test("when a write fails half way, as on a full disk, keeps whole events", async () => {
-    const result = await record(["app.Work", "50000000"], "target=app.,format=jsonl", {
+  test.each(["", "pack=true"])("when a write fails half way, keeps whole events: %s", async (more) => {
+    const result = await record(["app.Work", "50000000"], `target=app.,format=jsonl,${more}`, {
       prefix: limited("-f 30000"),
     });
     expectOneMessage(result, "File too large");
     expect((await counts(result.out))["Work.step"]).toBeGreaterThan(1000);
-    expect(await output(`tail -c 2 ${result.out}/thread-*`)).toBe("}\n");
+    expect(await output(`tail -c 2 ${result.out}/thread*`)).toBe("}\n");
   });
 
   test.runIf(JDKS[0]?.version < 20)("when the program stops the agent's thread", async () => {

@@ -44,7 +44,9 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
       ...scarce,
       out: crowdedDirectory(),
     });
-    expect({ stdout, stderr }).toEqual({ stdout: "done\n", stderr: "" });
+    const advice = /^flow-agent: [^\n]*over 10,000 files; the option pack [^\n]*\n$/;
+    expect(stdout).toBe("done\n");
+    expect(stderr).toMatch(threads > 10_000 ? advice : /^$/);
     expect((await counts(out))["Work.step"]).toBe(steps);
     expect(await openCalls(out)).toEqual(Array(threads).fill(0));
   });

@@ -1,4 +1,5 @@
 import { gzipSync } from "node:zlib";
+import { toPack } from "./pack.js";
 import { SAVED_AS, toBinary, toJsonl } from "./traces.js";
 
 // The rules of docs/formats.md that exist in both Java and TypeScript. Under each kind, a row is
@@ -16,6 +17,22 @@ const lines = (...objects) => objects.map((object) => `${JSON.stringify(object)}
 const enters = (...events) => lines(...events.map((fields) => ({ e: "enter", ...fields })));
 const trace = (content, more) => ({ "ids.properties": IDS, "thread-1.flow": content, ...more });
 const start = (fields) => lines({ type: "start", version: 1, ...fields });
+const pack = (content, more) => ({
+  "ids.properties": IDS,
+  "recording.jsonl": start({ version: 2 }) + END,
+  "threads.pack": content,
+  ...more,
+});
+/** Two threads, with a name, marks and a tail that must not be read as events. */
+const packOf = (encode) =>
+  toPack([
+    [3, 1, Buffer.from("größe")],
+    [1, 1, Buffer.from(encode([2, 1]))],
+    [2, 300, Buffer.of(0x80, 0x80)],
+    [1, 300, Buffer.from(encode([2]))],
+    [4, 1, Buffer.from(encode([null]))],
+  ]);
+const PACK = packOf(toBinary);
 const END = lines({ type: "end", reason: "exit" });
 const savedAs = (text, input, result) =>
   Object.entries(SAVED_AS).map(([how, save]) => [how, input(save(text)), result]);
@@ -141,6 +158,16 @@ export const RULES = {
       trace("", { "recording.jsonl": start({ version: 3 }) }),
       /version 3 needs newer/,
     ],
+    ["a pack", pack(PACK), RANKED],
+    ["a pack of JSONL", pack(packOf(toJsonl)), RANKED],
+    ["a pack of gzip", pack(packOf((events) => gzipSync(toBinary(events)))), RANKED],
+    ["a pack cut in a header", pack(bytes(PACK, [1, 0x81])), `${RANKED}cut short`],
+    ["a pack cut in a record", pack(bytes(PACK, [1, 2, 0, 3, 0x80, 0x80])), `${RANKED}cut short`],
+    ["a pack cut in its first letters", pack("FLOW"), IDS],
+    ["zeros after a pack", pack(bytes(PACK, Array(9).fill(0))), /pack: byte \d+: not a record/],
+    ["a record that follows nothing", pack(bytes(PACK, [1, 2, 99, 0])), /not a record/],
+    ["no pack", pack("hello, world"), /this is not a pack/],
+    ["a trace beside a pack", pack(PACK, { "thread-1.flow": "" }), /beside this pack/],
     [
       "a linked process",
       { "kept/ids.properties": IDS, "kept/thread-1.flow": GZIP, "process-2": { link: "kept" } },
@@ -187,6 +214,7 @@ export const RULES = {
       { "kept/thread-1.flow": "", "process-2": { link: "kept" } },
       ": kept kept/thread-1.flow",
     ],
+    ["an earlier pack", { "threads.pack": PACK, "other.pack": "" }, ": other.pack"],
     ["a mapping that links to nothing", { "ids.properties": { link: "nothing" } }, ": "],
     ["a live run", { "recording.jsonl": start({ pid: 1 }) }, "process-2: process-2"],
   ],

@@ -1,22 +1,9 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
-import { leb128, markedFiles } from "../support/marks.js";
+import { markedFiles } from "../support/marks.js";
+import { toPack } from "../support/pack.js";
 import { directory, output, sh } from "../support/shell.js";
 import { toBinary } from "../support/traces.js";
-
-/** Each record is `[kind, thread, bytes]`. */
-function toPack(records) {
-  const pieces = [Buffer.from("FLOWPACK")];
-  const lasts = new Map();
-  let size = 8;
-  for (const [kind, thread, bytes] of records) {
-    const numbers = [thread, lasts.has(thread) ? size - lasts.get(thread) : 0, bytes.length];
-    pieces.push(Buffer.concat([Buffer.from([kind, ...numbers.flatMap(leb128)]), bytes]));
-    lasts.set(thread, size);
-    size += pieces.at(-1).length;
-  }
-  return Buffer.concat(pieces);
-}
 
 /** A recording in `loose`, and the same in `packed`, whose threads take turns at each event. */
 function both(encode = (bytes) => bytes, change = (pack) => pack) {
@@ -101,4 +88,15 @@ test("100,000 threads are counted exactly", async () => {
     "r/ids.properties": "a=0\nb=1\n",
   });
   expect(await output("flow-count --tsv r", { cwd })).toBe("100000\ta\n100000\tb\n");
+});
+
+test("a tail counts only where no events follow it", async () => {
+  const [a, b, exit] = [[0], [1], [null]].map((events) => toBinary(events));
+  const kinds = [[1, a], [4, exit], [1, b], [4, exit], [4, exit]];
+  const cwd = directory({
+    "r/threads.pack": toPack(kinds.map(([kind, bytes]) => [kind, 1, bytes])),
+    "r/ids.properties": "a=0\nb=1\n",
+    "same/thread-1.flow": toBinary([0, 1, null, null]),
+  });
+  expect(await output("flow-cat r", { cwd })).toBe(await output("flow-cat same", { cwd }));
 });

@@ -49,12 +49,12 @@ function agentOptions(options: RecordOptions, { out, ids, report }: RunFiles): s
 
 /** The jar's options, but for those that differ between a run and a window. */
 export function optionValues(options: RecordOptions): Values {
-  const { format, compress, limit, constructors, lambdas, debug, paused, duration } = options;
+  const { format, compress, pack, limit, constructors, lambdas, debug, paused, duration } = options;
   const { lines, throws, tests, requests, time, interval, proxies, scan } = options;
   return {
     target: options.target.map(classPrefix),
     exclude: options.exclude?.map(classPrefix),
-    ...{ format, compress, limit, constructors, lambdas, debug },
+    ...{ format, compress, pack, limit, constructors, lambdas, debug },
     ...{ lines, throws, tests, requests, time, interval, proxies, scan },
     paused: paused || undefined,
     duration: duration && `${duration}ms`,

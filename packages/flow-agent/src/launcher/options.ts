@@ -13,6 +13,8 @@ export interface RecordOptions {
   out?: string | undefined;
   format?: "binary" | "jsonl" | undefined;
   compress?: "gzip" | "none" | undefined;
+  /** JVM: all threads share one file. */
+  pack?: boolean | undefined;
   ids?: string | undefined;
   optimize?: string | undefined;
   /** In bytes, for each process. */
@@ -59,6 +61,7 @@ export const RECORD_OPTIONS: Options = {
   out: { value: "DIR", help: `where to write (${DEFAULT_OUT})` },
   format: { value: "F", help: "binary (the default) or jsonl" },
   compress: { value: "gzip", help: "compress the traces" },
+  pack: { help: "JVM: put all threads in one file, for programs with very many" },
   ids: { value: "FILE", help: "reuse this mapping" },
   optimize: { value: "DIR", help: "give the shortest IDs to what this recording called most" },
   limit: { value: "SIZE", help: "stop recording a process at this size, such as 500m" },
@@ -96,6 +99,7 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
     out: args.text("out"),
     format: args.choice("format", ["binary", "jsonl"]),
     compress: args.choice("compress", ["gzip", "none"]),
+    pack: args.flag("pack"),
     ids: args.text("ids"),
     optimize: args.text("optimize"),
     limit: limit === undefined ? undefined : parseSize(limit),

@@ -47,14 +47,15 @@ export class Pack {
     }
   }
 
-  /** What a thread's trace would hold. With no thread: all events as they lie, only fit to be counted. */
+  /** What a thread's trace would hold. With no thread: all entries as they lie, only fit to be counted. */
   async *eventsOf(thread?: number): Chunks {
     const { records } = this;
     let pieces: Buffer[] = [];
     let size = 0;
-    for (const position of thread === undefined ? this.all() : this.positions(thread)) {
+    for (const position of thread === undefined ? this.all() : this.traceOf(thread)) {
       const { kind, start, end } = records.moveTo(position);
-      for (let at = start; kind === RecordKind.events && at < end; at += CHUNK_SIZE) {
+      if (thread === undefined && kind !== RecordKind.events) continue;
+      for (let at = start; at < end; at += CHUNK_SIZE) {
         const piece = records.bytes(at, Math.min(end - at, CHUNK_SIZE));
         pieces.push(piece);
         // A piece holds on to all that was read with it.
@@ -67,13 +68,26 @@ export class Pack {
     if (size > 0) yield Buffer.concat(pieces);
   }
 
+  /** Where a thread's records of events start, and then the tails that no events follow. */
+  private *traceOf(thread: number): Generator<number> {
+    const tails: number[] = [];
+    for (const position of this.positions(thread)) {
+      const { kind } = this.records.moveTo(position);
+      if (kind === RecordKind.tail) tails.push(position);
+      if (kind !== RecordKind.events) continue;
+      tails.length = 0;
+      yield position;
+    }
+    yield* tails;
+  }
+
   /** Where each whole record starts. */
   private *all(): Generator<number> {
     const { records } = this;
     for (let position = PACK_MAGIC.length; position < records.size; ) {
       const { kind, previous, end } = records.moveTo(position);
       const isCut = end > records.size;
-      if (isCut || kind < RecordKind.events || kind > RecordKind.name || previous < 0) {
+      if (isCut || kind < RecordKind.events || kind > RecordKind.tail || previous < 0) {
         const text = `byte ${position}: ${isCut ? "the last record is incomplete" : "not a record"}`;
         this.problem = { text, isCut };
         return;

@@ -4,7 +4,7 @@ import { onFile } from "../errors.js";
 /** What a pack starts with. It is text, so that tools which do not know packs refuse it. */
 export const PACK_MAGIC = "FLOWPACK";
 
-export const RecordKind = { events: 1, marks: 2, name: 3 } as const;
+export const RecordKind = { events: 1, marks: 2, name: 3, tail: 4 } as const;
 
 const MAX_HEADER = 1 + 3 * 8;
 const WINDOW = 1 << 14;

@@ -17,6 +17,9 @@ import type { Recording } from "./recording.js";
 
 const NOTHING = new Uint8Array(0);
 
+/** A file takes whole blocks of the disk, so up to this much more than its bytes. */
+const BLOCK = 4096;
+
 /** This realm's, since a buffer inherits the ones that the program may replace. */
 const { set: setInts, fill: fillInts } = Int32Array.prototype;
 
@@ -89,7 +92,8 @@ export class TraceWriter {
     let events: Uint8Array = bytes.subarray(from, to);
     let data = this.encode(events);
     let tail = exits > 0 ? this.encodeExits(exits) : NOTHING;
-    const free = sizes[Bytes.room] + fileSize[1] - fileSize[0];
+    const room = sizes[Bytes.room] - slackOf(buffer, blocks.thread.length > 0);
+    const free = Math.max(room + fileSize[1] - fileSize[0], 0);
     const fits = blocks.size + data.length + tail.length <= free;
     if (!fits) tail = NOTHING;
     while (blocks.size + data.length > free) {
@@ -189,6 +193,12 @@ export class TraceWriter {
 function markSaved(buffer: ThreadBuffer, saved: number, exits: number, fileSize: number[]): void {
   const sizeBits = new Int32Array(Float64Array.from(fileSize).buffer);
   setInts.call(buffer.state, Int32Array.of(saved, exits, ...sizeBits), State.saved);
+}
+
+/** What a save's new files count toward the limit beyond their bytes. The main thread's are exempt. */
+function slackOf({ threadId, fileSize, marksFile }: ThreadBuffer, hasMarks: boolean): number {
+  const files = Number(fileSize[0] === 0) + Number(hasMarks && marksFile[0] === 0);
+  return threadId === 0 ? 0 : files * BLOCK;
 }
 
 function wholeEvents(bytes: Uint8Array): Uint8Array {

@@ -13,7 +13,7 @@ public final class Agent {
   public static final String USAGE =
       "target=PREFIX[+PREFIX...],out=DIR[,format=binary|jsonl][,ids=FILE][,optimize=DIR]"
           + "[,exclude=PREFIX[+PREFIX...]][,constructors=true][,lambdas=true][,compress=gzip]"
-          + "[,limit=SIZE][,duration=TIME][,paused=true]"
+          + "[,pack=true][,limit=SIZE][,duration=TIME][,paused=true]"
           + "[,lines=true][,throws=true][,proxies=true][,scan=PATH[+PATH...]]"
           + "[,tests=true][,requests=true][,append=true][,debug=true]";
 

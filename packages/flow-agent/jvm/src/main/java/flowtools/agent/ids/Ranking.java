@@ -41,16 +41,24 @@ public final class Ranking implements Comparator<String> {
   private void count(File directory) throws IOException {
     File journal = new File(directory, RecordingFiles.JOURNAL);
     long version = new JournalState(journal).number("version", JournalState.FORMAT_VERSION);
-    if (version > JournalState.FORMAT_VERSION) {
+    if (version > PackFormat.VERSION) {
       throw new IOException(journal + ": format version " + version + " needs newer flow tools");
     }
     CallCounter counter = new CallCounter(directory, calls);
     Set<String> threads = new HashSet<>();
+    File pack = new File(directory, RecordingFiles.PACK);
+    boolean packed = pack.exists();
     for (File trace : RecordingFiles.traces(directory)) {
+      if (packed) {
+        throw new IOException(pack + ": " + trace.getName() + " is beside this pack; move one away");
+      }
       if (!threads.add(trace.getName().split("\\.")[0])) {
         throw new IOException(trace + ": a second file for the same thread; move one away");
       }
       TraceReader.count(trace, counter);
+    }
+    if (packed) {
+      TraceReader.countPack(pack, counter);
     }
     counter.finish();
     for (File process : RecordingFiles.processes(directory)) {

@@ -10,6 +10,7 @@ public final class RecordingFiles {
   public static final String IDS = "ids.properties";
   public static final String JOURNAL = "recording.jsonl";
   public static final String LINES = "lines.jsonl";
+  public static final String PACK = "threads.pack";
   public static final String SPANS = "spans.bin";
 
   private static final String[] TRACE_SUFFIXES = {".flow", ".jsonl", ".flow.gz", ".jsonl.gz"};
@@ -24,13 +25,14 @@ public final class RecordingFiles {
     return !ownFiles(directory).isEmpty();
   }
 
-  /** The traces and their marks, the mapping, the lines and the journal. */
+  /** The traces and their marks or their pack, the mapping, the lines and the journal. */
   public static List<File> ownFiles(File directory) throws IOException {
     List<File> files = traces(directory);
     for (String name : list(directory)) {
       if (name.equals(IDS)
           || name.equals(JOURNAL)
           || name.equals(LINES)
+          || name.equals(PACK)
           || name.equals(SPANS)
           || isNumbered(name, "marks-", ".bin")) {
         files.add(new File(directory, name));

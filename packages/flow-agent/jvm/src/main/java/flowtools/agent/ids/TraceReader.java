@@ -28,8 +28,31 @@ final class TraceReader {
   private TraceReader() {}
 
   static void count(File trace, CallCounter counter) throws IOException {
-    try (BufferedInputStream file = new BufferedInputStream(new FileInputStream(trace));
-        Gunzip gunzip = new Gunzip(file)) {
+    try (InputStream file = new FileInputStream(trace)) {
+      warnUnless(count(file, counter), trace);
+    } catch (IOException e) {
+      throw new IOException(trace + ": " + e.getMessage(), e);
+    }
+  }
+
+  static void countPack(File pack, CallCounter counter) throws IOException {
+    try (PackedEvents events = new PackedEvents(pack)) {
+      warnUnless(count(events, counter) && !events.cut, pack);
+    } catch (IOException e) {
+      throw new IOException(pack + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static void warnUnless(boolean whole, File file) {
+    if (!whole) {
+      Stderr.say(file + ": the data stops early; the trace was cut short");
+    }
+  }
+
+  /** Returns false if the data stops early. */
+  private static boolean count(InputStream data, CallCounter counter) throws IOException {
+    BufferedInputStream file = new BufferedInputStream(data);
+    try (Gunzip gunzip = new Gunzip(file)) {
       boolean gzip = Arrays.equals(TextInput.peek(file, 2), new byte[] {0x1f, (byte) 0x8b});
       BufferedInputStream in = gzip ? new BufferedInputStream(gunzip) : file;
       byte[] head = TextInput.peek(in, SNIFF);
@@ -40,11 +63,7 @@ final class TraceReader {
           TEXT.matcher(new String(head, TextInput.charset(head))).lookingAt()
               ? new JsonlEntries(new TextInput(in), counter).count()
               : countBinary(in, counter);
-      if (!whole || gunzip.cut) {
-        Stderr.say(trace + ": the data stops early; the trace was cut short");
-      }
-    } catch (IOException e) {
-      throw new IOException(trace + ": " + e.getMessage(), e);
+      return whole && !gunzip.cut;
     }
   }
 

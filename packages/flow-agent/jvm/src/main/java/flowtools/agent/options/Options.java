@@ -13,6 +13,7 @@ public final class Options {
   public final File optimize;
   public final boolean jsonl;
   public final boolean gzip;
+  public final boolean pack;
   public final boolean constructors;
   public final boolean lambdas;
   public final boolean proxies;
@@ -47,6 +48,7 @@ public final class Options {
     optimize = arguments.file("optimize");
     jsonl = arguments.choice("format", "binary", "jsonl");
     gzip = arguments.choice("compress", "none", "gzip");
+    pack = arguments.flag("pack");
     constructors = arguments.flag("constructors");
     lambdas = arguments.flag("lambdas");
     proxies = arguments.flag("proxies");

@@ -4,6 +4,7 @@ import static flowtools.agent.ids.MethodIds.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flowtools.agent.ids.JournalState;
+import flowtools.agent.ids.PackFormat;
 import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.FileNotFoundException;
@@ -17,12 +18,12 @@ final class Journal {
   private final UnsavedText unsaved = new UnsavedText();
   private boolean ended;
 
-  static void begin(File directory) throws IOException {
+  static void begin(File directory, boolean packed) throws IOException {
     long started = Processes.ownStartTicks();
     // Released recorders read the pid as the last field.
     String line =
         "{\"type\":\"start\",\"version\":"
-            + JournalState.FORMAT_VERSION
+            + (packed ? PackFormat.VERSION : JournalState.FORMAT_VERSION)
             + ",\"runtime\":\"jvm\",\"runtimeVersion\":"
             + quote(System.getProperty("java.version"))
             + ","

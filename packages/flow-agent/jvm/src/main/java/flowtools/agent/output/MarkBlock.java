@@ -64,12 +64,17 @@ final class MarkBlock {
     return Arrays.copyOf(bytes, length);
   }
 
-  /** Unsigned LEB128. */
   private void putNumber(long value) {
+    length = putNumber(bytes, length, value);
+  }
+
+  /** Unsigned LEB128. Returns the position after it. */
+  static int putNumber(byte[] bytes, int at, long value) {
     long rest = value;
     for (; rest >>> 7 != 0; rest >>>= 7) {
-      bytes[length++] = (byte) (rest | 0x80);
+      bytes[at++] = (byte) (rest | 0x80);
     }
-    bytes[length++] = (byte) rest;
+    bytes[at++] = (byte) rest;
+    return at;
   }
 }

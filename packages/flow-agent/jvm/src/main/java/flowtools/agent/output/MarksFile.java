@@ -6,16 +6,15 @@ import java.io.IOException;
 
 /** A file of marks, and those that it still lacks. Any thread may add one. */
 public final class MarksFile {
-  /** The ID that stands for the whole process. No thread has it. */
-  static final long SPANS = 0;
-
   /** With this many unsaved, the writer should not wait for its next sweep. */
   private static final int MANY = 512;
 
   /** So many tests and requests wait for a first target class, and claim no directory. */
   private static final int MANY_SPANS = 1 << 16;
 
-  private final long threadId;
+  /** Null for the process's tests and requests. */
+  private final TraceFile trace;
+
   private final int many;
   private long size;
   private Mark first;
@@ -27,9 +26,9 @@ public final class MarksFile {
 
   private boolean closed;
 
-  public MarksFile(long threadId) {
-    this.threadId = threadId;
-    this.many = threadId == SPANS ? MANY_SPANS : MANY;
+  public MarksFile(TraceFile trace) {
+    this.trace = trace;
+    this.many = trace == null ? MANY_SPANS : MANY;
   }
 
   /** It calls nothing, so a stack overflow leaves all of the mark or none. */
@@ -73,7 +72,7 @@ public final class MarksFile {
   }
 
   /** What it has not saved when it throws is kept. */
-  void save(File directory, Room room) throws IOException {
+  void save(File directory, Room room, TraceWriter traces) throws IOException {
     while (released > 0) {
       MarkBlock block = new MarkBlock();
       int count = 0;
@@ -89,8 +88,11 @@ public final class MarksFile {
         break;
       }
       byte[] bytes = block.seal();
-      String name = threadId == SPANS ? RecordingFiles.SPANS : RecordingFiles.marksOf(threadId);
-      room.append(new File(directory, name), size, bytes);
+      if (trace == null) {
+        room.append(new File(directory, RecordingFiles.SPANS), size, bytes);
+      } else {
+        traces.writeMarks(directory, trace, size, bytes);
+      }
       size += bytes.length;
       room.marks += bytes.length;
       released -= count;

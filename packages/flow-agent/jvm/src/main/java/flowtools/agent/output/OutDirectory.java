@@ -16,7 +16,7 @@ final class OutDirectory {
   private OutDirectory() {}
 
   /** Returns {@code out} or a new process directory in it, with its journal begun. */
-  static File claim(File out, boolean append) throws IOException {
+  static File claim(File out, boolean append, boolean packed) throws IOException {
     if (!out.mkdirs() && !out.isDirectory()) {
       throw new IOException("cannot create the directory");
     }
@@ -27,7 +27,7 @@ final class OutDirectory {
         clear(out, lock);
       }
       File directory = keep && RecordingFiles.holdsRecording(out) ? newProcessDirectory(out) : out;
-      Journal.begin(directory);
+      Journal.begin(directory, packed);
       return directory;
     } finally {
       lock.delete();

@@ -21,7 +21,7 @@ public final class Recording {
   public final Report report;
   public final Options options;
   public final Clock clock = new Clock();
-  public final MarksFile spans = new MarksFile(MarksFile.SPANS);
+  public final MarksFile spans = new MarksFile(null);
 
   private final MethodIds ids;
   private final Room room;
@@ -84,7 +84,7 @@ public final class Recording {
       return;
     }
     saveShared();
-    if (!trace.announced) {
+    if (!trace.announced && !options.pack) {
       journal.thread(trace);
       trace.announced = true;
       journal.save(directory);
@@ -96,8 +96,13 @@ public final class Recording {
   public void write(MarksFile marks) throws IOException {
     if (marks.hasReleased()) {
       saveShared();
-      marks.save(directory, room);
+      marks.save(directory, room, traces);
     }
+  }
+
+  /** With {@code pack}, what is written reaches the file only by this or by {@link #sync}. */
+  public void flush() throws IOException {
+    traces.flush();
   }
 
   /** Saves what is not an event, and shows other processes that this one is alive. */
@@ -107,6 +112,7 @@ public final class Recording {
       return;
     }
     saveShared();
+    flush();
     File file = new File(directory, Journal.FILE_NAME);
     if (!file.setLastModified(System.currentTimeMillis()) && !file.exists()) {
       throw new IOException("the recording was deleted");
@@ -142,7 +148,11 @@ public final class Recording {
     try {
       if (directory != null && new File(directory, Journal.FILE_NAME).exists()) {
         journal.end(failure, room.marks);
-        journal.save(directory);
+        try {
+          flush();
+        } finally {
+          journal.save(directory);
+        }
       }
     } catch (IOException | SecurityException stillFailing) {
       // Without a last line, readers report the recording as cut short, which it is.
@@ -157,7 +167,7 @@ public final class Recording {
   /** Saves what the events and marks of any thread may refer to. */
   private void saveShared() throws IOException {
     if (directory == null) {
-      directory = OutDirectory.claim(options.out, options.append);
+      directory = OutDirectory.claim(options.out, options.append, options.pack);
       report.recordingIn(directory);
     }
     String keys = ids.unsaved();
@@ -172,6 +182,6 @@ public final class Recording {
       lines.markSaved(rows);
     }
     spans.release();
-    spans.save(directory, room);
+    spans.save(directory, room, traces);
   }
 }

@@ -1,6 +1,6 @@
 package flowtools.agent.output;
 
-/** One thread's file, which is open only while it is being written. */
+/** One thread's file, which is open only while it is being written, or its part of the pack. */
 public final class TraceFile {
   final long threadId;
   final String threadName;
@@ -11,6 +11,9 @@ public final class TraceFile {
   int tailExits;
 
   long tailSize;
+
+  /** Where its latest record starts in the pack, or 0. */
+  long lastRecord;
 
   public TraceFile(long threadId, String threadName) {
     this.threadId = threadId;

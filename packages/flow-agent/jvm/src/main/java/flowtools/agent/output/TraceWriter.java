@@ -1,5 +1,7 @@
 package flowtools.agent.output;
 
+import flowtools.agent.ids.PackFormat;
+import flowtools.agent.ids.RecordingFiles;
 import flowtools.agent.options.Options;
 import java.io.File;
 import java.io.IOException;
@@ -8,7 +10,8 @@ import java.io.OutputStream;
 /**
  * Adds events to traces, within the limit. A trace may be read meanwhile, so JSONL and gzip only
  * grow: what the tail holds is left out of the next run of exits. In plain binary that run takes
- * the tail's place, where it is as valid as the shorter one was.
+ * the tail's place, where it is as valid as the shorter one was. A pack only grows too, and its
+ * readers pass over a tail that more events follow.
  */
 final class TraceWriter {
   private final TraceEncoder encoder;
@@ -16,14 +19,79 @@ final class TraceWriter {
   private final byte[] tail = new byte[Events.MAX_LENGTH];
   private final Room room;
 
+  /** Null if each thread has files of its own. */
+  private final Pack pack;
+
   TraceWriter(Options options, Room room) {
     this.options = options;
     this.encoder = new TraceEncoder(options.jsonl, options.gzip);
     this.room = room;
+    this.pack = options.pack ? new Pack(room) : null;
   }
 
   /** See {@link Recording#write}. */
   void write(File directory, TraceFile trace, byte[] events, int from, int to, int exits)
+      throws IOException {
+    // A busy thread's gzip gets no tail, which would split a run at every sweep.
+    int tailExits = from < to && options.gzip ? 0 : exits;
+    boolean whole =
+        pack == null
+            ? writeFile(directory, trace, events, from, to, tailExits)
+            : writeRecords(directory, trace, events, from, to, tailExits);
+    trace.tailExits = tailExits;
+    if (!whole) {
+      throw room.exhausted();
+    }
+  }
+
+  /** Adds a block to the {@code size} bytes of a thread's marks, or throws and adds none of it. */
+  void writeMarks(File directory, TraceFile trace, long size, byte[] block) throws IOException {
+    if (pack == null) {
+      if (block.length > room.leftFor(size)) {
+        throw room.exhausted();
+      }
+      AppendedFile.append(new File(directory, RecordingFiles.marksOf(trace.threadId)), size, block);
+      room.take(size, block.length);
+      return;
+    }
+    try (Pack.Addition addition = pack.add(directory, trace)) {
+      if (block.length > addition.space()) {
+        throw room.exhausted();
+      }
+      addition.begin(PackFormat.MARKS);
+      addition.write(block);
+      addition.keep();
+    }
+  }
+
+  void flush() throws IOException {
+    if (pack != null) {
+      pack.save();
+    }
+  }
+
+  /** Returns whether all of it fitted, as does {@link #writeFile}. */
+  private boolean writeRecords(
+      File directory, TraceFile trace, byte[] events, int from, int to, int tailExits)
+      throws IOException {
+    int tailLength = Events.putExits(tail, 0, tailExits);
+    int skipped = from < to ? 0 : trace.tailExits;
+    try (Pack.Addition addition = pack.add(directory, trace)) {
+      int end = fit(events, from, to, 0, addition.space());
+      addition.begin(PackFormat.EVENTS);
+      encoder.encode(events, from, end, 0, addition);
+      addition.begin(PackFormat.TAIL);
+      boolean whole = end == to && fit(tail, 0, tailLength, skipped, addition.space()) == tailLength;
+      if (whole) {
+        encoder.encode(tail, 0, tailLength, skipped, addition);
+      }
+      addition.keep();
+      return whole;
+    }
+  }
+
+  private boolean writeFile(
+      File directory, TraceFile trace, byte[] events, int from, int to, int tailExits)
       throws IOException {
     boolean entries = from < to;
     // The exits of a running thread are read without a lock, and can prove too many.
@@ -31,11 +99,10 @@ final class TraceWriter {
         || entries && Events.exits(events, from) < trace.tailExits) {
       dropTail(trace);
     }
-    // A busy thread's gzip gets no tail, which would split a run at every sweep.
-    int tailExits = entries && options.gzip ? 0 : exits;
     int tailLength = Events.putExits(tail, 0, tailExits);
     int tailSkipped = entries ? 0 : trace.tailExits;
-    int end = fit(events, from, to, trace.tailExits, room.left);
+    long space = room.leftFor(trace.size);
+    int end = fit(events, from, to, trace.tailExits, space);
     long beforeTail;
     long added;
     boolean whole;
@@ -44,20 +111,17 @@ final class TraceWriter {
       encoder.encode(events, from, end, trace.tailExits, addition);
       beforeTail = addition.added();
       whole =
-          end == to && fit(tail, 0, tailLength, tailSkipped, room.left - beforeTail) == tailLength;
+          end == to && fit(tail, 0, tailLength, tailSkipped, space - beforeTail) == tailLength;
       if (whole) {
         encoder.encode(tail, 0, tailLength, tailSkipped, addition);
       }
       addition.keep();
       added = addition.added();
     }
-    room.left -= added;
+    room.take(trace.size, added);
     trace.size += added;
     trace.tailSize = (entries ? 0 : trace.tailSize) + added - beforeTail;
-    trace.tailExits = tailExits;
-    if (!whole) {
-      throw room.exhausted();
-    }
+    return whole;
   }
 
   private void dropTail(TraceFile trace) {

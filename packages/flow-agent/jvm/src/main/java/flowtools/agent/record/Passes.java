@@ -105,6 +105,7 @@ final class Passes {
     }
     if (!last) {
       fullBuffers.save(recording);
+      recording.flush();
     }
   }
 }

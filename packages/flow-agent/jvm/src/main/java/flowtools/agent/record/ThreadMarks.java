@@ -44,7 +44,7 @@ public final class ThreadMarks {
   ThreadMarks(ThreadRecorder recorder, WriterThread writer, int bufferSize) {
     this.recorder = recorder;
     this.writer = writer;
-    this.file = new MarksFile(recorder.threadId);
+    this.file = new MarksFile(recorder.file);
     this.throwing = writer.marksThrows ? new Throws(recorder, file, bufferSize) : null;
     this.time = writer.ticker == null ? null : new ThreadTime(recorder, writer.ticker);
     this.spans = writer.marker.spansOf(recorder, this);

@@ -31,11 +31,12 @@ final class ThreadRecorder extends FlowProbe {
   /** Null in a recording that has none. */
   final ThreadMarks marks;
 
+  final TraceFile file;
+
   private final WeakReference<Thread> owner;
   private final boolean virtual;
   private final WriterThread writer;
   private final BufferBudget budget;
-  private final TraceFile file;
   private Delegations delegations;
 
   /** Handed to the writer, which makes it the spare when it is done. */

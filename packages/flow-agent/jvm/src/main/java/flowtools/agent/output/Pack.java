@@ -7,6 +7,7 @@ import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
+import jdk.internal.vm.annotation.DontInline;
 
 /** The file that all threads share. Records are collected here, and written many at a time. */
 final class Pack {
@@ -37,6 +38,7 @@ final class Pack {
   }
 
   /** What it has not saved when it throws is kept. */
+  @DontInline
   void save() throws IOException {
     if (used > 0) {
       try (AppendedFile addition = new AppendedFile(file, saved)) {
@@ -133,6 +135,7 @@ final class Pack {
       }
     }
 
+    @DontInline
     private void endPart() throws IOException {
       if (waiting > 0) {
         putHeader(kind, waiting);
@@ -141,6 +144,7 @@ final class Pack {
       }
     }
 
+    @DontInline
     private void putHeader(int recordKind, int length) throws IOException {
       if (size() == 0) {
         put(PackFormat.MAGIC, 0, PackFormat.MAGIC.length);

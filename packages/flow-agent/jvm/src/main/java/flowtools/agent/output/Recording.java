@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
+import jdk.internal.vm.annotation.DontInline;
 
 /**
  * The files of this process's recording. Nothing is created until there is something to record.
@@ -78,6 +79,7 @@ public final class Recording {
    *
    * @param exits how many have followed the last entry so far. The next events repeat them.
    */
+  @DontInline
   public void write(TraceFile trace, byte[] events, int from, int to, int exits)
       throws IOException {
     if (from == to && exits <= trace.tailExits) {
@@ -165,6 +167,7 @@ public final class Recording {
   }
 
   /** Saves what the events and marks of any thread may refer to. */
+  @DontInline
   private void saveShared() throws IOException {
     if (directory == null) {
       directory = OutDirectory.claim(options.out, options.append, options.pack);

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.zip.Deflater;
 import java.util.zip.GZIPOutputStream;
+import jdk.internal.vm.annotation.DontInline;
 
 /** Turns binary events into the bytes that {@code format} and {@code compress} ask for. */
 final class TraceEncoder {
@@ -42,6 +43,7 @@ final class TraceEncoder {
    *
    * @param skipped how many exits to leave out of the run that the events begin with
    */
+  @DontInline
   void encode(byte[] events, int from, int to, int skipped, OutputStream file) throws IOException {
     if (from == to) {
       return;

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import jdk.internal.vm.annotation.DontInline;
 
 /**
  * The recorders of all live threads, chained behind {@link FlowProbe#TABLE}. A ThreadLocal would
@@ -13,6 +14,9 @@ import java.util.function.IntPredicate;
 final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
   /** New threads wait for a sweep past this many, so that ended ones cannot fill the heap. */
   private static final int MAX_UNSWEPT = 1000;
+
+  /** Virtual threads have small buffers. Past the first bound they only wake the writer. */
+  private static final int MAX_UNSWEPT_VIRTUAL = 8 * MAX_UNSWEPT;
 
   private static final FlowProbe[] TABLE = FlowProbe.TABLE;
 
@@ -73,9 +77,12 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     long id = FlowInternals.threadId(thread);
     int bucket = (int) id & (TABLE.length - 1);
     ThreadRecorder found = find(bucket, id);
-    if (found != null) {
-      return found;
-    }
+    return found != null ? found : admit(thread, id, bucket);
+  }
+
+  /** Where threads are many, C2 would otherwise copy all of this into each of their probes. */
+  @DontInline
+  private FlowProbe admit(Thread thread, long id, int bucket) {
     // Our threads reach the application's code through a security manager. So does a native
     // thread that is still being attached, and has no ID yet.
     if (id == 0 || Sandbox.isOwn(thread) || writer.hasStopped()) {
@@ -83,11 +90,15 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     }
     FlowInternals.pin();
     try {
-      while (unswept >= MAX_UNSWEPT && !writer.hasStopped()) {
+      int most = FlowInternals.isVirtual(thread) ? MAX_UNSWEPT_VIRTUAL : MAX_UNSWEPT;
+      if (unswept == MAX_UNSWEPT) {
+        writer.requestSweep();
+      }
+      while (unswept >= most && !writer.hasStopped()) {
         writer.requestSweep();
         writer.letWork();
       }
-      return add(bucket, thread);
+      return add(bucket, new ThreadRecorder(thread, writer, budget));
     } catch (OutOfMemoryError e) {
       starved = true;
       return MUTED;
@@ -141,6 +152,7 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     }
   }
 
+  @DontInline
   private void sweepBucket(int bucket, Recording recording, boolean last) throws IOException {
     for (ThreadRecorder each = first(bucket); each != null; each = each.nextInBucket) {
       if (each.sweep(recording, last)) {
@@ -161,16 +173,15 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     return (ThreadRecorder) TABLE[bucket];
   }
 
-  private synchronized FlowProbe add(int bucket, Thread thread) {
+  private synchronized FlowProbe add(int bucket, ThreadRecorder recorder) {
     // Without the lock, the chain may have looked cut short behind another thread's new head.
-    ThreadRecorder recorder = find(bucket, FlowInternals.threadId(thread));
-    if (recorder != null) {
-      return recorder;
+    ThreadRecorder found = find(bucket, recorder.threadId);
+    if (found != null) {
+      return found;
     }
     if (closed) {
       return MUTED;
     }
-    recorder = new ThreadRecorder(thread, writer, budget);
     for (ThreadMarks.Visitor greeter : greeters) {
       greeter.visit(recorder.marks);
     }

@@ -218,6 +218,7 @@ final class ThreadRecorder extends FlowProbe {
   }
 
   /** Returns the exits that follow the last entry. */
+  @DontInline
   private int save(Recording recording, boolean returned, boolean ends) throws IOException {
     while (true) {
       saveFull(recording);

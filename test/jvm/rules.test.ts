@@ -27,7 +27,7 @@ const TYPESCRIPT = {
   key: (at) => format.storableKey(inputOf(at)),
   size(at) {
     const text = (name) => (name === "limit" ? inputOf(at) : undefined);
-    return `${recordOptionsOf({ text, all: () => [], choice() {}, flag() {} }).limit}`;
+    return `${recordOptionsOf({ text, all: () => [], choice() {}, flag() {}, given() {} }).limit}`;
   },
   journal(at) {
     const file = join(at, "recording.jsonl");

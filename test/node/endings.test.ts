@@ -127,6 +127,20 @@ describe("a recording that stops", () => {
     },
   );
 
+  test("counts the blocks that its workers' small files take", async () => {
+    const program = `const { Worker, isMainThread } = require("node:worker_threads");
+function next(left) {
+  if (isMainThread && left > 0) new Worker(__filename).on("exit", () => next(left - 1));
+}
+next(4);`;
+    const result = await record([process.execPath, "a.cjs"], {
+      cwd: directory({ "a.cjs": program }),
+      options: ["--target=.", "--limit=10k"],
+    });
+    expect(result.stderr).toContain("limit");
+    expect(await output(`ls ${result.out}/thread-* | wc -l`)).toBe("3\n");
+  });
+
   test("when a write fails half way, as on a full disk, keeps whole events", async () => {
     const result = await record([...limited("-f 10000"), ...works("20000000")], {
       cwd,

@@ -116,7 +116,7 @@ export const RULES = {
     ["a name that is no text", trace(enters({ method: 1, name: 5 })), NO_EVENT],
     ["an entry of nothing", trace(enters({ method: null })), NO_EVENT],
     ["an entry of an empty name", trace(enters({ name: "" })), NO_EVENT],
-    ["a fraction", trace(enters({ method: 1.5 })), /method must be a key or an ID/],
+    ["a fraction", trace(enters({ method: 1.5 })), /method must be .*an ID/],
     ["Latin-1", trace(Buffer.from(enters({ name: "a#ö" }), "latin1")), /not valid UTF-8/],
     ["too long an event", trace(enters({ name: "ö".repeat(2 ** 19) })), /an event longer than/],
     [

@@ -7,6 +7,7 @@ test.each([
   ["released-96ac8ca/plain", "53dde4e19455480f"],
   ["released-96ac8ca/jsonl", "53dde4e19455480f"],
   ["released-96ac8ca/gzip", "47ff7c2d325e8970"],
+  ["version-2/packed", "4b7ced8707257d1a"],
 ])("%s opens whole", async (name, sum) => {
   expect(await sh(`flow-cat -n ${join(FIXTURES, name)} | sha256sum | cut -c -16`)).toMatchObject({
     status: 0,

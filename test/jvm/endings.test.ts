@@ -104,14 +104,17 @@ describe.skipIf(!HAS_JVM)("a recording that stops", () => {
     },
   );
 
-  test.each(["", "pack=true"])("when a write fails half way, keeps whole events: %s", async (more) => {
-    const result = await record(["app.Work", "50000000"], `target=app.,format=jsonl,${more}`, {
-      prefix: limited("-f 30000"),
-    });
-    expectOneMessage(result, "File too large");
-    expect((await counts(result.out))["Work.step"]).toBeGreaterThan(1000);
-    expect(await output(`tail -c 2 ${result.out}/thread*`)).toBe("}\n");
-  });
+  test.each(["", "pack=true"])(
+    "when a write fails half way, keeps whole events: %s",
+    async (more) => {
+      const result = await record(["app.Work", "50000000"], `target=app.,format=jsonl,${more}`, {
+        prefix: limited("-f 30000"),
+      });
+      expectOneMessage(result, "File too large");
+      expect((await counts(result.out))["Work.step"]).toBeGreaterThan(1000);
+      expect(await output(`tail -c 2 ${result.out}/thread*`)).toBe("}\n");
+    },
+  );
 
   test.runIf(JDKS[0]?.version < 20)("when the program stops the agent's thread", async () => {
     const result = await record(["app.Meddler", "stop"], "target=app.");

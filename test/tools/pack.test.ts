@@ -92,7 +92,13 @@ test("100,000 threads are counted exactly", async () => {
 
 test("a tail counts only where no events follow it", async () => {
   const [a, b, exit] = [[0], [1], [null]].map((events) => toBinary(events));
-  const kinds = [[1, a], [4, exit], [1, b], [4, exit], [4, exit]];
+  const kinds = [
+    [1, a],
+    [4, exit],
+    [1, b],
+    [4, exit],
+    [4, exit],
+  ];
   const cwd = directory({
     "r/threads.pack": toPack(kinds.map(([kind, bytes]) => [kind, 1, bytes])),
     "r/ids.properties": "a=0\nb=1\n",

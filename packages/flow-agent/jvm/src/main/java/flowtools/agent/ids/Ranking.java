@@ -50,7 +50,8 @@ public final class Ranking implements Comparator<String> {
     boolean packed = pack.exists();
     for (File trace : RecordingFiles.traces(directory)) {
       if (packed) {
-        throw new IOException(pack + ": " + trace.getName() + " is beside this pack; move one away");
+        throw new IOException(
+            pack + ": " + trace.getName() + " is beside this pack; move one away");
       }
       if (!threads.add(trace.getName().split("\\.")[0])) {
         throw new IOException(trace + ": a second file for the same thread; move one away");

@@ -82,7 +82,8 @@ final class Pack {
     private Addition(TraceFile trace) {
       this.trace = trace;
       this.last = trace.lastRecord;
-      this.name = last == 0 && !trace.threadName.isEmpty() ? trace.threadName.getBytes(UTF_8) : null;
+      this.name =
+          last == 0 && !trace.threadName.isEmpty() ? trace.threadName.getBytes(UTF_8) : null;
     }
 
     /** How many more bytes are sure to fit in the limit, with their headers. */

@@ -81,7 +81,8 @@ final class TraceWriter {
       addition.begin(PackFormat.EVENTS);
       encoder.encode(events, from, end, 0, addition);
       addition.begin(PackFormat.TAIL);
-      boolean whole = end == to && fit(tail, 0, tailLength, skipped, addition.space()) == tailLength;
+      boolean whole =
+          end == to && fit(tail, 0, tailLength, skipped, addition.space()) == tailLength;
       if (whole) {
         encoder.encode(tail, 0, tailLength, skipped, addition);
       }
@@ -110,8 +111,7 @@ final class TraceWriter {
     try (AppendedFile addition = new AppendedFile(file, trace.size)) {
       encoder.encode(events, from, end, trace.tailExits, addition);
       beforeTail = addition.added();
-      whole =
-          end == to && fit(tail, 0, tailLength, tailSkipped, space - beforeTail) == tailLength;
+      whole = end == to && fit(tail, 0, tailLength, tailSkipped, space - beforeTail) == tailLength;
       if (whole) {
         encoder.encode(tail, 0, tailLength, tailSkipped, addition);
       }

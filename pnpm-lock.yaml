@@ -62,6 +62,9 @@ importers:
       acorn:
         specifier: ^8.19.2
         version: 8.19.2
+      crc-32:
+        specifier: ^1.2.2
+        version: 1.2.2
       cross-spawn:
         specifier: ^7.0.6
         version: 7.1.2
@@ -74,9 +77,6 @@ importers:
       magic-string:
         specifier: ^1.5.1
         version: 1.5.1
-      pako:
-        specifier: ^3.0.3
-        version: 3.0.3
       which:
         specifier: ^4.0.0
         version: 4.0.0
@@ -3096,9 +3096,6 @@ packages:
 
   package-manager-detector@0.2.11:
     resolution: {integrity: sha512-BEnLolu+yuz22S56CU1SUKq3XC3PkwD5wv4ikR4MfGvnRVcmzXR9DwSlW2fEamyTPyXHomBJRzgapeuBvRNzJQ==}
-
-  pako@3.0.3:
-    resolution: {integrity: sha512-tmrebBBYI5FOw8QICGwJNqE8fotC8R+gwcxOvoFNv+GKehOI6Lc6YBolNcQNnC4v96l1wt7rh102ifD4kVeZAQ==}
 
   parse-json@5.2.0:
     resolution: {integrity: sha512-ayCKvm/phCGxOkYRSCM82iDwct8/EonSEgCSxWxD7ve6jHggsFl4fZVQBPRNgQoKiuV/odhFrGzQXZwbifC8Rg==}
@@ -6968,8 +6965,6 @@ snapshots:
   package-manager-detector@0.2.11:
     dependencies:
       quansync: 0.2.11
-
-  pako@3.0.3: {}
 
   parse-json@5.2.0:
     dependencies:

@@ -13,7 +13,7 @@ const HOT_GLOBALS = "Array,Infinity,Math,Object,RegExp,String,undefined";
  * Returns a function that loads one of our bundles into a realm of its own. There it has untouched
  * built-ins, and the Node functions that exist now, whatever the program replaces or freezes later.
  */
-export function isolatedLoader(dist: string): LoadBundle {
+export function isolatedLoader(dist: string, gzip: boolean): LoadBundle {
   const require = createRequire(path.join(dist, PRELOAD));
   const files = realFs();
   const modules: Record<string, unknown> = {
@@ -22,6 +22,7 @@ export function isolatedLoader(dist: string): LoadBundle {
     "node:url": { ...url },
     "node:util": { TextDecoder, types: { isProxy: require("node:util").types.isProxy } },
     "node:buffer": { isUtf8: require("node:buffer").isUtf8 },
+    "node:zlib": { crc32: gzip ? require("node:zlib").crc32 : undefined },
   };
   const { pid, versions, hrtime } = process;
   const globals = {

@@ -4,7 +4,7 @@ import { isolatedLoader } from "./isolate.js";
 
 /** Returns a function that gives this thread's {@link Engine}, loading it on the first call. */
 export function lazyEngine(shared: Shared, threadId: number, dist: string): () => Engine {
-  const load = isolatedLoader(dist);
+  const load = isolatedLoader(dist, shared.settings.gzip);
   let engine: Engine | undefined;
   return () => {
     engine ??= load<{ createEngine: CreateEngine }>("engine.cjs").createEngine(

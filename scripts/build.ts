@@ -13,6 +13,7 @@ export async function build(): Promise<void> {
     "packages/flow-format",
     "packages/flow-cli",
     "scripts/bundle.ts",
+    "scripts/bytecode.ts",
     "pnpm-lock.yaml",
   ];
   const tools = PACKAGES.filter((directory) => manifestIn(directory).bin);

@@ -1,6 +1,7 @@
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, parse, resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
+import { writeBytecode } from "./bytecode.js";
 import { manifestIn } from "./workspace.js";
 
 /** Files of flow-agent that are loaded by their path. Each has a source of its name in src/node. */
@@ -16,13 +17,28 @@ const RECORDER = [
   "first-import.mjs",
 ];
 
+/** Those that run in the recorder's own realm. */
+const ISOLATED = ["engine.cjs", "rewriter.cjs", "compressor.cjs"];
+
+/** A context of node:vm looks its globals up slowly. */
+const HOT_GLOBALS = `"use strict";
+const { Array, Infinity, JSON, Map, Math, Number, Object, RegExp, Set, String, undefined } = globalThis;
+`;
+
+/** Each tool's bin.cjs. */
+const STARTER = `import { runBundle } from "flow-cli";
+runBundle(\`\${__dirname}/main.cjs\`, require);`;
+
 /** Bundles a tool into single files. As one CommonJS file, a command starts in half the time. */
 export async function bundle(directory: string): Promise<void> {
   const dist = join(directory, "dist");
   const libraries = new Set<string>();
   const compile = async (entry: string, options: BuildOptions): Promise<string> => {
     const { outputFiles, metafile } = await build({
-      ...{ entryPoints: [entry], absWorkingDir: directory, bundle: true, legalComments: "none" },
+      ...(entry === STARTER
+        ? { stdin: { contents: entry, resolveDir: directory } }
+        : { entryPoints: [entry] }),
+      ...{ absWorkingDir: directory, bundle: true, legalComments: "none" },
       ...options,
       write: false,
       metafile: true,
@@ -53,11 +69,15 @@ export async function bundle(directory: string): Promise<void> {
     writeFileSync(join(dist, file), header + code);
   };
 
-  await forNode("src/bin.ts", "bin.cjs", "#!/usr/bin/env node\n");
+  await forNode("src/bin.ts", "main.cjs");
+  await forNode(STARTER, "bin.cjs", "#!/usr/bin/env node\n");
   chmodSync(join(dist, "bin.cjs"), 0o755);
-  if (basename(directory) === "flow-agent") {
-    for (const file of RECORDER) await forNode(`src/node/${parse(file).name}.ts`, file);
+  const isAgent = basename(directory) === "flow-agent";
+  for (const file of isAgent ? RECORDER : []) {
+    const header = ISOLATED.includes(file) ? HOT_GLOBALS : "";
+    await forNode(`src/node/${parse(file).name}.ts`, file, header);
   }
+  writeBytecode(dist, isAgent ? ["main.cjs", "recorder.cjs", ...ISOLATED] : ["main.cjs"]);
   if (basename(directory) === "flow-graph") {
     const script = await compile("page/main.ts", {
       minify: true,

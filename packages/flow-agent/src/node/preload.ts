@@ -1,5 +1,6 @@
 import { appendFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
+import { runBundle } from "flow-cli";
 import { adoptEnvFile } from "./program/environment/env-file.js";
 import { runPreloads, yieldToOwnRequire } from "./shared/node-options.js";
 import {
@@ -55,7 +56,7 @@ function readSettings(text: string): Settings {
 /** Starts this thread's recorder. Returns the reason if that failed. */
 function startRecorder(): string | undefined {
   try {
-    const recorder: { startThread: StartThread } = require(join(dist, "recorder.cjs"));
+    const recorder = runBundle<{ startThread: StartThread }>(join(dist, "recorder.cjs"), require);
     recorder.startThread(isMainThread && given ? readSettings(given) : undefined, dist, say);
     return undefined;
   } catch (error) {

@@ -1,13 +1,11 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import url from "node:url";
-import { createContext, runInContext } from "node:vm";
+import { createContext } from "node:vm";
+import { runBundle } from "flow-cli";
 import type { LoadBundle } from "../../shared/engine.js";
 import { PRELOAD } from "../../shared/settings.js";
 import { realFs } from "./real-fs.js";
-
-/** A context looks its globals up slowly, so the ones in hot loops are passed as parameters. */
-const HOT_GLOBALS = "Array,Infinity,Math,Object,RegExp,String,undefined";
 
 /**
  * Returns a function that loads one of our bundles into a realm of its own. There it has untouched
@@ -31,19 +29,13 @@ export function isolatedLoader(dist: string, gzip: boolean): LoadBundle {
     TextDecoder,
     process: { pid, versions, hrtime, kill: process.kill, geteuid: process.geteuid },
   };
-  const vm = { createContext, runInContext };
+  const create = createContext;
   const { join } = path;
-  let realm: object | undefined;
+  let context: object | undefined;
 
   return <T>(bundle: string): T => {
-    realm ??= vm.createContext(globals, { name: "flow-agent" });
-    const filename = join(dist, bundle);
-    const code = files.readFileSync(filename, "utf8");
-    const start = vm.runInContext(
-      `((load) => { const module = { exports: {} }; (function (module, exports, require, ${HOT_GLOBALS}) {${code}\n})(module, module.exports, load, ${HOT_GLOBALS}); return module.exports; })`,
-      realm,
-      { filename },
-    );
-    return start((name: string) => modules[name]) as T;
+    context ??= create(globals, { name: "flow-agent" });
+    const host = { readFileSync: files.readFileSync, context };
+    return runBundle(join(dist, bundle), (name: string) => modules[name], host);
   };
 }

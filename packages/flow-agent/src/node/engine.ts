@@ -1,5 +1,6 @@
-import { Columns, isFormattingStack } from "./own/modules/columns.js";
+import { Columns } from "./own/modules/columns.js";
 import { Modules } from "./own/modules/modules.js";
+import { isFormattingStack, isImporting } from "./own/modules/stack.js";
 import { inspection } from "./own/record/inspection.js";
 import { MarksWriter } from "./own/record/marks-writer.js";
 import { Recording } from "./own/record/recording.js";
@@ -57,6 +58,10 @@ class ThreadEngine implements Engine {
 
   isFormattingStack(): boolean {
     return isFormattingStack();
+  }
+
+  isImporting(): boolean {
+    return isImporting();
   }
 
   reportLoader(url: string): void {

@@ -129,6 +129,6 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   if (buffer.threadId === 0) correctUncaughtLine(injectedNames(shared.token), hasProbes);
   hookLifetime(lifetime, hasEarlierPreload(dist));
   // Last, since a hook of Node's loader thread cannot be taken back.
-  hookModules(instrument, shared, dist, say);
+  hookModules(instrument, shared, dist, say, () => probe.quietly(() => engine().isImporting()));
   watchLoaders((url) => probe.quietly(() => engine().reportLoader(url)));
 }

@@ -5,7 +5,7 @@ export interface Source {
   /** A path or a URL. */
   location: string;
   code: string;
-  /** A format of Node's loaders; `script`; `either` if Node has yet to decide; or `required`. */
+  /** A format of Node's loaders; `script`; `either` if Node has yet to decide; or `imported`. */
   format: string;
   columnOffset?: number | undefined;
   fromLoadHook?: boolean;
@@ -46,6 +46,8 @@ export interface Engine {
   /** How much was inserted before a position of a script, on its line. */
   shiftAt(script: string, position: number): number;
   isFormattingStack(): boolean;
+  /** Whether the caller is reading a file for Node 20's loader of ES modules. */
+  isImporting(): boolean;
   reportLoader(url: string): void;
   reportChild(): void;
   /** Says that a test runner is not recognised. */

@@ -82,16 +82,3 @@ export class Columns {
     this.fileRead += whole.length;
   }
 }
-
-/** Whether V8 is having a stack trace formatted: it then calls no prepareStackTrace for another. */
-export function isFormattingStack(): boolean {
-  // This realm's Error, which the program never sees.
-  const { stackTraceLimit, prepareStackTrace } = Error;
-  Error.stackTraceLimit = 0;
-  Error.prepareStackTrace = () => "";
-  try {
-    return new Error().stack !== "";
-  } finally {
-    Object.assign(Error, { stackTraceLimit, prepareStackTrace });
-  }
-}

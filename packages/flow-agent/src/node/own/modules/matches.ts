@@ -12,7 +12,7 @@ export const SYNTAXES: Record<string, Syntax[] | undefined> = {
   module: ["module"],
   commonjs: ["commonjs"],
   either: ["commonjs", "module"],
-  required: ["module", "commonjs"],
+  imported: ["module", "commonjs"],
   "module-typescript": ["module"],
   "commonjs-typescript": ["commonjs"],
   typescript: ["commonjs", "module"],

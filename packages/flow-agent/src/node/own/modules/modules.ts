@@ -19,8 +19,8 @@ export class Modules {
   private readonly places: Places;
   private readonly prefixes = { loaded: new Set<string>(), dependency: new Set<string>() };
 
-  /** Test runners compile a module again for every test file. */
-  private readonly lastInVm = new Map<string, [code: string, result: string]>();
+  /** Test runners compile a module again for every test file, and Node 20 what it finds is CommonJS. */
+  private readonly last = new Map<string, [code: string, result: string]>();
 
   constructor(
     private readonly shared: Shared,
@@ -39,17 +39,18 @@ export class Modules {
     const location = isPath ? resolve(source.location) : source.location;
     const file = SYNTAXES[format] && this.recording.takesModules && this.select(location);
     if (!file || code.includes(this.shared.token)) return code;
-    if (format === "required" && !/\.[cm]?js$/.test(file.path)) return code;
+    if (format === "imported" && !/(\.[cm]?js|[\\/][^.\\/]*)$/.test(file.path)) return code;
     // This will reach _compile, perhaps through a transpiler, unless another hook supplied it.
     const isForCompile = source.forRequire || format.startsWith("commonjs");
     if (source.fromLoadHook && isForCompile && textOf(file) === withoutMark(code)) return code;
 
     this.seen.add(file.path);
-    const [lastCode, lastResult] = this.lastInVm.get(`${format} ${file.path}`) ?? [];
+    const name = source.fromVm ? `${format} ${file.path}` : file.path;
+    const [lastCode, lastResult] = this.last.get(name) ?? [];
     if (lastCode === code && lastResult !== undefined) return lastResult;
     try {
       const result = this.rewrite(file, source, stripTypes) ?? code;
-      if (source.fromVm) this.lastInVm.set(`${format} ${file.path}`, [code, result]);
+      if (source.fromVm || format === "imported") this.last.set(name, [code, result]);
       return result;
     } catch (error) {
       this.matches.skipped(

@@ -6,6 +6,7 @@ import type { Shared } from "../../shared/memory.js";
 import { PRELOAD } from "../../shared/settings.js";
 import { withoutWarnings } from "../patch/warnings.js";
 import { wrap } from "../patch/wrap.js";
+import { hookReadsOfImports, readsImportsInThread } from "./import-reads.js";
 import { type Instrument, instrumentLoaded } from "./instrument.js";
 import { type Handover, withPreloadsWaiting } from "./loader-preloads.js";
 
@@ -15,6 +16,7 @@ export function hookModules(
   shared: Shared,
   dist: string,
   say: (message: string) => void,
+  isImporting: () => boolean,
 ): void {
   // Transpilers that hook require() hand their output to this, on every version of Node.
   wrap(module.prototype, "_compile", (args, proceed) => {
@@ -32,7 +34,9 @@ export function hookModules(
     hookInThread(instrument);
   } else {
     if (process.features.require_module) hookImportsOfRequired(instrument, dist);
-    hookOnLoaderThread(shared, dist, say);
+    const hasThread = !readsImportsInThread(dist);
+    if (!hasThread) hookReadsOfImports(instrument, isImporting);
+    hookOnLoaderThread(shared, dist, say, hasThread);
   }
 }
 
@@ -62,13 +66,21 @@ function hookInThread(instrument: Instrument): void {
   });
 }
 
-function hookOnLoaderThread(data: Shared, dist: string, say: (message: string) => void): void {
+/** Unless it `startsNow`, the thread is left for the program to start, if it has a loader. */
+function hookOnLoaderThread(
+  data: Shared,
+  dist: string,
+  say: (message: string) => void,
+  startsNow: boolean,
+): void {
   const { register } = module;
   const url = pathToFileURL(join(dist, "loader-thread.mjs")).href;
-  // If the directory is gone, this throws here. On the new thread it would end the process.
-  process.cwd();
-  withPreloadsWaiting(() => register(url, { data }), dist, say);
-  let isOursAlone = true;
+  if (startsNow) {
+    // If the directory is gone, this throws here. On the new thread it would end the process.
+    process.cwd();
+    withPreloadsWaiting(() => register(url, { data }), dist, say);
+  }
+  let isOursAlone = startsNow;
   wrap(module, "register", (_args, proceed) => {
     // Without us, the thread would start now.
     if (isOursAlone) register(url, { data: { env: { ...process.env } } satisfies Handover });
@@ -89,7 +101,7 @@ function hookImportsOfRequired(instrument: Instrument, dist: string): void {
   wrap<Buffer>(fs, "readFileSync", ({ 0: url, length }, proceed) => {
     const source = proceed();
     if (length > 1 || typeof url !== "object") return source;
-    return instrumentLoaded(`${url}`, { format: "required", source }, instrument).source;
+    return instrumentLoaded(`${url}`, { format: "imported", source }, instrument).source;
   });
   try {
     withoutWarnings(() => require("./first-import.mjs"));

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join, parse, resolve } from "node:path";
 import { type BuildOptions, build } from "esbuild";
@@ -66,7 +67,8 @@ export async function bundle(directory: string): Promise<void> {
       alias: { "readable-stream": "node:stream" },
       ...format,
     });
-    writeFileSync(join(dist, file), header + code);
+    const hash = createHash("sha256").update(code).digest("hex");
+    writeFileSync(join(dist, file), header + code.replace("__BUNDLE_HASH__", hash));
   };
 
   await forNode("src/bin.ts", "main.cjs");

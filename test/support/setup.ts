@@ -8,6 +8,7 @@ import { compileSuites } from "./suites.js";
 export default async function setup() {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), "flow-tests-")));
   process.env.FLOW_TEST_SCRATCH = scratch;
+  process.env.FLOW_AGENT_CACHE = scratch;
   if (HAS_JVM) {
     fetchJars(ALL_ARTIFACTS);
     await compileFixtures();

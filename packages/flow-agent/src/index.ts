@@ -13,6 +13,7 @@ import {
   whileLocked,
 } from "flow-format";
 import which from "which";
+import { pruneCache } from "./launcher/cache.js";
 import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
 import { temporaryDirectory } from "./launcher/java-paths.js";
 import { nodeEnvironment } from "./launcher/node-environment.js";
@@ -86,6 +87,7 @@ export async function record(
     });
     scanModules(plain, files, warn);
     const reported = readReport(files);
+    for (const directory of new Set(reported("cached"))) pruneCache(directory);
     locateSources(
       recordingsIn(files, reported).map((name) => join(files.out, name)),
       warn,

@@ -9,7 +9,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { errorCode } from "flow-format";
-import { privateDirectory } from "./private-directory.js";
+import { privateDirectory } from "../node/shared/private-directory.js";
 
 /**
  * Outside macOS and Windows, a JVM takes file names in its locale's encoding. That is ASCII where

@@ -3,6 +3,7 @@ import { resolve } from "node:path";
 import type { Wishes } from "../node/shared/control.js";
 import { requireOption } from "../node/shared/node-options.js";
 import { SETTINGS_VARIABLE, type Settings } from "../node/shared/settings.js";
+import { cacheHome } from "./cache.js";
 import { modulePrefixes } from "./module-prefixes.js";
 import type { RecordOptions } from "./options.js";
 import type { RunFiles } from "./run-files.js";
@@ -23,6 +24,8 @@ export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFi
   return {
     root,
     ...modulePrefixes(options, root),
+    // With debug, each function that is excluded is named as it is met.
+    cache: debug ? undefined : cacheHome(),
     jsonl: options.format === "jsonl",
     gzip: options.compress === "gzip",
     paused: options.paused ?? false,

@@ -1,2 +1,2 @@
 // A bundle of its own, so that the parser loads only when a module matches.
-export { rewrite } from "./own/rewrite/index.js";
+export { Cache, rewrite } from "./own/rewrite/index.js";

@@ -27,6 +27,8 @@ export interface Settings extends Prefixes {
   duration: number | undefined;
   /** A mapping to start from. */
   ids: string | undefined;
+  /** Where to make the cache's directory, if there is to be one. */
+  cache: string | undefined;
   /** Each process appends lines here for the launcher: a {@link ReportKind}, a tab and a value. */
   report: string;
 }
@@ -47,6 +49,8 @@ export type ReportKind =
   | "scanned"
   /** A hash of what a JVM's scan put in its mapping, for the other JVMs. */
   | "listed"
+  /** The directory of the cache, to which it has added. */
+  | "cached"
   /** From a JVM, with the value `jvm`. */
   | "started"
   | "ended"
@@ -74,3 +78,7 @@ export type StartThread = (
 export type Scan = (settings: Settings, recordings: string[]) => void;
 
 export const PRELOAD = "preload.cjs";
+
+/** The bytes that the cache is pruned to, and how the names of its files end. */
+export const CACHE_SIZE = 128 * 2 ** 20;
+export const CACHE_SUFFIX = ".plan";

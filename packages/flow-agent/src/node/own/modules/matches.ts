@@ -48,6 +48,7 @@ export class Matches {
       throws: settings.throws,
       columnOffset: source.columnOffset ?? 0,
       fromVm: source.fromVm ?? false,
+      exclusions: [settings.exclude, file.loadedAs.name, file.inPackage],
       wants(key) {
         const excluded = isExcluded(file, key.slice(storableKey(file.name).length), settings);
         if (excluded) debug(`skipped ${key}: excluded`);

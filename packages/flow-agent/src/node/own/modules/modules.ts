@@ -14,6 +14,7 @@ const MAX_PREFIXES = 16;
 /** Decides which modules are recorded, and has them rewritten. */
 export class Modules {
   private rewriter: typeof Rewriter | undefined;
+  private cache: Rewriter.Cache | undefined;
   private readonly seen = new Set<string>();
   private readonly matches: Matches;
   private readonly places: Places;
@@ -96,13 +97,21 @@ export class Modules {
   }
 
   private rewrite(file: ModuleFile, source: Source, stripTypes: StripTypes): string | undefined {
+    const { cache } = this.shared.settings;
     this.rewriter ??= this.loadRewriter();
+    if (cache !== undefined)
+      this.cache ??= new this.rewriter.Cache(cache, (path) =>
+        this.recording.tellLauncher("cached", path),
+      );
     const code = source.format.endsWith("typescript")
       ? stripTypes(source.code, pathToFileURL(file.loadedAs.path).href)
       : source.code;
     const onDisk = textOf(file);
     const text = onDisk === withoutMark(source.code) ? code : onDisk;
-    return this.rewriter.rewrite(this.matches.requestFor(file, { ...source, code }, text));
+    return this.rewriter.rewrite(
+      this.matches.requestFor(file, { ...source, code }, text),
+      this.cache,
+    );
   }
 }
 

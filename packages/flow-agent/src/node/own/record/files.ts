@@ -55,6 +55,10 @@ export function writeAt(path: string, bytes: Uint8Array, position: number): void
   });
 }
 
+export function replace(path: string, text: string): void {
+  withFile(path, "w", (fd) => writeAll(fd, Buffer.from(text), 0));
+}
+
 export function readFrom(path: string, position: number): Uint8Array {
   return withFile(path, "r", (fd) => {
     const bytes = new Uint8Array(Math.max(0, fstatSync(fd).size - position));

@@ -1,22 +1,36 @@
 import { entryCode } from "flow-format";
-import { applyInsertions } from "./insertions.js";
+import type { Cache } from "../cache/cache.js";
+import { digestOf } from "../cache/digest.js";
+import { applyEdits } from "./insertions.js";
+import { type MapFile, readMap, shiftedComment } from "./map-json.js";
+import { isStillThere } from "./originals.js";
+import { type Plan, planOf } from "./plan.js";
 import type { Request } from "./request.js";
-import { parseAs, survey } from "./survey.js";
+import { parseAs } from "./survey.js";
+
+export { Cache } from "../cache/cache.js";
 
 /** The code with probes, or undefined if it gets none. Throws if it cannot be parsed. */
-export function rewrite(request: Request): string | undefined {
-  const { code, syntaxes } = request;
-  const { recorded, keys, sources, insertions, map } = survey(request, parseAs(code, syntaxes));
-  const codes = request
-    .idsOf(keys, sources)
-    ?.map((id) => entryCode(id) || ~id)
-    .reverse();
+export function rewrite(request: Request, cache: Cache | undefined): string | undefined {
+  const { code, path, token } = request;
+  const map = readMap(code, request.url);
+  const make = (): Plan => planOf(request, parseAs(code, request.syntaxes), map);
+  const holds = (plan: Plan): boolean => plan.originals.every((each) => isStillThere(each, path));
+  const { keys, sources, skipped, edits } =
+    cache?.get(inputsOf(request, map), holds, make) ?? make();
+
+  for (const [key, reason] of skipped) request.skipped(key, reason);
+  const codes = request.idsOf(keys, sources)?.map((id) => entryCode(id) || ~id);
   if (!codes) return undefined;
-  for (const scope of recorded) {
-    scope.code = codes.pop();
-    if (scope.suspensions > 0) scope.resumeCode = codes.pop();
-  }
-  const [result, made] = applyInsertions(code, insertions);
+  const [result, made] = applyEdits(code, edits, token, codes);
   // Node applies no source map to node:vm's code; test runners use their own copies.
-  return map && !request.fromVm ? result + map.shifted(made) : result;
+  return map && !request.fromVm ? result + shiftedComment(map, code, made) : result;
+}
+
+/** All that a plan depends on. JSON leaves out the request's functions. */
+function inputsOf(request: Request, map: MapFile | undefined): unknown {
+  const { code, text } = request;
+  const texts = [code, text === code ? "" : text, map?.isInline ? "" : map?.text];
+  const digests = texts.map((each) => each && digestOf(each));
+  return { ...request, code: digests, text: text === code, token: undefined };
 }

@@ -4,6 +4,7 @@ import { pathFrom } from "../../shared/prefixes.js";
 import { headOf, startOfText } from "./authorship.js";
 import { Identities } from "./identities.js";
 import { labelOf, type WordAt } from "./labels.js";
+import { readMap } from "./map-json.js";
 import { nameOf, pathOf } from "./naming.js";
 import { Originals } from "./originals.js";
 import type { Request } from "./request.js";
@@ -14,9 +15,9 @@ import { EDITOR_BREAKS, lineAt, lineStartsOf } from "./text-lines.js";
 /** Works out what lines.jsonl says of each function of a module. */
 export class Locator {
   readonly sources = new Map<FunctionScope, Source>();
+  readonly originals: Originals;
 
   private readonly identities = new Identities();
-  private readonly originals: Originals;
   private readonly files = new Map<string, string>();
   private readonly map: SourceMap | undefined;
   /** Where the file's text starts in the code. Undefined if the code was made from it in memory. */
@@ -33,7 +34,7 @@ export class Locator {
     this.originals = new Originals(request.path);
     this.textStart = startOfText(request);
     const isBuilt = this.textStart !== undefined;
-    const own = isBuilt && text !== code ? SourceMap.of(text, url) : map;
+    const own = isBuilt && text !== code ? SourceMap.of(text, readMap(text, url)) : map;
     // A built file may have been changed since, as by a banner.
     this.map = isBuilt && !own?.fits ? undefined : own;
     this.mapsTokens = isBuilt && (this.map?.isDetailed ?? false);

@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
+import type { Made } from "./insertions.js";
+import { lineAt, lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
 
 const COMMENT = "//# sourceMappingURL=";
 
@@ -22,29 +24,53 @@ export interface Place {
 
 export const START: Place = { line: 0, column: 0 };
 
-/**
- * The map that the code's last comment holds or points to, and the URL that its paths start from.
- * Throws if it cannot be read.
- */
-export function readMap(code: string, url: string): [json: MapJson, base: string] | undefined {
+export interface MapFile {
+  /** Its JSON. */
+  text: string;
+  /** The URL that its paths start from. */
+  base: string;
+  isInline: boolean;
+}
+
+/** The map that the code's last comment holds or points to. */
+export function readMap(code: string, url: string): MapFile | undefined {
   const at = code.lastIndexOf(COMMENT);
   if (at < 0) return undefined;
   const [reference] = /^\S*/.exec(code.slice(at + COMMENT.length)) ?? [""];
-  if (reference.startsWith("data:")) return [JSON.parse(dataIn(reference)), url];
-  const file = new URL(reference, url);
-  return [JSON.parse(readFileSync(file, "utf8")), file.href];
+  try {
+    if (reference.startsWith("data:"))
+      return { text: dataIn(reference), base: url, isInline: true };
+    const file = new URL(reference, url);
+    return { text: readFileSync(file, "utf8"), base: file.href, isInline: false };
+  } catch {
+    // Node also ignores a map that it cannot read.
+    return undefined;
+  }
+}
+
+/** A comment with the map as it is after the insertions. Empty if the map is not valid. */
+export function shiftedComment(map: MapFile, code: string, { positions, totals }: Made): string {
+  const lineStarts = lineStartsOf(code, SCRIPT_BREAKS);
+  const before = (position: number): number => totals[lineAt(positions, position - 1) + 1];
+  const columnOf = ({ line, column }: Place): number => {
+    const origin = lineStarts[line];
+    return origin === undefined ? column : column + before(origin + column) - before(origin);
+  };
+  try {
+    const json: MapJson = JSON.parse(map.text);
+    const shifted = withColumns(map.isInline ? json : withUrls(json, map.base), START, columnOf);
+    const data = Buffer.from(JSON.stringify(shifted)).toString("base64");
+    return `\n${COMMENT}data:application/json;base64,${data}`;
+  } catch {
+    return "";
+  }
 }
 
 /** For a map that leaves its file to be inline: with its sources as Node would have found them. */
-export function withUrls(json: MapJson, base: string): MapJson {
+function withUrls(json: MapJson, base: string): MapJson {
   const sources = json.sources?.map((path) => (json.sourceRoot ?? "") + path);
   const urls = sources?.map((path) => (URL.canParse(path, base) ? new URL(path, base).href : path));
   return urls ? { ...json, sources: urls, sourceRoot: "" } : json;
-}
-
-export function inlineComment(json: MapJson): string {
-  const data = Buffer.from(JSON.stringify(json)).toString("base64");
-  return `\n${COMMENT}data:application/json;base64,${data}`;
 }
 
 /** The URL of each of a map's sources. Tools write paths there as often as URLs. */
@@ -59,11 +85,7 @@ export function sourceUrls({ sources = [], sourceRoot }: MapJson, base: string):
 }
 
 /** A map that begins at `start`, with each place in the code moved to another column. */
-export function withColumns(
-  json: MapJson,
-  start: Place,
-  columnOf: (place: Place) => number,
-): MapJson {
+function withColumns(json: MapJson, start: Place, columnOf: (place: Place) => number): MapJson {
   const moved = (place: Place): number =>
     columnOf(within(start, place)) - (place.line === 0 ? columnOf(start) : 0);
   if (json.sections) {

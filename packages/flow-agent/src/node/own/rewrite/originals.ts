@@ -4,6 +4,9 @@ import { fileURLToPath } from "node:url";
 import type { Origin, Original } from "./source-map.js";
 import { lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
 
+/** A source's URL in a map, and where that was. */
+export type Found = [url: string | null, path: string | null];
+
 /** Finds the files that one module's source map names. */
 export class Originals {
   private readonly paths = new Map<Original, string | undefined>();
@@ -13,8 +16,12 @@ export class Originals {
 
   /** Its real place. Undefined if it is not there, as in most published packages. */
   pathOf(original: Original): string | undefined {
-    if (!this.paths.has(original)) this.paths.set(original, this.find(original));
+    if (!this.paths.has(original)) this.paths.set(original, find(original.url, this.modulePath));
     return this.paths.get(original);
+  }
+
+  found(): Found[] {
+    return Array.from(this.paths, ([{ url }, path]) => [url, path ?? null]);
   }
 
   wordAt({ original, line, column }: Origin): string | undefined {
@@ -43,18 +50,22 @@ export class Originals {
       return "";
     }
   }
+}
 
-  private find({ url }: Original): string | undefined {
-    if (url === null) return undefined;
-    try {
-      // A bundler's `webpack://name/./src/a.js` is a path from the package that it built.
-      const path = url.startsWith("file:")
-        ? fileURLToPath(url)
-        : join(packageAround(this.modulePath), decodeURIComponent(new URL(url).pathname));
-      return statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync(path) : undefined;
-    } catch {
-      return undefined;
-    }
+export function isStillThere([url, path]: Found, modulePath: string): boolean {
+  return (find(url, modulePath) ?? null) === path;
+}
+
+function find(url: string | null, modulePath: string): string | undefined {
+  if (url === null) return undefined;
+  try {
+    // A bundler's `webpack://name/./src/a.js` is a path from the package that it built.
+    const path = url.startsWith("file:")
+      ? fileURLToPath(url)
+      : join(packageAround(modulePath), decodeURIComponent(new URL(url).pathname));
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync(path) : undefined;
+  } catch {
+    return undefined;
   }
 }
 

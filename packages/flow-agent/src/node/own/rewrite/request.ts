@@ -25,6 +25,8 @@ export interface Request {
   columnOffset: number;
   /** What its file holds, if it has one. */
   text: string | undefined;
+  /** What `wants` goes by, so that a plan is used again only with the same. */
+  exclusions: unknown;
   wants(key: string): boolean;
   skipped(key: string, reason: string): void;
   /** Undefined if there is no recording to add them to. */

@@ -6,9 +6,9 @@ export class FunctionScope {
   key: string | undefined;
   /** Why it cannot be recorded, if it cannot. */
   obstacle: string | undefined;
-  /** The codes of its key and of `key@resume`, once it is certain to be recorded. */
-  code: number | undefined;
-  resumeCode: number | undefined;
+  /** The slots for the codes of its key and of `key@resume`, once it is certain to be recorded. */
+  code: string | undefined;
+  resumeCode: string | undefined;
 
   /** How many places where it leaves the stack the walk has passed. */
   suspensions = 0;

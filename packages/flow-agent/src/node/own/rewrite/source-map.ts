@@ -1,16 +1,5 @@
 import { decode, type SourceMapMappings, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import type { Made } from "./insertions.js";
-import {
-  inlineComment,
-  type MapJson,
-  type Place,
-  readMap,
-  START,
-  sourceUrls,
-  withColumns,
-  within,
-  withUrls,
-} from "./map-json.js";
+import { type MapFile, type MapJson, type Place, START, sourceUrls, within } from "./map-json.js";
 import { lastAtMost, lineAt, lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
 
 /** One of the files that code was made from. */
@@ -34,26 +23,19 @@ export class SourceMap {
 
   private constructor(
     code: string,
-    private readonly json: MapJson,
-    base: string,
-    isInline: boolean,
+    { text, base }: MapFile,
     private readonly columnOffset: number,
   ) {
     this.lineStarts = lineStartsOf(code, SCRIPT_BREAKS);
-    this.add(json, START, base);
-    if (!isInline) this.json = withUrls(json, base);
+    this.add(JSON.parse(text), START, base);
   }
 
-  /**
-   * The map that the code's last comment holds or points to. Undefined if there is none to use.
-   * `columnOffset` turns the columns of the code's first line into the map's.
-   */
-  static of(code: string, url: string, columnOffset = 0): SourceMap | undefined {
+  /** `columnOffset` turns the columns of the code's first line into the map's. */
+  static of(code: string, file: MapFile | undefined, columnOffset = 0): SourceMap | undefined {
     try {
-      const [json, base = url] = readMap(code, url) ?? [];
-      return json && new SourceMap(code, json, base, base === url, columnOffset);
+      return file && new SourceMap(code, file, columnOffset);
     } catch {
-      // Node also ignores a map that it cannot read.
+      // Node also ignores a map that is not valid.
       return undefined;
     }
   }
@@ -96,19 +78,6 @@ export class SourceMap {
     if (this.originAt(start) ?? this.firstOrigin(start, end - 1)) return false;
     const line = lineAt(this.lineStarts, start);
     return this.spans.some(([first, last]) => first <= line && line <= last);
-  }
-
-  /** A comment with the map as it is after the insertions, which are in order of position. */
-  shifted(insertions: Made[]): string {
-    const totals = [0];
-    for (const [i, { text }] of insertions.entries()) totals.push(totals[i] + text.length);
-    const before = (position: number): number =>
-      totals[lastAtMost(insertions, (each) => each.position, position - 1) + 1];
-    const columnOf = ({ line, column }: Place): number => {
-      const origin = this.lineStarts[line];
-      return origin === undefined ? column : column + before(origin + column) - before(origin);
-    };
-    return inlineComment(withColumns(this.json, START, columnOf));
   }
 
   /** The position that a line's columns count from. */

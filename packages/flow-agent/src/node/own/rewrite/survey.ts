@@ -2,8 +2,10 @@ import { type Program, parse } from "acorn";
 import { type Source, storableKey } from "flow-format";
 import { injectedNames } from "../../shared/injected.js";
 import { authorship, columnOffsetOf } from "./authorship.js";
-import type { Insertion } from "./insertions.js";
+import { type Insertion, TOKEN } from "./insertions.js";
 import { Locator } from "./locator.js";
+import type { MapFile } from "./map-json.js";
+import type { Found } from "./originals.js";
 import type { Request, Syntax } from "./request.js";
 import type { FunctionScope } from "./scope.js";
 import { SourceMap } from "./source-map.js";
@@ -16,15 +18,17 @@ export interface Survey {
   keys: string[];
   /** With `lines`, one for each key. */
   sources: Source[];
+  skipped: [key: string, reason: string][];
   insertions: Insertion[];
-  map: SourceMap | undefined;
+  /** The files that were looked for to work out `sources`. */
+  originals: Found[];
 }
 
-export function survey(request: Request, program: Program): Survey {
-  const map = SourceMap.of(request.code, request.url, columnOffsetOf(request, program));
+export function survey(request: Request, program: Program, mapFile: MapFile | undefined): Survey {
+  const map = SourceMap.of(request.code, mapFile, columnOffsetOf(request, program));
   const locator = request.lines ? new Locator(request, map) : undefined;
   const walker = new Walker(
-    injectedNames(request.token),
+    injectedNames(TOKEN),
     (name) => {
       const key = storableKey(`${request.module}#${name}`);
       return request.wants(key) ? key : undefined;
@@ -34,10 +38,17 @@ export function survey(request: Request, program: Program): Survey {
   );
   walker.walk(program, request.throws ? request.code : undefined);
 
-  const found: Survey = { recorded: [], keys: [], sources: [], insertions: walker.insertions, map };
+  const found: Survey = {
+    recorded: [],
+    keys: [],
+    sources: [],
+    skipped: [],
+    insertions: walker.insertions,
+    originals: locator?.originals.found() ?? [],
+  };
   for (const scope of walker.functions) {
     const { key, obstacle, suspensions } = scope;
-    if (key !== undefined && obstacle !== undefined) request.skipped(key, obstacle);
+    if (key !== undefined && obstacle !== undefined) found.skipped.push([key, obstacle]);
     if (key === undefined || obstacle !== undefined) continue;
     found.recorded.push(scope);
     const source = locator?.sources.get(scope);

@@ -17,6 +17,7 @@ import { Matches } from "../modules/matches.js";
 import { type ModuleFile, Places } from "../modules/places.js";
 import { isSelected } from "../modules/targets.js";
 import { Recording } from "../record/recording.js";
+import { readMap } from "../rewrite/map-json.js";
 import { survey } from "../rewrite/survey.js";
 import { parseSource } from "./dialects.js";
 import { sourceFiles } from "./source-files.js";
@@ -47,7 +48,11 @@ export const scan: Scan = (settings, recordings) => {
     try {
       const code = readFileSync(path, "utf8").replace(/^\ufeff/, "");
       const request = matches.requestFor(file, { location: path, code, format: "scanned" }, code);
-      const { keys, sources } = survey({ ...request, skipped() {} }, parseSource(code, path));
+      const { keys, sources } = survey(
+        request,
+        parseSource(code, path),
+        readMap(code, request.url),
+      );
       request.idsOf(keys, sources);
     } catch (error) {
       matches.skipped(file, `it cannot be scanned (${(error as Error).message})`);

@@ -3,11 +3,12 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import mri from "mri";
 import { benchFlightRecorder, benchJvm, benchRewriters, jvmWorkloads } from "./jvm.js";
-import { type Bench, execute, remove } from "./measure.js";
+import { type Bench, CACHE, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers } from "./node.js";
 import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchThreads } from "./threads.js";
+import { benchStart } from "./start.js";
 import { benchJvmThrows } from "./throws-jvm.js";
 import { benchNodeTime } from "./time-node.js";
 import { benchJvmTime } from "./time-jvm.js";
@@ -49,10 +50,12 @@ try {
   benchNode(bench);
   benchNodeTime(bench);
   benchNodeWindows(bench);
+  benchStart(bench);
   benchNodePeers(bench);
   benchNodeTests(bench);
   benchNodeRequests(bench);
   benchTools(bench, workloads);
 } finally {
   remove(bench.scratch);
+  remove(CACHE);
 }

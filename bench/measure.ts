@@ -1,5 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ROOT } from "../scripts/workspace.js";
 
@@ -20,8 +21,11 @@ export function tool(name: string, ...args: string[]): string[] {
   return [process.execPath, join(ROOT, "packages", name, "dist", "bin.cjs"), ...args];
 }
 
+/** The Node recorder's cache, which is not the user's own. */
+export const CACHE = join(tmpdir(), `flow-bench-cache-${process.pid}`);
+
 /** Extra certificates are read at every start of Node, which can take longer than the rest of it. */
-const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined, FLOW_AGENT_CACHE: CACHE };
 
 export interface Result {
   seconds: number;

@@ -24,6 +24,7 @@ const ISOLATED = ["engine.cjs", "rewriter.cjs", "compressor.cjs"];
 /** A context of node:vm looks its globals up slowly. */
 const HOT_GLOBALS = `"use strict";
 const { Array, Infinity, JSON, Map, Math, Number, Object, RegExp, Set, String, undefined } = globalThis;
+const { parseFloat, parseInt } = globalThis;
 `;
 
 /** Each tool's bin.cjs. */

@@ -38,7 +38,10 @@ describe("a set-up that cannot succeed leaves the program as it is", () => {
   test.runIf(NODES[0].major === 20).each([
     [`FLOW_AGENT_SETTINGS={} $0 ${program}`, "FLOW_AGENT_SETTINGS is not"],
     // This fails at the last step, with every other hook in place.
-    [`cd $(mktemp -d); rmdir $PWD; $0 --no-warnings --loader data:text/javascript, ${cwd}/wraps-late.cjs`, "ENOENT"],
+    [
+      `cd $(mktemp -d); rmdir $PWD; $0 --no-warnings --loader data:text/javascript, ${cwd}/wraps-late.cjs`,
+      "ENOENT",
+    ],
   ])("case %#", async (script, cause) => {
     const { stderr, summary } = await compare(script, NODES[0].node);
     expect(stderr).toMatch(new RegExp(`^flow-agent: .* the set-up failed: ${cause}.*\n$`));

@@ -77,6 +77,23 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
     },
   );
 
+  test("a file that a program reads is as written, also while it is being imported", async () => {
+    const cwd = directory({
+      "src/a.mjs": "export function a() {}",
+      "src/b.js": "exports.b = function b() {};",
+      "main.mjs": `import { readFile } from "node:fs/promises";
+        const url = new URL("src/a.mjs", import.meta.url);
+        const [{ a }, { b }, text] = await Promise.all([import(url), import("./src/b.js"), readFile(url)]);
+        a(); b(); console.log(String(text));`,
+    });
+    const { out, stdout } = await record([node, "main.mjs"], { cwd, options });
+    expect({ stdout, ...(await counts(out)) }).toEqual({
+      stdout: "export function a() {}\n",
+      a: 1,
+      b: 1,
+    });
+  });
+
   test("CommonJS that passes no hook is reported", async () => {
     const cwd = directory({
       "main.cjs": `require.extensions[".cjs"] = (module, file) =>

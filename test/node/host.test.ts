@@ -34,12 +34,12 @@ test.each([10, 16, 18].filter((major) => existsSync(older(major))))(
 
 describe("a set-up that cannot succeed leaves the program as it is", () => {
   const program = `${PROGRAMS}/unnoticed/reflection.cjs`;
-  // From 22.22.3, no step needs the working directory.
+  // Only starting the loader thread needs the working directory, as Node 20 does behind a preload.
   test.runIf(NODES[0].major === 20).each([
     [`FLOW_AGENT_SETTINGS={} $0 ${program}`, "FLOW_AGENT_SETTINGS is not"],
     // This fails at the last step, with every other hook in place.
     [
-      `cd $(mktemp -d); rmdir $PWD; $0 --no-warnings --loader data:text/javascript, ${cwd}/wraps-late.cjs`,
+      `cd $(mktemp -d); rmdir $PWD; NODE_OPTIONS="-r node:os $NODE_OPTIONS" $0 ${cwd}/wraps-late.cjs`,
       "ENOENT",
     ],
   ])("case %#", async (script, cause) => {

@@ -59,8 +59,10 @@ export class Locator {
     const generated =
       (this.mapsTokens && map?.disowns(start, node.end - textStart)) ||
       (exporter !== undefined && origin && this.originals.lacks(origin.original, exporter));
+    const { file, line } = this.placeOf(start, origin);
     this.sources.set(scope, {
-      ...this.placeOf(start, origin),
+      file,
+      line,
       label,
       identity: identity === name ? undefined : printable(identity),
       generated: generated || undefined,

@@ -52,10 +52,11 @@ export function survey(request: Request, program: Program, mapFile: MapFile | un
     if (key === undefined || obstacle !== undefined) continue;
     found.recorded.push(scope);
     const source = locator?.sources.get(scope);
-    for (const suffix of suspensions > 0 ? ["", "@resume"] : [""]) {
-      found.keys.push(key + suffix);
-      if (source) found.sources.push({ ...source, identity: source.identity?.concat(suffix) });
-    }
+    found.keys.push(key);
+    if (source) found.sources.push(source);
+    if (suspensions === 0) continue;
+    found.keys.push(`${key}@resume`);
+    if (source) found.sources.push({ ...source, identity: source.identity?.concat("@resume") });
   }
   return found;
 }

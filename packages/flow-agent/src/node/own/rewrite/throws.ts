@@ -21,8 +21,12 @@ interface Met {
 
 type Leave = (() => void) | undefined;
 
-const MAKES_CLOSURE =
-  /^(FunctionExpression|ArrowFunctionExpression|Class(Expression|Declaration))$/;
+const MAKES_CLOSURE = new Set([
+  "FunctionExpression",
+  "ArrowFunctionExpression",
+  "ClassExpression",
+  "ClassDeclaration",
+]);
 
 /**
  * Plans the probes that tell a throw from a return. Every normal way out sets a flag:
@@ -48,7 +52,7 @@ export class ThrowProbes {
   /** Called on the way into a node, before all other probes. Returns what to do on the way out. */
   around(node: AnyNode, ancestors: AnyNode[], scope: FunctionScope | undefined): Leave {
     const met = this.metIn(scope);
-    if (MAKES_CLOSURE.test(node.type)) met.closure = true;
+    if (MAKES_CLOSURE.has(node.type)) met.closure = true;
     else if (node.type === "WithStatement") met.hasWith = true;
     else if (node.type === "VariableDeclaration" && node.kind.endsWith("using"))
       met.blind = met.using = true;

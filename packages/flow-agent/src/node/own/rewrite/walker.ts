@@ -1,5 +1,6 @@
 import type { AnyNode, FunctionDeclaration, Program } from "acorn";
 import type { Injected } from "../../shared/injected.js";
+import { forEachChild, forEachOperand } from "./children.js";
 import type { Insertion } from "./insertions.js";
 import { ANONYMOUS, nameOf, UniqueNames } from "./naming.js";
 import { FunctionScope } from "./scope.js";
@@ -83,15 +84,22 @@ export class Walker {
 
   private visitChildren(node: AnyNode): void {
     this.ancestors.push(node);
-    for (const field in node) {
-      const value: unknown = node[field as keyof AnyNode];
-      if (typeof value !== "object" || value === null) continue;
-      if (!Array.isArray(value)) {
-        if ("type" in value) this.visit(value as AnyNode);
-      } else for (const child of value as (AnyNode | null)[]) if (child) this.visit(child);
-    }
+    if (!forEachOperand(node, this.visitOperand)) forEachChild(node, this.visitChild);
     this.ancestors.pop();
   }
+
+  private readonly visitChild = (node: AnyNode): void => this.visit(node);
+
+  /** Most nodes are operands that take no probe. Passing them by more than halves the walk. */
+  private readonly visitOperand = (node: AnyNode): void => {
+    const { type } = node;
+    if (type === "Identifier" || type === "Literal") return;
+    if (type === "CallExpression") this.note(node);
+    this.ancestors.push(node);
+    const isPlain = forEachOperand(node, this.visitOperand);
+    this.ancestors.pop();
+    if (!isPlain) this.visit(node);
+  };
 
   private note(node: AnyNode): void {
     const { scope } = this;

@@ -99,3 +99,15 @@ test.runIf(ALL)("a scan of flow-format's source equals what tsx loads of it", as
   const same = rowsIn(scanned.out).filter(({ file }) => files.has(file));
   expect(same.sort(byName)).toEqual(rows);
 });
+
+test("a scan's lines count toward the limit, with what the run wrote", async () => {
+  const cwd = directory({
+    "a.js": "function a() {} for (let i = 0; i < 450; i++) a();",
+    "b.js": "function b() {} function c() {} function d() {}",
+  });
+  const options = ["--target", ".", "--scan", ".", "--limit", "1k"];
+  const { out, stderr } = await record([node, "a.js"], { cwd, options });
+  expect(stderr).toContain("limit");
+  expect(keysIn(out)).toEqual(["a.js#a"]);
+  expect(await output(`flow-count --tsv ${out}`)).toBe("450\ta.js#a\n");
+});

@@ -1,16 +1,18 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import {
   IDS_FILE,
   isInUse,
+  JOURNAL_FILE,
   LINES_FILE,
   Lines,
+  listRecording,
   parseKey,
   readIds,
   readJournal,
   storableKey,
 } from "flow-format";
-import { Control, createShared } from "../../shared/memory.js";
+import { Bytes, Control, createShared } from "../../shared/memory.js";
 import { pathFrom } from "../../shared/prefixes.js";
 import type { Scan, Settings } from "../../shared/settings.js";
 import { Matches } from "../modules/matches.js";
@@ -31,6 +33,9 @@ export const scan: Scan = (settings, recordings) => {
   if (ended) {
     const number = ended === settings.out ? 1 : Number(basename(ended).replace(/\D+/, ""));
     shared.control[Control.directory] = number;
+    for (const name of listRecording(ended).files)
+      if (name !== IDS_FILE && name !== JOURNAL_FILE)
+        shared.bytes[Bytes.room] -= statSync(join(ended, name)).size;
   }
   const recording = new Recording(shared, 0);
   const matches = new Matches(shared, recording);

@@ -32,7 +32,7 @@ export function benchStart({ scratch, runs, wants }: Bench): void {
   const recorded = (options: string[], ...args: string[]): Trial =>
     plain(...tool("flow-agent", ...options, "--", process.execPath, ...args).slice(1));
 
-  const tsc = [join("node_modules", "typescript", "bin", "tsc"), "-v"];
+  const tsc = [join("node_modules", "typescript-5", "bin", "tsc"), "-v"];
   const tscRecorded = recorded(["--target", "typescript/"], ...tsc);
   const fib = (...options: string[]): Trial => recorded(["--target", ".", ...options], "fib.cjs");
   const cases: Record<string, { before?: () => unknown; base: Trial; ours: Trial }> = {

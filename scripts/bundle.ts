@@ -82,15 +82,16 @@ export async function bundle(directory: string): Promise<void> {
   }
   writeBytecode(dist, isAgent ? ["main.cjs", "recorder.cjs", ...ISOLATED] : ["main.cjs"]);
   if (basename(directory) === "flow-graph") {
-    const script = await compile("page/main.ts", {
+    const script = await compile("page/main.tsx", {
       minify: true,
       target: "es2022",
-      loader: { ".css": "empty" },
+      // The page takes only formatting from flow-format, so what needs these is dropped.
+      external: ["node:*", "through2"],
     });
     const style = await compile("page/page.css", { minify: true });
     const page = readFileSync(join(directory, "page", "page.html"), "utf8")
       .replace('<link rel="stylesheet" href="page.css">', () => `<style>${style}</style>`)
-      .replace('<script src="main.ts"></script>', () => `<script>${script}</script>`);
+      .replace('<script src="main.tsx"></script>', () => `<script>${script}</script>`);
     writeFileSync(join(dist, "page.html"), page);
   }
   writeFileSync(

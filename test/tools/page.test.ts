@@ -1,109 +1,249 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
+import { statSync } from "node:fs";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { chromium } from "playwright-core";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterEach, beforeAll, describe, expect, test } from "vitest";
+import { LACKS_CHROMIUM, useChromium } from "../support/browser.js";
 import { markedFiles } from "../support/marks.js";
-import { directory, ORIGINAL, output } from "../support/shell.js";
+import { ALL, directory, ORIGINAL, output } from "../support/shell.js";
 import { recordingFiles, toBinary } from "../support/traces.js";
 
-const executablePath =
-  process.env.CHROMIUM ??
-  process.env.PATH.split(delimiter)
-    .map((path) => join(path, "chromium"))
-    .find(existsSync);
+const SHOP = markedFiles(
+  "r",
+  [
+    "boot #1 add(+5 price(+10) getName price(+20)) #2 mock(pay(+3 parse!Oops)!Oops)!Oops a b a b a b #3 add(price) +1",
+    "+36 #2 @5 serve(price) @0 #0 idle",
+  ],
+  {
+    tests: {
+      1: ["p.CartTest#adds", "passed", 0, 35],
+      2: ["p.CartTest#it's paid", "failed", 35, 38],
+      3: ["p.CartTest#waits", "passed", 38, 99],
+      4: ["p.CartTest#isEmpty", "passed", 99, 100],
+    },
+    requests: { 5: ["GET /cart", "200", 36, 37] },
+    lines: { price: { file: "src/T.java", line: 7 }, mock: { generated: true } },
+  },
+);
 
-describe.skipIf(!executablePath && !process.env.CI)("the flame graph in Chromium", () => {
-  let browser;
+describe.skipIf(LACKS_CHROMIUM)("the page in Chromium", () => {
+  const newPage = useChromium();
+  let page;
+  const trouble = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: ["--disable-quic"] });
-  });
-  afterAll(() => browser?.close());
-
-  async function open(files, input = "r", colorScheme = "light") {
-    const cwd = directory(files);
-    await output(`flow-graph ${input} > page.html`, { cwd });
-    const page = await browser.newPage({ colorScheme });
-    const trouble = [];
+    page = await newPage();
     page.on("pageerror", (error) => trouble.push(error.message));
     page.on(
       "request",
       (request) => request.url().endsWith("page.html") || trouble.push(request.url()),
     );
+  });
+  afterEach(() => expect(trouble.splice(0)).toEqual([]));
+
+  async function open(files, input = "r") {
+    const cwd = directory(files);
+    await output(`flow-graph ${input} > page.html`, { cwd });
     await page.goto(pathToFileURL(join(cwd, "page.html")).href);
-    const frames = () => page.locator("g.frame > title").allTextContents();
-    const column = (number) => page.locator(`tbody td:nth-child(${number})`).allTextContents();
-    return { page, trouble, frames, column };
+    return cwd;
   }
-  const SMALL = recordingFiles("r", [
-    ["main", "a(b(c) b(c) d(d))"],
-    ["worker", "a(e e)"],
-  ]);
+  /** The rows as they read, indented by their level. */
+  const rows = (selector) =>
+    page.$$eval(selector, (found) =>
+      found.map((row) => {
+        const cells = [...row.querySelectorAll(":scope > :not(.wide), .wide > *")];
+        const text = cells
+          .map((cell) => cell.textContent.trim())
+          .filter(Boolean)
+          .join(" ");
+        return "  ".repeat((row.ariaLevel ?? 1) - 1) + text;
+      }),
+    );
+  const lines = () => rows(".line");
+  const cursor = async () => (await rows('.line[aria-selected="true"]'))[0].trim();
+  const frames = () => page.$$eval(".frame", (found) => found.map((frame) => frame.ariaLabel));
+  const section = (name) => rows(`section[aria-label="${name}"] > button`);
+  const click = (text, within = "body") => page.locator(within).getByText(text).first().click();
+  const press = async (...keys) => {
+    for (const key of keys) await page.keyboard.press(key);
+  };
 
-  test("weighs frames by calls, and has a thread picker and zoom", async () => {
-    const { page, frames, trouble } = await open(SMALL);
-    expect(await page.textContent(".note")).toContain("number of calls");
-    expect(await frames()).toContain("T.a(): 10 calls, 100.00%");
-    await page.selectOption("#thread", { label: "main (7)" });
-    expect(await frames()).toContain("T.b(): 4 calls, 57.14%");
-    await page.click('g[name="T.b()"] rect');
-    await expect.poll(() => page.locator('g[name="T.d()"]').count()).toBe(0);
-    await page.click("#reset");
-    await expect.poll(() => page.locator('g[name="T.d()"]').count()).toBe(2);
-    expect(trouble).toEqual([]);
+  test("lists failed and slow tests first, and opens where the failed one threw", async () => {
+    const cwd = await open(SHOP);
+    expect(await rows(".scope")).toEqual([
+      "Whole recording 19 calls",
+      "✕ it's paid 3 ms CartTest 11 calls",
+      "✓ waits 61 ms CartTest 2 calls",
+      "✓ adds 35 ms CartTest 4 calls",
+      "✓ isEmpty 1 ms CartTest 0 calls",
+    ]);
+    expect(await lines()).toEqual([
+      "thread main 9 3 ms",
+      "  T.mock() threw Oops 3 3 ms",
+      "    T.pay() threw Oops 2 3 ms",
+      "      T.parse() threw Oops 1 <1 ms",
+      "  loop ×3 6 <1 ms",
+      "    T.a() 3 <1 ms",
+      "    T.b() 3 <1 ms",
+      "thread worker-1 2 <1 ms",
+      "  request 200 GET /cart 1 ms 2 <1 ms",
+      "    T.serve() 2 <1 ms",
+      "      T.price() 1 <1 ms",
+    ]);
+    expect(await cursor()).toContain("T.parse()");
+
+    await page.click("main footer .copy");
+    await page.waitForSelector("text=Copied");
+    const command = await page.evaluate(() => navigator.clipboard.readText());
+    expect(await output(command, { cwd })).toContain("T.parse() (threw Oops)");
+
+    await click("Generated code", "main");
+    expect((await lines())[1]).toBe("  T.pay() threw Oops 2 3 ms");
+    await click("GET /cart", "main");
+    expect(await lines()).toEqual(["T.serve() 2 <1 ms", "  T.price() 1 <1 ms"]);
+    await click("Threads", "nav");
+    await page.fill("nav input", "work");
+    expect(await rows(".scope")).toEqual(["worker-1 3 calls"]);
   });
 
-  test("weighs frames by time", async () => {
-    const { frames } = await open(markedFiles("r", ["a(+10 b(+30) c c c)"]), "--time r");
-    expect(await frames()).toContain("T.b(): 30 ms, 75.00%");
+  test("folds what hiding makes equal, and tells of a method", async () => {
+    await open(SHOP);
+    await click("adds", "nav");
+    expect(await lines()).toHaveLength(4);
+    await click("Trivial calls", "main");
+    expect(await lines()).toEqual(["T.add() 3 35 ms", "  T.price() ×2 2 30 ms"]);
+    expect(await page.textContent("main footer")).toContain("1 generated or trivial call hidden");
+    await page.click(".twisty");
+    expect(await lines()).toHaveLength(1);
+    await page.click(".twisty");
+
+    await click("price", "main");
+    expect(await page.textContent("aside")).toContain("src/T.java:7Calls4Self30 msTotal30 ms");
+    expect(await section("Callers")).toEqual(["T.add() 30 ms ×3", "T.serve() ×1"]);
+    expect(await section("Tests")).toEqual([
+      "✕ it's paid CartTest",
+      "✓ waits CartTest",
+      "✓ adds CartTest",
+    ]);
+    expect(await section("Requests")).toEqual(["200 GET /cart it's paid"]);
+    await click("serve", "aside");
+    expect(await section("Callees")).toEqual(["T.price() ×1"]);
+    await click("it's paid", "aside");
+    expect(await cursor()).toContain("T.serve()");
   });
 
-  test("searches for plain text, and sorts its table", async () => {
-    const { page, column } = await open(SMALL);
-    await page.click("text=With calls under it");
-    expect(await column(2)).toEqual(["10", "4", "2", "2", "2"]);
-    await page.click('[data-column="label"]');
-    await page.click('[data-column="label"]');
-    expect((await column(3))[0]).toBe("T.e()");
-    await page.fill("#search", "t.D(");
-    expect(await column(3)).toEqual(["T.d()"]);
-    expect(await page.textContent("#details")).toContain("2 calls, 20.00%");
+  test("can be used with the keyboard alone", async () => {
+    await open(SHOP);
+    await press("ArrowLeft", "ArrowLeft");
+    expect([await cursor(), (await lines()).length]).toEqual(["T.pay() threw Oops 2 3 ms", 10]);
+    await press("End", "x", "Enter");
+    expect(await page.textContent("aside")).toMatch(/^T.parse\(\).*threw Oops ×1/);
+    await press("Escape", "l", "Home", "/");
+    await page.keyboard.type("t.PRICE(");
+    await press("Enter", "n", "n", "N");
+    expect(await page.textContent(".steps.match")).toContain("2 of 4 matches");
+    expect(await cursor()).toBe("T.price() 1 20 ms");
+    await press("2", "ArrowDown", "Enter");
+    expect(await frames()).toEqual([
+      "Whole recording: 38 ms, 100.0%",
+      "T.add(): 35 ms, 92.1%",
+      "T.price(): 30 ms, 78.9%",
+    ]);
+    expect(await page.textContent(".matched")).toContain("30 ms, 78.9%");
+    await press("Backspace");
+    expect(await frames()).toContain("T.pay(): 3 ms, 7.9%");
+    await press("Escape", "Escape", "3", "ArrowDown", "Enter");
+    expect(await cursor()).toBe("T.add() 2 5 ms 35 ms");
+    expect(await page.textContent("aside h2")).toBe("T.add()");
+    await press("?");
+    expect(await page.isVisible("#keys")).toBe(true);
   });
 
-  test("follows the system's theme, and can be switched", async () => {
-    const { page } = await open(SMALL, "r", "dark");
-    const text = () => page.evaluate(() => getComputedStyle(document.body).color);
-    expect(await text()).toBe("rgb(255, 255, 255)");
-    await page.click("#theme");
-    expect(await text()).toBe("rgb(0, 0, 0)");
+  test("--time opens on the flame graph, which is also by calls, and of one test", async () => {
+    await open(SHOP, "--time r");
+    expect(await frames()).toContain("T.add(): 35 ms, 92.1%");
+    await click("Calls", ".choice");
+    expect(await frames()).toContain("T.add(): 6 calls, 31.6%");
+    await click("it's paid", "nav");
+    expect(await frames()).toContain("T.a(): 3 calls, 27.3%");
+    await page.click('.frame[aria-label^="T.pay"]');
+    expect(await frames()).toHaveLength(4);
+    await click("Reset zoom");
+    expect(await frames()).toHaveLength(8);
+    await click("Methods", ".toolbar");
+    await click("Calls", ".columns");
+    expect((await lines()).slice(0, 2).sort()).toEqual([
+      "T.a() 3 <1 ms <1 ms",
+      "T.b() 3 <1 ms <1 ms",
+    ]);
+  });
+
+  test("a small recording with no marks opens as a tree, in the system's theme", async () => {
+    await page.emulateMedia({ colorScheme: "dark" });
+    await open(recordingFiles("r", [["main", "a(b(c) b(c)) d(e"]]));
+    expect(await lines()).toEqual([
+      "T.a() 5",
+      "  T.b() ×2 4",
+      "    T.c() 2",
+      "T.d() never returned 2",
+      "  T.e() 1",
+    ]);
+    const paper = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
+    expect(await paper()).toBe("rgb(23, 25, 29)");
+    await page.click('[aria-label="Light or dark"]');
+    expect(await paper()).toBe("rgb(255, 255, 255)");
   });
 
   test("shows a hostile name as text", async () => {
     const name = '</script><b>"a;b\\<!--';
-    const { page, frames, column, trouble } = await open({
-      "r/ids.properties": `${name}=0\n`,
-      "r/thread-1.flow": toBinary([0]),
-      "r/recording.jsonl": JSON.stringify({ type: "thread", thread: "thread-1", name }),
-    });
-    expect([await column(3), (await frames())[1]]).toEqual([[name], `${name}: 1 calls, 100.00%`]);
-    expect(await page.locator("option").last().textContent()).toBe(`${name} (1)`);
-    expect([await page.locator("b").count(), trouble]).toEqual([0, []]);
+    await open(
+      markedFiles("r", ["#1 a"], {
+        keyOf: () => name,
+        tests: { 1: [name, "failed"] },
+        lines: { a: { file: name } },
+      }),
+    );
+    await press("Enter");
+    for (const where of [
+      ".line .method",
+      "main h2 > :last-child",
+      "aside h2",
+      "aside code",
+      ".scope:last-child .title",
+    ]) {
+      expect(await page.textContent(where)).toBe(name);
+    }
+    await press("2");
+    expect([(await frames())[1], await page.locator("b").count()]).toEqual([
+      `${name}: 1 call, 100.0%`,
+      0,
+    ]);
   });
 
-  test("keeps what it prunes in the parent's total, and says so", async () => {
-    const { page, frames, column, trouble } = await open({
+  test("counts what it has no room for, and says how to see it", async () => {
+    const cwd = await open({
       "r/ids.properties": "a=0\n",
       "r/thread-1.flow": toBinary(Array(100_000).fill(0)),
     });
-    expect(await page.textContent("#pruned")).toContain(
-      "99,700 small or very deep stacks are pruned",
+    expect(await page.textContent("footer")).toContain(
+      "99,700 small or very deep stacks are left out",
     );
-    expect((await frames()).at(-1)).toBe("a: 99,701 calls, 99.70%");
-    expect([await column(1), trouble]).toEqual([["100,000"], []]);
+    expect((await frames()).at(-1)).toBe("a: 99,701 calls, 99.7%");
+    await press("1", "*", "End");
+    expect(await cursor()).toBe("1 more a 99,700");
+    expect(await page.textContent("footer")).toContain("order and callees are left out");
+    const command = await page.textContent("footer code");
+    expect(await output(`${command} | grep -c '] a'`, { cwd })).toBe("99899\n");
   });
 
-  test("opens the original's H2 recording", async () => {
-    const { frames, trouble } = await open({}, `${ORIGINAL}/h2`);
-    expect([(await frames())[0], trouble]).toEqual(["all threads: 29,619 calls, 100.00%", []]);
+  test.runIf(ALL)("H2, 9 million calls of it, is small and exact", async () => {
+    const h2 = `${ORIGINAL}/h2`;
+    const cwd = await open(
+      {},
+      `--ids ${h2}/ids.properties - < <(cat $(yes ${h2}/thread-1.flow | head -300))`,
+    );
+    expect(statSync(join(cwd, "page.html")).size).toBeLessThan(5e6);
+    expect((await frames())[0]).toBe("Whole recording: 8,885,700 calls, 100.0%");
+    await press("3");
+    const [count] = (await output(`flow-count --tsv ${h2}`)).split("\t");
+    expect((await lines())[0]).toContain(` ${(count * 300).toLocaleString("en-US")} `);
   });
 });

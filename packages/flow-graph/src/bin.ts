@@ -11,27 +11,32 @@ import {
 } from "flow-cli";
 import { DEFAULT_TOP, FORMATS, graph } from "./index.js";
 import { TIMELINE_CALLS } from "./perfetto/index.js";
+import { SEQUENCE_CALLS } from "./sequence/index.js";
 import { MAX_STACKS } from "./stacks.js";
 
 main({
   name: "flow-graph",
   directory: import.meta.dirname,
   usage: "[options] [FILE|DIR]...",
-  summary: "Draw a flame graph, a call graph or a timeline. With no FILE, or with -, read stdin.",
+  summary: "Make a page to explore calls in, or draw them. With no FILE, or with -, read stdin.",
   options: {
-    format: { value: "F", help: "html (the default), folded, dot, mermaid, perfetto or moose" },
+    format: {
+      value: "F",
+      help: "html (the default), folded, dot, mermaid, sequence, perfetto or moose",
+    },
     time: { help: "weigh by time instead of by calls" },
-    by: { value: "WHAT", help: "dot and mermaid: method (the default), class or package" },
+    by: { value: "WHAT", help: "dot and mermaid: a node is a method, class or package" },
     top: {
       value: "N",
-      help: `keep the N heaviest nodes (${DEFAULT_TOP}), or in perfetto the longest calls (${TIMELINE_CALLS})`,
+      help: `the nodes to draw (${DEFAULT_TOP}), or the calls in sequence (${SEQUENCE_CALLS}) and perfetto (${TIMELINE_CALLS})`,
     },
     "max-stacks": { value: "N", help: `html and folded: distinct stacks to keep (${MAX_STACKS})` },
     ...READ_OPTIONS,
   },
   examples: [
-    "flow-graph flow-out > flame.html",
-    "flow-graph --format dot --by class --top 20 flow-out | dot -Tsvg > calls.svg",
+    "flow-graph flow-out > calls.html",
+    "flow-graph --format dot flow-out | dot -Tsvg > calls.svg",
+    "flow-graph --format sequence --request 'POST /owners' flow-out",
     "flow-graph --format perfetto --since 2s --until 3s flow-out > run.pftrace",
   ],
   async run(args, messages) {
@@ -41,14 +46,14 @@ main({
     const time = args.flag("time");
     const isGraph = format === "dot" || format === "mermaid";
     if (by && !isGraph) throw new UsageError("--by goes with --format dot or mermaid");
-    if (top && !isGraph && format !== "perfetto") {
-      throw new UsageError("--top goes with --format dot, mermaid or perfetto");
+    if (top && !isGraph && format !== "sequence" && format !== "perfetto") {
+      throw new UsageError("--top goes with --format dot, mermaid, sequence or perfetto");
     }
     if (time && format === "moose")
       throw new UsageError("a Moose model has no time, so drop --time");
     const inputs = inputsOf(args);
     if (format === "html" && isTerminal(STDOUT)) {
-      throw new UsageError("the output is a web page, so redirect it to a file such as flame.html");
+      throw new UsageError("the output is a web page, so redirect it to a file such as calls.html");
     }
     if (format === "perfetto" && isTerminal(STDOUT)) {
       throw new UsageError("the output is binary, so redirect it to a file such as run.pftrace");

@@ -10,28 +10,40 @@ import {
   MARKS,
   type ReadOptions,
   read,
+  walkAll,
 } from "flow-format";
-import { callGraph, GraphTimes } from "./call-graph.js";
-import { dot } from "./dot.js";
+import { dot } from "./call-graph/dot.js";
+import { callGraph } from "./call-graph/index.js";
+import { mermaid } from "./call-graph/mermaid.js";
+import { READABLE_NODES } from "./call-graph/overview.js";
 import { folded } from "./folded.js";
-import { html, ThreadGroups } from "./html.js";
-import { mermaid } from "./mermaid.js";
+import { html } from "./html/index.js";
 import { moose } from "./moose.js";
 import { perfetto } from "./perfetto/index.js";
 import { Processes } from "./processes.js";
+import { sequence } from "./sequence/index.js";
 import { MAX_STACKS, Stacks } from "./stacks.js";
 
-export const FORMATS = ["html", "folded", "dot", "mermaid", "moose", "perfetto"] as const;
-export const DEFAULT_TOP = 50;
+export const FORMATS = [
+  "html",
+  "folded",
+  "dot",
+  "mermaid",
+  "moose",
+  "perfetto",
+  "sequence",
+] as const;
+/** The most nodes that dot and mermaid draw without `top`. */
+export const DEFAULT_TOP = READABLE_NODES;
 
 export interface GraphOptions extends ReadOptions {
   /** The default is `html`. */
   format?: (typeof FORMATS)[number] | undefined;
-  /** For dot and mermaid: what a node is. The default is `method`. */
+  /** For dot and mermaid: what a node is. The default is `method`, or `class` for a large graph. */
   by?: Grouping | undefined;
   /** Weigh by time, and not by calls. */
   time?: boolean | undefined;
-  /** For dot and mermaid: how many nodes to keep. For perfetto: how many calls. */
+  /** For dot and mermaid: how many nodes to keep. For sequence and perfetto: how many calls. */
   top?: number | undefined;
   /** For html and folded: how many distinct stacks to keep in memory. */
   maxStacks?: number | undefined;
@@ -42,13 +54,12 @@ export async function* graph(
   inputs: readonly Input[],
   options: GraphOptions = {},
 ): AsyncGenerator<string | Uint8Array> {
-  const { format = "html", by = "method", time = false, maxStacks = MAX_STACKS } = options;
+  const { format = "html", time = false, maxStacks = MAX_STACKS } = options;
   const lines = new Lines();
   const labels = new Labels(false, lines);
   const processes = new Processes(options);
-  const title = inputs
-    .map((input) => (typeof input === "string" ? inputName(input) : "stream"))
-    .join(", ");
+  const names = inputs.map((input) => (typeof input === "string" ? inputName(input) : "stream"));
+  const drawing = { ...options, names, labels, lines, processes };
   const reading: ReadOptions = {
     ...options,
     // Labels are for people, and other programs read these two.
@@ -60,30 +71,28 @@ export async function* graph(
     yield* moose(await countEdges(read(inputs, reading)));
   } else if (format === "perfetto") {
     const batches = read(inputs, { ...reading, marks: MARKS });
-    yield* perfetto(batches, { ...options, title, labels, lines, processes });
+    yield* perfetto(batches, drawing);
   } else if (format === "dot" || format === "mermaid") {
-    const { top = DEFAULT_TOP } = options;
-    const times = time ? new GraphTimes(by, processes) : undefined;
-    const edges = await countEdges(read(inputs, { ...reading, onStay: times?.onStay }));
-    const drawing = callGraph(edges, by, top, labels, times);
-    if (drawing.omitted > 0) {
-      options.warn?.(
-        `drew the ${top} heaviest of ${top + drawing.omitted} nodes; --top sets how many`,
-      );
-    }
-    yield* (format === "dot" ? dot : mermaid)(drawing);
+    const stays = new Stacks(maxStacks);
+    const onStay = time ? stays.onStay : undefined;
+    const picture = callGraph(
+      await countEdges(read(inputs, { ...reading, onStay })),
+      stays,
+      drawing,
+    );
+    if (format === "dot") yield* dot(picture);
+    else yield mermaid(picture, options.warn);
+  } else if (format === "folded") {
+    const stacks = new Stacks(maxStacks);
+    const onStay = time ? stacks.onStay : undefined;
+    await walkAll(read(inputs, { ...reading, onStay }), stacks.visitorFor);
+    stacks.report(options.warn);
+    yield* folded(stacks, labels.expect(stacks.methods.keys), time);
   } else {
-    const groups = new ThreadGroups();
-    const stacks = new Stacks(maxStacks, format === "html" ? groups.groupOf : undefined);
-    await stacks.add(read(inputs, { ...reading, onStay: time ? stacks.onStay : undefined }));
-    if (stacks.overflow.size > 0) {
-      options.warn?.(
-        `more than ${maxStacks} distinct stacks: calls at later ones count for their nearest kept caller; raise --max-stacks or narrow with --focus`,
-      );
-    }
-    labels.expect(stacks.methods.keys);
-    if (format === "folded") yield* folded(stacks, labels, time);
-    else yield html(stacks, groups, labels, title, time);
+    yield await (format === "html" ? html : sequence)(
+      read(inputs, { ...reading, marks: MARKS }),
+      drawing,
+    );
   }
 }
 

@@ -3,14 +3,22 @@ import { type ProcessMarks, type ReadOptions, Selection, type Span } from "flow-
 /** What the recorders take if they are not told. A pipe does not say which it was. */
 const DEFAULT_INTERVAL = 1;
 
+const MANY = 5000;
+
 export const SPAN_KINDS = ["test", "request"] as const;
 export type SpanKind = (typeof SPAN_KINDS)[number];
 
 /** What the journals of a reading's processes say, beside the calls. */
 export class Processes {
   private readonly all: ProcessMarks[] = [];
+  private readonly isFiltered: boolean;
+  private counted = 0;
+  private spanCount = 0;
 
-  constructor(private readonly options: ReadOptions) {}
+  constructor(private readonly options: ReadOptions) {
+    const { filter } = options;
+    this.isFiltered = new Selection(filter).filtersCalls || !!filter?.thread?.length;
+  }
 
   readonly onMarks = (marks: ProcessMarks): void => {
     this.all.push(marks);
@@ -22,10 +30,20 @@ export class Processes {
     return this.all.at(-1)?.interval ?? DEFAULT_INTERVAL;
   }
 
+  /** How many tests and requests the processes so far have, or {@link MANY}. */
+  countSpans(): number {
+    for (const marks of this.all.slice(this.counted)) {
+      for (const kind of SPAN_KINDS) {
+        for (const _ of marks.spans(`${kind}s`)) if (++this.spanCount >= MANY) break;
+      }
+    }
+    this.counted = this.all.length;
+    return this.isFiltered ? 0 : Math.min(this.spanCount, MANY);
+  }
+
   /** Every test and request, even one with no call. Under a filter, only calls tell which are wanted. */
   *spans(): Generator<[SpanKind, Span]> {
-    const { filter } = this.options;
-    if (new Selection(filter).filtersCalls || filter?.thread?.length) return;
+    if (this.isFiltered) return;
     const start = this.all.reduce((first, { epoch = first }) => Math.min(first, epoch), Infinity);
     for (const marks of this.all) {
       for (const kind of SPAN_KINDS) {

@@ -1,10 +1,10 @@
 import {
-  type Batch,
   Methods,
   type OnStay,
   PairCounts,
   type Thread,
-  walkAll,
+  type Visitor,
+  type Warn,
   withRoom,
 } from "flow-format";
 
@@ -53,10 +53,15 @@ export class Stacks {
     this.stays[node] += time;
   };
 
-  async add(batches: AsyncIterable<Batch>): Promise<void> {
-    const { nodes, methods, enterNew, groupOf } = this;
-    await walkAll(batches, (thread) =>
-      nodes.visitor(nodes.intern(NONE, groupOf(thread)), methods.numbersOf(thread.names), enterNew),
+  readonly visitorFor = (thread: Thread): Visitor<never> => {
+    const root = this.nodes.intern(NONE, this.groupOf(thread));
+    return this.nodes.visitor(root, this.methods.numbersOf(thread.names), this.enterNew);
+  };
+
+  report(warn?: Warn): void {
+    if (this.overflow.size === 0) return;
+    warn?.(
+      `more than ${this.maxStacks} distinct stacks: calls at later ones count for their nearest kept caller; raise --max-stacks or narrow with --focus`,
     );
   }
 

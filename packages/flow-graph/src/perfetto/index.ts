@@ -1,13 +1,5 @@
-import {
-  type Batch,
-  type Labels,
-  type Lines,
-  printable,
-  type ReadOptions,
-  simpleName,
-  walkAll,
-} from "flow-format";
-import type { Processes } from "../processes.js";
+import { type Batch, printable, simpleName, walkAll } from "flow-format";
+import type { Drawing } from "../drawing.js";
 import { type Bar, MAX_BARS } from "./bars.js";
 import { Packets } from "./packets.js";
 import { Spacer } from "./spacer.js";
@@ -20,18 +12,10 @@ const MOST_CALLS = 8_000_000;
 
 const CHUNK_SIZE = 1 << 16;
 
-export interface PerfettoOptions extends ReadOptions {
-  top?: number | undefined;
-  title: string;
-  labels: Labels;
-  lines: Lines;
-  processes: Processes;
-}
-
 /** A timeline in Perfetto's protobuf. Each chunk is valid until the next is asked for. */
 export async function* perfetto(
   batches: AsyncIterable<Batch>,
-  options: PerfettoOptions,
+  options: Drawing,
 ): AsyncGenerator<Uint8Array> {
   const { top = TIMELINE_CALLS, filter: { since, until } = {}, processes } = options;
   const timeline = new Timeline(Math.min(top, MOST_CALLS), since, until);
@@ -74,9 +58,9 @@ function* write(
   { methods, endings, names, threads, calls }: Timeline,
   bars: Bar[],
   notes: string[],
-  { title, labels, lines }: PerfettoOptions,
+  { names: inputs, labels, lines }: Drawing,
 ): Generator<void> {
-  const tracks = new Tracks(packets, threads, title);
+  const tracks = new Tracks(packets, threads, inputs.join(", "));
   // The viewer lists threads as they are described.
   const used = new Set<number>();
   for (const { track } of calls) used.add(track);

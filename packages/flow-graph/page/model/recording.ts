@@ -1,0 +1,113 @@
+import { formatSampled } from "flow-format";
+import type { PageData, PageMethod } from "../../src/html/page-data.js";
+import { type Hides, isSlight, Outline } from "../../src/tree/outline.js";
+import { byUrgency, hasFailed, NONE, type ScopeData } from "../../src/tree/tree-data.js";
+import { quoteForShell, splitName } from "./format.js";
+
+/** In place of a scope's index: the whole recording. */
+export const ALL = NONE;
+
+export type View = "tree" | "flame" | "methods";
+
+/** Past this many calls, a tree is no first impression. */
+const READABLE_CALLS = 100_000;
+
+/** The page's data, and what the views ask of it. */
+export class Recording {
+  readonly methods: PageMethod[];
+  readonly scopes: ScopeData[];
+  readonly outline: Outline;
+  /** Indexes of scopes, failed and slow ones first. */
+  readonly listed: Record<ScopeData["kind"], number[]> = { test: [], request: [], thread: [] };
+  readonly whole: ScopeData;
+  private readonly testOfRequest = new Map<number, number>();
+
+  constructor(readonly data: PageData) {
+    const { scopes } = data.tree;
+    this.methods = data.methods;
+    this.scopes = scopes;
+    this.outline = new Outline(data.tree);
+    for (const index of [...scopes.keys()].sort((a, b) => byUrgency(scopes[a], scopes[b]))) {
+      const { kind, calls } = scopes[index];
+      if (kind !== "thread" || calls > 0) this.listed[kind].push(index);
+    }
+    for (const { test, request } of data.tree.parts) {
+      if (test !== NONE && request !== NONE) this.testOfRequest.set(request, test);
+    }
+    const threads = this.listed.thread.map((index) => scopes[index]);
+    this.whole = {
+      kind: "thread",
+      name: "Whole recording",
+      calls: threads.reduce((sum, { calls }) => sum + calls, 0),
+      isCut: threads.some(({ isCut }) => isCut) || undefined,
+    };
+  }
+
+  get isTimed(): boolean {
+    return this.data.interval !== undefined;
+  }
+
+  scope(index: number): ScopeData {
+    return this.scopes[index] ?? this.whole;
+  }
+
+  /** Its own name, and what it is in: for a request, the test that made it. */
+  titleOf(index: number): [own: string, within: string] {
+    const [own, within] = splitName(this.scope(index));
+    const test = this.scopes[this.testOfRequest.get(index) ?? NONE];
+    return [own, test ? splitName(test)[0] : within];
+  }
+
+  formatTime(time: number): string {
+    return formatSampled(time, this.data.interval);
+  }
+
+  /** What was asked for, or else what went wrong, or else what shows the most. */
+  opening(): { scope: number; view: View } {
+    if (this.data.byTime) return { scope: ALL, view: "flame" };
+    // Where there are tests, a request that fails may be meant to.
+    const spans = this.listed[this.listed.test.length > 0 ? "test" : "request"];
+    const scope =
+      spans.find((index) => hasFailed(this.scopes[index]) || this.scopes[index].calls > 0) ?? ALL;
+    const { isCut, calls } = this.whole;
+    return { scope, view: scope === ALL && (isCut || calls > READABLE_CALLS) ? "flame" : "tree" };
+  }
+
+  mayHide(method: number): boolean {
+    const { generated, trivial } = this.methods[method];
+    return generated ?? trivial ?? false;
+  }
+
+  /** `wanted` are the methods that stay in any case. */
+  hider(generated: boolean, trivial: boolean, wanted?: ReadonlySet<number>): Hides {
+    return (call) => {
+      const method = this.methods[call.ref];
+      if (wanted?.has(call.ref)) return false;
+      if (method.generated) return generated;
+      return trivial && !!method.trivial && isSlight(call, this.data.interval);
+    };
+  }
+
+  search(text: string): Set<number> | undefined {
+    const term = text.trim().toLowerCase();
+    if (term === "") return undefined;
+    const having = (fits: (method: PageMethod) => boolean): number[] =>
+      this.methods.flatMap((method, index) => (fits(method) ? index : []));
+    const exact = having(({ label }) => label.join("") === text);
+    const loose = ({ label, key }: PageMethod): boolean =>
+      `${label.join("")}\n${key}`.toLowerCase().includes(term);
+    return new Set(exact.length > 0 ? exact : having(loose));
+  }
+
+  /** A command line over the same calls as a scope. `flags` replace those that the page was made with. */
+  command(tool: string, scope: number, flags: Record<string, string[]> = {}): string {
+    const { kind, name, pattern = name } = this.scope(scope);
+    const picked = scope === ALL || pattern === "" ? {} : { [kind]: [pattern] };
+    const words = Object.entries({ ...this.data.filters, ...picked, ...flags }).flatMap(
+      ([flag, values]) =>
+        values.length > 0 ? values.flatMap((value) => [`--${flag}`, value]) : `--${flag}`,
+    );
+    const inputs = this.data.inputs.map((input) => (/^(stdin|stream)$/.test(input) ? "-" : input));
+    return [tool, ...[...words, ...inputs].map(quoteForShell)].join(" ");
+  }
+}

@@ -1,0 +1,180 @@
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import { NONE } from "../../src/tree/tree-data.js";
+import { layOut } from "../model/boxes.js";
+import { counted, formatCount, formatShare, splitName } from "../model/format.js";
+import { type Frame, leafOf, topFrame, weightOf } from "../model/frames.js";
+import { Copy, type ViewProps } from "./parts.js";
+
+/** The shares of the width from which a frame has its name, and its class and parameters too. */
+const [NAMED, SPELLED] = [0.02, 0.15];
+const HUES = [25, 50, 75, 110, 160, 200, 240, 290];
+
+/** The methods of one class or module share a colour. */
+function hueOf(key: string): number {
+  let hash = 0;
+  for (const char of key.split("#")[0]) hash = (hash * 31 + char.charCodeAt(0)) % 9973;
+  return HUES[hash % HUES.length];
+}
+
+function placeOf({ left, width }: { left: number; width: number }, depth: number) {
+  return { "--depth": depth, left: `${100 * left}%`, width: `${100 * width}%` };
+}
+
+export function Flame({
+  recording,
+  scope,
+  hides,
+  found,
+  method,
+  onMethod,
+  wantsTime,
+}: ViewProps & { wantsTime: boolean }) {
+  const top = useMemo(() => topFrame(recording, scope, hides), [recording, scope, hides]);
+  const byTime = wantsTime && top.time > 0;
+  const [chosen, setChosen] = useState({ top, zoom: top, cursor: top });
+  const [hovered, setHovered] = useState<Frame>();
+  // Another search or switch makes new frames, and the same stack is looked up in those.
+  const again = (frame: Frame): Frame => {
+    const above = frame.parent ? again(frame.parent) : undefined;
+    return above?.children.find((each) => each.method === frame.method) ?? above ?? top;
+  };
+  const [zoom, cursor] = [chosen.zoom, chosen.cursor].map((frame) =>
+    chosen.top === top ? frame : again(frame),
+  );
+  const boxes = useMemo(
+    () => layOut(zoom, (frame) => (byTime ? frame.time : frame.calls)),
+    [zoom, byTime],
+  );
+  const matched = useMemo(
+    () => found && weightOf(recording, top, found, byTime),
+    [recording, top, found, byTime],
+  );
+
+  const at = boxes.find(({ frame }) => frame === cursor) ?? boxes[0];
+  useLayoutEffect(() => {
+    document.getElementById("frame")?.scrollIntoView({ block: "nearest" });
+  }, [at]);
+  const choose = (frame: Frame): void => {
+    setChosen({ top, zoom: frame, cursor: frame });
+    if (frame.method !== NONE) onMethod(frame.method);
+  };
+  const onKeyDown = (event: KeyboardEvent): void => {
+    const level = boxes.filter(({ depth }) => depth === at.depth);
+    const next = {
+      ArrowUp: at.frame.parent,
+      ArrowDown: boxes.find(({ frame }) => frame.parent === at.frame)?.frame,
+      ArrowLeft: level[level.indexOf(at) - 1]?.frame,
+      ArrowRight: level[level.indexOf(at) + 1]?.frame,
+    }[event.key];
+    if (event.key === "Enter") choose(at.frame);
+    else if (event.key === "Backspace") setChosen({ top, zoom: zoom.parent ?? top, cursor });
+    else if (next) setChosen({ top, zoom, cursor: next });
+    else if (!event.key.startsWith("Arrow")) return;
+    if (next && next.method !== NONE && method !== undefined) onMethod(next.method);
+    setHovered(undefined);
+    event.preventDefault();
+  };
+
+  const amount = (weight: number): string =>
+    `${byTime ? recording.formatTime(weight) : counted(weight, "call")}, ${formatShare(weight, byTime ? top.time : top.calls)}`;
+  const labelOf = (frame: Frame): string[] =>
+    recording.methods[frame.method]?.label ?? ["", splitName(recording.scope(scope))[0], ""];
+  const describe = (frame: Frame): string =>
+    `${labelOf(frame).join("")}: ${amount(byTime ? frame.time : frame.calls)}`;
+  const frameAt = ({ target }: Event): Frame | undefined =>
+    boxes[Number((target as HTMLElement).dataset.box)]?.frame;
+
+  const drawn = useMemo(
+    () =>
+      boxes.flatMap((box, index) => {
+        const { frame, depth, width, slivers } = box;
+        const tone =
+          frame.method === NONE ? "top" : !found ? "" : found.has(frame.method) ? "found" : "dim";
+        const style = {
+          ...placeOf(box, depth),
+          "--hue": hueOf(recording.methods[frame.method]?.key ?? ""),
+        };
+        const aria = {
+          role: "treeitem",
+          "aria-level": depth + 1,
+          "aria-label": describe(frame),
+          "aria-selected": box === at,
+        } as const;
+        const [before, name, after] = labelOf(frame);
+        return [
+          slivers && (
+            <div
+              key={-1 - index}
+              class="slivers"
+              style={placeOf(slivers, depth + 1)}
+              title={counted(slivers.count, "narrow frame")}
+            />
+          ),
+          <div
+            key={index}
+            id={box === at ? "frame" : undefined}
+            class={`frame ${tone}`}
+            data-box={index}
+            style={style}
+            {...aria}
+          >
+            {width >= NAMED && (width < SPELLED ? name : before + name + after)}
+          </div>,
+        ];
+      }),
+    [boxes, at, found],
+  );
+  const hidesAny = recording.methods.some((_, ref) => hides(leafOf(ref), undefined));
+  const { pruned, overflowed } = recording.data;
+  const { kind, isCut } = recording.scope(scope);
+  const lacks =
+    kind === "thread"
+      ? (pruned > 0 || overflowed) &&
+        `${overflowed ? "More than " : ""}${formatCount(pruned)} small or very deep stacks are left out`
+      : isCut && "Some stacks are left out";
+  return (
+    <div class="view">
+      <div class="columns">
+        <span class="wide detail" role="status">
+          {describe(hovered ?? at.frame)}
+        </span>
+        {matched !== undefined && (
+          <span class="matched">In and under matches: {amount(matched)}</span>
+        )}
+        {zoom !== top && (
+          <button type="button" class="link" onClick={() => setChosen({ top, zoom: top, cursor })}>
+            Reset zoom
+          </button>
+        )}
+      </div>
+      <div
+        id="view"
+        class="flame"
+        role="tree"
+        aria-label="Flame graph"
+        aria-activedescendant="frame"
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onClick={(event) => frameAt(event) && choose(frameAt(event) as Frame)}
+        onPointerMove={(event) => setHovered(frameAt(event))}
+        onPointerLeave={() => setHovered(undefined)}
+      >
+        <div role="none">{drawn}</div>
+      </div>
+      <footer>
+        {byTime ? "Width is sampled wall-clock time. " : "Width is the number of calls, not time. "}
+        {wantsTime && !byTime && "No tick of the clock saw these calls. "}
+        {hidesAny && !lacks && "Hidden calls count in their callers. "}
+        {lacks && `${lacks}, and count in their callers. For all: `}
+        {lacks && (
+          <Copy
+            text={recording.command("flow-graph", scope, {
+              format: ["folded"],
+              ...(byTime ? { time: [] } : {}),
+            })}
+          />
+        )}
+      </footer>
+    </div>
+  );
+}

@@ -1,0 +1,113 @@
+import { useMemo, useState } from "preact/hooks";
+import { type Figures, figuresOf } from "../model/figures.js";
+import { counted, formatCount } from "../model/format.js";
+import { ALL } from "../model/recording.js";
+import { List } from "./list.js";
+import { Copy, Figure, MethodName, type ViewProps } from "./parts.js";
+
+type Column = Exclude<keyof Figures, "method">;
+
+const COLUMNS: Record<Column, [title: string, meaning: string]> = {
+  calls: ["Calls", "How often it was called"],
+  under: ["With callees", "Its calls and all calls under them"],
+  self: ["Self", "Time in it, and in what it calls that is not recorded"],
+  total: ["Total", "Time in it and under it"],
+};
+
+/** The table of a scope's methods. */
+export function Methods(props: ViewProps & { generated: boolean }) {
+  const { recording, scope, found, method, onMethod, generated } = props;
+  const { methods, isTimed } = recording;
+  const columns: Column[] = isTimed
+    ? ["calls", "self", "total"]
+    : scope === ALL
+      ? ["calls", "under"]
+      : ["calls"];
+  const [wanted, setOrder] = useState<Column | "name">(isTimed ? "self" : "calls");
+  const order = wanted === "name" || columns.includes(wanted) ? wanted : "calls";
+  const [current, setCurrent] = useState(method);
+
+  const all = useMemo(() => figuresOf(recording, scope), [recording, scope]);
+  const rows = useMemo(() => {
+    const nameOf = (row: Figures): string => methods[row.method].label.join("");
+    return all
+      .filter((row) => found?.has(row.method) ?? (generated || !methods[row.method].generated))
+      .sort((a, b) =>
+        order === "name"
+          ? nameOf(a).localeCompare(nameOf(b))
+          : (b[order] ?? 0) - (a[order] ?? 0) || b.calls - a.calls,
+      );
+  }, [all, methods, found, generated, order]);
+  const most = columns.map((column) =>
+    rows.reduce((max, row) => Math.max(max, row[column] ?? 0), 0),
+  );
+
+  const header = (column: Column | "name", title: string, meaning?: string) => (
+    <button
+      key={column}
+      type="button"
+      title={meaning}
+      aria-pressed={column === order}
+      onClick={() => setOrder(column)}
+    >
+      {title}
+    </button>
+  );
+  const isPartial = scope !== ALL && recording.scope(scope).isCut;
+  return (
+    <div class="view">
+      <div class="columns">
+        <span class="wide">{header("name", counted(rows.length, "method"), "Sort by name")}</span>
+        {columns.map((column) => header(column, ...COLUMNS[column]))}
+      </div>
+      <List
+        id="view"
+        label="Methods"
+        role="listbox"
+        count={rows.length}
+        height={24}
+        cursor={Math.min(
+          rows.length - 1,
+          Math.max(
+            0,
+            rows.findIndex((row) => row.method === current),
+          ),
+        )}
+        onMove={(index) => {
+          setCurrent(rows[index].method);
+          if (method !== undefined) onMethod(rows[index].method);
+        }}
+        onChoose={(index) => {
+          setCurrent(rows[index].method);
+          onMethod(rows[index].method);
+        }}
+        row={(index) => ({
+          class: "line",
+          children: (
+            <>
+              <span class="wide">
+                <MethodName method={methods[rows[index].method]} />
+              </span>
+              {columns.map((column, i) => {
+                const value = rows[index][column] ?? 0;
+                const text =
+                  column === "self" || column === "total"
+                    ? recording.formatTime(value)
+                    : formatCount(value);
+                return (
+                  <Figure key={column} share={column === order ? value / most[i] : 0}>
+                    {value > 0 ? text : <span class="faint">{text}</span>}
+                  </Figure>
+                );
+              })}
+            </>
+          ),
+        })}
+      />
+      <footer>
+        {isPartial ? "Only the calls in the tree are counted here. For all: " : "In a shell: "}
+        <Copy text={recording.command("flow-count", scope, isTimed ? { time: [] } : {})} />
+      </footer>
+    </div>
+  );
+}

@@ -1,0 +1,125 @@
+import type { ComponentChildren } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { PageMethod } from "../../src/html/page-data.js";
+import type { Hides } from "../../src/tree/outline.js";
+import { hasFailed, type ScopeData } from "../../src/tree/tree-data.js";
+import type { Recording } from "../model/recording.js";
+
+/** What each view of a scope is given. */
+export interface ViewProps {
+  recording: Recording;
+  scope: number;
+  hides: Hides;
+  /** The methods that the search found, if there is one. */
+  found: ReadonlySet<number> | undefined;
+  /** The method whose panel is open. */
+  method: number | undefined;
+  onMethod(method: number): void;
+  onScope(scope: number): void;
+}
+
+export function MethodName({ method }: { method: PageMethod }) {
+  const [before, name, after] = method.label;
+  return (
+    <span class="method" title={method.label.join("")}>
+      <span class="owner">{before}</span>
+      <span class="name">{name}</span>
+      <span class="after">{after}</span>
+    </span>
+  );
+}
+
+/** A request's status, or a sign for a test's. */
+export function Status({ scope }: { scope: ScopeData }) {
+  const { kind, status = "" } = scope;
+  if (kind === "thread") return null;
+  const tone = hasFailed(scope) ? "bad" : /^(passed|[123]\d\d)$/.test(status) ? "good" : "odd";
+  const sign = /^\d{3}$/.test(status) ? status : { bad: "✕", good: "✓", odd: "–" }[tone];
+  return (
+    <span class={`status ${tone}`} role="img" aria-label={status} title={status}>
+      {sign}
+    </span>
+  );
+}
+
+/** A figure, which is the warmer the larger its share of a whole. */
+export function Figure({ share = 0, children }: { share?: number; children: ComponentChildren }) {
+  return (
+    <span class="figure" style={{ "--share": `${100 * Math.min(share || 0, 1)}%` }}>
+      {children}
+    </span>
+  );
+}
+
+interface ChoiceProps<T> {
+  label: string;
+  class?: string;
+  options: [value: T, text: ComponentChildren][];
+  value: T;
+  onChange(value: T): void;
+}
+
+export function Choice<T>({ label, options, value, onChange, ...rest }: ChoiceProps<T>) {
+  return (
+    <fieldset class={rest.class ?? "choice"} aria-label={label}>
+      {options.map(([each, text]) => (
+        <button
+          key={each}
+          type="button"
+          aria-pressed={each === value}
+          onClick={() => onChange(each)}
+        >
+          {text}
+        </button>
+      ))}
+    </fieldset>
+  );
+}
+
+/** Text to take to a terminal or an editor. A click copies it. A path `breaks` at its slashes. */
+export function Copy({ text, breaks }: { text: string; breaks?: boolean }) {
+  const [copied, setCopied] = useState<string>();
+  const copy = async ({ currentTarget }: MouseEvent): Promise<void> => {
+    getSelection()?.selectAllChildren((currentTarget as HTMLElement).firstChild as Node);
+    // Where the browser refuses, the text is at least selected.
+    await navigator.clipboard?.writeText(text).then(
+      () => setCopied(text),
+      () => {},
+    );
+  };
+  return (
+    <button
+      type="button"
+      class="copy"
+      title={`Copy ${text}`}
+      onClick={copy}
+      onBlur={() => setCopied(undefined)}
+    >
+      <code>
+        {breaks ? text.split(/(?<=\/)/).flatMap((step) => [step, <wbr key={step} />]) : text}
+      </code>
+      {copied === text && <span role="status">Copied</span>}
+    </button>
+  );
+}
+
+/** Acts on keys that are pressed anywhere but in a text field. */
+export function useKeys(actions: Record<string, () => void>): void {
+  const latest = useRef(actions);
+  latest.current = actions;
+  useEffect(() => {
+    const onKeyDown = (event: KeyboardEvent): void => {
+      const isTyping = (event.target as HTMLElement).matches("input[type=search]");
+      if (isTyping || event.metaKey || event.ctrlKey !== event.altKey) return;
+      if (!Object.hasOwn(latest.current, event.key)) return;
+      if (event.key !== "Escape") event.preventDefault();
+      latest.current[event.key]();
+    };
+    addEventListener("keydown", onKeyDown);
+    return () => removeEventListener("keydown", onKeyDown);
+  }, []);
+}
+
+export function focusOn(id: string): void {
+  document.getElementById(id)?.focus();
+}

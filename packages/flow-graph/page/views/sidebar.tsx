@@ -1,0 +1,102 @@
+import { formatTime } from "flow-format";
+import { useLayoutEffect, useMemo, useState } from "preact/hooks";
+import type { ScopeData } from "../../src/tree/tree-data.js";
+import { counted, formatCount } from "../model/format.js";
+import { ALL, type Recording } from "../model/recording.js";
+import { List } from "./list.js";
+import { Choice, Copy, focusOn, Status } from "./parts.js";
+
+type Kind = ScopeData["kind"];
+const TITLES: Record<Kind, string> = { test: "Tests", request: "Requests", thread: "Threads" };
+
+interface Props {
+  recording: Recording;
+  scope: number;
+  onScope(scope: number): void;
+}
+
+/** The tests, requests and threads to pick from. */
+export function Sidebar({ recording, scope, onScope }: Props) {
+  const { listed, scopes, data } = recording;
+  const kinds = (Object.keys(TITLES) as Kind[]).filter((each) => listed[each].length > 0);
+  const [kind, setKind] = useState(scopes[scope]?.kind ?? kinds[0] ?? "thread");
+  const [filter, setFilter] = useState("");
+  useLayoutEffect(() => setKind((now) => scopes[scope]?.kind ?? now), [scopes, scope]);
+
+  const rows = useMemo(() => {
+    const words = filter.toLowerCase().split(/\s+/);
+    const fits = ({ name, status = "" }: ScopeData): boolean =>
+      words.every((word) => `${name} ${status}`.toLowerCase().includes(word));
+    const found = listed[kind].filter((index) => fits(scopes[index]));
+    return filter === "" ? [ALL, ...found] : found;
+  }, [listed, scopes, kind, filter]);
+  if (scopes.length < 2) return null;
+
+  const pick = (row: number): void => onScope(rows[row]);
+  return (
+    <nav aria-label="Tests, requests and threads">
+      <Choice
+        label="List"
+        class="tabs"
+        options={kinds.map((each) => [
+          each,
+          <>
+            {TITLES[each]} <small>{formatCount(listed[each].length)}</small>
+          </>,
+        ])}
+        value={kind}
+        onChange={setKind}
+      />
+      <input
+        type="search"
+        placeholder={`Filter ${kind}s`}
+        aria-label={`Filter ${kind}s`}
+        spellcheck={false}
+        value={filter}
+        onInput={({ currentTarget }) => setFilter(currentTarget.value)}
+        onKeyDown={({ key }) => ["Enter", "Escape", "ArrowDown"].includes(key) && focusOn("scopes")}
+      />
+      <List
+        id="scopes"
+        label={TITLES[kind]}
+        role="listbox"
+        count={rows.length}
+        height={42}
+        cursor={rows.indexOf(scope)}
+        onMove={pick}
+        onChoose={pick}
+        onKey={(key) => key === "ArrowRight" && (focusOn("view") ?? true)}
+        row={(row) => {
+          const each = recording.scope(rows[row]);
+          const [name, within] = recording.titleOf(rows[row]);
+          const calls = counted(each.calls, "call");
+          return {
+            class: `scope ${each.kind}`,
+            title: each.name,
+            children: (
+              <>
+                <span class="wide">
+                  <Status scope={each} />
+                  <span class="title">{name}</span>
+                  {each.duration !== undefined && (
+                    <span class="took">{formatTime(each.duration)}</span>
+                  )}
+                </span>
+                <small class="wide">
+                  <span class="title">{within || calls}</span>
+                  {within && <span>{calls}</span>}
+                </small>
+              </>
+            ),
+          };
+        }}
+      />
+      {data.incomplete.includes(kind) && (
+        <footer>
+          There are too many {kind}s to list. These are the first of each name, and failed and slow
+          ones. For all: <Copy text={recording.command("flow-count", ALL, { by: [kind] })} />
+        </footer>
+      )}
+    </nav>
+  );
+}

@@ -1,0 +1,112 @@
+import { formatTime } from "flow-format";
+import { type Item, scopeOf } from "../../src/tree/outline.js";
+import { NONE } from "../../src/tree/tree-data.js";
+import { describeEnding, formatCount, splitName } from "../model/format.js";
+import { isThrower, type Line } from "../model/lines.js";
+import type { Recording } from "../model/recording.js";
+import { Figure, MethodName, Status } from "./parts.js";
+
+/** Among fewer, where most calls are says nothing. */
+const MANY_CALLS = 1000;
+
+interface Props {
+  recording: Recording;
+  scope: number;
+  line: Line;
+  /** What its figures are shares of. */
+  whole: Item;
+  hidesThrow: boolean;
+  onToggle(): void;
+  onScope(scope: number): void;
+}
+
+/** For a button in a row. The row's own keys do the same, so it takes no focus. */
+const inRow = (action: () => void) =>
+  ({
+    type: "button",
+    tabIndex: -1,
+    onMouseDown: (event: Event) => event.preventDefault(),
+    onDblClick: (event: Event) => event.stopPropagation(),
+    onClick(event: Event) {
+      event.stopPropagation();
+      action();
+    },
+  }) as const;
+
+export function TreeLine(props: Props) {
+  const { recording, line, whole, hidesThrow, onToggle } = props;
+  const { item, repeats, instances } = line;
+  const { ending, time } = item;
+  const calls = item.calls * instances;
+  return (
+    <>
+      <span class="indent" />
+      {item.rows.length > 0 ? (
+        <button class="twisty" aria-label="Open or close" {...inRow(onToggle)} />
+      ) : (
+        <span class="leaf" />
+      )}
+      <span class="wide">
+        <Subject {...props} />
+        {repeats > 1 && <span class="repeats">×{formatCount(repeats)}</span>}
+        {ending !== undefined && (
+          <span
+            class={`ending ${ending ? (isThrower(item) ? "thrown" : "passed") : ""}`}
+            title={typeof ending === "string" ? ending : undefined}
+          >
+            {describeEnding(ending)}
+          </span>
+        )}
+        {hidesThrow && !ending && <span class="inside" title="A call under it threw" />}
+      </span>
+      <Figure share={recording.isTimed || whole.calls < MANY_CALLS ? 0 : calls / whole.calls}>
+        {calls > 1 ? formatCount(calls) : <span class="faint">{calls}</span>}
+      </Figure>
+      {recording.isTimed && (
+        <Figure share={time / whole.time}>
+          {time > 0 ? (
+            recording.formatTime(time)
+          ) : (
+            <span class="faint">{recording.formatTime(0)}</span>
+          )}
+        </Figure>
+      )}
+    </>
+  );
+}
+
+function Subject({ recording, scope, line, onScope }: Props) {
+  const { item } = line;
+  if (item.kind === "call") return <MethodName method={recording.methods[item.ref]} />;
+  if (item.kind === "loop") return <span class="kind">loop</span>;
+  if (item.kind === "rest") {
+    const { method, count, threw } = recording.data.tree.rests[item.ref];
+    return (
+      <>
+        <span class="kind">{formatCount(count)} more</span>
+        {method === NONE ? (
+          <span class="method">of other methods</span>
+        ) : (
+          <MethodName method={recording.methods[method]} />
+        )}
+        {threw > 0 && <span class="ending thrown">{formatCount(threw)} threw</span>}
+      </>
+    );
+  }
+  const index = scopeOf(recording.data.tree.parts[item.ref], line.depth === 0, scope);
+  const own = recording.scope(index);
+  const [name, within] = splitName(own);
+  return (
+    <>
+      <span class="kind">{own.kind}</span>
+      <Status scope={own} />
+      <button class="method link" title={own.name} {...inRow(() => onScope(index))}>
+        <span class="name">{name}</span>
+        <span class="after">
+          {" "}
+          {[within, own.duration && formatTime(own.duration)].filter(Boolean).join(" · ")}
+        </span>
+      </button>
+    </>
+  );
+}

@@ -1,0 +1,75 @@
+import { compareText, type Edge, Methods, PairCounts } from "flow-format";
+import type { Stacks } from "../stacks.js";
+import { sumStacks, weightOn } from "../sums.js";
+
+/** A method, a class or a package. Times are in milliseconds, and 0 where none were asked for. */
+export interface Node {
+  name: string;
+  calls: number;
+  /** The calls that it makes and takes. */
+  traffic: number;
+  self: number;
+  time: number;
+}
+
+export interface Link {
+  from: Node;
+  to: Node;
+  calls: number;
+  time: number;
+}
+
+export interface CallGraph {
+  /** The heaviest first. */
+  nodes: Node[];
+  /** In the order that they were first taken. */
+  links: Link[];
+}
+
+export const heavierFirst = (a: Link, b: Link): number => b.time - a.time || b.calls - a.calls;
+
+/** `stays` has the times. */
+export function groupEdges(
+  edges: Edge[],
+  stays: Stacks,
+  nameOf: (key: string) => string,
+): CallGraph {
+  const groups = new Methods();
+  const nodes: Node[] = [];
+  const numberOf = (key: string): number => {
+    const number = groups.add(nameOf(key));
+    nodes[number] ??= { name: groups.keys[number], calls: 0, traffic: 0, self: 0, time: 0 };
+    return number;
+  };
+  const pairs = new PairCounts();
+  for (const { caller, callee, count } of edges) {
+    const to = numberOf(callee);
+    nodes[to].calls += count;
+    nodes[to].traffic += count;
+    if (caller === undefined) continue;
+    const from = numberOf(caller);
+    nodes[from].traffic += count;
+    pairs.tally(from, to, count);
+  }
+  const times = sumStacks(stays, stays.times, stays.methods.keys.map(numberOf));
+  for (const [number, time] of times.total.entries()) {
+    Object.assign(nodes[number], { time, self: times.self[number] });
+  }
+  const links = Array.from({ length: pairs.size }, (_, pair) => {
+    const [from, to] = [pairs.first[pair], pairs.second[pair]];
+    return {
+      from: nodes[from],
+      to: nodes[to],
+      calls: pairs.counts[pair],
+      time: weightOn(times, from, to),
+    };
+  });
+  nodes.sort((a, b) => b.time - a.time || b.traffic - a.traffic || compareText(a.name, b.name));
+  return { nodes, links };
+}
+
+/** Some of the nodes, and the links between those. */
+export function only({ links }: CallGraph, nodes: Node[]): CallGraph {
+  const kept = new Set(nodes);
+  return { nodes, links: links.filter(({ from, to }) => kept.has(from) && kept.has(to)) };
+}

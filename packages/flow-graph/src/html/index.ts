@@ -1,0 +1,101 @@
+import {
+  type Batch,
+  type Filter,
+  printable,
+  roundTime,
+  stayFinder,
+  type Thread,
+  walkAll,
+} from "flow-format";
+import type { Drawing } from "../drawing.js";
+import { pageWith } from "../page-template.js";
+import { Stacks } from "../stacks.js";
+import { Forest } from "../tree/forest.js";
+import { addFigures, addReach, nameMethods } from "./methods.js";
+import type { PageData } from "./page-data.js";
+
+/** The flame graph keeps the heaviest stacks. The page recurses, so depth is bounded too. */
+const PAGE_STACKS = 50_000;
+const PAGE_DEPTH = 300;
+
+/** One page that holds its script, its styles and its data. */
+export async function html(batches: AsyncIterable<Batch>, drawing: Drawing): Promise<string> {
+  const { labels, lines, processes, filter = {} } = drawing;
+  const stacks: Stacks = new Stacks(drawing.maxStacks, (thread) => forest.scopes.ofThread(thread));
+  const forest = new Forest(stacks.methods, processes);
+  const timed = new WeakSet<Thread>();
+  const findStays = stayFinder(stacks.onStay);
+  let isTimed = false;
+
+  // The reading's own onStay would refuse a recording with no time.
+  async function* withStays(): AsyncGenerator<Batch> {
+    for await (const batch of batches) {
+      if (batch.marks?.[0]?.context.time !== undefined) isTimed = !!timed.add(batch.thread);
+      if (timed.has(batch.thread)) findStays(batch);
+      yield batch;
+    }
+  }
+  await walkAll(withStays(), (thread) => {
+    const visitors = [stacks.visitorFor(thread), forest.visitorFor(thread)];
+    return {
+      mark: (mark) => visitors[1].mark?.(mark),
+      visit: (events) => void visitors.map((each) => each.visit(events)),
+      end: () => void visitors.map((each) => each.end?.()),
+    };
+  });
+  stacks.report(drawing.warn);
+
+  const tree = forest.data();
+  const methods = nameMethods(stacks.methods.keys, labels, lines);
+  addReach(methods, forest.scopes);
+  const inputs = drawing.names.map((name) => printable(name));
+  const data: PageData = {
+    title: inputs.join(", "),
+    inputs,
+    filters: flagsOf(filter),
+    interval: isTimed ? processes.interval : undefined,
+    byTime: drawing.time ?? false,
+    ...addFigures(methods, stacks),
+    methods,
+    ...keepHeaviest(stacks),
+    tree,
+    overflowed: stacks.overflow.size > 0,
+    incomplete: [...forest.scopes.incomplete],
+  };
+  return pageWith(
+    JSON.stringify(data, (_, value: unknown) =>
+      typeof value === "number" && !Number.isInteger(value) ? roundTime(value) : value,
+    ),
+  );
+}
+
+function flagsOf({ generated = true, ...filter }: Filter): PageData["filters"] {
+  const flags = Object.entries(filter).map(([name, value = []]): [string, string[]] => [
+    name,
+    typeof value === "number"
+      ? [`${value}${name === "depth" ? "" : "ms"}`]
+      : value.map((text) => printable(text)),
+  ]);
+  const given = Object.fromEntries(flags.filter(([, values]) => values.length > 0));
+  return generated ? given : { ...given, "no-generated": [] };
+}
+
+function keepHeaviest(stacks: Stacks): Pick<PageData, "stacks" | "pruned"> {
+  const { size, first: parents, second: methodOf } = stacks.nodes;
+  const [calls, times] = [stacks.totals(stacks.nodes.counts), stacks.totals(stacks.times)];
+  // By share of its own thread, so that a quiet thread still has something to show.
+  const roots = new Int32Array(size);
+  const shares = new Float64Array(size).map((_, node) => {
+    const root = parents[node] < 0 ? node : roots[parents[node]];
+    roots[node] = root;
+    return Math.max(calls[node] / calls[root], times[node] / times[root] || 0) || 0;
+  });
+  const threshold = shares.slice().sort()[size - PAGE_STACKS - 1] ?? -1;
+  const isKept = (node: number, depth: number): boolean =>
+    depth === 0 || (depth <= PAGE_DEPTH && shares[node] > threshold);
+  const kept: number[] = [];
+  for (const [node, depth] of stacks.depthFirst(isKept)) {
+    kept.push(depth, methodOf[node], calls[node], times[node]);
+  }
+  return { stacks: kept, pruned: size - kept.length / 4 };
+}

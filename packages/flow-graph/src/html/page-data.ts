@@ -1,0 +1,46 @@
+import type { TreeData } from "../tree/tree-data.js";
+
+/** What the page is given. Methods are referred to by their index, and times are milliseconds. */
+export interface PageData {
+  title: string;
+  /** For the commands that the page suggests: what was read, and the values of each filter's flag. */
+  inputs: string[];
+  filters: Record<string, string[]>;
+  /** Between two ticks. Undefined if there is no time. */
+  interval: number | undefined;
+  /** Whether to open on time. */
+  byTime: boolean;
+
+  methods: PageMethod[];
+  /** The caller, callee, calls and time of each edge in turn. */
+  edges: number[];
+  /** The depth, method, calls and time of each stack in turn, depth first. Depth 0 has a thread's scope. */
+  stacks: number[];
+  tree: TreeData;
+
+  /** Stacks that the page leaves out. Their calls stay in their callers' totals. */
+  pruned: number;
+  /** Whether there were more distinct stacks than flow-graph keeps in memory. */
+  overflowed: boolean;
+  /** Whether light edges are left out. */
+  lacksEdges: boolean;
+  /** The kinds of scope of which some are not listed. */
+  incomplete: string[];
+}
+
+export interface PageMethod {
+  /** Its name, between what matters less: a class, parameters or a module. */
+  label: [before: string, name: string, after: string];
+  key: string;
+  place?: string | undefined;
+  generated?: true | undefined;
+  trivial?: true | undefined;
+  calls: number;
+  /** Its calls and those under it, each counted once even in a recursion. */
+  under: number;
+  self: number;
+  total: number;
+  /** Some of the tests and requests that called it, and how many of the listed ones did. */
+  scopes: number[];
+  reach: [tests: number, requests: number];
+}

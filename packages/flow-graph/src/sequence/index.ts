@@ -1,0 +1,58 @@
+import { type Batch, Methods, walkAll } from "flow-format";
+import type { Drawing } from "../drawing.js";
+import { MAX_LENGTH } from "../mermaid-text.js";
+import { Forest } from "../tree/forest.js";
+import { Outline } from "../tree/outline.js";
+import { hasFailed, NONE, type ScopeData } from "../tree/tree-data.js";
+import { diagram } from "./diagram.js";
+import { simplify } from "./simplify.js";
+
+export const SEQUENCE_CALLS = 30;
+
+/** One test or request as a Mermaid sequence diagram. With none of those, all threads in turn. */
+export async function sequence(batches: AsyncIterable<Batch>, drawing: Drawing): Promise<string> {
+  const { warn } = drawing;
+  const methods = new Methods();
+  const forest = new Forest(methods, drawing.processes);
+  await walkAll(batches, (thread) => forest.visitorFor(thread));
+  drawing.labels.expect(methods.keys);
+  const tree = forest.data();
+  const scope = choose(tree.scopes, drawing);
+  const outline = new Outline(tree);
+
+  // Names may be long enough for fewer calls to reach Mermaid's limit.
+  for (let top = drawing.top ?? SEQUENCE_CALLS; ; top = Math.floor(top * 0.8)) {
+    const { rows, depth, leftOut } = simplify(outline, scope, methods.keys, top, drawing);
+    const { text, isShort } = diagram(
+      { tree, scope, rows, depth, top, keys: methods.keys },
+      drawing,
+    );
+    if (text.length > MAX_LENGTH) continue;
+    if (isShort) leftOut.push(`all after the first ${top} calls`);
+    if (leftOut.length > 0) {
+      const remedy =
+        top < (drawing.top ?? 0) ? "Mermaid takes no more" : "--top sets how many calls to draw";
+      warn?.(`left out ${new Intl.ListFormat("en-GB").format(leftOut)}; ${remedy}`);
+    }
+    if (tree.scopes.some(({ isCut }, index) => isCut && (scope === NONE || scope === index))) {
+      warn?.(
+        "some calls are too many to keep in order, and are drawn as counts; narrow with --focus",
+      );
+    }
+    return text;
+  }
+}
+
+/** The first that failed, or else the first. Requests are meant if they are asked for, or all there is. */
+function choose(scopes: ScopeData[], { filter, warn }: Drawing): number {
+  const [tests, requests] = ["test", "request"].map((wanted) =>
+    scopes.filter(({ kind, calls }) => kind === wanted && calls > 0),
+  );
+  const candidates = filter?.request?.length || tests.length === 0 ? requests : tests;
+  const chosen = candidates.find(hasFailed) ?? candidates[0];
+  if (candidates.length > 1) {
+    const { kind, name, status } = chosen;
+    warn?.(`drew one of several ${kind}s, ${name} (${status}); --${kind} picks another`);
+  }
+  return scopes.indexOf(chosen);
+}

@@ -1,0 +1,182 @@
+import type { Context, Events, IdMap, Mark, Visitor } from "flow-format";
+import { Frame } from "./frame.js";
+import type { Scopes } from "./scopes.js";
+import type { Store } from "./store.js";
+import { type Ending, NONE, type PartData } from "./tree-data.js";
+
+/** Readers of the tree recurse. */
+const MAX_LEVEL = 300;
+
+/** Room that is too little to share out. */
+const SCRAP = 40;
+
+export interface Part extends Pick<PartData, "thread" | "test" | "request"> {
+  top: Frame;
+  calls: number;
+  isCut: boolean;
+  /** How much of the store it may use, and how much it must leave to others. */
+  room: number;
+  reserve: number;
+  /** How much it has used, and had used when a call was last cut. */
+  used: number;
+  reviewed: number;
+  reviews: number;
+}
+
+class Call {
+  part!: Part;
+  caller!: Frame;
+  method = 0;
+  level = 0;
+  since = 0;
+  usedBefore = 0;
+  /** Its caller is cut, so it is only counted: it and the calls under it, and those still open. */
+  isCounted = false;
+  calls = 0;
+  open = 0;
+
+  constructor(readonly frame: Frame) {}
+}
+
+/** Adds one thread's calls to the parts that they belong to. */
+export class Grower implements Visitor<never> {
+  /** Those past `depth` are kept for reuse. */
+  private readonly stack: Call[] = [];
+  private depth = 0;
+  private context: Context = {};
+  private clock = 0;
+  private threw: Ending | undefined;
+  /** That of the next calls, which is looked up when there is one. */
+  private part: Part | undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly scopes: Scopes,
+    private readonly methods: IdMap,
+    private readonly partOf: (context: Context) => Part,
+  ) {}
+
+  mark({ context, threw }: Mark): void {
+    const { test, request } = this.context;
+    if (context.test !== test || context.request !== request) this.part = undefined;
+    this.context = context;
+    this.clock = context.time ?? this.clock;
+    this.threw = threw;
+  }
+
+  visit(events: Events): undefined {
+    for (let at = 0; at < events.length; at++) {
+      const event = events[at];
+      if (event < 0) {
+        this.leave(-event, this.threw);
+        continue;
+      }
+      this.part ??= this.partOf(this.context);
+      const top = this.depth > 0 ? this.stack[this.depth - 1] : undefined;
+      if (top?.isCounted && top.part === this.part) at = skip(events, at, top) - 1;
+      else this.enter(this.methods.get(event), this.part);
+    }
+    this.threw = undefined;
+    for (const scope of [this.part?.test ?? NONE, this.part?.request ?? NONE]) {
+      for (let at = 0; scope !== NONE && at < events.length; at++) {
+        if (events[at] >= 0) this.scopes.reach(scope, this.methods.get(events[at]));
+      }
+    }
+  }
+
+  end(): undefined {
+    while (this.depth > 0) this.leave(1 + this.stack[this.depth - 1].open, false);
+  }
+
+  innermostOf(part: Part): Frame {
+    return this.callOf(part)?.frame ?? part.top;
+  }
+
+  private callOf(part: Part): Call | undefined {
+    for (let depth = this.depth - 1; depth >= 0; depth--) {
+      const call = this.stack[depth];
+      if (call.part === part && !call.isCounted) return call;
+    }
+    return undefined;
+  }
+
+  private enter(method: number, part: Part): void {
+    const above = this.callOf(part);
+    this.stack[this.depth] ??= new Call(new Frame(this.store));
+    const call = this.stack[this.depth++];
+    call.part = part;
+    call.caller = above?.frame ?? part.top;
+    call.method = method;
+    call.level = (above?.level ?? 0) + 1;
+    call.since = this.clock;
+    call.usedBefore = part.used;
+    call.calls = 1;
+    call.open = 0;
+    if (call.level > MAX_LEVEL || this.roomOf(part) < SCRAP) call.caller.cut();
+    call.isCounted = call.caller.rests !== undefined;
+    if (!call.isCounted) call.frame.open(method);
+  }
+
+  private leave(exits: number, ending: Ending | undefined): void {
+    const { store } = this;
+    for (let left = exits; left > 0; left--) {
+      const call = this.stack[this.depth - 1];
+      const inner = Math.min(call.open, left);
+      call.open -= inner;
+      left -= inner;
+      if (left === 0) return;
+      this.depth--;
+      const { part, frame } = call;
+      const time = this.clock - call.since;
+      part.calls += call.calls;
+      if (call.isCounted) {
+        call.caller.count(call.method, call.calls, time, !!ending);
+        part.isCut = true;
+        continue;
+      }
+      const before = store.left;
+      const cell = frame.close(ending === undefined ? undefined : store.numberOf(ending));
+      call.caller.add(cell, time > 0 ? frame.took(time) : undefined);
+      part.used += before - store.left;
+      if (part.used - part.reviewed > this.roomOf(part) / 4) this.cutGreediest(part);
+    }
+  }
+
+  private roomOf({ room, used, reserve }: Part): number {
+    return Math.min(room - used, this.store.left - reserve);
+  }
+
+  /**
+   * Cuts the innermost call that used most of the room of late, so that later calls get some. Every
+   * fourth time it looks back to the start, or a bushy call would lose only its twigs and take it all.
+   */
+  private cutGreediest(part: Part): void {
+    const half = (part.used + (++part.reviews % 4 === 0 ? 0 : part.reviewed)) / 2;
+    part.reviewed = part.used;
+    this.stack
+      .slice(0, this.depth)
+      .findLast(
+        (call) =>
+          call.part === part && !call.isCounted && !call.frame.rests && call.usedBefore <= half,
+      )
+      ?.frame.cut();
+  }
+}
+
+/** The hot loop: counts the calls under one, and returns the position of the exits that end it. */
+function skip(events: Events, from: number, call: Call): number {
+  let open = call.open | 0;
+  let calls = 0;
+  let at = from | 0;
+  for (; at < events.length; at = (at + 1) | 0) {
+    const event = events[at];
+    const sign = event >> 31;
+    const next = (open + 1 + (sign & (event - 1))) | 0;
+    if (next < 0) break;
+    open = next;
+    calls = (calls + 1 + sign) | 0;
+  }
+  call.open = open;
+  call.calls += calls;
+  return at;
+}

@@ -1,0 +1,83 @@
+import { printable, roundTime, type Span, type Thread, withRoom } from "flow-format";
+import type { SpanKind } from "../processes.js";
+import { hasFailed, NONE, type ScopeData } from "./tree-data.js";
+
+const THREAD_NAMES = 300;
+
+/** Up to these counts: any test or request is listed, then a few of each name, then failed or slow ones. */
+const [ANY, ORDINARY, ALL] = [3000, 6000, 8000];
+const OF_ONE_NAME = 50;
+const SLOWEST = 100;
+
+/** The threads, tests and requests that can be picked. A server has too many to list them all. */
+export class Scopes {
+  readonly list: ScopeData[] = [];
+  /** The kinds of which some were left out. */
+  readonly incomplete = new Set<SpanKind>();
+
+  private readonly threads = new Map<string, number>();
+  private readonly ofThreads = new WeakMap<Thread, number>();
+  private readonly spans = new Map<string, number>();
+  private readonly namesakes = new Map<string, number>();
+  /** Durations, rising. */
+  private readonly slowest = { test: [] as number[], request: [] as number[] };
+  /** By scope, a bit for each method that it called. */
+  private readonly reached: Uint8Array[] = [];
+
+  /** A process's threads of one name share a scope, and so do the late comers. */
+  readonly ofThread = (thread: Thread): number => {
+    let index = this.ofThreads.get(thread);
+    if (index !== undefined) return index;
+    const process = thread.label.slice(0, Math.max(thread.label.lastIndexOf("/"), 0));
+    const own = thread.name ? thread.name + (process && ` (${process})`) : thread.label;
+    const isListed = this.threads.size < THREAD_NAMES || this.threads.has(own);
+    const name = isListed ? own : "(other threads)";
+    index = this.threads.get(name) ?? this.add({ kind: "thread", name, calls: 0 });
+    const pattern = this.threads.has(name) ? thread.name : thread.labelled && thread.label;
+    this.list[index].pattern = printable((isListed && pattern) || "");
+    this.threads.set(name, index);
+    this.ofThreads.set(thread, index);
+    return index;
+  };
+
+  /** NONE if it is not listed. The rules only get stricter, so it never will be. */
+  ofSpan(kind: SpanKind, span: Span | null | undefined): number {
+    if (!span) return NONE;
+    const known = this.spans.get(`${kind} ${span.id}`);
+    if (known !== undefined) return known;
+    const { name, status = "unfinished", start, end } = span;
+    const duration = start === undefined || end === undefined ? undefined : roundTime(end - start);
+    const group = `${kind} ${hasFailed(span)} ${name}`;
+    const namesakes = this.namesakes.get(group) ?? 0;
+    const slowest = this.slowest[kind];
+    const isSlow = (duration ?? 0) > (slowest.length < SLOWEST ? 0 : slowest[0]);
+    const isPlenty = namesakes >= OF_ONE_NAME && this.spans.size >= ANY;
+    const room = isSlow || (hasFailed(span) && !isPlenty) ? ALL : isPlenty ? 0 : ORDINARY;
+    if (this.spans.size >= room) {
+      this.incomplete.add(kind);
+      return NONE;
+    }
+    if (isSlow) slowest.push(duration as number);
+    if (isSlow && slowest.sort((a, b) => a - b).length > SLOWEST) slowest.shift();
+    this.namesakes.set(group, namesakes + 1);
+    const index = this.add({ kind, name, status: printable(status), duration, calls: 0 });
+    this.spans.set(`${kind} ${span.id}`, index);
+    return index;
+  }
+
+  reach(scope: number, method: number): void {
+    this.reached[scope] = withRoom(this.reached[scope], (method >> 3) + 1);
+    this.reached[scope][method >> 3] |= 1 << (method & 7);
+  }
+
+  *methodsOf(scope: number): Generator<number> {
+    for (const [byte, bits] of this.reached[scope].entries()) {
+      for (let bit = 0; bits >> bit; bit++) if ((bits >> bit) & 1) yield 8 * byte + bit;
+    }
+  }
+
+  private add(scope: ScopeData): number {
+    this.reached.push(new Uint8Array(0));
+    return this.list.push({ ...scope, name: printable(scope.name) }) - 1;
+  }
+}

@@ -1,0 +1,36 @@
+import { PairCounts, printable } from "flow-format";
+import { type Ending, NONE, type Rest, type TreeData } from "./tree-data.js";
+
+/** In cells, of about 8 bytes of JSON each. A time takes as much as 2, and a rest as 7. */
+const BUDGET = 300_000;
+
+/** What the trees of a recording are made of, and how much more of it there is room for. */
+export class Store {
+  readonly cells = new PairCounts();
+  times = 0;
+  private readonly rests: Rest[] = [];
+  private readonly endings: Ending[] = [];
+
+  get left(): number {
+    return BUDGET - this.cells.size - 2 * this.times - 7 * this.rests.length;
+  }
+
+  addRest(rest: Rest): number {
+    return this.rests.push(rest) - 1;
+  }
+
+  numberOf(ending: Ending): number {
+    const known = this.endings.indexOf(ending);
+    return known >= 0 ? known : this.endings.push(ending) - 1;
+  }
+
+  data(): Pick<TreeData, "cells" | "endings" | "rests"> {
+    const { size, first, second } = this.cells;
+    const cells: number[] = [];
+    for (let cell = 0; cell < size; cell++) {
+      cells.push(first[cell] === NONE ? 0 : cell - first[cell], second[cell]);
+    }
+    const endings = this.endings.map((each) => (typeof each === "string" ? printable(each) : each));
+    return { cells, endings, rests: this.rests };
+  }
+}

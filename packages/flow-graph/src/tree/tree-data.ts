@@ -1,0 +1,83 @@
+/**
+ * Calls in order, with equal subtrees stored once. The page reads this too, so it imports nothing.
+ *
+ * A call is a chain of cells, and is known by the number of its last. A cell is two numbers: how far
+ * back the one before it is, and an item. The first cell has 0 and a method. Each later item is a
+ * call that it made, or a {@link note}.
+ */
+export interface TreeData {
+  cells: number[];
+  endings: Ending[];
+  rests: Rest[];
+  parts: PartData[];
+  scopes: ScopeData[];
+}
+
+/** How a call ended: by a throw of this class, or of one not known; or `false`, never. */
+export type Ending = string | boolean;
+
+export const Note = {
+  /** The call before was made so many times in a row. */
+  repeats: 0,
+  /** An index of `endings`. */
+  ended: 1,
+  /** An index of `parts`: a test or a request began here. */
+  part: 2,
+  /** An index of `rests`. */
+  rest: 3,
+};
+
+export const MAX_NOTE = 2 ** 28;
+export const note = (kind: number, value: number): number => ~((value << 2) | kind);
+export const kindOf = (item: number): number => ~item & 3;
+export const valueIn = (item: number): number => ~item >> 2;
+
+/** No method: that of a part's own cell, and of a {@link Rest} for all methods that have none. */
+export const NONE = -1;
+
+/** The later calls of one method from one call, which there was no room to keep in order. */
+export interface Rest {
+  method: number;
+  count: number;
+  /** With the calls under them. */
+  calls: number;
+  time: number;
+  threw: number;
+}
+
+/** Times would make equal calls differ, so they lie beside the cells, for the rows that have any. */
+export type Took = [milliseconds: number, byRow?: Record<number, Took>];
+
+/** The calls that share a thread, a test and a request. Each is an index of `scopes`, or NONE. */
+export interface PartData {
+  thread: number;
+  test: number;
+  request: number;
+  cell: number;
+  took: Took;
+}
+
+export interface ScopeData {
+  kind: "thread" | "test" | "request";
+  name: string;
+  /** What picks it on a command line, if not its name. Empty if nothing does. */
+  pattern?: string | undefined;
+  status?: string | undefined;
+  /** In milliseconds. */
+  duration?: number | undefined;
+  calls: number;
+  /** Whether some of its calls are only counted. */
+  isCut?: true | undefined;
+}
+
+export const hasFailed = ({ status = "" }: { status?: string | undefined }): boolean =>
+  /^(failed|5\d\d)$/.test(status);
+
+/** Failed ones first, then slow ones, then busy ones. */
+export function byUrgency(a: ScopeData, b: ScopeData): number {
+  return (
+    Number(hasFailed(b)) - Number(hasFailed(a)) ||
+    (b.duration ?? 0) - (a.duration ?? 0) ||
+    b.calls - a.calls
+  );
+}

@@ -1,0 +1,126 @@
+import { join } from "node:path";
+import fc from "fast-check";
+import { graph } from "flow-graph";
+import { expect, test } from "vitest";
+import { Outline } from "../../packages/flow-graph/src/tree/outline.js";
+import { markedFiles } from "../support/marks.js";
+import { ALL, directory, withPeakMemory } from "../support/shell.js";
+import { toBinary } from "../support/traces.js";
+
+async function dataOf(input) {
+  const { value: html } = await graph([input]).next();
+  return { size: html.length, ...JSON.parse(/"application\/json">(.*?)<\/script>/.exec(html)[1]) };
+}
+
+/** A scope's calls as text, with nothing folded, and the calls and time that its rows claim. */
+function unfolded({ tree, methods }, scope) {
+  const outline = new Outline(tree);
+  const text = (rows) =>
+    rows
+      .flatMap(({ item, repeats }) => {
+        const under = text(item.rows);
+        const threw = item.ending ? `!${item.ending}` : "";
+        return Array(repeats).fill(
+          item.kind === "call" ? `${methods[item.ref].label[1]}(${under})${threw}` : under,
+        );
+      })
+      .join(" ");
+  const rows = outline.folder(() => false)(outline.rowsOf(scope));
+  return {
+    text: text(rows),
+    calls: rows.reduce((sum, { item, repeats }) => sum + item.calls * repeats, 0),
+    time: rows.reduce((sum, { item }) => sum + item.time, 0),
+  };
+}
+
+const { calls } = fc.letrec((tie) => ({
+  calls: fc
+    .tuple(fc.array(tie("call"), { maxLength: 3 }), fc.integer({ min: 1, max: 3 }))
+    .map(([some, times]) => Array(times).fill(some).flat().join(" ")),
+  call: fc
+    .tuple(
+      fc.constantFrom("a", "b"),
+      fc.constantFrom("", "+2 "),
+      fc.oneof({ maxDepth: 2 }, fc.constant(""), tie("calls")),
+      fc.constantFrom("", "", "", "!Oops"),
+    )
+    .map(([name, stay, under, threw]) => `${name}(${stay}${under})${threw}`),
+}));
+
+test("shared and folded, the tree still has every call in order, and all the time", async () => {
+  await fc.assert(
+    fc.asyncProperty(calls, async (text) => {
+      const data = await dataOf(join(directory(markedFiles("r", [text])), "r"));
+      expect(unfolded(data, -1)).toEqual({
+        text: text.replaceAll("+2 ", ""),
+        calls: text.split("(").length - 1,
+        time: 2 * (text.split("+").length - 1),
+      });
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test("requests that take turns each get their own calls", async () => {
+  const requests = { 1: ["GET /a", "200"], 2: ["GET /b", "200"] };
+  const files = markedFiles("r", ["loop(@1 a(b) @2 c(@1 d @2 e) @0 f @1 g)"], { requests });
+  const data = await dataOf(join(directory(files), "r"));
+  const of = (name) =>
+    unfolded(
+      data,
+      data.tree.scopes.findIndex((scope) => scope.name === name),
+    ).text;
+  expect([of("GET /a"), of("GET /b")]).toEqual(["a(b()) d() g()", "c(e())"]);
+  expect(unfolded(data, -1).calls).toBe(8);
+});
+
+test.runIf(ALL)(
+  "of a server's requests, the failed and the slow are listed, and no call is lost",
+  async () => {
+    const numbers = Array.from({ length: 10_000 }, (_, i) => i + 1);
+    const requests = Object.fromEntries(
+      numbers.map((n) => [n, ["GET /", n === 9000 ? "500" : "200", n, n + (n === 9500 ? 70 : 1)]]),
+    );
+    const files = markedFiles("r", [numbers.map((n) => `@${n} a(b)`).join(" ")], { requests });
+    const { tree, incomplete, methods } = await dataOf(join(directory(files), "r"));
+    expect(incomplete).toEqual(["request"]);
+    expect(tree.scopes.length).toBeLessThan(4000);
+    expect(tree.scopes.slice(-2)).toMatchObject([
+      { status: "500", calls: 2 },
+      { duration: 70, calls: 2 },
+    ]);
+    expect([tree.scopes[0].calls, methods[0].calls]).toEqual([20_000, 10_000]);
+  },
+);
+
+test.runIf(ALL)(
+  "calls that never repeat fill a bounded page, in bounded memory, and the last are still in it",
+  async () => {
+    let seed = 1;
+    const events = [];
+    const grow = (depth) => {
+      seed = (seed * 48_271) % 2_147_483_647;
+      events.push(depth === 0 ? seed % 500 : depth);
+      for (let i = 0; depth > 0 && i < 6; i++) grow(depth - 1);
+      events.push(null);
+    };
+    grow(8);
+    events.push(500, 501, null, null);
+    const cwd = directory({
+      "r/thread-1.flow": toBinary(events),
+      "r/ids.properties": Array.from({ length: 502 }, (_, id) => `m${id}=${id}\n`).join(""),
+    });
+    const { size, ...data } = await dataOf(join(cwd, "r"));
+    expect(size).toBeLessThan(5e6);
+    expect(data.tree.scopes).toMatchObject([{ calls: events.length / 2, isCut: true }]);
+    expect(unfolded(data, -1)).toMatchObject({
+      calls: events.length / 2,
+      text: expect.stringMatching(/m500\(m501\(\)\)$/),
+    });
+    const { megabytes } = await withPeakMemory(
+      "cat $(yes r/thread-1.flow | head -5) | flow-graph --ids r/ids.properties > page.html",
+      { cwd },
+    );
+    expect(megabytes).toBeLessThan(200);
+  },
+);

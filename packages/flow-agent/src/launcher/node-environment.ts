@@ -25,7 +25,7 @@ export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFi
     root,
     ...modulePrefixes(options, root),
     // With debug, each function that is excluded is named as it is met.
-    cache: debug ? undefined : cacheHome(),
+    cache: debug || options.paused ? undefined : cacheHome(),
     jsonl: options.format === "jsonl",
     gzip: options.compress === "gzip",
     paused: options.paused ?? false,

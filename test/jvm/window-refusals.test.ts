@@ -13,8 +13,6 @@ import {
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { HAS_JVM, JAR, jdksFrom } from "../support/jvm.js";
-import { counts } from "../support/recordings.js";
-import { ALL, directory, run } from "../support/shell.js";
 import {
   control,
   controlDirectory,
@@ -22,6 +20,8 @@ import {
   startForTest,
   startRunning,
 } from "../support/jvm-windows.js";
+import { counts } from "../support/recordings.js";
+import { ALL, directory, run } from "../support/shell.js";
 
 const OPTIONS = "target=app.Running$Bank,out=out,duration=10ms";
 

@@ -3,9 +3,6 @@ import { delimiter, join } from "node:path";
 import { readJournal } from "flow-format";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, JAR, JDKS, jarOf } from "../support/jvm.js";
-import { counts, load } from "../support/recordings.js";
-import { ALL, directory, jsonLines, output, sh } from "../support/shell.js";
-import { SUITES, slices } from "../support/suites.js";
 import {
   control,
   controlDirectory,
@@ -14,6 +11,9 @@ import {
   startForTest,
   startRunning,
 } from "../support/jvm-windows.js";
+import { counts, load } from "../support/recordings.js";
+import { ALL, directory, jsonLines, output, sh } from "../support/shell.js";
+import { SUITES, slices } from "../support/suites.js";
 
 const SHOP = "target=app.Running$Shop";
 const BANK = "target=app.Running$Bank";

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { recordWindow } from "../../packages/flow-agent/dist/index.js";
 import { NODES } from "../support/node.js";
-import { ALL, directory, jsonLines, run, start } from "../support/shell.js";
 import { openWindow, startServer, WINDOWS } from "../support/node-windows.js";
+import { ALL, directory, jsonLines, run, start } from "../support/shell.js";
 
 const journal = (out) => jsonLines(readFileSync(join(out, "recording.jsonl"), "utf8"));
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });

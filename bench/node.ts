@@ -23,7 +23,7 @@ interface Timing {
   total: number;
 }
 
-function timed(command: string[], cwd: string): Timing {
+export function timed(command: string[], cwd: string): Timing {
   const { stdout, seconds } = execute(command, true, cwd);
   return { ...JSON.parse(/\{"load".*\}/.exec(stdout)?.[0] ?? ""), total: seconds };
 }

@@ -35,7 +35,7 @@ function startProgram(args: string[]): Program {
       const times: number[] = [];
       for (let i = 0; i < WARM_UP + count; i++) {
         child.stdin.write("\n");
-        times.push(Number.parseFloat((await lines.next()).value));
+        times.push(Number.parseFloat((await lines.next()).value ?? ""));
       }
       return times.slice(WARM_UP);
     },

@@ -9,7 +9,7 @@ describe.skipIf(!HAS_JVM)("pack", () => {
   test.each(["", "format=jsonl", "compress=gzip"])("holds what files do: %s", async (option) => {
     const options = `target=app.,throws=true,${option}`;
     const [loose, packed] = await Promise.all(
-      ["", ",pack=true"].map((more) => record(["app.Thrower", "million"], options + more)),
+      ["", ",pack=true"].map((more) => record(["app.Thrower", "thousands"], options + more)),
     );
     expect(packed.stderr).toBe("");
     expect(readdirSync(packed.out)).toEqual(["ids.properties", "recording.jsonl", "threads.pack"]);

@@ -2,7 +2,8 @@ import * as fs from "node:fs";
 import { join, relative } from "node:path";
 import * as format from "flow-format";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { recordOptionsOf } from "../../packages/flow-agent/src/launcher/options.js";
+import { RECORD_OPTIONS, recordOptionsOf } from "../../packages/flow-agent/src/launcher/options.js";
+import { Arguments } from "../../packages/flow-cli/src/index.js";
 import { HAS_JVM, JAR, record } from "../support/jvm.js";
 import { RULES } from "../support/rules.js";
 import { directory, start } from "../support/shell.js";
@@ -26,8 +27,7 @@ const TYPESCRIPT = {
   message: (at) => format.printable(inputOf(at)),
   key: (at) => format.storableKey(inputOf(at)),
   size(at) {
-    const text = (name) => (name === "limit" ? inputOf(at) : undefined);
-    return `${recordOptionsOf({ text, all: () => [], choice() {}, flag() {}, given() {} }).limit}`;
+    return `${recordOptionsOf(new Arguments([`--limit=${inputOf(at)}`], RECORD_OPTIONS)).limit}`;
   },
   journal(at) {
     const file = join(at, "recording.jsonl");

@@ -98,7 +98,7 @@ describe.each(NODES)("on Node $version", ({ node }) => {
     const { out, stderr } = await record([node, "ends.cjs", "overflows"], { cwd });
     expect(stderr).toBe("");
     expect(await output(`flow-tree --depth 2 ${out} | tail -4`)).toMatch(
-      /^ {2}endings.overflows .*\n {4}overflow .* ×50\n {4}inHandler .*\n {2}inHandler .*\n$/,
+      /^ {2}endings.overflows .*\n {4}overflow .* ×50 \(threw RangeError\)\n {4}inHandler .*\n {2}inHandler .*\n$/,
     );
   });
 });

@@ -67,6 +67,8 @@ test.each(PAGES.filter((page) => /^packages\/flow-(?!format|cli)/.test(page)))(
       .map(([, flag]) => flag)
       .slice(0, -2);
     expect(flags.length).toBeGreaterThan(0);
-    expect(flags.filter((flag) => !textOf(page).includes(flag))).toEqual([]);
+    const shared = textOf(page).includes("flow-cli/README.md#options");
+    const text = textOf(page) + (shared ? textOf("packages/flow-cli/README.md") : "");
+    expect(flags.filter((flag) => !text.includes(flag))).toEqual([]);
   },
 );

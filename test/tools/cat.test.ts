@@ -105,8 +105,8 @@ test.each([
   [{ "ids.properties": "a#b=1\n" }, "method 7 is not in ids.properties", 1],
   [{ "ids.properties": "" }, "a shell redirect may have overwritten it", 0],
   [
-    { "recording.jsonl": '{"type":"start","version":2}\n' },
-    "format version 2 needs newer flow tools",
+    { "recording.jsonl": '{"type":"start","version":3}\n' },
+    "format version 3 needs newer flow tools",
     0,
   ],
 ])("a problem beside the trace is named: %j", async (files, message, lines) => {

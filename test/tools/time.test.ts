@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { expect, test } from "vitest";
 import { markedFiles } from "../support/marks.js";
 import { directory, ORIGINAL, output, sh } from "../support/shell.js";
@@ -36,6 +37,21 @@ test("time adds up by class, edge, test and request", async () => {
   expect(await count("--by edge --tsv r")).toContain("2\tp.T#slow()V\tp.T#fib()V\t15\t40\n");
   expect(await count("--by test --tsv t")).toBe("1\tT#b\tfailed\t75\t75\n1\tT#a\tpassed\t30\t30\n");
   expect(await count("--by request --tsv t")).toBe("2\tGET /\t10\t10\n");
+});
+
+test("counting skims long stretches between ticks, and gets what a full reading does", async () => {
+  const steps = fc.sample(fc.noBias(fc.nat(29_999)), 300_000);
+  let depth = 0;
+  const calls = steps.map((step) => {
+    if (step < 3) return `+${step + 1}`;
+    const leaves = depth > 0 && step % 2 === 0;
+    depth += leaves ? -1 : 1;
+    return leaves ? ")" : `m${step % 199}(`;
+  });
+  const cwd = directory(markedFiles("r", [`${calls.join(" ")} +1`]));
+  const whole = await output("flow-count --time --depth 1000000 r", { cwd });
+  expect(whole).toMatch(/^\{"count":\d{3},.*"self":[1-9]/);
+  expect(await output("flow-count --time r", { cwd })).toBe(whole);
 });
 
 test("a hidden call's time falls to its caller", async () => {

@@ -7,9 +7,10 @@ import { Mapping } from "../ids/mapping.js";
 import type { Names } from "../ids/names.js";
 import { Lines } from "../marks/lines.js";
 import type { Input, ReadOptions } from "../read/options.js";
-import { readAll, type Shortcut } from "../read/read.js";
+import { readAll } from "../read/read.js";
 import { Selection } from "../read/selection.js";
 import { compareText } from "../text/order.js";
+import { type Counters, countChunk } from "./count-chunk.js";
 import { isGenerated } from "./generated.js";
 
 export interface CallCounts {
@@ -20,8 +21,8 @@ export interface CallCounts {
 }
 
 /** Calls by ID in one process. Doubles count exactly up to 2^53. */
-class Tally {
-  dense = new Float64Array(0);
+class Tally implements Counters {
+  private dense = new Float64Array(0);
   private readonly sparse = new Map<number, number>();
 
   readonly add = (id: number): void => {
@@ -30,6 +31,12 @@ class Tally {
       this.dense[id]++;
     } else this.sparse.set(id, (this.sparse.get(id) ?? 0) + 1);
   };
+
+  forBytes(length: number): Float64Array {
+    // Going through that many counters would be a quarter of a small recording's run.
+    if (length >= FEW_BYTES) this.dense = withRoom(this.dense, SHORT_IDS);
+    return this.dense;
+  }
 
   addAll(events: Events): void {
     let { dense } = this;
@@ -79,18 +86,12 @@ export async function countCalls(
     }
     tallies.set(names, new Tally());
   };
-  const shortcut: Shortcut = (decoder, bytes, thread) => {
-    const tally = tallyOf(thread.names);
-    // Going through that many counters would be a quarter of a small recording's run.
-    if (bytes.length >= FEW_BYTES) tally.dense = withRoom(tally.dense, SHORT_IDS);
-    decoder.count(bytes, tally.dense, tally.add);
-  };
 
   const balanced = new Selection(options.filter).filtersCalls || options.onStay !== undefined;
   for await (const { thread, events } of readAll(
     inputs,
     { ...options, lines, balanced, onNames },
-    shortcut,
+    (decoder, bytes, thread, placer) => countChunk(bytes, decoder, tallyOf(thread.names), placer),
   )) {
     tallyOf(thread.names).addAll(events);
   }

@@ -47,21 +47,21 @@ export class BinaryDecoder {
 
   /** The events that end in this chunk, up to any fault. Valid until the next call. */
   decode(chunk: Uint8Array): Events {
-    this.events = withRoom(this.events, chunk.length);
-    const { events } = this;
-    let count = 0;
-    this.scan(
-      chunk,
-      (cursor) => {
-        const run = hotLoops.decode(cursor);
-        events.set(run, count);
-        count += run.length;
-      },
-      (event) => {
-        events[count++] = event;
-      },
-    );
-    return events.subarray(0, count);
+    return this.collect(chunk, hotLoops.decode);
+  }
+
+  /**
+   * {@link decode}, but most calls that begin and end in this chunk are only counted in `calls[id]`,
+   * which must have room for the short IDs.
+   */
+  skim(chunk: Uint8Array, calls: Float64Array): { events: Events; counted: number } {
+    let counted = 0;
+    const events = this.collect(chunk, (cursor) => {
+      const run = hotLoops.skim(cursor, calls);
+      counted += run.counted;
+      return run.open;
+    });
+    return { events, counted };
   }
 
   /**
@@ -104,6 +104,24 @@ export class BinaryDecoder {
       }
       this.offset += bytes.length;
     }
+  }
+
+  private collect(chunk: Uint8Array, loop: (cursor: Cursor) => Events): Events {
+    this.events = withRoom(this.events, chunk.length);
+    const { events } = this;
+    let count = 0;
+    this.scan(
+      chunk,
+      (cursor) => {
+        const run = loop(cursor);
+        events.set(run, count);
+        count += run.length;
+      },
+      (event) => {
+        events[count++] = event;
+      },
+    );
+    return events.subarray(0, count);
   }
 
   /** Takes any one byte, and returns the event that it completes. */

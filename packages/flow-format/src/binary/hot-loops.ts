@@ -107,6 +107,44 @@ export const hotLoops = /* @__PURE__ */ (() => {
       cursor.at = at;
     },
 
+    /** Counts the calls that begin and end here. The entries of the rest are valid until the next call. */
+    skim(cursor: Cursor, calls: Float64Array): { open: Events; counted: number } {
+      const end = cursor.end | 0;
+      let at = cursor.at | 0;
+      let depth = 0;
+      let entries = 0;
+      while (at < end) {
+        let word = input.getInt32(at, true);
+        if (word & 0x80) {
+          let id = word & 0x3f;
+          let size = 1;
+          if ((word & 0x8040) === 0x40) {
+            id |= (word >> 2) & 0x1fc0;
+            size = 2;
+          } else if (word & 0x40) {
+            id = idOfEntry(word);
+            size = 3;
+            if (word & 0x800000 || id >= calls.length) break;
+          }
+          calls[id]++;
+          events[depth] = id;
+          depth = (depth + 1) | 0;
+          entries = (entries + 1) | 0;
+          at = (at + size) | 0;
+          word >>= size << 3;
+          if (word & 0xc0) continue;
+        } else if (word & 0x40) break;
+        const left = (depth + ~(word & 0x3f)) | 0;
+        if (left < 0) break;
+        depth = left;
+        at = (at + 1) | 0;
+      }
+      for (let i = 0; i < depth; i++) calls[events[i]]--;
+      cursor.at = at;
+      cursor.depth += depth;
+      return { open: events.subarray(0, depth), counted: entries - depth };
+    },
+
     settleCounts(calls: Float64Array): void {
       for (let id = 0; id < SHORT_IDS; id++) if (counts[id] !== 0) calls[id] += counts[id];
       counts.fill(0);

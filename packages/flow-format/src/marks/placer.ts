@@ -92,6 +92,16 @@ export class Placer {
     return this.out.take();
   }
 
+  /** So many more entries are sure to have no mark among them. */
+  get unmarked(): number {
+    return this.nextCalls() - this.calls - 1;
+  }
+
+  /** Whole calls among the {@link unmarked} are left out of the next events. */
+  leaveOut(calls: number): void {
+    this.calls += calls;
+  }
+
   /** The marks after the last event. */
   end(): Marked {
     while (this.ticks.calls <= this.calls) this.tick();

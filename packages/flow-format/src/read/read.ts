@@ -1,8 +1,9 @@
 import { basename } from "node:path";
 import { BinaryDecoder } from "../binary/decoder.js";
 import { FlowError } from "../errors.js";
-import { NO_EVENTS } from "../events.js";
+import { type Events, NO_EVENTS } from "../events.js";
 import { JsonlDecoder } from "../jsonl/decoder.js";
+import type { Placer } from "../marks/placer.js";
 import { stayFinder } from "../marks/stays.js";
 import { CHUNK_SIZE, type Chunks } from "./chunks.js";
 import type { Input, ReadOptions } from "./options.js";
@@ -14,8 +15,13 @@ import { findTraces, type Trace, withIdsRead } from "./traces.js";
 /** A caller's stream may hand over a whole trace at once; batches stay small all the same. */
 const BATCH_BYTES = 1 << 16;
 
-/** Takes a chunk of a binary trace, which is then not decoded: its batch is empty. */
-export type Shortcut = (decoder: BinaryDecoder, bytes: Uint8Array, thread: Thread) => void;
+/** Takes a chunk of a binary trace in place of the decoder, and gives the events that it leaves. */
+export type Shortcut = (
+  decoder: BinaryDecoder,
+  bytes: Uint8Array,
+  thread: Thread,
+  placer: Placer | undefined,
+) => Iterable<Events>;
 
 /**
  * Reads traces of any format as batches of events, in constant memory. On bad data it yields what
@@ -25,7 +31,7 @@ export function read(inputs: readonly Input[], options: ReadOptions = {}): Async
   return readAll(inputs, options);
 }
 
-/** {@link read}, with a shortcut that is taken unless calls are filtered or marks are wanted. */
+/** {@link read}, with a shortcut that is taken unless calls are filtered. */
 export async function* readAll(
   inputs: readonly Input[],
   given: ReadOptions,
@@ -39,7 +45,7 @@ export async function* readAll(
     mixesThreads:
       isPlain && options.balanced === false && !!shortcut && !options.filter?.thread?.length,
   });
-  yield* readTraces(traces, selection, options, isPlain ? shortcut : undefined);
+  yield* readTraces(traces, selection, options, selection.filtersCalls ? undefined : shortcut);
   selection.finish(options.warn);
 }
 
@@ -90,8 +96,8 @@ export async function* readTraces(
     } else if (selection.wants(thread)) {
       const decoder = new BinaryDecoder({ balanced: options.balanced ?? true });
       for await (const bytes of chunks) {
-        shortcut?.(decoder, bytes, thread);
-        yield* pass({ thread, events: shortcut ? NO_EVENTS : decoder.decode(bytes), last: false });
+        for (const events of shortcut?.(decoder, bytes, thread, placer) ?? [decoder.decode(bytes)])
+          yield* pass({ thread, events, last: false });
         if (decoder.fault) throw new FlowError(`${thread.file}: ${decoder.fault}`);
       }
       if (decoder.cutAt !== undefined) cut(`byte ${decoder.cutAt}: the last event is incomplete`);

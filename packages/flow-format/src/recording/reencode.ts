@@ -1,5 +1,6 @@
 import { BinaryEncoder } from "../binary/encoder.js";
 import { FlowError } from "../errors.js";
+import { NO_EVENTS } from "../events.js";
 import { IdMap } from "../ids/id-map.js";
 import type { Mapping } from "../ids/mapping.js";
 import { type Names, perNames } from "../ids/names.js";
@@ -45,8 +46,10 @@ export async function* reencode(
     return output;
   };
   let transcoded: Uint8Array | undefined;
-  const shortcut: Shortcut = (decoder, chunk, thread) => {
+  const shortcut: Shortcut = (decoder, chunk, thread, placer) => {
+    if (placer) return [decoder.decode(chunk)];
     transcoded = outputOf(thread).encoder.transcode(decoder, chunk);
+    return [NO_EVENTS];
   };
 
   for await (const batch of readAll([input], { ...options, exactIds: !to }, shortcut)) {

@@ -41,6 +41,9 @@ importers:
       appmap-node:
         specifier: ^2.27.0
         version: 2.27.0
+      find-my-way:
+        specifier: ^9.10.2
+        version: 9.10.2
       mri:
         specifier: ^1.2.0
         version: 1.2.0

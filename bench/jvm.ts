@@ -1,5 +1,5 @@
 import { readdirSync, statSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { delimiter, join } from "node:path";
 import { JAR } from "../scripts/build.js";
 import { findJdks } from "../scripts/jdks.js";
 import { fetchJars, jarOf } from "../scripts/maven.js";
@@ -23,6 +23,18 @@ export interface Workload {
 /** What the launcher records unless it is told otherwise. */
 export const DEFAULTS = ",lines=true,throws=true,tests=true";
 
+const SUITE_JARS = ["commonsLang", "commonsLangTests", "junit6"] as const;
+
+/** Those of Commons Lang's tests that need no other library or file, less a class that spends 10 s in the JDK. */
+const SUITE = [
+  ...["java.lang", "java.util"].map((name) => `--add-opens=java.base/${name}=ALL-UNNAMED`),
+  ...["-cp", SUITE_JARS.map(jarOf).join(delimiter), "org.junit.platform.console.ConsoleLauncher"],
+  ...["execute", "--details=none", "-e", "junit-jupiter", "-p", "org.apache.commons.lang3"],
+  "-n=.*lang3.((math|mutable|tuple|text|function|stream|util|compare)[.].*|(Array|String|Char|Boolean|Validate|Conversion)[A-Za-z]*)Test",
+  "--exclude-methodname=.*#test(Abbreviate_String.*IntInt|Lang708)",
+  "-N=.*ExtendedMessageFormatTest",
+];
+
 /** Compiles and fetches the JVM workloads. */
 export function jvmWorkloads(scratch: string): Record<string, Workload> {
   const classes = join(scratch, "classes");
@@ -30,9 +42,9 @@ export function jvmWorkloads(scratch: string): Record<string, Workload> {
     "javac",
     "-d",
     classes,
-    ...["Fib.java", "TwoThreads.java"].map((name) => join(WORKLOADS, name)),
+    ...["Fib.java", "ThreadTimes.java", "TwoThreads.java"].map((name) => join(WORKLOADS, name)),
   ]);
-  fetchJars(["h2", "rhino"]);
+  fetchJars(["h2", "rhino", ...SUITE_JARS]);
   const demo = (...args: string[]): Workload => ({
     target: "demo.",
     args: ["-cp", classes, ...args],
@@ -56,6 +68,7 @@ export function jvmWorkloads(scratch: string): Record<string, Workload> {
     "two threads": demo("demo.TwoThreads", "39"),
     H2: { target: "org.h2.", args: ["-cp", jarOf("h2"), ...h2] },
     Rhino: { target: "org.mozilla.", args: ["-cp", jarOf("rhino"), ...rhino] },
+    "Commons Lang's tests": { target: "org.apache.commons.lang3.", args: SUITE },
   };
 }
 
@@ -87,8 +100,11 @@ export function benchJvm(
     const times = interleave(name === "start" ? 4 * runs : runs, {
       untraced,
       original: original ? () => recordJvm(workload, original, out) : undefined,
-      gzip: name === "H2" ? () => recordJvm(workload, JAR, out, ",compress=gzip") : undefined,
-      ours: () => recordJvm(workload, JAR, out),
+      gzip:
+        name === "H2"
+          ? () => recordJvm(workload, JAR, out, `${DEFAULTS},compress=gzip`)
+          : undefined,
+      ours: () => recordJvm(workload, JAR, out, DEFAULTS),
     });
     const added = (who: string): number => median(times[who]) - median(times.untraced);
     const calls = callsIn(out);
@@ -98,6 +114,7 @@ export function benchJvm(
         calls: calls.toLocaleString("en-US"),
         "untraced s": spread(times.untraced),
         "flow-agent s": spread(times[who]),
+        ratio: (median(times[who]) / median(times.untraced)).toFixed(2),
         "original s": spread(times.original),
         "added ns/call": name === "start" ? "–" : ((added(who) / calls) * 1e9).toFixed(1),
         "of the original's added time": original
@@ -108,6 +125,40 @@ export function benchJvm(
   }
   remove(out);
   printTable("JVM", rows);
+}
+
+/** Which threads spend what recording adds to H2. Only Linux tells it. */
+export function benchProcessorTime(
+  { scratch, runs, wants }: Bench,
+  { H2 }: Record<string, Workload>,
+): void {
+  if (!wants("processor time") || process.platform !== "linux") return;
+  const out = join(scratch, "out");
+  const [, jar, ...main] = H2.args;
+  const args = ["-cp", [jar, join(scratch, "classes")].join(delimiter), "ThreadTimes", ...main];
+  const seconds =
+    (...flags: string[]) =>
+    (): Record<string, number> => {
+      remove(out);
+      return JSON.parse(execute(["java", ...flags, ...args], true).stdout);
+    };
+  const agent = `-javaagent:${JAR}=target=${H2.target},out=${out}`;
+  const times = interleave(runs, {
+    untraced: seconds(),
+    "calls alone": seconds(agent),
+    "launcher's defaults": seconds(agent + DEFAULTS),
+  });
+  remove(out);
+  const rows = Object.entries(times).map(([H2, samples]) => ({
+    H2,
+    ...Object.fromEntries(
+      ["main", "C1", "C2", "writer", "other"].map((thread) => [
+        thread,
+        median(samples.map((sample) => sample[thread] ?? 0)).toFixed(2),
+      ]),
+    ),
+  }));
+  printTable("Processor seconds by thread", rows);
 }
 
 /** The splicer is worth keeping only while this shows a gain. */

@@ -2,9 +2,15 @@ import { mkdtempSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import mri from "mri";
-import { benchFlightRecorder, benchJvm, benchRewriters, jvmWorkloads } from "./jvm.js";
+import {
+  benchFlightRecorder,
+  benchJvm,
+  benchProcessorTime,
+  benchRewriters,
+  jvmWorkloads,
+} from "./jvm.js";
 import { type Bench, CACHE, execute, remove } from "./measure.js";
-import { benchNode, benchNodePeers } from "./node.js";
+import { benchNode, benchNodePeers, benchNodeSuite } from "./node.js";
 import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchStart } from "./start.js";
@@ -39,6 +45,7 @@ try {
   );
   const workloads = jvmWorkloads(bench.scratch);
   benchJvm(bench, workloads);
+  benchProcessorTime(bench, workloads);
   benchRewriters(bench, workloads);
   benchJvmThrows(bench, workloads);
   benchFlightRecorder(bench, workloads);
@@ -48,6 +55,7 @@ try {
   benchJvmTime(bench, workloads);
   await benchWindows(bench);
   benchNode(bench);
+  benchNodeSuite(bench);
   benchNodeTime(bench);
   benchNodeWindows(bench);
   benchStart(bench);

@@ -1,5 +1,13 @@
-import { cpSync, mkdirSync, statSync, symlinkSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
 import { filesUnder, manifestIn, ROOT } from "../scripts/workspace.js";
 import {
   type Bench,
@@ -63,6 +71,35 @@ export function benchNode({ scratch, runs, wants }: Bench): void {
     });
   }
   printTable("Node", rows);
+}
+
+/** A published suite, whole commands. node:test starts a process for each file. */
+export function benchNodeSuite({ scratch, runs, wants }: Bench): void {
+  if (!wants("node suite")) return;
+  const [source, cwd] = [realpathSync(join(MODULES, "find-my-way")), join(scratch, "router")];
+  for (const name of ["index.js", "lib", "test", "package.json"])
+    cpSync(join(source, name), join(cwd, name), { recursive: true });
+  symlinkSync(dirname(source), join(cwd, "node_modules"), "junction");
+  // The others need packages that are not installed, or listen on every interface.
+  const files = filesUnder(join(cwd, "test")).filter(
+    (file) =>
+      file.endsWith(".test.js") && !/proxyquire|rfdc|listen\(/.test(readFileSync(file, "utf8")),
+  );
+  const command = [process.execPath, "--test", ...files];
+  const { untraced, ours } = interleave(runs, {
+    untraced: () => execute(command, false, cwd).seconds,
+    ours: () => execute(tool("flow-agent", "--target", ".", "--", ...command), false, cwd).seconds,
+  });
+  printTable("A Node suite", [
+    {
+      suite: `find-my-way ${manifestIn(source).version}`,
+      processes: files.length,
+      calls: callsIn(join(cwd, "flow-out")).toLocaleString("en-US"),
+      "untraced s": spread(untraced),
+      "flow-agent s": spread(ours),
+      ratio: (median(ours) / median(untraced)).toFixed(2),
+    },
+  ]);
 }
 
 export function benchNodePeers({ scratch, runs, wants }: Bench): void {

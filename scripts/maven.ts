@@ -11,6 +11,8 @@ const ARTIFACTS = {
   clojure: "org.clojure:clojure:1.12.3",
   clojureCoreSpecs: "org.clojure:core.specs.alpha:0.4.74",
   clojureSpec: "org.clojure:spec.alpha:0.5.238",
+  commonsLang: "org.apache.commons:commons-lang3:3.17.0",
+  commonsLangTests: "org.apache.commons:commons-lang3:3.17.0:tests",
   felix: "org.apache.felix:org.apache.felix.framework:7.0.5",
   formatter: "com.google.googlejavaformat:google-java-format:1.28.0:all-deps",
   groovy: "org.apache.groovy:groovy:5.0.2",

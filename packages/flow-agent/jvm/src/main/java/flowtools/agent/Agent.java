@@ -15,7 +15,7 @@ public final class Agent {
           + "[,exclude=PREFIX[+PREFIX...]][,constructors=true][,lambdas=true][,compress=gzip]"
           + "[,pack=true][,limit=SIZE][,duration=TIME][,paused=true]"
           + "[,lines=true][,throws=true][,proxies=true][,scan=PATH[+PATH...]]"
-          + "[,tests=true][,requests=true][,append=true][,debug=true]";
+          + "[,tests=true][,requests=true][,time=true][,interval=MS][,append=true][,debug=true]";
 
   private Agent() {}
 

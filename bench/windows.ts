@@ -60,6 +60,22 @@ async function inWindow(program: Program, out: string, runs: number): Promise<nu
   return times;
 }
 
+/** Rounds in turn with a JVM that had no window, since the machine's own speed drifts. */
+async function besideUntouched(
+  program: Program,
+  args: string[],
+  runs: number,
+): Promise<Record<string, number[]>> {
+  const other = startProgram(args);
+  const times = { windowed: [] as number[], untouched: [] as number[] };
+  for (let i = 0; i < runs; i++) {
+    times.windowed.push(...(await program.rounds(1)));
+    times.untouched.push(...(await other.rounds(1)));
+  }
+  await other.end();
+  return times;
+}
+
 /** Processor time in ms of the thread that waits to be woken. Only Linux tells it. */
 function waiterTime(pid: number): number {
   const read = (task: string, file: string): string =>
@@ -92,7 +108,7 @@ export async function benchWindows({ scratch, runs, wants }: Bench): Promise<voi
       waiting = ((waiterTime(program.pid) - start) / IDLE_SECONDS).toFixed(2);
     }
     const during = await inWindow(program, join(scratch, "window"), runs);
-    const after = await program.rounds(runs);
+    const after = await besideUntouched(program, main, 4 * runs);
     await program.end();
     rows.push({
       JVM: name,
@@ -100,7 +116,8 @@ export async function benchWindows({ scratch, runs, wants }: Bench): Promise<voi
       "waiting, CPU ms a second": waiting,
       "before, ms": spread(before),
       "during, ms": spread(during),
-      "after, ms": spread(after),
+      "after, ms": spread(after.windowed),
+      "an untouched JVM, ms": spread(after.untouched),
     });
   }
   printTable("Windows on the JVM: fib(32)", rows);

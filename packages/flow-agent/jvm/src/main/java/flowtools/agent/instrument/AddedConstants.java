@@ -8,6 +8,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.util.HashMap;
 import java.util.Map;
+import jdk.internal.vm.annotation.DontInline;
 
 /** Entries to append to a constant pool (JVMS 4.4). Each field and method gives an index. */
 final class AddedConstants {
@@ -31,34 +32,36 @@ final class AddedConstants {
   }
 
   /** The name has one character for each byte of its form in a class file. */
+  @DontInline
   int type(String rawName) {
     Integer known = classes.get(rawName);
-    if (known != null) {
-      return known;
-    }
+    return known != null ? known : addType(rawName);
+  }
+
+  /** A field or method of the probe's class. */
+  int member(int tag, String name, String descriptor) {
+    Map<String, Integer> namesakes = members.get(name);
+    Integer known = namesakes == null ? null : namesakes.get(descriptor);
+    return known != null ? known : addMember(tag, name, descriptor);
+  }
+
+  @DontInline
+  private int addType(String rawName) {
     int name = utf8(rawName);
     bytes.u1(CLASS).u2(name);
     classes.put(rawName, count);
     return count++;
   }
 
-  /** A field or method of the probe's class. */
-  int member(int tag, String name, String descriptor) {
-    Map<String, Integer> namesakes = members.get(name);
-    if (namesakes == null) {
-      namesakes = new HashMap<>();
-      members.put(name, namesakes);
-    }
-    Integer known = namesakes.get(descriptor);
-    if (known != null) {
-      return known;
-    }
+  @DontInline
+  private int addMember(int tag, String name, String descriptor) {
     int owner = type(Probe.TYPE);
     int nameIndex = utf8(name);
     int descriptorIndex = utf8(descriptor);
     bytes.u1(NAME_AND_TYPE).u2(nameIndex).u2(descriptorIndex);
     bytes.u1(tag).u2(owner).u2(count++);
-    namesakes.put(descriptor, count);
+    members.putIfAbsent(name, new HashMap<>());
+    members.get(name).put(descriptor, count);
     return count++;
   }
 

@@ -1,8 +1,13 @@
 package flowtools.agent.instrument;
 
 import java.util.Arrays;
+import jdk.internal.vm.annotation.DontInline;
 
-/** Big-endian output that, unlike ASM's ByteVector, can be patched and read back. */
+/**
+ * Big-endian output that, unlike ASM's ByteVector, can be patched and read back. The splicer is
+ * kept from inlining, here and elsewhere: C2 would spend a second on it while the program's code
+ * waits.
+ */
 final class Bytes {
   byte[] data;
   int size;
@@ -11,12 +16,14 @@ final class Bytes {
     data = new byte[capacity];
   }
 
+  @DontInline
   Bytes u1(int value) {
     makeRoom(1);
     data[size++] = (byte) value;
     return this;
   }
 
+  @DontInline
   Bytes u2(int value) {
     makeRoom(2);
     data[size++] = (byte) (value >> 8);
@@ -28,6 +35,7 @@ final class Bytes {
     return u2(value >> 16).u2(value);
   }
 
+  @DontInline
   Bytes copy(byte[] source, int from, int to) {
     makeRoom(to - from);
     System.arraycopy(source, from, data, size, to - from);

@@ -2,6 +2,7 @@ package flowtools.agent.instrument;
 
 import java.util.ArrayList;
 import java.util.List;
+import jdk.internal.vm.annotation.DontInline;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
@@ -77,6 +78,7 @@ final class CodeSplice {
     return new TableSplice(splice, method, probe, moved).write();
   }
 
+  @DontInline
   private void writeHandler() {
     if (probe.withThrows) {
       probe.keepsThrows(assembler);
@@ -114,6 +116,7 @@ final class CodeSplice {
    * After padding, which may change, comes the default jump. A tableswitch then has its lowest key,
    * its highest, and the jumps; a lookupswitch has a count, and pairs of a key and a jump.
    */
+  @DontInline
   private int copySwitch(int at, int opcode) {
     out.u1(opcode);
     while ((out.size - newStart) % WORD != 0) {

@@ -2,6 +2,7 @@ package flowtools.agent.instrument;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import jdk.internal.vm.annotation.DontInline;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.Opcodes;
 
@@ -64,6 +65,7 @@ final class FrameSplice {
   }
 
   /** {@code table} is -1 if the method has no frames of its own. */
+  @DontInline
   void write(int table) {
     int count = table < 0 ? 0 : reader.readUnsignedShort(table);
     int handlerFrames = !probe.hasHandler() ? 0 : probe.withThrows ? 2 : 1;

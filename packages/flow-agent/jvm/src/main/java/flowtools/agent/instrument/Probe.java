@@ -30,6 +30,8 @@ import flowtools.agent.output.Events;
 class Probe {
   static final String TYPE = "java/lang/FlowProbe";
 
+  private static final String RESULT = "L" + TYPE + ";";
+
   /** The probe and the outer depth. */
   private static final Object[] LOCALS = {TYPE, INTEGER};
 
@@ -174,7 +176,7 @@ class Probe {
     if (id <= Events.MAX_CODED_ID) {
       out.constant(Events.code(id));
       // code
-      call(out, "enter", "I", "L" + TYPE + ";");
+      call(out, "enter", "(I)" + RESULT, "(II)" + RESULT);
     } else {
       enterById(out, null);
     }
@@ -188,16 +190,16 @@ class Probe {
       out.constant(constructedType);
     }
     // ID, type
-    call(out, "enter", "ILjava/lang/String;", "L" + TYPE + ";");
+    call(out, "enter", "(ILjava/lang/String;)" + RESULT, "(ILjava/lang/String;I)" + RESULT);
   }
 
   /** Makes an entry, whose arguments are on the stack. A window's takes its number as well. */
-  final void call(Assembler out, String name, String parameters, String result) {
+  final void call(Assembler out, String name, String descriptor, String inWindow) {
     boolean isEndless = window == FlowWindow.ENDLESS;
     if (!isEndless) {
       out.constant(window);
     }
-    out.member(INVOKESTATIC, name, "(" + parameters + (isEndless ? ")" : "I)") + result);
+    out.member(INVOKESTATIC, name, isEndless ? descriptor : inWindow);
   }
 
   /** For {@link LeafCode}: one call records both the entry and the exit. */
@@ -225,7 +227,7 @@ class Probe {
     void entry(Assembler out) {
       out.constant(Events.code(id));
       // code
-      call(out, "leaf", "I", "V");
+      call(out, "leaf", "(I)V", "(II)V");
       showDepth(out);
     }
 

@@ -1,5 +1,6 @@
 package flowtools.agent.instrument;
 
+import jdk.internal.vm.annotation.DontInline;
 import org.objectweb.asm.Opcodes;
 
 /** Writes a probe's instructions as bytes. No local may need a wide instruction. */
@@ -38,6 +39,7 @@ final class SpliceAssembler implements Assembler {
   }
 
   @Override
+  @DontInline
   public void member(int opcode, String name, String descriptor) {
     int tag = opcode <= Opcodes.PUTFIELD ? ConstantPool.FIELD : ConstantPool.METHOD;
     out.u1(opcode).u2(constants.member(tag, name, descriptor));

@@ -13,6 +13,7 @@ import static flowtools.agent.instrument.Layout.VARIABLE_LENGTH;
 import static flowtools.agent.instrument.Layout.VARIABLE_NAME;
 import static flowtools.agent.instrument.Layout.VARIABLE_SIZE;
 
+import jdk.internal.vm.annotation.DontInline;
 import org.objectweb.asm.ClassReader;
 
 /** Copies the tables that follow a method's instructions, with the instructions' new offsets. */
@@ -38,6 +39,7 @@ final class TableSplice {
   }
 
   /** Returns false if the method needs ASM. */
+  @DontInline
   boolean write() {
     copyHandlers();
     return copyAttributes();

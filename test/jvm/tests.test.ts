@@ -92,7 +92,8 @@ describe.runIf(HAS_JVM).each(JDKS)("on JDK $version", (jdk) => {
     );
   });
 
-  test.each(ALL ? ["testng7", "testng6"] : ["testng7"])("%s", async (version) => {
+  const testNgs = [jdk.version >= 11 && "testng7", ALL && "testng6"].filter(Boolean);
+  test.each(testNgs)("%s", async (version) => {
     const settings = { jdk, ...using(version, "jcommander", "slf4j") };
     const { out, status, stdout } = await record(TESTNG, OPTIONS, settings);
     expect(stdout).toMatch(/run: 5, (Passes: 3, )?Failures: 1, Skips: 1/);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { read, readJournal, stretches } from "flow-format";
 import { describe, expect, test } from "vitest";
 import { debuggedEvents, recordedEvents } from "../support/jdi.js";
-import { HAS_JVM, JDKS, jdksFrom, record, unrecorded } from "../support/jvm.js";
+import { HAS_JVM, jdksFrom, record, unrecorded } from "../support/jvm.js";
 import { counts } from "../support/recordings.js";
 
 const THROWS = "target=app.,throws=true";
@@ -45,7 +45,7 @@ const threw = (ended) =>
     .filter((key) => !key.endsWith(" returned"))
     .sort();
 
-describe.each([...new Set([...JDKS, ...jdksFrom(21)])])("on JDK $version", (jdk) => {
+describe.each([...new Set([...jdksFrom(17), ...jdksFrom(21)])])("on JDK $version", (jdk) => {
   test("the marks are JDI's exceptions, with constructors", async () => {
     const expected = await debuggedEvents("app.Throwing", { jdk });
     expect(new Set(expected.map((line) => line.split("!")[1])).size).toBeGreaterThan(12);

@@ -45,7 +45,9 @@ export async function startRunning(settings = {}) {
 export function control(program, options, settings = {}) {
   const { cwd = directory(), prefix = [], flags = [], jar = JAR } = settings;
   const { jdk = JDKS[0], pid } = program;
-  const argv = [...prefix, jdk.java, ...QUICK, ...flags, "-jar", jar, `${pid}`, options];
+  // A JRE cannot attach, and can be attached to.
+  const { java } = existsSync(join(jdk.home, "bin", "jcmd")) ? jdk : JDKS[0];
+  const argv = [...prefix, java, ...QUICK, ...flags, "-jar", jar, `${pid}`, options];
   return { out: join(cwd, "out"), ...startForTest(argv, { cwd }) };
 }
 

@@ -10,9 +10,17 @@ export interface Option {
   value?: string;
   short?: string;
   help: string;
+  /** The heading that the help lists it under, if not with the rest. */
+  group?: string;
 }
 
 export type Options = Record<string, Option>;
+
+export function inGroup(group: string, options: Options): Options {
+  return Object.fromEntries(
+    Object.entries(options).map(([name, option]) => [name, { ...option, group }]),
+  );
+}
 
 const MILLISECONDS = new Map(
   Object.entries({ us: 0.001, µs: 0.001, ms: 1, s: 1000, m: 60_000, min: 60_000, h: 3_600_000 }),

@@ -30,7 +30,7 @@ const COMMON: Options = {
 };
 
 const PATTERN_HELP = `A PATTERN is a name such as Cart.add, a glob such as '*Test', or the start of a key.
-An option that takes a PATTERN or a NAME may repeat.
+A NAME may be a part of one. An option that takes either can be given more than once.
 `;
 
 /** Runs a command on the process's arguments. This is where errors become exit statuses. */
@@ -70,19 +70,24 @@ function version({ directory }: Command): string {
 }
 
 function help({ name, usage, summary, options, examples }: Command): string {
-  const rows = Object.entries({ ...options, ...COMMON }).map(([long, { short, value, help }]) => [
-    `${short ? `-${short},` : "   "} --${long}${value ? ` ${value}` : ""}`,
-    help,
+  const rows = Object.entries({ ...options, ...COMMON }).map(([long, option]) => ({
+    flags: `${option.short ? `-${option.short},` : "   "} --${long} ${option.value ?? ""}`,
+    ...option,
+  }));
+  const width = Math.max(...rows.map(({ flags }) => flags.length));
+  const groups = [...new Set(rows.map(({ group }) => group))].flatMap((heading) => [
+    `${heading ?? (rows[0].group ? "Other options" : "Options")}:`,
+    ...rows
+      .filter(({ group }) => group === heading)
+      .map(({ flags, help }) => `  ${flags.padEnd(width)}  ${help}`),
+    "",
   ]);
-  const width = Math.max(...rows.map(([flags]) => flags.length));
   return [
     `Usage: ${name} ${usage}`,
     "",
     summary,
     "",
-    "Options:",
-    ...rows.map(([flags, text]) => `  ${flags.padEnd(width)}  ${text}`),
-    "",
+    ...groups,
     ...(options.focus?.value === "PATTERN" ? [PATTERN_HELP] : []),
     "Examples:",
     ...examples.map((example) => `  ${example}`),

@@ -1,4 +1,4 @@
-export { Arguments, type Option, type Options, UsageError } from "./arguments.js";
+export { Arguments, inGroup, type Option, type Options, UsageError } from "./arguments.js";
 export { runBundle } from "./bundles.js";
 export { type Command, main, NoInput } from "./command.js";
 export {

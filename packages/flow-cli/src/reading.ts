@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from "node:fs";
 import { FlowError, isDirectory, type ReadOptions, recordingSize } from "flow-format";
-import { type Arguments, type Option, type Options, UsageError } from "./arguments.js";
+import { type Arguments, inGroup, type Option, type Options, UsageError } from "./arguments.js";
 import { NoInput } from "./command.js";
 import { formatSize, isTerminal, type Messages, STDERR, STDIN, STDOUT } from "./output.js";
 
@@ -9,17 +9,22 @@ const PROGRESS_INTERVAL_MS = 100;
 
 /** The options of every tool that reads calls. */
 export const READ_OPTIONS: Options = {
-  focus: { value: "PATTERN", help: "only matching calls, and the calls under them" },
-  to: { value: "PATTERN", help: "only matching calls, and the calls that lead to them" },
-  hide: { value: "PATTERN", help: "drop matching calls, but not the calls under them" },
-  "no-generated": { help: "hide the methods of mocks, proxies and transpilers" },
-  depth: { value: "N", help: "only the first N levels" },
-  test: { value: "NAME", help: "only the calls of this test" },
-  request: { value: "NAME", help: "only the calls of this request, such as 'POST /owners'" },
-  since: { value: "TIME", help: "only calls that end after this time from the start, such as 2s" },
-  until: { value: "TIME", help: "only calls that begin before this time" },
-  thread: { value: "NAME", help: "only this thread, by its name or as thread-1" },
-  ids: { value: "FILE", help: "the mapping to use, if not the ids.properties beside the trace" },
+  ...inGroup("Which calls to read", {
+    test: { value: "NAME", help: "keep the calls of this test" },
+    request: { value: "NAME", help: "keep the calls of this request, such as 'POST /owners'" },
+    focus: { value: "PATTERN", help: "keep this method, and all that it calls" },
+    to: { value: "PATTERN", help: "keep this method, and the calls that lead to it" },
+    hide: { value: "PATTERN", help: "leave out this method, but keep what it calls" },
+    "no-generated": { help: "hide the methods of mocks, proxies and transpilers" },
+    depth: { value: "N", help: "keep the first N levels of calls" },
+    thread: { value: "NAME", help: "keep this thread, by its name or as thread-1" },
+    since: { value: "TIME", help: "keep what ran after this time from the start, such as 2s" },
+    until: { value: "TIME", help: "keep what ran before this time" },
+  }),
+  ids: {
+    value: "FILE",
+    help: "take names from FILE, not from the ids.properties beside the trace",
+  },
 };
 
 export const LINES_OPTION: Option = { help: "add each method's source file and line" };

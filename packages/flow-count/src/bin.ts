@@ -18,10 +18,13 @@ main({
   usage: "[options] [FILE|DIR]...",
   summary: "Count calls, most called first. With no FILE, or with -, read stdin.",
   options: {
-    uncalled: { help: "only the methods, classes or packages that were never called" },
-    by: { value: "WHAT", help: "method (the default), class, package, edge, test or request" },
+    uncalled: { help: "list the methods, classes or packages that were never called" },
+    by: {
+      value: "WHAT",
+      help: "count by method (the default), class, package, edge, test or request",
+    },
     tsv: { help: "write tab-separated values instead of JSONL" },
-    time: { help: "add self and total, in ms, and put the most self first" },
+    time: { help: "add own and total time in ms, and sort by own time" },
     lines: LINES_OPTION,
     ...READ_OPTIONS,
   },

@@ -20,14 +20,14 @@ main({
   directory: import.meta.dirname,
   usage: "[options] A B",
   summary:
-    "Show where two recordings or traces part, and which counts differ. A or B may be -.\nThe exit status is 0 if they are the same, 1 if they differ and 2 on trouble.",
+    "Show where the calls of two runs first differ, and which counts do. A or B may be -.\nThe exit status is 0 if they are the same, 1 if they differ and 2 on trouble.",
   options: {
-    by: { value: "WHAT", help: "pair each thread (the default), or each test by its name" },
+    by: { value: "WHAT", help: "compare thread by thread (the default), or test by test" },
     counts: { help: "compare only counts, for runs whose scheduling differs" },
-    all: { help: "after a parting, go on when both sides leave the enclosing call" },
+    all: { help: "show the later differences too, and not only the first" },
     lines: LINES_OPTION,
     json: { help: "write one JSON object per difference" },
-    raw: { help: "show keys instead of readable signatures" },
+    raw: { help: "show full keys, as in ids.properties, instead of short names" },
     ...READ_OPTIONS,
   },
   examples: [

@@ -28,9 +28,12 @@ main({
     by: { value: "WHAT", help: "dot and mermaid: a node is a method, class or package" },
     top: {
       value: "N",
-      help: `the nodes to draw (${DEFAULT_TOP}), or the calls in sequence (${SEQUENCE_CALLS}) and perfetto (${TIMELINE_CALLS})`,
+      help: `draw so many nodes (${DEFAULT_TOP}), or calls for sequence (${SEQUENCE_CALLS}) and perfetto (${TIMELINE_CALLS})`,
     },
-    "max-stacks": { value: "N", help: `html and folded: distinct stacks to keep (${MAX_STACKS})` },
+    "max-stacks": {
+      value: "N",
+      help: `html and folded: keep so many distinct stacks in memory (${MAX_STACKS})`,
+    },
     ...READ_OPTIONS,
   },
   examples: [

@@ -16,9 +16,9 @@ main({
   summary:
     "Show each thread's call tree, with repeats folded. With no FILE, or with -, read stdin.",
   options: {
-    raw: { help: "show keys instead of readable signatures" },
+    raw: { help: "show full keys, as in ids.properties, instead of short names" },
     time: { help: "add how long each call took" },
-    min: { value: "TIME", help: "only calls that took at least so long, such as 10ms" },
+    min: { value: "TIME", help: "keep the calls that took at least so long, such as 10ms" },
     lines: LINES_OPTION,
     ...READ_OPTIONS,
   },

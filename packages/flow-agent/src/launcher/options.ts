@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
-import { type Arguments, type Options, UsageError } from "flow-cli";
+import { type Arguments, inGroup, type Options, UsageError } from "flow-cli";
 import { isDirectory } from "flow-format";
 
 /** What to record and how. docs/recording-jvm.md and docs/recording-node.md explain each. */
@@ -56,31 +56,39 @@ export interface WindowOptions extends Omit<RecordOptions, "target" | "paused"> 
 export const DEFAULT_OUT = "flow-out";
 
 export const RECORD_OPTIONS: Options = {
-  target: { value: "PREFIX", help: "classes or modules to record; repeat it, or join with +" },
-  exclude: { value: "PREFIX", help: "keys to leave out: a package, class, module or method" },
-  out: { value: "DIR", help: `where to write (${DEFAULT_OUT})` },
-  format: { value: "F", help: "binary (the default) or jsonl" },
-  compress: { value: "gzip", help: "compress the traces" },
-  pack: { help: "JVM: put all threads in one file, for programs with very many" },
-  ids: { value: "FILE", help: "reuse this mapping" },
-  optimize: { value: "DIR", help: "give the shortest IDs to what this recording called most" },
-  limit: { value: "SIZE", help: "stop recording a process at this size, such as 500m" },
-  duration: { value: "TIME", help: "stop recording after so long, such as 10s" },
-  paused: { help: "start with recording off, until --pid turns it on" },
-  pid: { value: "PID", help: "record a running JVM, or a paused process, until Ctrl-C" },
-  constructors: { help: "JVM: record constructors and static initializers too" },
-  lambdas: { help: "JVM: record lambda bodies too" },
-  requests: { help: "record where each incoming HTTP request begins and ends" },
-  time: { help: "record where the time goes" },
-  interval: { value: "MS", help: "how often --time reads the clock (1; from 0.1)" },
-  proxies: { help: "JVM: record calls through a java.lang.reflect.Proxy too" },
-  scan: { value: "PATH", help: "list the methods in this directory or jar, even if never loaded" },
-  bare: { help: "record the calls alone, with no lines, throws or tests" },
-  lines: { help: "with --bare: record each method's source line" },
-  throws: { help: "with --bare: record which calls end by a throw" },
-  tests: { help: "with --bare: record where each test begins and ends" },
-  append: { help: "keep the recording that is in the directory" },
-  only: { value: "RUNTIME", help: "jvm or node: leave the other's processes alone" },
+  ...inGroup("Common options", {
+    target: { value: "PREFIX", help: "record these classes or modules; repeat it, or join with +" },
+    exclude: { value: "PREFIX", help: "leave out this package, class, module or method" },
+    out: { value: "DIR", help: `write the recording here (default: ${DEFAULT_OUT})` },
+    time: { help: "record where the time goes" },
+    requests: { help: "record where each incoming HTTP request begins and ends" },
+    scan: { value: "PATH", help: "list this directory's or jar's methods, even if never loaded" },
+  }),
+  ...inGroup("A running program", {
+    pid: { value: "PID", help: "record a running JVM, or a paused process, until Ctrl-C" },
+    paused: { help: "start the command with recording off, until --pid turns it on" },
+    duration: { value: "TIME", help: "stop recording after so long, such as 10s" },
+  }),
+  ...inGroup("More or less detail", {
+    proxies: { help: "JVM: add calls through proxies, such as Spring Data repositories" },
+    constructors: { help: "JVM: add constructors and static initializers" },
+    lambdas: { help: "JVM: add lambda bodies" },
+    interval: { value: "MS", help: "read the clock this often for --time (default: 1; from 0.1)" },
+    bare: { help: "record the calls alone, with no lines, throws or tests" },
+    lines: { help: "with --bare: still record each method's source line" },
+    throws: { help: "with --bare: still record which calls end by a throw" },
+    tests: { help: "with --bare: still record where each test begins and ends" },
+  }),
+  ...inGroup("The files", {
+    compress: { value: "gzip", help: "compress the traces as they are written" },
+    limit: { value: "SIZE", help: "stop recording a process at this size, such as 500m" },
+    append: { help: "add to the recording in the directory, instead of replacing it" },
+    format: { value: "F", help: "write traces as binary (the default) or jsonl" },
+    pack: { help: "JVM: put all threads in one file, for programs with very many" },
+    ids: { value: "FILE", help: "give methods the IDs that they have in this ids.properties" },
+    optimize: { value: "DIR", help: "give the shortest IDs to what this recording called most" },
+  }),
+  only: { value: "RUNTIME", help: "record only jvm or only node processes" },
   debug: { help: "say what is instrumented or skipped, and why" },
 };
 

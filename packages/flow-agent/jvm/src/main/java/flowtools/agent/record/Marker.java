@@ -70,26 +70,6 @@ public final class Marker {
     return wanted ? new ThreadSpans(recorder, marks, sharedTest) : null;
   }
 
-  /**
-   * Visits each thread that has a recorder. None gets one meanwhile, so a visitor must not wait.
-   */
-  public void forEachThread(ThreadMarks.Visitor visitor) {
-    FlowInternals.pin();
-    try {
-      recorders.visit(visitor);
-    } finally {
-      FlowInternals.unpin();
-    }
-  }
-
-  /**
-   * Visits the threads so far, and then each new one before its first entry, under the lock that
-   * {@link #forEachThread} holds.
-   */
-  public void onNewThread(ThreadMarks.Visitor visitor) {
-    recorders.greetWith(visitor);
-  }
-
   /** Lets go of all that will not be saved now. */
   void close() {
     recording.spans.close();

@@ -2,7 +2,6 @@ package flowtools.agent.record;
 
 import flowtools.agent.output.Recording;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import jdk.internal.vm.annotation.DontInline;
@@ -38,7 +37,6 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
   private volatile boolean starved;
   private int bucketsUsed;
   private boolean closed;
-  private ThreadMarks.Visitor[] greeters = {};
 
   Recorders(WriterThread writer) {
     this.writer = writer;
@@ -107,7 +105,7 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     }
   }
 
-  /** See {@link Marker#forEachThread}. */
+  /** No thread gets a recorder meanwhile, so a visitor must not wait. */
   synchronized void visit(ThreadMarks.Visitor visitor) {
     for (int bucket = 0; bucket < bucketsUsed; bucket++) {
       for (ThreadRecorder each = (ThreadRecorder) TABLE[bucket];
@@ -124,13 +122,6 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     if (recorder != null && bucketsUsed > 0) {
       visitor.visit(recorder.marks);
     }
-  }
-
-  /** See {@link Marker#onNewThread}. */
-  synchronized void greetWith(ThreadMarks.Visitor visitor) {
-    greeters = Arrays.copyOf(greeters, greeters.length + 1);
-    greeters[greeters.length - 1] = visitor;
-    visit(visitor);
   }
 
   /** Saves what each thread has recorded, and forgets the threads that have ended. */
@@ -181,9 +172,6 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     }
     if (closed) {
       return MUTED;
-    }
-    for (ThreadMarks.Visitor greeter : greeters) {
-      greeter.visit(recorder.marks);
     }
     recorder.nextInBucket = first(bucket);
     bucketsUsed = bucket < bucketsUsed ? bucketsUsed : bucket + 1;

@@ -24,11 +24,12 @@ export async function* gunzip(chunks: Chunks, file: string, onCut: () => void): 
   const crc32 = zlib.crc32 ?? (await import("crc-32")).default.buf;
   const input = new ByteReader(chunks);
   try {
-    while (await input.more()) {
+    for (let size = 0; await input.more(); ) {
       await skipHeader(input);
+      const member = inflate(zlib, input, size);
       let checksum = 0;
-      let size = 0;
-      for await (const bytes of inflate(zlib, input)) {
+      size = 0;
+      for await (const bytes of member) {
         if (bytes.length === 0) continue;
         checksum = crc32(bytes, checksum);
         size += bytes.length;

@@ -2,13 +2,21 @@ import type * as Zlib from "node:zlib";
 import type { ByteReader } from "./byte-reader.js";
 import type { Chunks } from "./chunks.js";
 
-/** A quiet thread leaves thousands of members this small, and a stream for each would be slow. */
-const SMALL = 1 << 14;
+/** A recorder leaves thousands of members up to this size, and a stream for each would be slow. */
+const SMALL = 1 << 21;
 
-/** Decompresses one deflate stream, and leaves `input` at its end, or at the end of the data. */
-export function inflate(zlib: typeof Zlib, input: ByteReader): Chunks | Uint8Array[] {
+/**
+ * Decompresses one deflate stream, and leaves `input` at its end, or at the end of the data.
+ * `expected` is a guess at its size.
+ */
+export function inflate(
+  zlib: typeof Zlib,
+  input: ByteReader,
+  expected: number,
+): Chunks | Uint8Array[] {
   try {
-    const options = { info: true, maxOutputLength: SMALL };
+    const chunkSize = Math.min(expected + zlib.constants.Z_DEFAULT_CHUNK, SMALL);
+    const options = { info: true, maxOutputLength: SMALL, chunkSize };
     const { buffer, engine } = zlib.inflateRawSync(input.bytes, options) as unknown as {
       buffer: Buffer;
       engine: Zlib.Zlib;

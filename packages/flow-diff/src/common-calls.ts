@@ -71,23 +71,32 @@ export class CommonCalls {
     const left = a.events.subarray(a.at);
     const right = b.events.subarray(b.at);
     const end = Math.min(left.length, right.length) | 0;
+    const slots = equals.length | 0;
     let depth = this.depth | 0;
-    let calls = 0;
+    let exitRuns = 0;
     let at = 0;
-    for (; at < end; at = (at + 1) | 0) {
-      const event = left[at];
-      const slot = (event + RUNS) | 0;
-      if (slot >>> 0 >= equals.length || (equals[slot] ^ right[at]) !== 1 << 31) break;
-      seen[slot]++;
+    // Two to a turn, since V8 looks up each of the five arrays again in every turn.
+    for (; at < end - 1; at = (at + 2) | 0) {
+      const x = left[at];
+      const y = left[(at + 1) | 0];
+      const slotX = (x + RUNS) | 0;
+      const slotY = (y + RUNS) | 0;
+      if (slotX >>> 0 >= slots || slotY >>> 0 >= slots) break;
+      if ((equals[slotX] ^ right[at]) !== 1 << 31) break;
+      if ((equals[slotY] ^ right[(at + 1) | 0]) !== 1 << 31) break;
+      seen[slotX]++;
+      seen[slotY]++;
       // An exit is stored too, above the top, where it does no harm.
-      stack[depth] = event;
-      depth = (depth + 1 + ((event >> 31) & (event - 1))) | 0;
-      calls = (calls + 1 + (event >> 31)) | 0;
+      stack[depth] = x;
+      depth = (depth + 1 + ((x >> 31) & (x - 1))) | 0;
+      stack[depth] = y;
+      depth = (depth + 1 + ((y >> 31) & (y - 1))) | 0;
+      exitRuns = (exitRuns - (x >> 31) - (y >> 31)) | 0;
     }
     if (at > 0) this.afterExit = left[at - 1] < 0;
     a.at += at;
     b.at += at;
     this.depth = depth;
-    this.count += calls;
+    this.count += at - exitRuns;
   }
 }

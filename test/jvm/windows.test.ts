@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { readJournal } from "flow-format";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { HAS_JVM, JAR, JDKS, jarOf } from "../support/jvm.js";
 import {
   control,
@@ -11,6 +11,7 @@ import {
   startForTest,
   startRunning,
 } from "../support/jvm-windows.js";
+import { openWindow as openFromLauncher } from "../support/node-windows.js";
 import { counts, load } from "../support/recordings.js";
 import { ALL, directory, jsonLines, output, sh } from "../support/shell.js";
 import { SUITES, slices } from "../support/suites.js";
@@ -149,6 +150,48 @@ describe.skipIf(!HAS_JVM).each(JDKS)("windows on JDK $version", (jdk) => {
     });
     await agentThreads(program).toBe("[flow-agent-wait]");
     expect((await program.exit()).stderr).toBe("");
+  });
+});
+
+describe.skipIf(!HAS_JVM)("the launcher's --pid", () => {
+  test("attaches with its own defaults, and passes on the jar's refusals", async (context) => {
+    const program = await startRunning();
+    const [pid, cwd] = [`${program.pid}`, directory()];
+    expect(await sh(`flow-agent --pid ${pid}`, { cwd })).toMatchObject({
+      status: 2,
+      stderr: "flow-agent: target is missing; see flow-agent --help\n",
+    });
+    const window = await openFromLauncher(
+      { pid, context },
+      "--target",
+      "app.Running$Shop",
+      "--time",
+    );
+    await program.ask("work");
+    expect(await sh(`flow-agent --pid ${pid} --target app.`, { cwd })).toMatchObject({
+      status: 1,
+      stderr: `flow-agent: process ${pid} is already recording\n`,
+    });
+    expect(await window.close()).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(/\nflow-agent: recorded 1 thread in w \(\d+ B of traces\)\n$/),
+    });
+    expect(await counts(window.out)).toEqual(SOLD);
+    expect(readJournal(window.out).extras).toEqual(["lines", "throws", "tests", "time"]);
+    await agentThreads(program).toBe("[]");
+  });
+
+  test("wakes a JVM that it started paused, with that start's options", async (context) => {
+    const prefix = ["flow-agent", "--paused", "--bare", "--target", "app.Running$Bank", "--"];
+    const program = await startRunning({ prefix, flags: ["-XX:+DisableAttachMechanism"] });
+    const [pid] = (await output(`cat /proc/${program.pid}/task/*/children`)).split(" ");
+    onTestFinished(() => sh(`kill ${pid}`));
+    const window = await openFromLauncher({ pid, context });
+    await program.ask("work");
+    expect((await window.close()).status).toBe(0);
+    expect(await counts(window.out)).toEqual(PAID);
+    expect(readdirSync(window.out)).not.toContain("lines.jsonl");
+    expect(existsSync(join(program.cwd, "flow-out"))).toBe(false);
   });
 });
 

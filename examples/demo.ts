@@ -3,25 +3,36 @@ import { join } from "node:path";
 import { JAR } from "../scripts/build.js";
 import { capture, filesUnder, ROOT, run } from "../scripts/workspace.js";
 
-function show(line: string): void {
-  console.log(`\n$ ${line}`);
+const SHOP = join(ROOT, "examples", "shop");
+
+/** Shows the launcher's closing line, and not the program's own output. */
+function record(what: string, options: string, cwd: string): void {
+  console.log(`# ${what}\n$ flow-agent ${options}`);
+  console.log(capture("flow-agent", options.split(" "), cwd).trimEnd().split("\n").at(-1));
+}
+
+function ask(question: string, line: string): void {
+  console.log(`\n# ${question}\n$ ${line}`);
   const [program, ...args] = line.split(" ");
-  run(program, args);
+  run(program, args, SHOP);
 }
 
 mkdirSync(join(ROOT, "flow-out"), { recursive: true });
-let last = "flow-out/node";
-show(`flow-agent --target examples/node/ --out ${last} -- node examples/node/shop.js`);
-show(`flow-tree ${last}`);
-
 if (existsSync(JAR)) {
-  last = "flow-out/java";
   capture("javac", ["-d", "flow-out/classes", ...filesUnder(join(ROOT, "examples", "java"))]);
-  show(`flow-agent --target shop. --out ${last} -- java -cp flow-out/classes shop.Shop`);
-  show(`flow-count --tsv ${last}`);
-  show(`flow-tree ${last}`);
+  const command = "java -cp flow-out/classes shop.Shop";
+  record("A Java program", `--target shop. --out flow-out/java -- ${command}`, ROOT);
+  console.log();
 }
 
-const page = join(ROOT, "flow-out", "flame.html");
-writeFileSync(page, capture("flow-graph", [last]));
-console.log(`\nFlame graph: ${page}`);
+record("The tests of examples/shop", "--target src/ --requests --time -- npm test", SHOP);
+ask(
+  "What does this request do, and why is it slow?",
+  "flow-tree --time --request /checkout flow-out",
+);
+ask("Which tests reach this method?", "flow-count --by test --to Cart.total --tsv flow-out");
+ask("Where did it throw?", "flow-tree --test cake --lines flow-out");
+
+const page = join(SHOP, "flow-out", "calls.html");
+writeFileSync(page, capture("flow-graph", ["flow-out"], SHOP));
+console.log(`\nExplore it in a browser: ${page}`);

@@ -120,7 +120,7 @@ describe.runIf(ALL)("a fresh clone with no JDK", () => {
       const { status, stdout, stderr } = await sh("npm start", options);
       expect(status, stderr).toBe(0);
       expect(stderr).toMatch(/^flow-agent.jar is not built, .*: it needs a JDK and Maven$/m);
-      expect(stdout).toMatch(/Cart.add@resume[\s\S]*\nFlame graph: .*flame.html\n$/);
+      expect(stdout).toMatch(/checkOut@resume[\s\S]*calls.html\n$/);
     },
     SLOW,
   );

@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { HAS_JVM } from "../support/jvm.js";
-import { directory, output, ROOT, sh } from "../support/shell.js";
+import { openWindow, said } from "../support/node-windows.js";
+import { directory, output, ROOT, sh, start } from "../support/shell.js";
 
 const PAGES = [
   "README.md",
@@ -15,8 +16,8 @@ const PAGES = [
 const textOf = (page) => readFileSync(join(ROOT, page), "utf8");
 
 /** The commands of a page's `console` blocks, each with the stdout that is shown under it. */
-const commandsIn = (page) =>
-  [...textOf(page).matchAll(/^```console\n([\s\S]*?)^```/gm)].flatMap(([, block]) =>
+const commandsIn = (page, kind = "console") =>
+  [...textOf(page).matchAll(new RegExp(`^\`{3}${kind}\n(.*?)^\`{3}`, "gms"))].flatMap(([, block]) =>
     [...block.matchAll(/^\$ ((?:.*[\\|]\n)*.*)\n((?:(?!\$ ).*\n)*)/gm)].map(
       ([, command, shown]) => ({ command, shown }),
     ),
@@ -25,38 +26,73 @@ const commandsIn = (page) =>
 /** Thread numbers differ between JDKs. */
 const anyThread = (text) => text.replace(/thread-\d+/g, "thread-N");
 
+/** Times differ from run to run, and on a slow machine more calls pass `--min`. */
+function expectShown(stdout, shown, command) {
+  const lines = (text) =>
+    anyThread(text)
+      .replace(/^ *<?[\d.]+ m?s /gm, "TIME ")
+      .split("\n");
+  const isExtra = (line) => command.includes("--min") && !lines(shown).includes(line);
+  expect(
+    lines(stdout).filter((line) => !isExtra(line)),
+    command,
+  ).toEqual(lines(shown));
+}
+
 describe.skipIf(!HAS_JVM)("the manual's commands print what it shows", () => {
   let started;
   beforeAll(async () => {
     started = await output("npm start");
   });
 
-  test("npm start ends with the tree and the path of a flame graph", () => {
-    expect(started).toMatch(
-      /\nmailer \(thread-\d+\)\n {2}Shop.sendReceipt\(Cart\)\n[^$]*\nFlame graph: .*flame.html\n$/,
-    );
+  test("npm start answers questions in one screen, and ends with the path of a page", () => {
+    expect(started).toMatch(/seal .*\(threw RangeError\).*: \S*calls.html\n$/s);
+    expect(started.slice(started.indexOf("# ")).split("\n").length).toBeLessThanOrEqual(40);
   });
 
   test.each(PAGES.filter((page) => commandsIn(page).length > 0))("%s", async (page) => {
-    const cwd = directory({ "package.json": '{ "type": "module" }' });
+    let cwd = directory();
     await output(
-      `cp -r ${ROOT}/examples .; mkdir flow-out; cp -r ${ROOT}/flow-out/{java,node,classes} flow-out`,
+      `cp -r ${ROOT}/examples .; mkdir flow-out; cp -r ${ROOT}/flow-out/{java,classes} flow-out`,
       { cwd },
     );
-    symlinkSync(join(ROOT, "node_modules"), join(cwd, "node_modules"));
     for (const { command, shown } of commandsIn(page)) {
       const { status, stdout, stderr } = await sh(command, { cwd });
-      expect(anyThread(stdout), command).toBe(anyThread(shown));
+      expectShown(stdout, shown, command);
       expect(status, `${command}\n${stderr}`).toBe(
         command.startsWith("flow-diff") && shown ? 1 : 0,
       );
+      if (command.startsWith("cd ")) cwd = join(cwd, command.slice(3));
     }
+  });
+
+  test("the README's running server", async (context) => {
+    const [first, , { command, shown }] = commandsIn("README.md", "shell-session");
+    const cwd = directory();
+    await output(`cp -r ${ROOT}/examples/shop/{src,package.json} .`, { cwd });
+    const server = start(["bash", "-c", `PORT=0 exec ${first.command.replace(/&$/, "")}`], { cwd });
+    onTestFinished(() => void server.child.kill());
+    const [announced, printed] = await Promise.all([
+      said(server, "--pid"),
+      server.printed("/checkout"),
+    ]);
+    const [, pid] = /process (\d+)/.exec(announced);
+    const window = await openWindow({ pid, context }, "--requests");
+    for (const body of ['["tea"]', '["jam"]'])
+      await (await fetch(/http\S*/.exec(printed)[0], { method: "POST", body })).text();
+    await window.close();
+    expect(await output(command.replace("live", window.out))).toBe(shown);
   });
 });
 
 test.each(PAGES)("the links in %s lead somewhere", (page) => {
   const links = [...textOf(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) => path);
   expect(links.filter((path) => !existsSync(join(ROOT, dirname(page), path)))).toEqual([]);
+  for (const [, path, anchor] of textOf(page).matchAll(/\]\((?!https:)([^)#]*)#([^)]+)/g)) {
+    const headings = textOf(path ? join(dirname(page), path) : page).match(/(?<=^#+ ).*/gm);
+    const anchors = headings.map((text) => text.toLowerCase().replace(/[^\w -]/g, ""));
+    expect(anchors.map((text) => text.replaceAll(" ", "-"))).toContain(anchor);
+  }
 });
 
 test.each(PAGES.filter((page) => /^packages\/flow-(?!format|cli)/.test(page)))(
@@ -65,7 +101,7 @@ test.each(PAGES.filter((page) => /^packages\/flow-(?!format|cli)/.test(page)))(
     const help = await output(`${page.split("/")[1]} --help`);
     const flags = [...help.matchAll(/^ {2}(?:-\w,| {3}) (--[\w-]+)/gm)]
       .map(([, flag]) => flag)
-      .slice(0, -2);
+      .filter((flag) => !["--help", "--version"].includes(flag));
     expect(flags.length).toBeGreaterThan(0);
     const shared = textOf(page).includes("flow-cli/README.md#options");
     const text = textOf(page) + (shared ? textOf("packages/flow-cli/README.md") : "");

@@ -1,6 +1,8 @@
 package flowtools.agent.control;
 
 import flowtools.agent.ids.MethodIds;
+import flowtools.agent.ids.PackedEvents;
+import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,14 +36,15 @@ final class Display {
       awakeSince = awakeSince == 0 ? System.nanoTime() : awakeSince;
       long seconds = (System.nanoTime() - awakeSince) / 1_000_000_000;
       Traces traces = new Traces(target, answers);
-      text = "recording for " + seconds + " s: " + traces.threads() + ", " + traces.size();
-      text += " (Ctrl-C stops)";
+      // A pack would have to be read each time to count its threads.
+      String count = traces.pack == null ? threads(traces.files) + ", " : "";
+      text = "recording for " + seconds + " s: " + count + traces.size() + " (Ctrl-C stops)";
     }
     System.err.print(ERASE_LINE + "flow-agent: " + text);
     showsProgress = true;
   }
 
-  void closingLine(Target target, Answers answers) {
+  void closingLine(Target target, Answers answers) throws IOException {
     if (!answers.has("recording")) {
       List<String> loaded = answers.all("loaded");
       String some = String.join(" ", loaded.subList(0, Math.min(loaded.size(), PREFIXES_SHOWN)));
@@ -52,17 +55,22 @@ final class Display {
       return;
     }
     Traces traces = new Traces(target, answers);
-    String line = "recorded " + traces.threads() + " in " + shown(traces.directory);
+    int count = traces.pack == null ? traces.files : PackedEvents.countThreads(traces.pack);
+    String line = "recorded " + threads(count) + " in " + shown(traces.directory);
     line += " (" + traces.size() + " of traces)";
     String end = answers.first("closed");
     if ("limit".equals(end) || "error".equals(end)) {
       line += "; it was cut short";
     } else if (!answers.has("ended")) {
       line += "; it had no exit, and may be cut short";
-    } else if (traces.count == 0) {
+    } else if (count == 0) {
       line += "; methods matched, but none was called";
     }
     say(line);
+  }
+
+  private static String threads(int count) {
+    return count + (count == 1 ? " thread" : " threads");
   }
 
   private static String shown(Path path) {
@@ -79,28 +87,28 @@ final class Display {
     }
   }
 
-  /** The trace files that are there now. */
+  /** The trace files, or the pack, that are there now. */
   private static final class Traces {
     Path directory;
-    int count;
+    int files;
+    File pack;
     long bytes;
 
     Traces(Target target, Answers answers) {
       if (answers.has("awake") && answers.has("recording")) {
         directory = Paths.get(answers.first("awake"), answers.first("recording")).normalize();
         String root = target.sharesFiles() ? "" : target.root.toString();
-        File[] files = new File(root + directory).listFiles();
-        for (File file : files == null ? new File[0] : files) {
+        File[] all = new File(root + directory).listFiles();
+        for (File file : all == null ? new File[0] : all) {
           if (file.getName().startsWith("thread-")) {
-            count++;
+            files++;
+            bytes += file.length();
+          } else if (file.getName().equals(RecordingFiles.PACK) && file.isFile()) {
+            pack = file;
             bytes += file.length();
           }
         }
       }
-    }
-
-    String threads() {
-      return count + (count == 1 ? " thread" : " threads");
     }
 
     String size() {

@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** The events of all the threads in a pack, as they lie. They are only fit to be counted. */
-final class PackedEvents extends InputStream {
+public final class PackedEvents extends InputStream {
   private static final int MAX_NUMBER_BITS = 56;
 
   /** Whether the last record is incomplete. It is left out. */
@@ -20,9 +20,22 @@ final class PackedEvents extends InputStream {
   /** The unread bytes of the present record. */
   private long left;
 
+  /** How many threads have had their first record. */
+  private int threads;
+
   PackedEvents(File pack) throws IOException {
     size = pack.length();
     in = new BufferedInputStream(new FileInputStream(pack), 1 << 16);
+  }
+
+  /** It has to read all of the pack. */
+  public static int countThreads(File pack) throws IOException {
+    try (PackedEvents events = new PackedEvents(pack)) {
+      for (byte[] bytes = new byte[1 << 16]; events.read(bytes) >= 0; ) {
+        // Only the headers matter.
+      }
+      return events.threads;
+    }
   }
 
   @Override
@@ -68,6 +81,7 @@ final class PackedEvents extends InputStream {
     if (kind < PackFormat.EVENTS || kind > PackFormat.TAIL || distance > start) {
       throw new IOException("byte " + start + ": not a record");
     }
+    threads += distance == 0 ? 1 : 0;
     left = kind == PackFormat.EVENTS ? length : 0;
     for (long skipped = left; skipped < length; skipped++) {
       next();

@@ -1,8 +1,8 @@
 package flowtools.agent.record;
 
 /** Takes the calls that are not recorded: the agent's own, and all after a stop. */
-public final class MutedProbe extends FlowProbe {
-  public MutedProbe() {
+final class MutedProbe extends FlowProbe {
+  MutedProbe() {
     super(-1);
   }
 

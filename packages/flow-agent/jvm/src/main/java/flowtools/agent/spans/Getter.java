@@ -1,6 +1,5 @@
 package flowtools.agent.spans;
 
-import flowtools.agent.record.MutedProbe;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.util.Optional;
@@ -10,8 +9,6 @@ import java.util.Optional;
  * the trace, since the program did not call it.
  */
 final class Getter extends ClassValue<Optional<Method>> {
-  private static final FlowProbe MUTED = new MutedProbe();
-
   private final Framework framework;
   private final String typeName;
   private final String name;
@@ -52,7 +49,7 @@ final class Getter extends ClassValue<Optional<Method>> {
     FlowProbe probe = FlowProbe.current();
     FlowProbe before = probe.standIn;
     try {
-      probe.standIn = MUTED;
+      probe.standIn = FlowWindow.muted;
       probe.limit = 0;
       Object result = method.invoke(target, arguments);
       return result instanceof Optional ? ((Optional<?>) result).orElse(null) : result;

@@ -13,8 +13,6 @@ import java.util.List;
 
 /** The lines of recording.jsonl. Any thread may add one; the writer thread saves them. */
 final class Journal {
-  static final String FILE_NAME = RecordingFiles.JOURNAL;
-
   private final UnsavedText unsaved = new UnsavedText();
   private boolean ended;
 
@@ -31,12 +29,12 @@ final class Journal {
             + "\"pid\":"
             + Processes.ownPid()
             + "}\n";
-    AppendedFile.append(new File(directory, FILE_NAME), line.getBytes(UTF_8));
+    AppendedFile.append(new File(directory, RecordingFiles.JOURNAL), line.getBytes(UTF_8));
   }
 
   /** Whether a running process is writing the recording in {@code directory}. */
   static boolean isLive(File directory) throws IOException {
-    File file = new File(directory, FILE_NAME);
+    File file = new File(directory, RecordingFiles.JOURNAL);
     try {
       JournalState state = new JournalState(file);
       long started = state.number("started", Processes.UNKNOWN);
@@ -82,7 +80,7 @@ final class Journal {
   void save(File directory) throws IOException {
     String lines = unsaved.peek();
     if (!lines.isEmpty()) {
-      AppendedFile.append(new File(directory, FILE_NAME), lines.getBytes(UTF_8));
+      AppendedFile.append(new File(directory, RecordingFiles.JOURNAL), lines.getBytes(UTF_8));
       unsaved.markSaved(lines);
     }
   }

@@ -70,7 +70,7 @@ public final class Recording {
     if (count <= MAX_WARNINGS || options.debug) {
       Stderr.say(name + ": not recorded: " + reason);
     } else if (count == MAX_WARNINGS + 1) {
-      Stderr.say("more is not recorded; " + Journal.FILE_NAME + " has the whole list");
+      Stderr.say("more is not recorded; " + RecordingFiles.JOURNAL + " has the whole list");
     }
   }
 
@@ -115,7 +115,7 @@ public final class Recording {
     }
     saveShared();
     flush();
-    File file = new File(directory, Journal.FILE_NAME);
+    File file = new File(directory, RecordingFiles.JOURNAL);
     if (!file.setLastModified(System.currentTimeMillis()) && !file.exists()) {
       throw new IOException("the recording was deleted");
     }
@@ -148,7 +148,7 @@ public final class Recording {
     }
     report.ended();
     try {
-      if (directory != null && new File(directory, Journal.FILE_NAME).exists()) {
+      if (directory != null && new File(directory, RecordingFiles.JOURNAL).exists()) {
         journal.end(failure, room.marks);
         try {
           flush();

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
-import org.objectweb.asm.ClassReader;
 
 /**
  * Deals with the matching classes that did not pass the transformer as they loaded. Those from
@@ -108,7 +107,7 @@ final class LoadedClasses {
   /** The transformer's answer for a class that it has changed. */
   byte[] changed(String name, byte[] result) {
     if (selection.window != FlowWindow.ENDLESS) {
-      changed.add((name == null ? new ClassReader(result).getClassName() : name).replace('/', '.'));
+      changed.add(Transformer.nameOf(name, result));
     }
     return result;
   }

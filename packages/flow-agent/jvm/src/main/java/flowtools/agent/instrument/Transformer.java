@@ -93,14 +93,17 @@ public final class Transformer implements ClassFileTransformer {
     return result == null ? loaded.unchanged(redefined, bytes) : loaded.changed(name, result);
   }
 
+  /** With dots. A loader may define a class without giving its name. */
+  static String nameOf(String name, byte[] bytes) {
+    return (name == null ? new ClassReader(bytes).getClassName() : name).replace('/', '.');
+  }
+
   private byte[] tryToHook(String name, Class<?> redefined, byte[] bytes) {
     try {
       if (frameworks.isEmpty() || writer.hasStopped()) {
         return null;
       }
-      String className =
-          (name == null ? new ClassReader(bytes).getClassName() : name).replace('/', '.');
-      return HookRewrite.apply(frameworks, loaded, className, redefined, bytes);
+      return HookRewrite.apply(frameworks, loaded, nameOf(name, bytes), redefined, bytes);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
       // A test framework that is left without hooks is reported at the end.
       return null;
@@ -112,7 +115,7 @@ public final class Transformer implements ClassFileTransformer {
     String className = "an unnamed class";
     boolean matches = false;
     try {
-      className = (name == null ? new ClassReader(bytes).getClassName() : name).replace('/', '.');
+      className = nameOf(name, bytes);
       matches = selection.matchesClass(className);
       ProxyMethods proxy =
           selection.takesProxies() ? ProxyMethods.of(className, loader, bytes, selection) : null;

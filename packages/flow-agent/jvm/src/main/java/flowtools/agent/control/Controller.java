@@ -132,7 +132,7 @@ public final class Controller {
         return true;
       }
       if (stopping || !lives) {
-        throw new Refusal((lives ? "stopped" : target + " ended") + " before the recording began");
+        throw neverBegan(lives);
       }
       if (pauses == patience) {
         return false;
@@ -148,8 +148,7 @@ public final class Controller {
       listen();
       if (answers.has("closed") || !lives) {
         if (!answers.has("awake")) {
-          throw new Refusal(
-              (lives ? "stopped" : target + " ended") + " before the recording began");
+          throw neverBegan(lives);
         }
         if (!lives || answers.first("closed").equals("exit")) {
           display.say(target + " has ended");
@@ -167,6 +166,10 @@ public final class Controller {
       pause();
     }
     throw new Refusal(target + " does not answer; the recording will stop when it runs again");
+  }
+
+  private Refusal neverBegan(boolean lives) {
+    return new Refusal((lives ? "stopped" : target + " ended") + " before the recording began");
   }
 
   private void listen() throws Refusal, IOException {

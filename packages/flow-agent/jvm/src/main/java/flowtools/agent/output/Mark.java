@@ -10,10 +10,10 @@ public final class Mark {
   public static final int REQUEST_BEGINS = 6;
   public static final int ENDS = 7;
 
-  public final int kind;
+  final int kind;
   public final long a;
-  public final long b;
-  public final long c;
+  final long b;
+  final long c;
 
   /** Null for none. */
   final String text;

@@ -10,14 +10,14 @@ import java.io.IOException;
  * state has the low bits of its count of entries, and the owner takes that lock to carry them over
  * before they come round again.
  */
-public final class ThreadMarks {
+final class ThreadMarks {
   /** The owner carries the count over after this many entries, or up to {@link #STRIDE} more. */
   private static final int CARRY = FlowProbe.ENTRY_CYCLE / 4;
 
   /** The most entries that the fast path makes in a row. */
   private static final int STRIDE = FlowProbe.ENTRY_CYCLE / 2;
 
-  public interface Visitor {
+  interface Visitor {
     void visit(ThreadMarks thread);
   }
 
@@ -48,10 +48,6 @@ public final class ThreadMarks {
     this.throwing = writer.marksThrows ? new Throws(recorder, file, bufferSize) : null;
     this.time = writer.ticker == null ? null : new ThreadTime(recorder, writer.ticker);
     this.spans = writer.marker.spansOf(recorder, this);
-  }
-
-  public long threadId() {
-    return recorder.threadId;
   }
 
   /** Gives the thread's later entries to a test, or to none for 0. Any thread may call this. */

@@ -35,7 +35,7 @@ public final class Options {
   /** If so, {@link #targets} and {@link #out} may be left for each window to give. */
   public final boolean paused;
 
-  /** Where the launcher collects what each process did, for its closing line. */
+  /** Where the launcher or a controller collects what a process did, for its closing line. */
   public final File report;
 
   /** Throws IllegalArgumentException, with a message for the user. */

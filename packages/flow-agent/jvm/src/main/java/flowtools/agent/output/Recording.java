@@ -13,8 +13,8 @@ import jdk.internal.vm.annotation.DontInline;
 
 /**
  * The files of this process's recording. Nothing is created until there is something to record.
- * Apart from {@link #skipped}, {@link #addLines} and the public fields, it is for the writer thread
- * alone.
+ * Once begun, it is for the writer thread alone, apart from {@link #skipped}, {@link #addLines},
+ * {@link #failure} and the public fields.
  */
 public final class Recording {
   private static final int MAX_WARNINGS = 10;

@@ -34,7 +34,7 @@ public final class Stderr {
     }
   }
 
-  /** For the writer thread, and the one that loads the agent. */
+  /** For the agent's own threads, and the one that loads it. */
   public static void flush() {
     String lines;
     synchronized (UNSAID) {

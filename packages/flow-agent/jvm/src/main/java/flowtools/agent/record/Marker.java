@@ -24,7 +24,7 @@ public final class Marker {
 
   /**
    * Says that a test or request begins now, and returns its number. Like {@link #end}, this waits
-   * if the writer is far behind, so a visitor must not call it.
+   * if the writer is far behind.
    */
   public long begin(int kind, ThreadSpans thread, String name) {
     long number = spanCount.incrementAndGet();

@@ -39,7 +39,7 @@ export {
 } from "./marks/mark.js";
 export type { ProcessMarks } from "./marks/process-marks.js";
 export { type OnStay, stayFinder } from "./marks/stays.js";
-export { type Chunks, inputName, readChunks } from "./read/chunks.js";
+export { type Chunks, inputName, nameOfInput, readChunks } from "./read/chunks.js";
 export type { Filter, Input, ReadOptions } from "./read/options.js";
 export { read, readTraces } from "./read/read.js";
 export { Selection } from "./read/selection.js";

@@ -4,10 +4,10 @@ import {
   countEdges,
   type Grouping,
   type Input,
-  inputName,
   Labels,
   Lines,
   MARKS,
+  nameOfInput,
   type ReadOptions,
   read,
   walkAll,
@@ -58,7 +58,7 @@ export async function* graph(
   const lines = new Lines();
   const labels = new Labels(false, lines);
   const processes = new Processes(options);
-  const names = inputs.map((input) => (typeof input === "string" ? inputName(input) : "stream"));
+  const names = inputs.map(nameOfInput);
   const drawing = { ...options, names, labels, lines, processes };
   const reading: ReadOptions = {
     ...options,

@@ -4,9 +4,9 @@ import {
   byteStream,
   decodeText,
   type Input,
-  inputName,
   MAX_LINE,
   type Mapping,
+  nameOfInput,
   rank,
   readChunks,
 } from "flow-format";
@@ -32,7 +32,7 @@ export function remapStream(): Transform {
 }
 
 async function addRows(input: Input, totals: Map<string, number>): Promise<void> {
-  const parser = new RowParser(totals, typeof input === "string" ? inputName(input) : "stream");
+  const parser = new RowParser(totals, nameOfInput(input));
   try {
     await pipeline(
       decodeText(typeof input === "string" ? readChunks(input) : input),

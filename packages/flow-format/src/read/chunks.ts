@@ -20,6 +20,11 @@ export function inputName(path: string): string {
   return path === "-" ? "stdin" : path;
 }
 
+/** {@link inputName}, for an input that may be a caller's stream. */
+export function nameOfInput(input: string | Chunks): string {
+  return typeof input === "string" ? inputName(input) : "stream";
+}
+
 /** Reads a file or a named pipe, or stdin for `-`, through one buffer. */
 export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   const buffer = spareBuffers.pop() ?? Buffer.allocUnsafeSlow(CHUNK_SIZE);

@@ -8,7 +8,7 @@ import { Lines } from "../marks/lines.js";
 import type { Marked } from "../marks/mark.js";
 import type { ProcessMarks } from "../marks/process-marks.js";
 import { LINES_FILE } from "../recording/layout.js";
-import { inputName } from "./chunks.js";
+import { nameOfInput } from "./chunks.js";
 import type { Filter, Input, ReadOptions } from "./options.js";
 import type { Batch, Thread } from "./thread.js";
 import { findTraces } from "./traces.js";
@@ -78,9 +78,7 @@ export class Selection {
       eachName((name) => patterns[which].learn([name]));
       eachName((name) => patterns[which].matches([name], name));
     }
-    this.subject = inputs
-      .map((input) => (typeof input === "string" ? inputName(input) : "stream"))
-      .join(", ");
+    this.subject = inputs.map(nameOfInput).join(", ");
     if (lines?.size) extras.note(["lines"]);
     if (!this.hasStream) extras.check(this.subject, false);
     return this;

@@ -14,7 +14,7 @@ import {
   TRACE_FILE,
   TRACE_SUFFIX,
 } from "../recording/layout.js";
-import { type Chunks, inputName, readChunks } from "./chunks.js";
+import { type Chunks, nameOfInput, readChunks } from "./chunks.js";
 import type { Input, ReadOptions } from "./options.js";
 import type { Thread } from "./thread.js";
 
@@ -98,7 +98,7 @@ class Finder {
   }
 
   stream(input: Input): Trace {
-    const file = typeof input === "string" ? inputName(input) : "stream";
+    const file = nameOfInput(input);
     const names = this.names({ scope: "", subject: file, ...this.given });
     return {
       thread: { label: file, name: undefined, labelled: this.labelled, file, names },

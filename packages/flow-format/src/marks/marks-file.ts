@@ -1,5 +1,5 @@
-import { closeSync, existsSync, openSync, readSync } from "node:fs";
-import { onFile } from "../errors.js";
+import { existsSync } from "node:fs";
+import { readAt } from "../read/chunks.js";
 import { BLOCK_HEADER, checksum, MAX_BLOCK, marksIn, type StoredMark } from "./blocks.js";
 
 /** Told why a file's marks stop early. `isCut` if that may be all that was ever written. */
@@ -36,19 +36,5 @@ export function* blocksIn(file: string): Generator<Buffer> {
     const length = header.length < BLOCK_HEADER ? 0 : Math.min(header.readUInt32LE(0), MAX_BLOCK);
     yield readAt(file, position, BLOCK_HEADER + length);
     position += BLOCK_HEADER + length;
-  }
-}
-
-/** The file is not held open, since a reader may be dropped at any point. */
-function readAt(file: string, position: number, length: number): Buffer {
-  const fd = onFile(file, () => openSync(file, "r"));
-  try {
-    const bytes = Buffer.allocUnsafe(length);
-    return bytes.subarray(
-      0,
-      onFile(file, () => readSync(fd, bytes, 0, length, position)),
-    );
-  } finally {
-    closeSync(fd);
   }
 }

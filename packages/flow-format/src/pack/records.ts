@@ -1,5 +1,6 @@
-import { closeSync, openSync, readSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { onFile } from "../errors.js";
+import { readAt } from "../read/chunks.js";
 
 /** What a pack starts with. It is text, so that tools which do not know packs refuse it. */
 export const PACK_MAGIC = "FLOWPACK";
@@ -61,18 +62,11 @@ export class Records {
     return value;
   }
 
-  /** The file is not held open, since a reader may be dropped at any point. */
   private cover(position: number, length: number): void {
     const end = Math.min(position + length, this.size);
     if (position >= this.windowStart && end <= this.windowStart + this.window.length) return;
-    const window = Buffer.allocUnsafe(Math.min(Math.max(length, WINDOW), this.size - position));
-    const fd = onFile(this.file, () => openSync(this.file, "r"));
-    try {
-      const read = onFile(this.file, () => readSync(fd, window, 0, window.length, position));
-      this.window = window.subarray(0, read);
-      this.windowStart = position;
-    } finally {
-      closeSync(fd);
-    }
+    const size = Math.min(Math.max(length, WINDOW), this.size - position);
+    this.window = readAt(this.file, position, size);
+    this.windowStart = position;
   }
 }

@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, read, readSync } from "node:fs";
-import { errorCode, fileError } from "../errors.js";
+import { errorCode, fileError, onFile } from "../errors.js";
 
 export const CHUNK_SIZE = 1 << 20;
 
@@ -49,6 +49,20 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   } finally {
     if (fd !== 0) closeSync(fd);
     spareBuffers.push(buffer);
+  }
+}
+
+/** The file is not held open, since a reader may be dropped at any point. */
+export function readAt(file: string, position: number, length: number): Buffer {
+  const fd = onFile(file, () => openSync(file, "r"));
+  try {
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(
+      0,
+      onFile(file, () => readSync(fd, bytes, 0, length, position)),
+    );
+  } finally {
+    closeSync(fd);
   }
 }
 

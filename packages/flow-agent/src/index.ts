@@ -25,7 +25,7 @@ import {
   type RecordOptions,
   type WindowOptions,
 } from "./launcher/options.js";
-import { readReport, recordingsIn } from "./launcher/report.js";
+import { readReport, recordingPaths } from "./launcher/report.js";
 import { type Ending, run } from "./launcher/run.js";
 import type { RunFiles } from "./launcher/run-files.js";
 import { locateSources } from "./launcher/source-paths.js";
@@ -88,10 +88,7 @@ export async function record(
     scanModules(plain, files, warn);
     const reported = readReport(files);
     for (const directory of new Set(reported("cached"))) pruneCache(directory);
-    locateSources(
-      recordingsIn(files, reported).map((name) => join(files.out, name)),
-      warn,
-    );
+    locateSources(recordingPaths(files, reported), warn);
     return {
       ...ending,
       summary: summarize({ command, options, files, status: ending.status }, reported),

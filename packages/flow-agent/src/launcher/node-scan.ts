@@ -4,16 +4,16 @@ import { readJournal, type Warn } from "flow-format";
 import type { Scan, Settings } from "../node/shared/settings.js";
 import { nodeSettings } from "./node-environment.js";
 import type { RecordOptions } from "./options.js";
-import { readReport, recordingsIn } from "./report.js";
+import { readReport, recordingPaths } from "./report.js";
 import type { RunFiles } from "./run-files.js";
 
 /** Adds the modules that no process loaded. Here it is done once, and costs the program nothing. */
 export function scanModules(options: RecordOptions, files: RunFiles, warn?: Warn): void {
   if (options.only === "jvm" || options.paused || !options.scan?.length) return;
   scanWith(warn, (scan) => {
-    const recordings = recordingsIn(files, readReport(files))
-      .map((name) => join(files.out, name))
-      .filter((each) => readJournal(each)?.runtime === "node");
+    const recordings = recordingPaths(files, readReport(files)).filter(
+      (each) => readJournal(each)?.runtime === "node",
+    );
     scan(nodeSettings(options, files), recordings);
   });
 }

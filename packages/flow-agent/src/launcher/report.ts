@@ -17,9 +17,14 @@ export function parseReport(text: string): Reported {
     lines.filter((line) => line.startsWith(`${kind}\t`)).map((line) => line.slice(kind.length + 1));
 }
 
-/** The directories in `out` that the run's processes took, and that are still there. */
+/** The names of the directories in `out` that the run's processes took, and that are still there. */
 export function recordingsIn({ out }: Pick<RunFiles, "out">, reported: Reported): string[] {
   return [...new Set(reported("recording"))].filter((name) =>
     existsSync(join(out, name, JOURNAL_FILE)),
   );
+}
+
+/** The paths of those. */
+export function recordingPaths({ out }: Pick<RunFiles, "out">, reported: Reported): string[] {
+  return recordingsIn({ out }, reported).map((name) => join(out, name));
 }

@@ -1,11 +1,11 @@
 import { existsSync } from "node:fs";
-import { join, relative } from "node:path";
+import { relative } from "node:path";
 import { UsageError } from "flow-cli";
 import { FlowError, measureProcess, type Warn } from "flow-format";
 import type { Settings } from "../../node/shared/settings.js";
 import { scanWindow } from "../node-scan.js";
 import { checkOptions, type WindowOptions } from "../options.js";
-import { type Reported, recordingsIn } from "../report.js";
+import { type Reported, recordingPaths } from "../report.js";
 import { locateSources } from "../source-paths.js";
 import { summarizeWindow } from "../summary.js";
 import type { Controller } from "./controller.js";
@@ -70,7 +70,7 @@ async function watch(controller: Controller, running: Running, options: WindowOp
       opened ??= performance.now();
       const { out, shown } = placeOf(running, options, reported);
       const sizes = asOwner(running, () =>
-        recordingsIn({ out }, reported).map((name) => measureProcess(join(out, name)).bytes),
+        recordingPaths({ out }, reported).map((path) => measureProcess(path).bytes),
       );
       const bytes = sizes.reduce((sum, size) => sum + size, 0);
       options.onProgress({ out: shown, elapsed: performance.now() - opened, bytes });
@@ -94,7 +94,7 @@ function conclude(
   warn?: Warn,
 ): WindowOutcome {
   const { out, shown } = placeOf(running, options, reported);
-  const recordings = recordingsIn({ out }, reported).map((name) => join(out, name));
+  const recordings = recordingPaths({ out }, reported);
   locateSources(recordings, warn);
   let { target = [], scan = [] } = options;
   for (const text of reported("settings")) {

@@ -15,6 +15,11 @@ export function splitOptions(options: string): string[] {
   return (options.match(/(?:"(?:[^"\\]|\\.)*"|[^ "])+/g) ?? []).map(unquote);
 }
 
+/** Node's own options, from its command line and from the variable, as text to search. */
+export function nodeFlags(): string {
+  return [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+}
+
 /** The part of NODE_OPTIONS that loads the recorder. Node 8 knows neither quotes nor `=` here. */
 export function requireOption(dist: string): string {
   return `--require ${quote(join(dist, PRELOAD))}`;

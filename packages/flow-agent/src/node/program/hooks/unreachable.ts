@@ -1,7 +1,7 @@
 import childProcess from "node:child_process";
 import module from "node:module";
 import { pathToFileURL } from "node:url";
-import { separateRequires } from "../../shared/node-options.js";
+import { nodeFlags, separateRequires } from "../../shared/node-options.js";
 import { PRELOAD, SETTINGS_VARIABLE } from "../../shared/settings.js";
 import { wrap } from "../patch/wrap.js";
 
@@ -18,7 +18,7 @@ export function watchLoaders(report: (url: string) => void): void {
       report(new URL(specifier, parent).href);
     }
   };
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
+  const flags = nodeFlags();
   for (const [, specifier] of flags.matchAll(/--(?:experimental-)?loader[= ]"?([^\s"]+)/g)) {
     harmlessly(() => found(specifier, pathToFileURL("./").href));
   }

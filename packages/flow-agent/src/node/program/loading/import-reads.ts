@@ -1,5 +1,5 @@
 import fs from "node:fs";
-import { hasEarlierPreload } from "../../shared/node-options.js";
+import { hasEarlierPreload, nodeFlags } from "../../shared/node-options.js";
 import { wrap } from "../patch/wrap.js";
 import { type Instrument, instrumentLoaded } from "./instrument.js";
 
@@ -8,8 +8,7 @@ import { type Instrument, instrumentLoaded } from "./instrument.js";
 
 /** False if a loader may be there already, or something else checks or reads the modules. */
 export function readsImportsInThread(dist: string): boolean {
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
-  const hasOthers = /(^| )--(experimental[-_])?(loader|policy)[= ]|\.pnp\.c?js/.test(flags);
+  const hasOthers = /(^| )--(experimental[-_])?(loader|policy)[= ]|\.pnp\.c?js/.test(nodeFlags());
   return process.versions.node.startsWith("20.") && !hasOthers && !hasEarlierPreload(dist);
 }
 

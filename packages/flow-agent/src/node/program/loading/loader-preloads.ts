@@ -1,6 +1,11 @@
 import module from "node:module";
 import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
-import { hasEarlierPreload, requireOption, runPreloads } from "../../shared/node-options.js";
+import {
+  hasEarlierPreload,
+  nodeFlags,
+  requireOption,
+  runPreloads,
+} from "../../shared/node-options.js";
 import { wrap } from "../patch/wrap.js";
 
 // Node runs every --require again on its loader thread. While that thread exists only for us, the
@@ -21,8 +26,7 @@ export function withPreloadsWaiting(
   dist: string,
   say: (message: string) => void,
 ): void {
-  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(" ");
-  if (/(^| )--(experimental[-_])?loader[= ]/.test(flags)) {
+  if (/(^| )--(experimental[-_])?loader[= ]/.test(nodeFlags())) {
     start();
     return;
   }

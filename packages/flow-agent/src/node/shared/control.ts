@@ -18,7 +18,7 @@ export type Wishes = Partial<Settings> & { root: string; time?: boolean };
 export const controlDirectory = (uid: number): string => `/tmp/flow-tools-${uid}`;
 
 /** Whether `lstat` shows a real directory that no other user can use. */
-export function isPrivate(stats: { uid: number; mode: number } | undefined, uid: number): boolean {
+export function isPrivate(stats: { uid: number; mode: number }, uid: number): boolean {
   const DIRECTORY = 0o40000;
-  return stats?.uid === uid && (stats.mode & 0o170077) === DIRECTORY;
+  return stats.uid === uid && (stats.mode & 0o170077) === DIRECTORY;
 }

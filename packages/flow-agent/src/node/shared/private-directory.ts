@@ -1,5 +1,6 @@
 import { lstatSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { isPrivate } from "./control.js";
 
 /**
  * A directory under `parent` that outlives the run, and that only this user can write. Undefined if
@@ -11,8 +12,8 @@ export function privateDirectory(parent: string): string | undefined {
   try {
     mkdirSync(path, { recursive: true, mode: 0o700 });
     const stats = lstatSync(path);
-    const isOurs = uid === undefined || (stats.uid === uid && (stats.mode & 0o077) === 0);
-    return stats.isDirectory() && isOurs ? path : undefined;
+    const isOurs = uid === undefined ? stats.isDirectory() : isPrivate(stats, uid);
+    return isOurs ? path : undefined;
   } catch {
     return undefined;
   }

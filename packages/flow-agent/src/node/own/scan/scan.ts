@@ -64,8 +64,7 @@ export const scan: Scan = (settings, recordings) => {
     }
   }
   for (const index of fruitful) recording.tellLauncher("scanned", `${index}`);
-  if (!ended && recording.exists)
-    recording.attempt(() => recording.note({ type: "end", reason: "exit" }));
+  if (!ended && recording.exists) recording.attempt(() => recording.noteEnd("exit"));
 };
 
 /**

@@ -52,3 +52,8 @@ export class Processes {
     }
   }
 }
+
+/** `process-2` for `process-2/thread-1`. Empty for the first process. */
+export function processOf(threadLabel: string): string {
+  return threadLabel.slice(0, Math.max(threadLabel.lastIndexOf("/"), 0));
+}

@@ -1,4 +1,5 @@
 import { printable, type Thread } from "flow-format";
+import { processOf } from "../processes.js";
 import type { Bar } from "./bars.js";
 import type { Packets } from "./packets.js";
 
@@ -40,7 +41,7 @@ export class Tracks {
   }
 
   private ofProcess(threadLabel: string): number {
-    const name = threadLabel.slice(0, Math.max(threadLabel.lastIndexOf("/"), 0)) || this.title;
+    const name = processOf(threadLabel) || this.title;
     const track = this.processes.get(name) ?? this.packets.process(printable(name));
     this.processes.set(name, track);
     return track;

@@ -1,5 +1,5 @@
 import { printable, roundTime, type Span, type Thread, withRoom } from "flow-format";
-import type { SpanKind } from "../processes.js";
+import { processOf, type SpanKind } from "../processes.js";
 import { hasFailed, NONE, type ScopeData } from "./tree-data.js";
 
 const THREAD_NAMES = 300;
@@ -28,7 +28,7 @@ export class Scopes {
   readonly ofThread = (thread: Thread): number => {
     let index = this.ofThreads.get(thread);
     if (index !== undefined) return index;
-    const process = thread.label.slice(0, Math.max(thread.label.lastIndexOf("/"), 0));
+    const process = processOf(thread.label);
     const own = thread.name ? thread.name + (process && ` (${process})`) : thread.label;
     const isListed = this.threads.size < THREAD_NAMES || this.threads.has(own);
     const name = isListed ? own : "(other threads)";

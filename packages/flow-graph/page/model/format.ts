@@ -1,3 +1,4 @@
+import { simpleName } from "flow-format";
 import type { Ending, ScopeData } from "../../src/tree/tree-data.js";
 
 export const formatCount: (count: number) => string = new Intl.NumberFormat("en-US").format;
@@ -12,7 +13,7 @@ export function formatShare(part: number, whole: number): string {
 
 export function describeEnding(ending: Ending): string {
   if (typeof ending === "boolean") return ending ? "threw" : "never returned";
-  return `threw ${ending.slice(ending.lastIndexOf(".") + 1)}`;
+  return `threw ${simpleName(ending)}`;
 }
 
 /** A test's own name, and the class or the file and suites that it is in. */

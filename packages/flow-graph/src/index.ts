@@ -22,7 +22,7 @@ import { moose } from "./moose.js";
 import { perfetto } from "./perfetto/index.js";
 import { Processes } from "./processes.js";
 import { sequence } from "./sequence/index.js";
-import { MAX_STACKS, Stacks } from "./stacks.js";
+import { Stacks } from "./stacks.js";
 
 export const FORMATS = [
   "html",
@@ -54,7 +54,7 @@ export async function* graph(
   inputs: readonly Input[],
   options: GraphOptions = {},
 ): AsyncGenerator<string | Uint8Array> {
-  const { format = "html", time = false, maxStacks = MAX_STACKS } = options;
+  const { format = "html", time = false, maxStacks } = options;
   const lines = new Lines();
   const labels = new Labels(false, lines);
   const processes = new Processes(options);

@@ -16,7 +16,7 @@ export class Nearest {
   }
 
   /** `name` is what to show, and `forms` are the ways in which it may have been meant. */
-  offer(name: string, forms: string[] = [name]): void {
+  offer(name: string, forms: string[]): void {
     if (this.best.some((each) => each.name === name)) return;
     const distance = Math.min(...forms.map((form) => this.distanceTo(form.toLowerCase())));
     this.best = [...this.best, { name, distance }]

@@ -43,7 +43,7 @@ export function Status({ scope }: { scope: ScopeData }) {
 }
 
 /** A figure, which is the warmer the larger its share of a whole. */
-export function Figure({ share = 0, children }: { share?: number; children: ComponentChildren }) {
+export function Figure({ share, children }: { share: number; children: ComponentChildren }) {
   return (
     <span class="figure" style={{ "--share": `${100 * Math.min(share || 0, 1)}%` }}>
       {children}

@@ -17,7 +17,7 @@ import {
 
 const TESTS_IN_A_CLASS = 100;
 
-/** What the launcher records anyway. */
+/** What the launcher records anyway, but for tests, whose cost is measured here. */
 const DEFAULTS = ",lines=true,throws=true";
 
 const RUNNERS = {

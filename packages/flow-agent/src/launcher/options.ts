@@ -107,7 +107,7 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
     out: args.text("out"),
     format: args.choice("format", ["binary", "jsonl"]),
     compress: args.choice("compress", ["gzip", "none"]),
-    pack: args.flag("pack"),
+    pack: args.given("pack"),
     ids: args.text("ids"),
     optimize: args.text("optimize"),
     limit: limit === undefined ? undefined : parseSize(limit),
@@ -124,7 +124,7 @@ export function recordOptionsOf(args: Arguments): RecordOptions {
     throws: args.given("throws"),
     tests: args.given("tests"),
     requests: args.given("requests"),
-    append: args.flag("append"),
+    append: args.given("append"),
     debug: args.given("debug"),
     only: args.choice("only", ["jvm", "node"]),
   };

@@ -61,11 +61,7 @@ export class Patterns {
   }
 
   wantsThread(thread: Thread): boolean {
-    const { name, label } = thread;
-    return (
-      this.threads.isEmpty ||
-      this.threads.matches(namesOf(thread), name ? `${name} (${label})` : label)
-    );
+    return this.threads.isEmpty || this.threads.matches(namesOf(thread), titleOf(thread));
   }
 
   /** Points out what matched nothing, which is most often a typing error. */
@@ -88,10 +84,14 @@ export class Patterns {
 }
 
 /** Its name, and each run of its label's steps: `process-2`, `thread-1`, `process-2/thread-1`. */
-function namesOf({ name, label }: Thread): string[] {
-  const steps = label.split("/");
+function namesOf(thread: Thread): string[] {
+  const steps = thread.label.split("/");
   const runs = steps.flatMap((_, from) =>
     steps.slice(from).map((_, more) => steps.slice(from, from + more + 1).join("/")),
   );
-  return [name ?? "", ...runs, `${name} (${label})`];
+  return [thread.name ?? "", ...runs, titleOf(thread)];
+}
+
+function titleOf({ name, label }: Thread): string {
+  return name ? `${name} (${label})` : label;
 }

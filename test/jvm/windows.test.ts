@@ -182,7 +182,14 @@ describe.skipIf(!HAS_JVM)("the launcher's --pid", () => {
   });
 
   test("wakes a JVM that it started paused, with that start's options", async (context) => {
-    const prefix = ["flow-agent", "--paused", "--bare", "--target", "app.Running$Bank", "--"];
+    const prefix = [
+      "flow-agent",
+      "--paused",
+      "--bare",
+      "--pack",
+      "--target=app.Running$Bank",
+      "--",
+    ];
     const program = await startRunning({ prefix, flags: ["-XX:+DisableAttachMechanism"] });
     const [pid] = (await output(`cat /proc/${program.pid}/task/*/children`)).split(" ");
     onTestFinished(() => sh(`kill ${pid}`));
@@ -190,7 +197,7 @@ describe.skipIf(!HAS_JVM)("the launcher's --pid", () => {
     await program.ask("work");
     expect((await window.close()).status).toBe(0);
     expect(await counts(window.out)).toEqual(PAID);
-    expect(readdirSync(window.out)).not.toContain("lines.jsonl");
+    expect(readdirSync(window.out)).toEqual(["ids.properties", "recording.jsonl", "threads.pack"]);
     expect(existsSync(join(program.cwd, "flow-out"))).toBe(false);
   });
 });
@@ -229,7 +236,7 @@ describe.skipIf(!HAS_JVM)("a window ends", () => {
       stderr: expect.stringContaining("recording stopped"),
     });
 
-    const last = await openWindow(program, SHOP);
+    const last = await openWindow(program, `${SHOP},pack=true`);
     await program.ask("work");
     expect(await program.exit()).toMatchObject({ status: 0, stderr: "" });
     expect(await last.done).toMatchObject({

@@ -78,6 +78,12 @@ test.each([
   expect(tree.match(/^[\w-]+/gm)).toEqual(names);
 });
 
+test("a thread with no name is matched by its label alone", async () => {
+  const cwd = directory({ "thread-1.flow": Buffer.of(0x80, 0) });
+  expect(await output("flow-cat --thread 'un*' .", { cwd })).toBe("");
+  expect(await output("flow-cat --thread 'thr*' .", { cwd })).toContain("enter");
+});
+
 test("--no-generated drops what is known by name or by evidence, and keeps its callees", async () => {
   const keys = {
     mock: "p.T$MockitoMock$x1#m()V",

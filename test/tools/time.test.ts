@@ -54,6 +54,13 @@ test("counting skims long stretches between ticks, and gets what a full reading 
   expect(await output("flow-count --time r", { cwd })).toBe(whole);
 });
 
+test("--uncalled takes no --time", async () => {
+  expect(await sh("flow-count --uncalled --time r", { cwd: cwd() })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("drop --time"),
+  });
+});
+
 test("a hidden call's time falls to its caller", async () => {
   expect(await output("flow-count --time --tsv --hide T.fib r", { cwd: cwd() })).toContain(
     "2\tp.T#slow()V\t190\t190\n",

@@ -40,9 +40,10 @@ main({
       throw new UsageError(`a ${by} has no line, so drop --lines`);
     }
     const time = args.flag("time");
+    const uncalled = args.flag("uncalled");
+    if (uncalled && time) throw new UsageError("what was never called has no time, so drop --time");
     const inputs = inputsOf(args);
     const onBytes = progress(inputs, messages);
-    const uncalled = args.flag("uncalled");
     const options = { ...readOptionsOf(args, messages), by, time, withLines, uncalled, onBytes };
     const rows = await count(inputs, options);
     const tsv = args.flag("tsv");

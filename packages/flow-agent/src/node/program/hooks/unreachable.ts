@@ -19,7 +19,7 @@ export function watchLoaders(report: (url: string) => void): void {
     }
   };
   const flags = nodeFlags();
-  for (const [, specifier] of flags.matchAll(/--(?:experimental-)?loader[= ]"?([^\s"]+)/g)) {
+  for (const [, specifier] of flags.matchAll(/--(?:experimental[-_])?loader[= ]"?([^\s"]+)/g)) {
     harmlessly(() => found(specifier, pathToFileURL("./").href));
   }
   wrap(module, "register", ({ 0: specifier, 1: parent }, proceed) => {

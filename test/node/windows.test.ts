@@ -96,8 +96,7 @@ test("windows are whole while many threads are deep in calls", async () => {
   await server.get("crowd", count);
   for (const options of [[], ["--time"]]) {
     const window = await openWindow(server, ...options);
-    // The first answers may be from before the window.
-    for (let i = 0; i < 5; i++) await server.get("crowd", count);
+    await server.get("crowd", count);
     await window.close();
     const threads = await callsIn(window.out);
     expect(threads).toHaveLength(count);

@@ -80,7 +80,7 @@ test.each([
 
 test("a thread with no name is matched by its label alone", async () => {
   const cwd = directory({ "thread-1.flow": Buffer.of(0x80, 0) });
-  expect(await output("flow-cat --thread 'un*' .", { cwd })).toBe("");
+  expect(await sh("flow-cat --thread 'un*' .", { cwd })).toMatchObject({ status: 1, stdout: "" });
   expect(await output("flow-cat --thread 'thr*' .", { cwd })).toContain("enter");
 });
 

@@ -121,5 +121,8 @@ describe.each(jdksFrom(17))("on JDK $version", (jdk) => {
     expect((await sh(`${record}; flow-count --uncalled --tsv flow-out`, { cwd })).stdout).toBe(
       "0\tapp.Main#fresh()V\n",
     );
+    const first = await sh(`rm -r built; ${record}; flow-count --uncalled --tsv flow-out`, { cwd });
+    expect(first.stdout).toBe("0\tapp.Main#fresh()V\n");
+    expect(first.stderr).not.toContain("no such file");
   });
 });

@@ -59,7 +59,8 @@ export async function record(
   if (target.length === 0 && !(options.paused && options.only === "jvm"))
     throw new UsageError("--target is missing");
   if (command.length === 0) throw new UsageError("the command to run is missing");
-  checkOptions({ ...options, out });
+  // The command may be the build that makes what is to be scanned.
+  checkOptions({ ...options, out, scan: [] });
   const mapping = await initialMapping(options, warn);
   // Checked first, so that a typing error does not cost the earlier recording.
   if (!which.sync(command[0], { nothrow: true })) {

@@ -95,6 +95,7 @@ function explainNothing({ command, options, files, status }: Run, reported: Repo
   } else if (jvms + loaded.length > 0)
     reasons.push(noMatch(target) + (options.duration ? " within --duration" : ""));
   reasons.push(...loaded);
+  if (reasons.length > 0 && status !== 0) reasons.push(`the command failed, with status ${status}`);
   if (reasons.length + reported("unsupported").length === 0) {
     const runtime = { jvm: "JVM", node: "Node process", both: "JVM or Node process" }[
       only ?? "both"

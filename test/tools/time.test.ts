@@ -54,6 +54,15 @@ test("counting skims long stretches between ticks, and gets what a full reading 
   expect(await output("flow-count --time r", { cwd })).toBe(whole);
 });
 
+test("--min names the slow requests that have no slow call", async () => {
+  const requests = { 1: ["GET /waits", "200", 0, 300], 2: ["GET /works", "200", 300, 400] };
+  const cwd = directory(markedFiles("r", ["@1 a +300 a @2 b(+100)"], { requests }));
+  const { stdout, stderr } = await sh("flow-tree --min 50ms r", { cwd });
+  expect(stdout).toBe("main (thread-1)\n  request 2: GET /works (200)\n    T.b()\n");
+  expect(stderr).toMatch(/^flow-tree: 1 slow request is not shown, such as GET \/waits \(300 ms\)/);
+  expect((await sh("flow-tree --min 50ms --request works r", { cwd })).stderr).toBe("");
+});
+
 test("--uncalled takes no --time", async () => {
   expect(await sh("flow-count --uncalled --time r", { cwd: cwd() })).toMatchObject({
     status: 2,

@@ -8,27 +8,36 @@ import {
   type ProcessMarks,
   type ReadOptions,
   read,
+  Selection,
   walk,
 } from "flow-format";
 import { Folder } from "./folder.js";
 import { Page, type PageOptions } from "./page.js";
+import { Waits } from "./waits.js";
 
 const CHUNK_LENGTH = 1 << 16;
 
 export type TreeOptions = ReadOptions & PageOptions;
 
 /** The call tree of each thread, as pieces of text. */
-export function tree(inputs: readonly Input[], options: TreeOptions = {}): AsyncGenerator<string> {
+export async function* tree(
+  inputs: readonly Input[],
+  options: TreeOptions = {},
+): AsyncGenerator<string> {
   const lines = new Lines();
   const page = new Page(options, lines);
   const needs: Extra[] = options.withLines ? ["lines"] : [];
   if (options.time) needs.push("time");
+  const { min, ...others } = options.filter ?? {};
+  const isNarrowed = new Selection(others).filtersCalls || !!others.thread?.length;
+  const waits = min && !isNarrowed ? new Waits(min) : undefined;
   const onMarks = (marks: ProcessMarks): void => {
+    waits?.addProcess(marks);
     page.addInterval(marks.interval);
     options.onMarks?.(marks);
   };
   let current: Folder | undefined;
-  return walk(
+  yield* walk(
     read(inputs, { ...options, lines, marks: ["throws", "tests", "requests"], needs, onMarks }),
     (thread) => {
       const numbers = page.numbersOf(thread.names);
@@ -41,6 +50,7 @@ export function tree(inputs: readonly Input[], options: TreeOptions = {}): Async
       return {
         mark(mark) {
           folder.enterContext(mark.context);
+          waits?.show(mark.context);
           threw = mark.threw;
         },
         *visit(events) {
@@ -63,6 +73,8 @@ export function tree(inputs: readonly Input[], options: TreeOptions = {}): Async
       };
     },
   );
+  const unshown = waits?.message();
+  if (unshown) options.warn?.(unshown);
 }
 
 /** A stream from a trace's bytes, in any format, to its tree. */

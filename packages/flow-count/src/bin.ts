@@ -48,6 +48,10 @@ main({
     const rows = await count(inputs, options);
     const tsv = args.flag("tsv");
     messages.clearProgress();
+    if (rows.length === 0 && uncalled)
+      messages.say(`every ${by ?? "method"} that is known was called`);
+    else if (rows.length === 0 && (by === "test" || by === "request"))
+      messages.say(`no ${by} was found`);
     await pipeline(
       rows,
       objectTransform(async (row: Row) => formatRow(row, tsv)),

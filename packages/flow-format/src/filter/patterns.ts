@@ -71,6 +71,8 @@ export class Patterns {
       if (misses.length > 0 && !titles.anyMatched) throw new FlowError(misses.join("; "));
       for (const miss of misses) warn?.(miss);
     }
+    for (const absence of [this.tests.absence(), this.requests.absence()])
+      if (absence) warn?.(absence);
     for (const pattern of this.methods.filter(({ matched }) => !matched)) {
       const nearest = pattern.nearest(this.keys);
       const hint = [...this.keys].some((key) => pattern.matches(key))

@@ -53,6 +53,12 @@ export class TitlePatterns {
     return wanted;
   }
 
+  /** A message if there was not even a name to try. */
+  absence(): string | undefined {
+    const isAbsent = this.titles.some(({ matched, nearest }) => !matched && !nearest.names.length);
+    return isAbsent ? `no ${this.what} was found` : undefined;
+  }
+
   /** A message for each text that matched nothing, though there was something to match. */
   misses(): string[] {
     return this.titles

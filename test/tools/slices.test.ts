@@ -13,6 +13,15 @@ const cwd = () =>
     ),
   );
 
+test("an empty answer says that there was nothing to find", async () => {
+  const files = markedFiles("r", ["a"]);
+  files["r/recording.jsonl"] = files["r/recording.jsonl"].replace('"throws"', '"requests"');
+  const said = async (command) => (await sh(`${command} r`, { cwd: directory(files) })).stderr;
+  expect(await said("flow-tree --request /a")).toBe("flow-tree: no request was found\n");
+  expect(await said("flow-count --by request")).toBe("flow-count: no request was found\n");
+  expect(await said("flow-count --uncalled")).toContain("every method that is known was called");
+});
+
 test("tests and requests are counted, also through a pipe", async () => {
   const options = { cwd: cwd() };
   expect(await sh("flow-count --by test r", options)).toMatchObject({
@@ -28,14 +37,14 @@ test("tests and requests are counted, also through a pipe", async () => {
   );
 });
 
-test.each(["flow-tree r", "flow-cat -n --marks r | flow-encode --out s; flow-tree s"])(
-  "%s has a heading for each",
-  async (command) => {
-    expect(
-      (await output(command, { cwd: cwd() }))
-        .replace(/^\S.*(thread-\d).*/gm, "$1")
-        .replace(/request \d/g, "request"),
-    ).toBe(`thread-1
+// Encoding a stream numbers its tests and requests anew.
+test.each([
+  ["flow-tree r", 4],
+  ["flow-cat -n --marks r | flow-encode --out s; flow-tree s", 3],
+])("%s has a heading for each", async (command, first) => {
+  expect(
+    (await output(command, { cwd: cwd() })).replace(/^\S.*(thread-\d).*/gm, "$1"),
+  ).toBe(`thread-1
   T.setUp()
   test T#adds (passed)
     T.a()
@@ -47,17 +56,16 @@ test.each(["flow-tree r", "flow-cat -n --marks r | flow-encode --out s; flow-tre
 
 thread-2
   test T#addsTwo (failed)
-    request: GET /a (200)
+    request ${first}: GET /a (200)
       T.serve()
         T.b()
-    request: GET /a (500)
+    request ${first + 1}: GET /a (500)
       T.serve()
-    request: GET /a, continued
+    request ${first}: GET /a, continued
       T.c()
   T.c()
 `);
-  },
-);
+});
 
 test.each([
   ["--test T#adds", 3],

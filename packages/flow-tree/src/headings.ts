@@ -10,8 +10,6 @@ export interface Heading {
   span: Span;
   /** How far it is indented. */
   level: number;
-  /** Counts the ones of its kind that have been shown. */
-  number: number;
   isContinued: boolean;
 }
 
@@ -19,8 +17,7 @@ export interface Heading {
 export class Headings {
   /** For each kind, the one that the last line was under, and the depth of its first call. */
   private readonly open: ({ id: string; depth: number } | undefined)[] = [];
-  private readonly begun = new Map<string, number>();
-  private readonly counts = { test: 0, request: 0 };
+  private readonly begun = new Set<string>();
 
   /** Starts on another thread. */
   reset(): void {
@@ -38,18 +35,17 @@ export class Headings {
       if (!span) this.open[index] = undefined;
       else if (span.id !== open?.id || depth < open.depth || headings.length > 0) {
         this.open[index] = { id: span.id, depth };
-        headings.push({ kind, span, level, ...this.begin(kind, span) });
+        headings.push({ kind, span, level, isContinued: this.hadBegun(span) });
       }
       if (span) level++;
     }
     return headings;
   }
 
-  private begin(kind: Heading["kind"], { id }: Span): Pick<Heading, "number" | "isContinued"> {
-    const number = this.begun.get(id) ?? ++this.counts[kind];
-    const isContinued = this.begun.delete(id);
-    this.begun.set(id, number);
+  private hadBegun({ id }: Span): boolean {
+    const had = this.begun.delete(id);
+    this.begun.add(id);
     if (this.begun.size > REMEMBERED) this.begun.delete(this.begun.keys().next().value as string);
-    return { number, isContinued };
+    return had;
   }
 }

@@ -114,10 +114,11 @@ export class Page {
     return threw === true ? "" : ` ${printable(this.options.raw ? threw : simpleName(threw))}`;
   }
 
-  private addOwner({ kind, span, level, number, isContinued }: Heading): void {
+  private addOwner({ kind, span, level, isContinued }: Heading): void {
     const { name, status = "unfinished", start = 0, end } = span;
     // Requests of one name are many, and in Node they take turns.
-    const title = kind === "test" ? `test ${name}` : `request ${number}: ${name}`;
+    const number = /\d*$/.exec(span.id)?.[0];
+    const title = kind === "test" ? `test ${name}` : `request${number && ` ${number}`}: ${name}`;
     const result = this.paint(
       `(${printable(status)})`,
       /^(failed|5\d\d)$/.test(status) ? RED : DIM,

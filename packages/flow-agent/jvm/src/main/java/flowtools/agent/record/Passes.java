@@ -21,6 +21,7 @@ final class Passes {
   private final HeapReserve reserve = new HeapReserve();
   private volatile boolean sweepRequested;
   private volatile long lastSweep = System.nanoTime();
+  private volatile long lastChance = lastSweep;
 
   /** Whether a thread has waited since the last pass that succeeded. */
   private volatile boolean awaited;
@@ -44,7 +45,13 @@ final class Passes {
   }
 
   boolean isOverdue() {
-    return System.nanoTime() - lastSweep > PATIENCE_NANOS;
+    long now = System.nanoTime();
+    return now - lastSweep > PATIENCE_NANOS && now - lastChance > PATIENCE_NANOS;
+  }
+
+  /** What held the writer up may be over by now, and it still has to say so. */
+  void giveLastChance() {
+    lastChance = System.nanoTime();
   }
 
   /** Sleeps until the next sweep is due, or the writer is woken. */

@@ -204,6 +204,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
     FlowInternals.pin();
     try {
       passes.markAwaited();
+      passes.giveLastChance();
       advanceTo(State.CLOSING);
       FlowThreads.wake(thread);
       while (letWork()) {

@@ -47,7 +47,7 @@ describe.each(NODES)("on Node $version", ({ node, major }) => {
     async (name) => {
       const command = [node, "uncaught.cjs", name];
       const plain = await run(command, { cwd: PROGRAMS });
-      expect(plain.stderr).toContain("^");
+      expect(plain.stderr).toContain(name === "json" ? "SyntaxError" : "^");
       const { status, stderr } = await record(command, { cwd: PROGRAMS });
       expect({ status, stderr }).toEqual({ status: plain.status, stderr: plain.stderr });
     },

@@ -84,19 +84,22 @@ export class Frame {
 
     // Around a synchronous iterator, the engine awaits even an exception or a missing method.
     const alwaysAwaits = isAsync && key === iterator;
-    let lacksThrow = false;
+    let isFailing = false;
     const step = (name: string): unknown => {
       const own = inner[name];
-      // Under `yield*`, the function's own return() arrives here. So does a throw() with nowhere to go.
-      const returns = delegates && name === "return" && !lacksThrow;
-      lacksThrow = name === "throw" && typeof own !== "function";
+      // Under `yield*`, the function's own return() arrives here. So does a throw() with nowhere to go,
+      // and from Node 24 the closing of a synchronous iterator that has thrown.
+      const returns = delegates && name === "return" && !isFailing;
+      isFailing = name === "throw" && typeof own !== "function";
       if (returns && (own === undefined || own === null)) this.returned = 1;
       if (typeof own !== "function") return alwaysAwaits ? this.suspend(own) : own;
       return (...args: unknown[]) => {
         this.resume();
         if (delegates) this.returned = 0;
         try {
+          isFailing = true;
           const result = apply(own as Method, inner, args);
+          isFailing = false;
           if (returns && isObject(result)) this.returned = 1;
           return isAsync || continues(result) ? this.suspend(result) : result;
         } finally {

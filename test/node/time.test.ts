@@ -23,9 +23,16 @@ describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node }) => {
     );
     const command = [node, "--require", preload, "time.cjs", "threads"];
     const plain = await run(command, { cwd: PROGRAMS });
+    const probe = [node, "-e", `process.on("worker", () => console.log("an event"))`];
+    // On some releases the recorder's loader thread is noticed, with time or without.
+    const loader = await record(probe, { cwd: PROGRAMS });
     const preloads = readFileSync(log, "utf8");
     const { out, status, stdout, stderr } = await record(command, settings);
-    expect({ status, stdout, stderr }).toEqual({ status: 0, stdout: plain.stdout, stderr: "" });
+    expect({ status, stdout, stderr }).toEqual({
+      status: 0,
+      stdout: plain.stdout + loader.stdout,
+      stderr: "",
+    });
     expect(readFileSync(log, "utf8")).toBe(preloads.repeat(2));
 
     expect(readJournal(out)).toMatchObject({ interval: 1, end: "exit" });

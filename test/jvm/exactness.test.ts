@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { debuggedEvents, recordedEvents } from "../support/jdi.js";
 import { HAS_JVM, JDKS, jarOf, record, SOURCES, unrecorded } from "../support/jvm.js";
 import { counts, expectedTree, load, openCalls } from "../support/recordings.js";
-import { directory, output } from "../support/shell.js";
+import { ALL, directory, output } from "../support/shell.js";
 
 const EVERYTHING = "constructors=true,lambdas=true";
 const TREES = readdirSync(join(SOURCES, "trees")).map((name) => name.replace(".java", ""));
@@ -65,7 +65,7 @@ describe.skipIf(!HAS_JVM)("beside an oracle", () => {
     },
   );
 
-  test("JaCoCo covers the methods that we record in a run of Rhino", async () => {
+  test.runIf(ALL)("JaCoCo covers the methods that we record in a run of Rhino", async () => {
     const cwd = directory();
     const rhino = jarOf("rhino");
     const script =

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { classes, HAS_JVM, jdksFrom, record } from "../support/jvm.js";
 import { counts, openCalls } from "../support/recordings.js";
-import { directory, output, sh } from "../support/shell.js";
+import { ALL, directory, output, sh } from "../support/shell.js";
 
 describe.skipIf(!HAS_JVM)("pack", () => {
   test.each(["", "format=jsonl", "compress=gzip"])("holds what files do: %s", async (option) => {
@@ -37,16 +37,19 @@ describe.skipIf(!HAS_JVM)("pack", () => {
     expect(readdirSync(join(cwd, "flow-out"))).toContain("threads.pack");
   });
 
-  test.for(jdksFrom(21))("on JDK $version takes 100,000 virtual threads at once", async (jdk) => {
-    const options = "target=app.Work,pack=true,throws=true,tests=true";
-    const { out, stderr } = await record(["app.Threads", "virtual"], options, {
-      jdk,
-      flags: ["-Xmx256m"],
-    });
-    expect(stderr).toBe("");
-    expect((await counts(out))["Work.step"]).toBe(200_000);
-    expect(await openCalls(out)).toEqual(Array(100_000).fill(0));
-  });
+  test.for(ALL ? jdksFrom(21) : [])(
+    "on JDK $version takes 100,000 virtual threads at once",
+    async (jdk) => {
+      const options = "target=app.Work,pack=true,throws=true,tests=true";
+      const { out, stderr } = await record(["app.Threads", "virtual"], options, {
+        jdk,
+        flags: ["-Xmx256m"],
+      });
+      expect(stderr).toBe("");
+      expect((await counts(out))["Work.step"]).toBe(200_000);
+      expect(await openCalls(out)).toEqual(Array(100_000).fill(0));
+    },
+  );
 
   test("without it, the limit counts the blocks that small files take", async () => {
     const { out, stderr } = await record(["app.Threads", "short"], "target=app.Work,limit=100k");

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { crowdedDirectory } from "../support/crowded.js";
 import { JDKS, jdksFrom, limited, record } from "../support/jvm.js";
 import { counts, load, openCalls } from "../support/recordings.js";
+import { ALL } from "../support/shell.js";
 
 test.for([
   ...JDKS.map((jdk) => ({ jdk, kind: "platform", args: [] })),
@@ -38,7 +39,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
         steps: 16_000_000,
         virtual: true,
       },
-    ].filter(({ virtual }) => hasVirtual || !virtual),
+    ].filter(({ virtual, threads }) => (hasVirtual || !virtual) && (ALL || threads < 10_000)),
   )("takes $name, with 256 files and 256 MB", async ({ args, threads, steps }) => {
     const { out, stdout, stderr } = await record(["app.Threads", ...args], "target=app.Work", {
       ...scarce,

@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { debuggedEvents, recordedEvents } from "../support/jdi.js";
 import { HAS_JVM, jdksFrom, record, unrecorded } from "../support/jvm.js";
 import { counts } from "../support/recordings.js";
+import { ALL } from "../support/shell.js";
 
 const THROWS = "target=app.,throws=true";
 
@@ -67,7 +68,7 @@ describe.skipIf(!HAS_JVM)("throws", () => {
     }
   });
 
-  test("a stack overflow unwinds as it does under JDI, from another depth", async () => {
+  test.runIf(ALL)("a stack overflow unwinds as it does under JDI, from another depth", async () => {
     const folded = (lines) => lines.filter((line, i) => line !== lines[i - 1]);
     const flags = ["-Dconstructors=false", "-Dflags=-Xss150k"];
     const expected = await debuggedEvents("app.Thrower", { flags });

@@ -4,11 +4,11 @@ import { describe, expect, test } from "vitest";
 import { limited } from "../support/jvm.js";
 import { NODES, PROGRAMS, record, startRecording } from "../support/node.js";
 import { counts, load, openCalls } from "../support/recordings.js";
-import { directory, output, withPeakMemory } from "../support/shell.js";
+import { ALL, directory, output, withPeakMemory } from "../support/shell.js";
 
 const cwd = join(PROGRAMS, "endings");
 
-describe.each(NODES)("on Node $version", ({ node }) => {
+describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node }) => {
   test.each([
     ["natural", 0, 1000, [0]],
     ["exit", 3, 1000, [1]],

@@ -4,7 +4,7 @@ import { parse } from "acorn";
 import { countCalls, readIds } from "flow-format";
 import { describe, expect, test } from "vitest";
 import { NODES, PROGRAMS, record } from "../support/node.js";
-import { directory, run } from "../support/shell.js";
+import { ALL, directory, run } from "../support/shell.js";
 
 /** A file's functions in the order that they start, which is the order of their IDs. */
 function functionsOf(source) {
@@ -21,7 +21,7 @@ function functionsOf(source) {
 describe.each([
   { ...NODES[0], name: "acorn", target: "acorn/", atLeast: 150 },
   { ...NODES.at(-1), name: "acorn", target: "acorn/", atLeast: 150 },
-  { ...NODES.at(-1), name: "typescript-5", target: "typescript/", atLeast: 1500 },
+  ...(ALL ? [{ ...NODES.at(-1), name: "typescript-5", target: "typescript/", atLeast: 1500 }] : []),
 ])("$name on Node $version", ({ node, name, target, atLeast }) => {
   test("prints the same, and each function's count is V8's own", async () => {
     const file = join(directory(), "counts.json");

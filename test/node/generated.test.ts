@@ -7,11 +7,13 @@ import { ALL, directory, ROOT } from "../support/shell.js";
 const keysIn = (out) => [...readIds(join(out, "ids.properties")).entries()].map(([key]) => key);
 const own = "export const own = [1].map((n) => n + 1);";
 
-test.each(NODES)("what a loader generates gets no keys, on Node $version", async ({ node }) => {
-  const cwd = directory({
-    "register.mjs":
-      'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
-    "hooks.mjs": `import { readFileSync } from "node:fs";
+test.each(ALL ? NODES : NODES.slice(-1))(
+  "what a loader generates gets no keys, on Node $version",
+  async ({ node }) => {
+    const cwd = directory({
+      "register.mjs":
+        'import { register } from "node:module"; register("./hooks.mjs", import.meta.url);',
+      "hooks.mjs": `import { readFileSync } from "node:fs";
       const generators = {
         "facade.mjs?wrap": (text, url) => 'export * from "' + url.split("?")[0] + '"; [1].map(() => {});',
         "mocked.mjs?mock": () => "export function own() { return [1].map(() => 0); }",
@@ -25,22 +27,26 @@ test.each(NODES)("what a loader generates gets no keys, on Node $version", async
         if (!generate) return next(url, context);
         return { format: "module", source: generate(readFileSync(new URL(url), "utf8"), url), shortCircuit: true };
       }`,
-    "main.mjs": `for (const name of ["facade.mjs?wrap", "mocked.mjs?mock", "fresh.mjs?v=2", "wrapped.mjs", "compiled.mjs", "icon.svg"])
+      "main.mjs": `for (const name of ["facade.mjs?wrap", "mocked.mjs?mock", "fresh.mjs?v=2", "wrapped.mjs", "compiled.mjs", "icon.svg"])
       await import("./src/" + name);`,
-    ...Object.fromEntries(
-      ["facade", "mocked", "fresh", "wrapped", "compiled"].map((name) => [`src/${name}.mjs`, own]),
-    ),
-    "src/icon.svg": "<svg/>",
-  });
-  const { out, status, stderr } = await record(
-    [node, "--no-deprecation", "--import=./register.mjs", "main.mjs"],
-    { cwd, options: ["--target", "src/"] },
-  );
-  expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  expect(keysIn(out)).toEqual(
-    ["facade", "fresh", "wrapped", "compiled"].map((name) => `src/${name}.mjs#<anonymous>`),
-  );
-});
+      ...Object.fromEntries(
+        ["facade", "mocked", "fresh", "wrapped", "compiled"].map((name) => [
+          `src/${name}.mjs`,
+          own,
+        ]),
+      ),
+      "src/icon.svg": "<svg/>",
+    });
+    const { out, status, stderr } = await record(
+      [node, "--no-deprecation", "--import=./register.mjs", "main.mjs"],
+      { cwd, options: ["--target", "src/"] },
+    );
+    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+    expect(keysIn(out)).toEqual(
+      ["facade", "fresh", "wrapped", "compiled"].map((name) => `src/${name}.mjs#<anonymous>`),
+    );
+  },
+);
 
 test("what a transpiler makes of enums, namespaces and exports takes no number", async () => {
   const cwd = directory({

@@ -67,7 +67,7 @@ describe("a program that rebuilds NODE_OPTIONS keeps its own preload", () => {
   });
 });
 
-describe.each(NODES)("on Node $version", ({ node }) => {
+describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node }) => {
   const early = (file) => `NODE_OPTIONS="--require ./${file} $NODE_OPTIONS" $0`;
 
   test.each([

@@ -10,7 +10,7 @@ const numbers = Array.from({ length: 60 }, (_, i) => i);
 const steps = numbers.map((i) => `exports.step${i} = function step${i}() {};`).join("\n");
 const options = ["--target", "src/", "--requests"];
 
-describe.each(NODES)("Node $version", ({ node, major }) => {
+describe.each(ALL ? NODES : NODES.slice(-1))("Node $version", ({ node, major }) => {
   const isNewest = node === NODES.at(-1).node;
   const others = ["https", "express", "fastify", ...(major >= 22 ? ["http2"] : [])];
 

@@ -55,7 +55,7 @@ function project(files = {}) {
 
 const rows = async (out) => jsonLines(await output(`flow-count --by test '${out}'`));
 
-describe.each(NODES)("Node $version", ({ node }) => {
+describe.each(ALL ? NODES : NODES.slice(-1))("Node $version", ({ node }) => {
   const isNewest = node === NODES.at(-1).node;
   const cases = [
     ["node", "in one process", ["tests/node.js"], true],

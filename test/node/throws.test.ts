@@ -32,7 +32,7 @@ async function totals(out) {
   return found;
 }
 
-describe.each(NODES)("on Node $version", ({ node, major }) => {
+describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node, major }) => {
   test("a program throws where it says, and none of its getters or traps runs", async () => {
     const { out, stdout, stderr } = await record([node, "throws.cjs"], { cwd: PROGRAMS });
     expect(stdout + stderr).toBe("");

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { NODES, PROGRAMS, record } from "../support/node.js";
 import { counts, openCalls } from "../support/recordings.js";
-import { directory, output, run } from "../support/shell.js";
+import { ALL, directory, output, run } from "../support/shell.js";
 
 const programs = join(PROGRAMS, "unnoticed");
 
-describe.each(NODES)("on Node $version", ({ node, major }) => {
+describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node, major }) => {
   test.each(readdirSync(programs).filter((name) => !name.includes("later")))(
     "%s prints what it would",
     async (file) => {

@@ -1,6 +1,14 @@
 import { expect, test } from "vitest";
 import { markedFiles } from "../support/marks.js";
-import { directory, jsonLines, ORIGINAL, output, sh, withPeakMemory } from "../support/shell.js";
+import {
+  ALL,
+  directory,
+  jsonLines,
+  ORIGINAL,
+  output,
+  sh,
+  withPeakMemory,
+} from "../support/shell.js";
 
 const tests = { 1: ["T#adds", "passed"], 2: ["T#addsTwo", "failed"], 3: ["T#idle", "passed"] };
 const requests = { 4: ["GET /a", "200"], 5: ["GET /a", "500"] };
@@ -198,7 +206,7 @@ test("invocations whose display names differ pair in their order", async () => {
   expect(await sh("flow-diff --by test a b", { cwd })).toMatchObject({ status: 0, stdout: "" });
 });
 
-test("10,000 tests that all differ take little memory", async () => {
+test.runIf(ALL)("10,000 tests that all differ take little memory", async () => {
   const statuses = Array(10_000).fill("passed");
   const side = (name, last) =>
     markedFiles(name, [statuses.map((_, i) => `#${i + 1} a(b ${last})`).join(" ")], {

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { classes, JDKS, javac, record, unrecorded } from "../support/jvm.js";
 import { counts, load } from "../support/recordings.js";
-import { directory } from "../support/shell.js";
+import { ALL, directory } from "../support/shell.js";
 
 /** Sets ACC_SYNTHETIC on package-private static methods, found by their names' constants. */
 function makeSynthetic(bytes, names) {
@@ -65,7 +65,7 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
     });
 
     // The first is spliced, and the second goes through ASM.
-    describe.each(["", "throws=true", "constructors=true,throws=true"])(
+    describe.each(["throws=true", ...(ALL ? ["", "constructors=true,throws=true"] : [])])(
       "with options %j",
       (options) => {
         test("a method that probes make too long for the JIT is named", async () => {

@@ -51,7 +51,7 @@ describe.skipIf(!HAS_JVM)("pack", () => {
     },
   );
 
-  test("without it, the limit counts the blocks that small files take", async () => {
+  test.runIf(ALL)("without it, the limit counts the blocks that small files take", async () => {
     const { out, stderr } = await record(["app.Threads", "short"], "target=app.Work,limit=100k");
     expect(stderr).toContain("limit");
     expect(readdirSync(out).filter((name) => name.startsWith("thread-"))).toHaveLength(2 + 24);

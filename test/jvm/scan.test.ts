@@ -3,7 +3,7 @@ import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { JAR, javac, jdksFrom } from "../support/jvm.js";
-import { directory, run, sh } from "../support/shell.js";
+import { ALL, directory, run, sh } from "../support/shell.js";
 
 const SOURCES = {
   "src/app/Main.java": `package app;
@@ -71,26 +71,32 @@ describe.each(jdksFrom(17))("on JDK $version", (jdk) => {
     expect(scanned.keys()).toEqual(loaded.keys());
   });
 
-  test("it reads archives in archives, and the release that this JVM would", async () => {
-    compile("lib", "lib/Lib.java");
-    for (const release of [9, 999])
-      compile(`multi/META-INF/versions/${release}`, `v${release}/Never.java`);
-    cpSync(join(cwd, "classes/app/Never.class"), join(cwd, "multi/app/Never.class"));
-    cpSync(join(cwd, "classes/app"), join(cwd, "boot/BOOT-INF/classes/app"), { recursive: true });
-    mkdirSync(join(cwd, "boot/BOOT-INF/lib"));
-    jar("cf", "boot/BOOT-INF/lib/lib.jar", "-C", "lib", "app");
-    jar("cf", "boot.war", "-C", "boot", ".");
-    jar("cfm", "releases.jar", "manifest", "-C", "multi", ".");
-    const [boot, releases] = await Promise.all([scan("scan=boot.war"), scan("scan=releases.jar")]);
-    expect(boot.keys()).toEqual([
-      "app.Main#main([Ljava/lang/String;)V",
-      "app.Main#used()V",
-      "app.Main#unused()V",
-      "app.Never#run()V",
-      "app.lib.Lib#nested()V",
-    ]);
-    expect(releases.keys()).toEqual(["app.Never#since9()V"]);
-  });
+  test.runIf(ALL)(
+    "it reads archives in archives, and the release that this JVM would",
+    async () => {
+      compile("lib", "lib/Lib.java");
+      for (const release of [9, 999])
+        compile(`multi/META-INF/versions/${release}`, `v${release}/Never.java`);
+      cpSync(join(cwd, "classes/app/Never.class"), join(cwd, "multi/app/Never.class"));
+      cpSync(join(cwd, "classes/app"), join(cwd, "boot/BOOT-INF/classes/app"), { recursive: true });
+      mkdirSync(join(cwd, "boot/BOOT-INF/lib"));
+      jar("cf", "boot/BOOT-INF/lib/lib.jar", "-C", "lib", "app");
+      jar("cf", "boot.war", "-C", "boot", ".");
+      jar("cfm", "releases.jar", "manifest", "-C", "multi", ".");
+      const [boot, releases] = await Promise.all([
+        scan("scan=boot.war"),
+        scan("scan=releases.jar"),
+      ]);
+      expect(boot.keys()).toEqual([
+        "app.Main#main([Ljava/lang/String;)V",
+        "app.Main#used()V",
+        "app.Main#unused()V",
+        "app.Never#run()V",
+        "app.lib.Lib#nested()V",
+      ]);
+      expect(releases.keys()).toEqual(["app.Never#since9()V"]);
+    },
+  );
 
   test("what cannot be scanned is named, and the rest is scanned", async () => {
     cpSync(join(cwd, "classes"), join(cwd, "damaged"), { recursive: true });

@@ -169,18 +169,21 @@ test.concurrent("a duration ends an ordinary recording, and the program runs on"
   expect((await callsIn(out))[0]).toMatch(/^(pair\(leaf leaf\) ?)+(pair(\(leaf\))?)?$/);
 });
 
-test.concurrent("a process whose event loop is blocked is said to be", async (context) => {
-  const server = await startServer(["--paused"], undefined, context);
-  const release = join(directory(), "release");
-  const blocked = server.get("block", release);
-  await server.printed("blocked");
-  const { status, stderr } = await launch("--pid", server.pid);
-  expect([status, stderr]).toEqual([1, expect.stringMatching(/its event loop is blocked\n$/)]);
-  writeFileSync(release, "");
-  await blocked;
-  await server.exit();
-  expect(existsSync(server.out)).toBe(false);
-});
+test.concurrent.runIf(ALL)(
+  "a process whose event loop is blocked is said to be",
+  async (context) => {
+    const server = await startServer(["--paused"], undefined, context);
+    const release = join(directory(), "release");
+    const blocked = server.get("block", release);
+    await server.printed("blocked");
+    const { status, stderr } = await launch("--pid", server.pid);
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/its event loop is blocked\n$/)]);
+    writeFileSync(release, "");
+    await blocked;
+    await server.exit();
+    expect(existsSync(server.out)).toBe(false);
+  },
+);
 
 test("errors reach the caller, and the process can still be recorded", async () => {
   const server = await startServer(["--paused", "--bare", "--requests"]);

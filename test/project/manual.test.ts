@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { HAS_JVM } from "../support/jvm.js";
 import { openWindow, said } from "../support/node-windows.js";
-import { directory, output, ROOT, sh, start } from "../support/shell.js";
+import { ALL, directory, output, ROOT, sh, start } from "../support/shell.js";
 
 const PAGES = [
   "README.md",
@@ -50,21 +50,24 @@ describe.skipIf(!HAS_JVM)("the manual's commands print what it shows", () => {
     expect(started.slice(started.indexOf("# ")).split("\n").length).toBeLessThanOrEqual(40);
   });
 
-  test.each(PAGES.filter((page) => commandsIn(page).length > 0))("%s", async (page) => {
-    let cwd = directory();
-    await output(
-      `cp -r ${ROOT}/examples .; mkdir flow-out; cp -r ${ROOT}/flow-out/{java,classes} flow-out`,
-      { cwd },
-    );
-    for (const { command, shown } of commandsIn(page)) {
-      const { status, stdout, stderr } = await sh(command, { cwd });
-      expectShown(stdout, shown, command);
-      expect(status, `${command}\n${stderr}`).toBe(
-        command.startsWith("flow-diff") && shown ? 1 : 0,
+  test.each(ALL ? PAGES.filter((page) => commandsIn(page).length > 0) : ["README.md"])(
+    "%s",
+    async (page) => {
+      let cwd = directory();
+      await output(
+        `cp -r ${ROOT}/examples .; mkdir flow-out; cp -r ${ROOT}/flow-out/{java,classes} flow-out`,
+        { cwd },
       );
-      if (command.startsWith("cd ")) cwd = join(cwd, command.slice(3));
-    }
-  });
+      for (const { command, shown } of commandsIn(page)) {
+        const { status, stdout, stderr } = await sh(command, { cwd });
+        expectShown(stdout, shown, command);
+        expect(status, `${command}\n${stderr}`).toBe(
+          command.startsWith("flow-diff") && shown ? 1 : 0,
+        );
+        if (command.startsWith("cd ")) cwd = join(cwd, command.slice(3));
+      }
+    },
+  );
 
   test("the README's running server", async (context) => {
     const [first, , { command, shown }] = commandsIn("README.md", "shell-session");

@@ -2,7 +2,7 @@ import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { markedFiles } from "../support/marks.js";
 import { toPack } from "../support/pack.js";
-import { directory, output, sh } from "../support/shell.js";
+import { ALL, directory, output, sh } from "../support/shell.js";
 import { toBinary } from "../support/traces.js";
 
 /** A recording in `loose`, and the same in `packed`, whose threads take turns at each event. */
@@ -81,7 +81,7 @@ test("a pack alone, and one beside a trace, are refused", async () => {
   });
 });
 
-test("100,000 threads are counted exactly", async () => {
+test.runIf(ALL)("100,000 threads are counted exactly", async () => {
   const events = toBinary([0, 1, null, null]);
   const cwd = directory({
     "r/threads.pack": toPack(Array.from({ length: 100_000 }, (_, id) => [1, id + 1, events])),

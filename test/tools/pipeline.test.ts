@@ -10,7 +10,7 @@ import { graphStream } from "flow-graph";
 import { remapStream } from "flow-remap";
 import { treeStream } from "flow-tree";
 import { describe, expect, test } from "vitest";
-import { directory, jsonLines, ORIGINAL, output, sh, start } from "../support/shell.js";
+import { ALL, directory, jsonLines, ORIGINAL, output, sh, start } from "../support/shell.js";
 import {
   anyTrace,
   collect,
@@ -46,7 +46,7 @@ describe("flow-count", () => {
     expect(await output(`flow-count ${args}`, { cwd })).toBe(expected);
   });
 
-  test("counts the original's H2 recording as jq does", async () => {
+  test.runIf(ALL)("counts the original's H2 recording as jq does", async () => {
     const rows = jsonLines(await output(`flow-count ${H2}`));
     expect([rows.length, rows.reduce((sum, { count }) => sum + count, 0)]).toEqual([7148, 29_619]);
     const byJq = await output(

@@ -12,21 +12,23 @@ const IDS = `--ids ${H2}/ids.properties`;
 const repeated = (times) =>
   `for i in $(seq ${times / 100}); do cat $(yes ${H2}/thread-1.flow | head -100); done`;
 
-test.each([
-  ["flow-cat, for a slow reader", `${repeated(300)} | flow-cat | (sleep 2; grep -c enter)`, 300],
-  ["flow-count", `${repeated(4000)} | flow-count ${IDS} | jq -s 'map(.count) | add'`, 4000],
+test.each(
   [
-    "flow-encode, through gzip",
-    `${repeated(3000)} | flow-encode --compress gzip | flow-count | jq -s 'map(.count) | add'`,
-    3000,
-  ],
-  ["JSONL input", `${repeated(300)} | flow-cat | flow-count | jq -s 'map(.count) | add'`, 300],
-  [
-    "flow-graph",
-    `${repeated(3000)} | flow-graph --format folded ${IDS} | awk '{ n += $NF } END { print n }'`,
-    3000,
-  ],
-])("%s stays under 150 MB", async (_, script, times) => {
+    ["flow-cat, for a slow reader", `${repeated(300)} | flow-cat | (sleep 2; grep -c enter)`, 300],
+    ["flow-count", `${repeated(4000)} | flow-count ${IDS} | jq -s 'map(.count) | add'`, 4000],
+    [
+      "flow-encode, through gzip",
+      `${repeated(3000)} | flow-encode --compress gzip | flow-count | jq -s 'map(.count) | add'`,
+      3000,
+    ],
+    ["JSONL input", `${repeated(300)} | flow-cat | flow-count | jq -s 'map(.count) | add'`, 300],
+    [
+      "flow-graph",
+      `${repeated(3000)} | flow-graph --format folded ${IDS} | awk '{ n += $NF } END { print n }'`,
+      3000,
+    ],
+  ].slice(0, ALL ? undefined : 2),
+)("%s stays under 150 MB", async (_, script, times) => {
   const { stdout, megabytes } = await withPeakMemory(script);
   expect(Number(stdout)).toBe(29_619 * times);
   expect(megabytes).toBeLessThan(150);

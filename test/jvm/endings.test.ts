@@ -1,6 +1,6 @@
-import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { HAS_JVM, JDKS, limited, record, startRecording } from "../support/jvm.js";
 import { counts, load, openCalls } from "../support/recordings.js";
 import { directory, jsonLines, output, sh } from "../support/shell.js";
@@ -156,6 +156,36 @@ describe.each(JDKS)("on JDK $version, a program that recovers from running out o
     expect(await output(`flow-tree --depth 2 ${out} | tail -1`)).toBe("    Exhaustion.after()\n");
   });
 });
+
+// Java 24 has no security manager, which is how the program learns of each attempt.
+test.each(JDKS.filter(({ version }) => version < 24))(
+  "on JDK $version, a program that takes the last descriptor before each of the agent's files loses nothing",
+  async (jdk) => {
+    const cwd = directory({ report: "", "out/ids.properties": "" });
+    const [out, report] = [join(cwd, "out"), join(cwd, "report")];
+    const flags = jdk.version >= 12 ? ["-Djava.security.manager=allow"] : [];
+    const { child, done } = startRecording(
+      ["app.Rival", "go"],
+      `target=app.Work,append=true,lines=true,report=${report}`,
+      { jdk, out, prefix: limited("-n 128"), flags },
+    );
+    onTestFinished(() => child.kill());
+    const recording = join(out, "process-2");
+    await expect
+      .poll(() => counts(recording).catch(() => ({})), { timeout: 60_000 })
+      .toMatchObject({ "Work.step": 1 });
+    writeFileSync(join(cwd, "go"), "");
+    expect((await done).stderr.replace(/^WARNING.*\n/gm, "")).toBe("");
+    expect((await load(recording)).warnings).toEqual([]);
+    expect(readdirSync(out)).toEqual(["ids.properties", "process-2"]);
+    expect(readFileSync(report, "utf8").trim().split("\n").sort()).toEqual([
+      "ended\tjvm",
+      "matched\t0",
+      "recording\tprocess-2",
+      "started\tjvm",
+    ]);
+  },
+);
 
 test.each(JDKS)(
   "on JDK $version, a class that loads near a stack overflow is recorded or reported",

@@ -66,7 +66,8 @@ public final class RecordingFiles {
   private static String[] list(File directory) throws IOException {
     String[] names = directory.list();
     if (names == null) {
-      throw new IOException(directory + ": not a directory that can be read");
+      throw CannotOpenYet.ifReadable(
+          directory, new IOException(directory + ": not a directory that can be read"));
     }
     return names;
   }

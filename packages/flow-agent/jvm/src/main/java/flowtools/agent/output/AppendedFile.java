@@ -1,5 +1,6 @@
 package flowtools.agent.output;
 
+import flowtools.agent.ids.CannotOpenYet;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;

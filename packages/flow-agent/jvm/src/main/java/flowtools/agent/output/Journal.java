@@ -3,6 +3,7 @@ package flowtools.agent.output;
 import static flowtools.agent.ids.MethodIds.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import flowtools.agent.ids.CannotOpenYet;
 import flowtools.agent.ids.JournalState;
 import flowtools.agent.ids.PackFormat;
 import flowtools.agent.ids.RecordingFiles;

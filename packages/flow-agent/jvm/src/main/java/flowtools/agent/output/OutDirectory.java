@@ -1,5 +1,6 @@
 package flowtools.agent.output;
 
+import flowtools.agent.ids.CannotOpenYet;
 import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.IOException;
@@ -27,7 +28,15 @@ final class OutDirectory {
         clear(out, lock);
       }
       File directory = keep && RecordingFiles.holdsRecording(out) ? newProcessDirectory(out) : out;
-      Journal.begin(directory, packed);
+      try {
+        Journal.begin(directory, packed);
+      } catch (IOException | OutOfMemoryError e) {
+        // The next attempt would otherwise leave this one empty.
+        if (directory != out) {
+          directory.delete();
+        }
+        throw e;
+      }
       return directory;
     } finally {
       lock.delete();

@@ -2,6 +2,7 @@ package flowtools.agent.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import flowtools.agent.ids.CannotOpenYet;
 import flowtools.agent.ids.MethodIds;
 import flowtools.agent.ids.RecordingFiles;
 import flowtools.agent.options.Options;
@@ -109,7 +110,7 @@ public final class Recording {
 
   /** Saves what is not an event, and shows other processes that this one is alive. */
   public void sync() throws IOException {
-    report.save();
+    report.trySave();
     if (directory == null && !ids.isInUse() && !spans.isFull()) {
       return;
     }
@@ -122,15 +123,27 @@ public final class Recording {
     journal.save(directory);
   }
 
-  public void finish() throws IOException {
+  /** Makes the last lines, for {@link #trySaveEnd}. */
+  public void finish() {
     if (directory == null || !ids.isInUse()) {
       report.nothingMatched();
     }
     if (directory != null) {
       journal.end("exit", room.marks);
-      journal.save(directory);
     }
     report.ended();
+  }
+
+  /** Returns false if it is worth trying again, because only a descriptor was lacking. */
+  public boolean trySaveEnd() throws IOException {
+    try {
+      if (directory != null) {
+        journal.save(directory);
+      }
+    } catch (CannotOpenYet e) {
+      return false;
+    }
+    return Stderr.flush() && report.trySave();
   }
 
   /** Ends the recording early, with its one message even if this has to be tried again. */
@@ -147,6 +160,7 @@ public final class Recording {
       report.failed();
     }
     report.ended();
+    report.trySave();
     try {
       if (directory != null && new File(directory, RecordingFiles.JOURNAL).exists()) {
         journal.end(failure, room.marks);
@@ -172,6 +186,7 @@ public final class Recording {
     if (directory == null) {
       directory = OutDirectory.claim(options.out, options.append, options.pack);
       report.recordingIn(directory);
+      report.trySave();
     }
     String keys = ids.unsaved();
     if (!keys.isEmpty()) {

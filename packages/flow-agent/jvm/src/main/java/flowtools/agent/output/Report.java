@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import flowtools.agent.ids.MethodIds;
 import flowtools.agent.options.Options;
 import java.io.File;
+import java.io.FileNotFoundException;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -16,8 +17,8 @@ import java.util.Set;
 
 /**
  * Says where this process recorded, or what it loaded instead: to the launcher if there is one, in
- * lines of "kind, tab, value". The program's threads call only the synchronized methods, which do
- * no I/O and wait for none.
+ * lines of "kind, tab, value". Lines are kept until they are saved. The program's threads call only
+ * the synchronized methods, which do no I/O and wait for none.
  */
 public final class Report {
   private static final int MAX_PREFIXES = 64;
@@ -29,22 +30,26 @@ public final class Report {
   /** By the target's index. */
   private final boolean[] matched;
 
-  private final StringBuilder unsaved = new StringBuilder();
+  private final UnsavedText unsaved = new UnsavedText();
 
   Report(Options options) {
     this.options = options;
     this.matched = new boolean[options.targets.size()];
   }
 
+  /** On the thread that loads the agent. All other lines are saved by the writer. */
   public void started() {
-    tellLauncher("started\tjvm\n");
+    String line = "started\tjvm\n";
+    if (options.report != null && !append(options.report, line)) {
+      unsaved.add(line);
+    }
   }
 
   /** Notes the targets of a class that got probes, or that should have and was skipped. */
   public synchronized void matched(String className) {
     for (int i = 0; i < matched.length; i++) {
       if (!matched[i] && className.startsWith(options.targets.get(i))) {
-        unsaved.append("matched\t" + i + "\n");
+        unsaved.add("matched\t" + i + "\n");
         matched[i] = true;
       }
     }
@@ -52,12 +57,12 @@ public final class Report {
 
   /** Notes that the path with this index in {@code scan} has matching methods. */
   public synchronized void scanned(int index) {
-    unsaved.append("scanned\t" + index + "\n");
+    unsaved.add("scanned\t" + index + "\n");
   }
 
   /** Notes the hash of what a scan put in the mapping. */
   public synchronized void listed(int hash) {
-    unsaved.append("listed\t" + hash + "\n");
+    unsaved.add("listed\t" + hash + "\n");
   }
 
   /** Whether another process under the same launcher has listed the same. */
@@ -71,13 +76,18 @@ public final class Report {
     }
   }
 
-  public void save() {
-    tellLauncher(takeUnsaved());
+  /** Returns false if lines are left, for want of a descriptor. */
+  boolean trySave() {
+    String lines = unsaved.peek();
+    if (options.report != null && !lines.isEmpty() && !append(options.report, lines)) {
+      return false;
+    }
+    unsaved.markSaved(lines);
+    return true;
   }
 
-  public void ended() {
-    save();
-    tellLauncher("ended\tjvm\n");
+  void ended() {
+    unsaved.add("ended\tjvm\n");
   }
 
   /** Keeps the first two parts of the class's package. */
@@ -90,11 +100,11 @@ public final class Report {
   }
 
   void recordingIn(File directory) {
-    tellLauncher("recording\t" + (directory == options.out ? "." : directory.getName()) + "\n");
+    unsaved.add("recording\t" + (directory == options.out ? "." : directory.getName()) + "\n");
   }
 
   void failed() {
-    tellLauncher("failed\t\n");
+    unsaved.add("failed\t\n");
   }
 
   void nothingMatched() {
@@ -108,7 +118,7 @@ public final class Report {
               + String.join(" ", loaded.subList(0, Math.min(loaded.size(), PREFIXES_SHOWN))));
     }
     for (String prefix : loaded) {
-      tellLauncher("loaded\t" + MethodIds.printable(prefix) + "\n");
+      unsaved.add("loaded\t" + MethodIds.printable(prefix) + "\n");
     }
   }
 
@@ -137,23 +147,15 @@ public final class Report {
     return false;
   }
 
-  private synchronized String takeUnsaved() {
-    String lines = unsaved.length() == 0 ? "" : unsaved.toString();
-    unsaved.setLength(0);
-    return lines;
-  }
-
-  private void tellLauncher(String lines) {
-    if (options.report != null && !lines.isEmpty()) {
-      append(options.report, lines);
-    }
-  }
-
-  public static void append(File report, String lines) {
+  /** Returns false if it is worth trying again, because only a descriptor was lacking. */
+  public static boolean append(File report, String lines) {
     try (OutputStream out = new FileOutputStream(report, true)) {
       out.write(lines.getBytes(UTF_8));
+    } catch (FileNotFoundException e) {
+      return !report.isFile() || !report.canWrite();
     } catch (IOException | SecurityException readerIsGone) {
       // A daemon may outlive the launcher that started it, and a window its controller.
     }
+    return true;
   }
 }

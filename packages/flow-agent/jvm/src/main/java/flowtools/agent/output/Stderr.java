@@ -34,25 +34,34 @@ public final class Stderr {
     }
   }
 
-  /** For the agent's own threads, and the one that loads it. */
-  public static void flush() {
+  /**
+   * For the agent's own threads, and the one that loads it. Returns false if messages are left, for
+   * want of a descriptor.
+   */
+  public static boolean flush() {
     String lines;
     synchronized (UNSAID) {
       if (UNSAID.length() == 0) {
-        return;
+        return true;
       }
       lines = UNSAID.toString();
       UNSAID.setLength(0);
     }
     File diverted = report;
     if (diverted != null) {
-      Report.append(diverted, ("\n" + lines).replace("\n" + PREFIX, "\nsay\t").substring(1));
-      return;
+      if (Report.append(diverted, ("\n" + lines).replace("\n" + PREFIX, "\nsay\t").substring(1))) {
+        return true;
+      }
+      synchronized (UNSAID) {
+        UNSAID.insert(0, lines);
+      }
+      return false;
     }
     try {
       STREAM.write(lines.getBytes(UTF_8));
     } catch (IOException | RuntimeException closedOrBroken) {
       // There is nowhere else to say it.
     }
+    return true;
   }
 }

@@ -1,6 +1,6 @@
 package flowtools.agent.record;
 
-import flowtools.agent.output.CannotOpenYet;
+import flowtools.agent.ids.CannotOpenYet;
 import flowtools.agent.output.Recording;
 import flowtools.agent.output.Stderr;
 import java.io.IOException;
@@ -76,6 +76,17 @@ final class Passes {
         throw e;
       }
       return false;
+    }
+  }
+
+  /** After the last pass. */
+  void finish() throws IOException {
+    recording.finish();
+    for (int tries = 0; !recording.trySaveEnd(); tries++) {
+      if (tries == PATIENCE_NANOS / SWEEP_NANOS) {
+        throw new IOException("no file descriptor was free for its last line");
+      }
+      FlowThreads.pause(SWEEP_NANOS);
     }
   }
 

@@ -169,8 +169,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
       return true;
     }
     checkRunning();
-    recording.finish();
-    Stderr.flush();
+    passes.finish();
     return false;
   }
 

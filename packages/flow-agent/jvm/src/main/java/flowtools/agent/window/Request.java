@@ -13,6 +13,8 @@ import java.nio.file.Files;
 
 /** What a controller has asked for, and the answers to it. */
 final class Request {
+  private static final long RETRY_NANOS = 100_000_000;
+
   /** Each request has its own. */
   final File report;
 
@@ -73,8 +75,12 @@ final class Request {
     return modified != 0 && !isOrphan && Requests.isLatest(this);
   }
 
+  /** Waits while the program holds every descriptor, since the controller waits for this. */
   void answer(String kind, String value) {
-    Report.append(report, kind + "\t" + MethodIds.printable(String.valueOf(value)) + "\n");
+    String line = kind + "\t" + MethodIds.printable(String.valueOf(value)) + "\n";
+    while (!Report.append(report, line)) {
+      FlowThreads.pause(RETRY_NANOS);
+    }
   }
 
   /** Before the program is touched, and without creating what may never be needed. */

@@ -23,7 +23,7 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
 });
 
 describe.skipIf(!HAS_JVM)("beside an oracle", () => {
-  test.each([...TREES.map((name) => `app.${name}`), "demo.Shapes"])(
+  test.each((ALL ? TREES : ["Constructors"]).map((name) => `app.${name}`).concat("demo.Shapes"))(
     "JDI reports the events of %s",
     async (main) => {
       const expected = await debuggedEvents(main);
@@ -42,7 +42,7 @@ describe.skipIf(!HAS_JVM)("beside an oracle", () => {
     },
   );
 
-  test.each(["", "throws=true"])(
+  test.each(ALL ? ["", "throws=true"] : ["throws=true"])(
     "spliced probes and ASM's give the same trace: %s",
     async (more) => {
       const main = [

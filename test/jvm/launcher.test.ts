@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { classes, HAS_JVM, JAR, SOURCES } from "../support/jvm.js";
+import { BRIEF, classes, HAS_JVM, JAR, SOURCES } from "../support/jvm.js";
 import { counts, load } from "../support/recordings.js";
 import { ALL, directory, ORIGINAL, output, ROOT, run, sh, start } from "../support/shell.js";
 
@@ -159,7 +159,7 @@ describe.skipIf(!HAS_JVM)("flow-agent with a JVM", () => {
     cpSync(join(SOURCES, "surefire"), cwd, { recursive: true });
     const { status, stderr } = await sh(
       `flow-agent --target shop. -- mvn --batch-mode --quiet test ${forks}`,
-      { cwd },
+      { cwd, env: { MAVEN_OPTS: `${process.env.MAVEN_OPTS ?? ""} ${BRIEF.join(" ")}` } },
     );
     expect(status, stderr).toBe(0);
     expect(await counts(join(cwd, "flow-out"))).toMatchObject({ "Till.ring": 3, "Till.add": 321 });

@@ -46,7 +46,7 @@ const threw = (ended) =>
     .filter((key) => !key.endsWith(" returned"))
     .sort();
 
-describe.each([...new Set([...jdksFrom(17), ...jdksFrom(21)])])("on JDK $version", (jdk) => {
+describe.each(jdksFrom(17))("on JDK $version", (jdk) => {
   test("the marks are JDI's exceptions, with constructors", async () => {
     const expected = await debuggedEvents("app.Throwing", { jdk });
     expect(new Set(expected.map((line) => line.split("!")[1])).size).toBeGreaterThan(12);

@@ -8,6 +8,9 @@ const { version, packageManager } = JSON.parse(readFileSync(join(ROOT, "package.
 const PACKAGES = readdirSync(join(ROOT, "packages"));
 const SLOW = 300_000;
 
+/** For the commands that download. */
+const ONLINE = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
+
 /** A PATH with these programs and no others, so that none of the checkout's commands is found. */
 async function pathOf(programs) {
   const path = directory();
@@ -70,6 +73,7 @@ test.runIf(ALL).each([
     const cwd = directory({ "package.json": "{}" });
     await output(`npm install ${flags} git+file://${await cloneOfWorkTree()}`, {
       cwd,
+      env: ONLINE,
       timeout: SLOW,
     });
     await expectWorking(join(cwd, bin));
@@ -94,7 +98,7 @@ test.runIf(ALL)(
     await output(`node ${pnpm} --filter './packages/*' pack --pack-destination ${cwd}`);
     await output(
       "npm install --prefer-offline ./*.tgz; tsc --strict --module nodenext --target es2023 --types node main.ts",
-      { cwd },
+      { cwd, env: ONLINE },
     );
     expect(await output(`node main.js ${ORIGINAL}/h2`, { cwd })).toBe("29619\n");
     expect(existsSync(join(cwd, "node_modules", "flow-agent", "dist", "flow-agent.jar"))).toBe(
@@ -109,7 +113,7 @@ describe.runIf(ALL)("a fresh clone with no JDK", () => {
   beforeAll(async () => {
     options = {
       cwd: await cloneOfWorkTree(),
-      env: { PATH: await pathOf("node npm"), CI: "" },
+      env: { ...ONLINE, PATH: await pathOf("node npm"), CI: "" },
       timeout: SLOW,
     };
   });
@@ -147,7 +151,7 @@ describe.runIf(ALL)("a fresh clone with no JDK", () => {
   test.runIf(HAS_JVM)("a Maven that fails is one line too", async () => {
     const { status, stderr } = await sh(
       "echo '<project' > packages/flow-agent/jvm/pom.xml; npm run build",
-      { cwd: options.cwd, env: { CI: "" } },
+      { cwd: options.cwd, env: { ...ONLINE, CI: "" } },
     );
     expect(status).toBe(0);
     expect(stderr).toMatch(/\.jar\nflow-agent.jar is not built, .*: Maven failed .*POM.*\n$/);

@@ -1,5 +1,5 @@
 import { readJournal } from "flow-format";
-import { JDKS, unrecorded } from "./jvm.js";
+import { BRIEF, JDKS, unrecorded } from "./jvm.js";
 import { load } from "./recordings.js";
 import { jsonLines, output } from "./shell.js";
 
@@ -12,7 +12,7 @@ const byThread = (lines) =>
 export async function debuggedEvents(main, { jdk = JDKS[0], flags = [] } = {}) {
   const { stdout } = await unrecorded(["oracle.Debugger", main], {
     jdk,
-    flags: ["-Dfile.encoding=UTF-8", ...flags],
+    flags: [...BRIEF, "-Dfile.encoding=UTF-8", ...flags],
   });
   return byThread(stdout.split("\n").filter(Boolean));
 }

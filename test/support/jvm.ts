@@ -23,8 +23,12 @@ export const jdksFrom = (version) =>
 
 export const classes = () => join(ROOT, ".cache", "test-classes");
 
+/** For JVMs that only help a test, and end before the optimizing compiler would pay. */
+export const BRIEF = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+
 export function javac(args, jdk = JDKS[0]) {
-  execFileSync(join(jdk.home, "bin", "javac"), ["-encoding", "UTF-8", "-nowarn", ...args]);
+  const flags = [...BRIEF.map((flag) => `-J${flag}`), "-encoding", "UTF-8", "-nowarn"];
+  execFileSync(join(jdk.home, "bin", "javac"), [...flags, ...args]);
 }
 
 /** The programs under test are for Java 8. Shapes and the oracles need a newer one. */

@@ -19,18 +19,21 @@ export function directory(files = {}) {
   return path;
 }
 
-/** Starts a program with the flow commands on its PATH, and none of this test run's variables. */
+/**
+ * Starts a program with the flow commands on its PATH, and none of this test run's variables. Nor
+ * does it get NODE_EXTRA_CA_CERTS, which doubles the time that Node takes to start.
+ */
 export function start(
   [program, ...args],
   { cwd = ROOT, env = {}, input = "", timeout = 110_000 } = {},
 ) {
   const own = Object.entries(process.env).filter(
-    ([name]) => !/^(npm_|VITEST|NODE_(ENV|OPTIONS|PATH)$|FORCE_)/i.test(name),
+    ([name]) => !/^(npm_|VITEST|NODE_(ENV|OPTIONS|PATH|EXTRA_CA_CERTS)$|FORCE_)/i.test(name),
   );
   const PATH = [join(ROOT, "node_modules", ".bin"), process.env.PATH].join(delimiter);
   const child = spawn(program, args, {
     cwd,
-    env: { ...Object.fromEntries(own), PATH, ...env },
+    env: { ...Object.fromEntries(own), PATH, npm_config_update_notifier: "false", ...env },
     timeout,
     killSignal: "SIGKILL",
   });

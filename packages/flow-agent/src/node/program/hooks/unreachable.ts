@@ -3,6 +3,7 @@ import module from "node:module";
 import { pathToFileURL } from "node:url";
 import { nodeFlags, separateRequires } from "../../shared/node-options.js";
 import { PRELOAD, SETTINGS_VARIABLE } from "../../shared/settings.js";
+import { harmlessly } from "../patch/harmlessly.js";
 import { wrap } from "../patch/wrap.js";
 
 const STARTS_NODE = /(^|[\s/\\"'])(node|npm|npx|pnpm|yarn|tsx)(\.exe|\.cmd)?($|[\s"'])|\.[cm]?js\b/;
@@ -73,14 +74,5 @@ export function watchChildren(report: () => void, dist: string): void {
       });
       return proceed();
     });
-  }
-}
-
-/** The arguments may be wrong, which is for Node to say, and the built-ins may be replaced. */
-function harmlessly(action: () => void): void {
-  try {
-    action();
-  } catch {
-    // At worst, a report is lost.
   }
 }

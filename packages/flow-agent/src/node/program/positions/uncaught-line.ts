@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { inspect, types } from "node:util";
 import { Script } from "node:vm";
 import { type Injected, insertionsIn } from "../../shared/injected.js";
+import { harmlessly } from "../patch/harmlessly.js";
 import { wrap } from "../patch/wrap.js";
 
 const { apply, defineProperty, get, getOwnPropertyDescriptor } = Reflect;
@@ -85,13 +86,4 @@ function withoutProbes(header: string, names: Injected): string | undefined {
   }
   const indent = line.slice(0, column).replace(/[^\t]/g, " ");
   return `${place}\n${line}\n${column < 0 ? "" : `${indent}^`}\n`;
-}
-
-/** The program may have replaced what is used here. Node then prints the line as it is. */
-function harmlessly(action: () => void): void {
-  try {
-    action();
-  } catch {
-    // The process is about to end with an error of its own.
-  }
 }

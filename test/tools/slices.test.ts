@@ -1,4 +1,9 @@
-import { expect, test } from "vitest";
+import { join } from "node:path";
+import { cat } from "flow-cat";
+import { count } from "flow-count";
+import { graph } from "flow-graph";
+import { tree } from "flow-tree";
+import { expect, test, vi } from "vitest";
 import { markedFiles } from "../support/marks.js";
 import {
   ALL,
@@ -26,7 +31,8 @@ test("an empty answer says that there was nothing to find", async () => {
   files["r/recording.jsonl"] = files["r/recording.jsonl"].replace('"throws"', '"requests"');
   const said = async (command) => (await sh(`${command} r`, { cwd: directory(files) })).stderr;
   expect(await said("flow-tree --request /a")).toBe("flow-tree: no request was found\n");
-  expect(await said("flow-count --by request")).toBe("flow-count: no request was found\n");
+  for (const command of ["flow-count --by request", "flow-count --by request --request /a"])
+    expect(await said(command)).toBe("flow-count: no request was found\n");
   expect(await said("flow-count --uncalled")).toContain("every method that is known was called");
 });
 
@@ -43,6 +49,32 @@ test("tests and requests are counted, also through a pipe", async () => {
   expect(await output("flow-cat -n --marks r | flow-count --tsv --by test --to T.c", options)).toBe(
     "3\tT#addsTwo\tfailed\n",
   );
+});
+
+test("a request that a pipe has left only its name gets no number from that", async () => {
+  const cwd = directory(
+    markedFiles("r", ["@4 serve"], { requests: { 4: ["GET /pets/7", "200"] } }),
+  );
+  const script = "flow-cat -n --marks r | jq -c 'del(.requestRun)' | flow-tree";
+  expect(await output(script, { cwd })).toContain("  request: GET /pets/7 ");
+});
+
+test("a caller's own needs and onMarks count beside a tool's", async () => {
+  const path = join(cwd(), "r");
+  const drain = async (pieces) => {
+    for await (const _ of pieces);
+  };
+  for (const use of [
+    (options) => count([path], { ...options, by: "test" }),
+    (options) => drain(cat([path], { ...options, withMarks: true })),
+    (options) => drain(tree([path], options)),
+    (options) => drain(graph([path], options)),
+  ]) {
+    const onMarks = vi.fn();
+    await use({ onMarks });
+    expect(onMarks).toHaveBeenCalled();
+    await expect(use({ needs: ["lines"] })).rejects.toThrow("lines");
+  }
 });
 
 // Encoding a stream numbers its tests and requests anew.

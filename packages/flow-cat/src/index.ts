@@ -8,6 +8,7 @@ import {
   type ReadOptions,
   read,
   walk,
+  withOwn,
 } from "flow-format";
 import { MarkedLines } from "./marked.js";
 
@@ -31,7 +32,7 @@ export function cat(
     const lines = new Lines();
     const needs = [...(withMarks ? [MARKS] : []), ...(withLines ? ["lines" as const] : [])];
     return walk(
-      read(inputs, { ...reading, lines, needs }),
+      read(inputs, withOwn(reading, { lines, needs })),
       (thread) => new MarkedLines(thread, { names, marks: withMarks, lines: withLines }, lines),
     );
   }

@@ -50,7 +50,11 @@ main({
     messages.clearProgress();
     if (rows.length === 0 && uncalled)
       messages.say(`every ${by ?? "method"} that is known was called`);
-    else if (rows.length === 0 && (by === "test" || by === "request"))
+    else if (
+      rows.length === 0 &&
+      (by === "test" || by === "request") &&
+      !options.filter?.[by]?.length
+    )
       messages.say(`no ${by} was found`);
     await pipeline(
       rows,

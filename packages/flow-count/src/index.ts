@@ -16,6 +16,7 @@ import {
   type Time,
   Times,
   toJson,
+  withOwn,
 } from "flow-format";
 import { countSpans, type SpanRow } from "./spans.js";
 import { countCandidates } from "./uncalled.js";
@@ -45,7 +46,7 @@ type Counted =
 export async function count(inputs: readonly Input[], options: CountOptions = {}): Promise<Row[]> {
   if (!options.withLines) return timeRows(inputs, options);
   const lines = new Lines();
-  const rows = await timeRows(inputs, { ...options, lines, needs: ["lines"] });
+  const rows = await timeRows(inputs, withOwn(options, { lines, needs: ["lines"] }));
   const byClass = options.by === "class" ? firstOfEachClass(lines) : undefined;
   return rows.map((row) => {
     const name = "callee" in row ? row.callee : "name" in row ? row.name : "";

@@ -1,14 +1,16 @@
 import {
   compareText,
   type Input,
+  isNarrowing,
+  numberOf,
   type ProcessMarks,
   type ReadOptions,
   read,
   roundTime,
-  Selection,
   type Span,
   type Time,
   walkAll,
+  withOwn,
   withRoom,
 } from "flow-format";
 
@@ -32,20 +34,20 @@ export async function countSpans(
     const key = by === "test" ? id : name;
     const row = rows.get(key) ?? (by === "test" ? { count: 0, name, status } : { count: 0, name });
     rows.set(key, row);
-    if (options.time && timed.addNew(id)) {
+    if (options.time && timed.addNew(span)) {
       // All of its duration is its own, whichever calls fill it.
       row.self = row.total = roundTime((row.total ?? 0) + end - start);
     }
     return row;
   };
   const extra = `${by}s` as const;
-  const isFiltered = new Selection(options.filter).filtersCalls || !!options.filter?.thread?.length;
+  const isFiltered = isNarrowing(options.filter);
   const onMarks = (marks: ProcessMarks): void => {
     if (!isFiltered) for (const span of marks.spans(extra)) rowOf(span);
   };
 
   await walkAll(
-    read(inputs, { ...options, needs: options.time ? [extra, "time"] : [extra], onMarks }),
+    read(inputs, withOwn(options, { needs: options.time ? [extra, "time"] : [extra], onMarks })),
     () => {
       let span: Span | null | undefined;
       return {
@@ -63,15 +65,17 @@ export async function countSpans(
   return [...rows.values()].sort((a, b) => b.count - a.count || compareText(a.name, b.name));
 }
 
-/** A set of IDs, which takes a byte for each that ends in a number, as a recording's do. */
+/** A set of spans, which takes a byte for each that has a number, as a recording's do. */
 class Timed {
   private readonly scopes = new Map<string, Uint8Array>();
 
-  addNew(id: string): boolean {
-    const [, scope, digits = 0] = /^(.*?)(\d{1,8})?$/s.exec(id) as string[];
-    const seen = withRoom(this.scopes.get(scope) ?? new Uint8Array(0), Number(digits) + 1);
-    const isNew = seen[Number(digits)] === 0;
-    this.scopes.set(scope, seen.fill(1, Number(digits), Number(digits) + 1));
+  addNew(span: Span): boolean {
+    const number = numberOf(span);
+    const scope = number === undefined ? span.id : span.id.replace(/\d+$/, "");
+    const at = number ?? 0;
+    const seen = withRoom(this.scopes.get(scope) ?? new Uint8Array(0), at + 1);
+    const isNew = seen[at] === 0;
+    this.scopes.set(scope, seen.fill(1, at, at + 1));
     return isNew;
   }
 }

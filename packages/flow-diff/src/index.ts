@@ -1,4 +1,12 @@
-import { FlowError, type Input, Lines, Patterns, type ReadOptions, withIdsRead } from "flow-format";
+import {
+  FlowError,
+  type Input,
+  Lines,
+  Patterns,
+  type ReadOptions,
+  withIdsRead,
+  withOwn,
+} from "flow-format";
 import { compareTests, type TestDifference } from "./by-test/index.js";
 import { type CountChange, compareCounts, countsOf, Tally } from "./counts.js";
 import { Identities } from "./identities.js";
@@ -31,13 +39,16 @@ export async function diff(a: Input, b: Input, options: DiffOptions = {}): Promi
     warned.add(message);
   };
   const patterns = new Patterns(options.filter);
-  const differences = await compare(a, b, {
-    ...withIdsRead(options),
-    warn,
-    patterns,
-    marks: ["throws"],
-    needs: [...(options.needs ?? []), ...(options.by === "test" ? (["tests"] as const) : [])],
-  });
+  const differences = await compare(
+    a,
+    b,
+    withOwn(withIdsRead(options), {
+      warn,
+      patterns,
+      marks: ["throws"],
+      needs: options.by === "test" ? ["tests"] : [],
+    }),
+  );
   patterns.report(warn);
   if (patterns.picksNothing) {
     throw new FlowError("no call is left on either side, so nothing was compared");

@@ -34,15 +34,16 @@ export {
   MARKS,
   type Mark,
   type Marked,
+  numberOf,
   type Span,
   stretches,
 } from "./marks/mark.js";
 export type { ProcessMarks } from "./marks/process-marks.js";
 export { type OnStay, stayFinder } from "./marks/stays.js";
 export { type Chunks, inputName, nameOfInput, readChunks } from "./read/chunks.js";
-export type { Filter, Input, ReadOptions } from "./read/options.js";
+export { type Filter, type Input, type ReadOptions, withOwn } from "./read/options.js";
 export { read, readTraces } from "./read/read.js";
-export { Selection } from "./read/selection.js";
+export { isNarrowing, Selection } from "./read/selection.js";
 export type { Batch, Thread } from "./read/thread.js";
 export { findTraces, type Trace, withIdsRead } from "./read/traces.js";
 export {

@@ -11,6 +11,7 @@ import {
   type ReadOptions,
   read,
   walkAll,
+  withOwn,
 } from "flow-format";
 import { dot } from "./call-graph/dot.js";
 import { callGraph } from "./call-graph/index.js";
@@ -57,16 +58,15 @@ export async function* graph(
   const { format = "html", time = false, maxStacks } = options;
   const lines = new Lines();
   const labels = new Labels(false, lines);
-  const processes = new Processes(options);
+  const processes = new Processes(options.filter);
   const names = inputs.map(nameOfInput);
   const drawing = { ...options, names, labels, lines, processes };
-  const reading: ReadOptions = {
-    ...options,
+  const reading: ReadOptions = withOwn(options, {
     // Labels are for people, and other programs read these two.
     lines: format === "folded" || format === "moose" ? undefined : lines,
     needs: time ? ["time"] : [],
     onMarks: processes.onMarks,
-  };
+  });
   if (format === "moose") {
     yield* moose(await countEdges(read(inputs, reading)));
   } else if (format === "perfetto") {

@@ -1,4 +1,4 @@
-import { type ProcessMarks, type ReadOptions, Selection, type Span } from "flow-format";
+import { type Filter, isNarrowing, type ProcessMarks, type Span } from "flow-format";
 
 /** What the recorders take if they are not told. A pipe does not say which it was. */
 const DEFAULT_INTERVAL = 1;
@@ -15,14 +15,12 @@ export class Processes {
   private counted = 0;
   private spanCount = 0;
 
-  constructor(private readonly options: ReadOptions) {
-    const { filter } = options;
-    this.isFiltered = new Selection(filter).filtersCalls || !!filter?.thread?.length;
+  constructor(filter: Filter | undefined) {
+    this.isFiltered = isNarrowing(filter);
   }
 
   readonly onMarks = (marks: ProcessMarks): void => {
     this.all.push(marks);
-    this.options.onMarks?.(marks);
   };
 
   /** The milliseconds between two ticks, in the process that was met last. */

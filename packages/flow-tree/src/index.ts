@@ -3,13 +3,14 @@ import {
   byteStream,
   type Extra,
   type Input,
+  isNarrowing,
   Lines,
   type Mark,
   type ProcessMarks,
   type ReadOptions,
   read,
-  Selection,
   walk,
+  withOwn,
 } from "flow-format";
 import { Folder } from "./folder.js";
 import { Page, type PageOptions } from "./page.js";
@@ -29,16 +30,17 @@ export async function* tree(
   const needs: Extra[] = options.withLines ? ["lines"] : [];
   if (options.time) needs.push("time");
   const { min, ...others } = options.filter ?? {};
-  const isNarrowed = new Selection(others).filtersCalls || !!others.thread?.length;
-  const waits = min && !isNarrowed ? new Waits(min) : undefined;
+  const waits = min && !isNarrowing(others) ? new Waits(min) : undefined;
   const onMarks = (marks: ProcessMarks): void => {
     waits?.addProcess(marks);
     page.addInterval(marks.interval);
-    options.onMarks?.(marks);
   };
   let current: Folder | undefined;
   yield* walk(
-    read(inputs, { ...options, lines, marks: ["throws", "tests", "requests"], needs, onMarks }),
+    read(
+      inputs,
+      withOwn(options, { lines, marks: ["throws", "tests", "requests"], needs, onMarks }),
+    ),
     (thread) => {
       const numbers = page.numbersOf(thread.names);
       const folder = new Folder((line) => page.add(thread, line));

@@ -4,6 +4,7 @@ import {
   Labels,
   type Lines,
   Methods,
+  numberOf,
   perNames,
   printable,
   simpleName,
@@ -117,8 +118,9 @@ export class Page {
   private addOwner({ kind, span, level, isContinued }: Heading): void {
     const { name, status = "unfinished", start = 0, end } = span;
     // Requests of one name are many, and in Node they take turns.
-    const number = /\d*$/.exec(span.id)?.[0];
-    const title = kind === "test" ? `test ${name}` : `request${number && ` ${number}`}: ${name}`;
+    const number = numberOf(span);
+    const request = number === undefined ? "request" : `request ${number}`;
+    const title = kind === "test" ? `test ${name}` : `${request}: ${name}`;
     const result = this.paint(
       `(${printable(status)})`,
       /^(failed|5\d\d)$/.test(status) ? RED : DIM,

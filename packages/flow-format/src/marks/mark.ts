@@ -19,6 +19,12 @@ export interface Span {
   end?: number | undefined;
 }
 
+/** Its number in its process, which ends its `id`. A pipe may have left it only its name. */
+export function numberOf({ id, name }: Span): number | undefined {
+  const digits = id === name ? undefined : /(?<=^|\/)\d{1,8}$/.exec(id)?.[0];
+  return digits === undefined ? undefined : Number(digits);
+}
+
 /** What is known about a thread's events, from one mark to the next. */
 export interface Context {
   /** Whose calls are entered here. Null where tests overlap, and that cannot be told. */

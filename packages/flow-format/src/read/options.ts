@@ -60,3 +60,16 @@ export interface ReadOptions {
   /** Called for each process that has a journal. */
   onMarks?: ((marks: ProcessMarks) => void) | undefined;
 }
+
+/** `options` with a tool's own on top. What the caller `needs`, and its `onMarks`, still count. */
+export function withOwn<Options extends ReadOptions>(options: Options, own: ReadOptions): Options {
+  return {
+    ...options,
+    ...own,
+    needs: [...(options.needs ?? []), ...(own.needs ?? [])],
+    onMarks(marks: ProcessMarks): void {
+      own.onMarks?.(marks);
+      options.onMarks?.(marks);
+    },
+  };
+}

@@ -112,3 +112,8 @@ export class Selection {
     if (!this.sharesPatterns) this.patterns.report(warn);
   }
 }
+
+/** Whether a filter may leave out any call or thread. */
+export function isNarrowing(filter: Filter = {}): boolean {
+  return new Selection(filter).filtersCalls || !!filter.thread?.length;
+}

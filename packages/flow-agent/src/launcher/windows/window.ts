@@ -64,7 +64,6 @@ async function watch(controller: Controller, running: Running, options: WindowOp
   let opened: number | undefined;
   for (;;) {
     if (options.signal?.aborted) controller.stop();
-    if (controller.isOver()) return;
     const reported = controller.reported();
     if (options.onProgress && reported("awake").length > 0) {
       opened ??= performance.now();
@@ -75,6 +74,8 @@ async function watch(controller: Controller, running: Running, options: WindowOp
       const bytes = sizes.reduce((sum, size) => sum + size, 0);
       options.onProgress({ out: shown, elapsed: performance.now() - opened, bytes });
     }
+    // This passes on the recorder's messages, which belong after the line that says it has begun.
+    if (controller.isOver()) return;
     await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
   }
 }

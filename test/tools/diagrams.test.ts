@@ -89,6 +89,13 @@ describe("flow-graph --format sequence", () => {
     ]);
   });
 
+  test("of several requests of one name, it does not offer --request to pick another", async () => {
+    const requests = { 1: ["GET /", "200"], 2: ["GET /", "200"] };
+    const cwd = directory(markedFiles("r", ["@1 a", "@2 a"], { requests }));
+    const { stderr } = await sh("flow-graph --format sequence r", { cwd });
+    expect(stderr).toContain("GET / (200); --thread or --since picks another");
+  });
+
   test.each([
     [7, "trivial calls and calls within a class or module;", 7],
     [3, "calls below level 2;", 3],

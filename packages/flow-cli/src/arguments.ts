@@ -73,7 +73,8 @@ export class Arguments {
   duration(name: string): number | undefined {
     const value = this.text(name);
     if (value === undefined) return undefined;
-    const [, number, unit] = /^(\d+\.?\d*|\.\d+) ?([a-zµ]*)$/.exec(value) ?? [];
+    // The micro sign is escaped, since Node reads a bundle faster if it is all ASCII.
+    const [, number, unit] = /^(\d+\.?\d*|\.\d+) ?([a-z\u00b5]*)$/.exec(value) ?? [];
     const time = Number(number) * (MILLISECONDS.get(unit) ?? (Number(number) === 0 ? 0 : NaN));
     if (Number.isFinite(time)) return Math.round(time * 1000) / 1000;
     throw new UsageError(

@@ -31,6 +31,7 @@ export { Lines, type LinesRow, type Source } from "./marks/lines.js";
 export {
   type Context,
   type Extra,
+  hasFailed,
   MARKS,
   type Mark,
   type Marked,

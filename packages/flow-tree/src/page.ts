@@ -1,6 +1,7 @@
 import {
   formatSampled,
   formatTime,
+  hasFailed,
   Labels,
   type Lines,
   Methods,
@@ -121,10 +122,7 @@ export class Page {
     const number = numberOf(span);
     const request = number === undefined ? "request" : `request ${number}`;
     const title = kind === "test" ? `test ${name}` : `${request}: ${name}`;
-    const result = this.paint(
-      `(${printable(status)})`,
-      /^(failed|5\d\d)$/.test(status) ? RED : DIM,
-    );
+    const result = this.paint(`(${printable(status)})`, hasFailed(span) ? RED : DIM);
     const rest = isContinued ? ", continued" : ` ${result}`;
     const took = isContinued || end === undefined ? "" : formatTime(end - start);
     this.text += `${this.timeColumn(took)}${indentOf(level)}${this.paint(printable(title), BOLD)}${rest}\n`;

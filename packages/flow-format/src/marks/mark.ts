@@ -19,6 +19,11 @@ export interface Span {
   end?: number | undefined;
 }
 
+/** Whether a test failed, or a request was answered with a server's error. */
+export function hasFailed({ status = "" }: Pick<Span, "status">): boolean {
+  return /^(failed|5\d\d)$/.test(status);
+}
+
 /** Its number in its process, which ends its `id`. A pipe may have left it only its name. */
 export function numberOf({ id, name }: Span): number | undefined {
   const digits = id === name ? undefined : /(?<=^|\/)\d{1,8}$/.exec(id)?.[0];

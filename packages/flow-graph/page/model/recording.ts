@@ -1,7 +1,7 @@
-import { formatSampled } from "flow-format";
+import { formatSampled, hasFailed } from "flow-format";
 import type { PageData, PageMethod } from "../../src/html/page-data.js";
 import { type Hides, isSlight, Outline } from "../../src/tree/outline.js";
-import { byUrgency, hasFailed, NONE, type ScopeData } from "../../src/tree/tree-data.js";
+import { byUrgency, NONE, type ScopeData } from "../../src/tree/tree-data.js";
 import { quoteForShell, splitName } from "./format.js";
 
 /** In place of a scope's index: the whole recording. */

@@ -1,5 +1,5 @@
+import { hasFailed } from "flow-format";
 import { Fragment } from "preact";
-import { hasFailed } from "../../src/tree/tree-data.js";
 import { counted, formatCount } from "../model/format.js";
 import type { Recording } from "../model/recording.js";
 import { focusOn, useKeys } from "./parts.js";

@@ -1,8 +1,9 @@
+import { hasFailed } from "flow-format";
 import type { ComponentChildren } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { PageMethod } from "../../src/html/page-data.js";
 import type { Hides } from "../../src/tree/outline.js";
-import { hasFailed, type ScopeData } from "../../src/tree/tree-data.js";
+import type { ScopeData } from "../../src/tree/tree-data.js";
 import type { Recording } from "../model/recording.js";
 
 /** What each view of a scope is given. */

@@ -1,5 +1,6 @@
+import { hasFailed } from "flow-format";
 import { useMemo, useReducer } from "preact/hooks";
-import { hasFailed, NONE } from "../../src/tree/tree-data.js";
+import { NONE } from "../../src/tree/tree-data.js";
 import { counted, formatCount } from "../model/format.js";
 import { methodOf } from "../model/frames.js";
 import { Finder, isThrower, Line } from "../model/lines.js";

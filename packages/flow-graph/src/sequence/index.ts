@@ -1,9 +1,9 @@
-import { type Batch, Methods, walkAll } from "flow-format";
+import { type Batch, hasFailed, Methods, walkAll } from "flow-format";
 import type { Drawing } from "../drawing.js";
 import { MAX_LENGTH } from "../mermaid-text.js";
 import { Forest } from "../tree/forest.js";
 import { Outline } from "../tree/outline.js";
-import { hasFailed, NONE, type ScopeData } from "../tree/tree-data.js";
+import { NONE, type ScopeData } from "../tree/tree-data.js";
 import { diagram } from "./diagram.js";
 import { simplify } from "./simplify.js";
 

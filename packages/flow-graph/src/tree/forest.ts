@@ -1,10 +1,11 @@
 import type { Context, Methods, Thread, Visitor } from "flow-format";
+import { hasFailed } from "flow-format";
 import type { Processes } from "../processes.js";
 import { Frame } from "./frame.js";
 import { Grower, type Part } from "./grower.js";
 import { Scopes } from "./scopes.js";
 import { Store } from "./store.js";
-import { hasFailed, NONE, type TreeData } from "./tree-data.js";
+import { NONE, type TreeData } from "./tree-data.js";
 
 const MAX_PARTS = 20_000;
 

@@ -1,6 +1,6 @@
-import { printable, roundTime, type Span, type Thread, withRoom } from "flow-format";
+import { hasFailed, printable, roundTime, type Span, type Thread, withRoom } from "flow-format";
 import { processOf, type SpanKind } from "../processes.js";
-import { hasFailed, NONE, type ScopeData } from "./tree-data.js";
+import { NONE, type ScopeData } from "./tree-data.js";
 
 const THREAD_NAMES = 300;
 

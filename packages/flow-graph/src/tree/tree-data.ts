@@ -1,3 +1,5 @@
+import { hasFailed } from "flow-format";
+
 /**
  * Calls in order, with equal subtrees stored once. The page reads this too, so it imports nothing.
  *
@@ -69,9 +71,6 @@ export interface ScopeData {
   /** Whether some of its calls are only counted. */
   isCut?: true | undefined;
 }
-
-export const hasFailed = ({ status = "" }: { status?: string | undefined }): boolean =>
-  /^(failed|5\d\d)$/.test(status);
 
 /** Failed ones first, then slow ones, then busy ones. */
 export function byUrgency(a: ScopeData, b: ScopeData): number {

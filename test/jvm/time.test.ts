@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { readJournal } from "flow-format";
-import { describe, expect, test } from "vitest";
-import { HAS_JVM, jdksFrom, record } from "../support/jvm.js";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { HAS_JVM, jdksFrom, record, startRecording } from "../support/jvm.js";
 import { jsonLines, output, sh } from "../support/shell.js";
 
 // A starved ticker moves time from one call to its neighbour, so these bounds are wide.
@@ -32,8 +32,26 @@ describe.skipIf(!HAS_JVM)("time", () => {
     expectStays(run);
     const { extras, epoch, interval } = readJournal(run.out);
     expect({ extras, interval }).toEqual({ extras: ["throws", "time"], interval: 1 });
+    expect(readdirSync(run.out)).not.toContain("clock.bin");
     expect(epoch).toBeGreaterThanOrEqual(run.before);
     expect(epoch).toBeLessThan(run.before + run.took);
+  });
+
+  test("of a call that hangs outlives a kill, and encoding", async () => {
+    const { out, child, done, printed } = startRecording(
+      ["app.Endings", "wait", "free"],
+      "target=app.,time=true",
+    );
+    onTestFinished(() => child.kill("SIGKILL"));
+    await printed("ready");
+    const idled = async (path) =>
+      jsonLines((await sh(`flow-count --time --to Endings.idle ${path}`)).stdout)[0]?.self ?? 0;
+    await expect.poll(() => idled(out), { timeout: 60_000 }).toBeGreaterThan(500);
+    child.kill("SIGKILL");
+    await done;
+    expect(await idled(out)).toBeGreaterThan(500);
+    await output(`flow-encode --out ${out}2 ${out}`);
+    expect(await idled(`${out}2`)).toBe(await idled(out));
   });
 
   test("takes an interval, with ASM's probes and gzip", async () => {

@@ -7,19 +7,22 @@ import { MarkedOutput } from "./output.js";
 export interface PlacerSource {
   extras: readonly Extra[];
   /** All of the thread's marks, from the start. `onStop` is called if they end early. */
-  marks(onStop: (isCut: boolean) => void): Iterator<StoredMark, void>;
+  marks(onStop: () => void): Iterator<StoredMark, void>;
   span(number: number): Span | undefined;
   clock(microseconds: number): number;
+  /** The thread stayed at its last tick until this stored time, where no later tick says so. */
+  until?: number | undefined;
   onDamage: OnDamage;
 }
 
 /** Follows the marks of one kind, since only those are sure to be in order. */
 class Cursor {
   next: StoredMark | undefined;
+  /** False once its marks have stopped early. */
+  isWhole = true;
   private marks: Iterator<StoredMark, void> | undefined;
   /** The most calls that any mark so far has counted. */
   private reached = 0;
-  private isDamaged = false;
 
   constructor(
     source: PlacerSource,
@@ -27,7 +30,7 @@ class Cursor {
     private readonly kind: number,
   ) {
     if (source.extras.includes(extra)) {
-      this.marks = source.marks((isCut) => (this.isDamaged = !isCut));
+      this.marks = source.marks(() => (this.isWhole = false));
     }
     this.advance();
   }
@@ -44,7 +47,7 @@ class Cursor {
       if (mark.kind === this.kind) return;
     }
     // Past damage, the last test or request must not take all the calls that are left.
-    const disowns = this.isDamaged && this.kind >= MarkKind.test;
+    const disowns = this.marks && !this.isWhole && this.kind >= MarkKind.test;
     this.stop();
     if (disowns) this.next = { kind: this.kind, a: this.reached + 1, b: 0, c: 0, text: undefined };
   }
@@ -52,7 +55,6 @@ class Cursor {
   stop(): void {
     this.marks = undefined;
     this.next = undefined;
-    this.isDamaged = false;
   }
 }
 
@@ -182,9 +184,11 @@ export class Placer {
 
   /** The thread was seen here, and stayed until the next tick. */
   private tick(): void {
-    this.ticks.advance();
-    if (!this.ticks.next) return;
-    const time = Math.max(this.source.clock(this.ticks.next.c), this.context.time ?? 0);
+    const { ticks, source } = this;
+    ticks.advance();
+    const stored = ticks.next?.c ?? (ticks.isWhole ? source.until : undefined);
+    if (stored === undefined) return;
+    const time = Math.max(source.clock(stored), this.context.time ?? 0);
     this.context = { ...this.context, time };
   }
 

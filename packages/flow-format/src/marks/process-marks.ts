@@ -3,7 +3,14 @@ import { dirname, join } from "node:path";
 import type { Warn } from "../errors.js";
 import type { Pack } from "../pack/pack.js";
 import type { Journal } from "../recording/journal.js";
-import { LINES_FILE, listRecording, marksFileOf, SPANS_FILE } from "../recording/layout.js";
+import {
+  CLOCK_FILE,
+  LINES_FILE,
+  listRecording,
+  marksFileOf,
+  SPANS_FILE,
+} from "../recording/layout.js";
+import type { StoredMark } from "./blocks.js";
 import type { Extra, Span } from "./mark.js";
 import { blocksIn, type OnDamage, readMarks } from "./marks-file.js";
 import { Placer } from "./placer.js";
@@ -19,6 +26,7 @@ export class ProcessMarks {
   private readonly directory: string;
   private readonly damaged = new Set<string>();
   private spansRead: Spans | undefined;
+  private clockRead: StoredMark[] | undefined;
   private checked = false;
 
   /** `scope` starts its threads' labels. */
@@ -60,13 +68,22 @@ export class ProcessMarks {
       extras,
       marks: (onStop) =>
         readMarks(pack?.marksOf(Number(/\d+/.exec(thread))) ?? blocksIn(file), (problem, isCut) => {
-          onStop(isCut);
+          onStop();
           onDamage(problem, isCut);
         }),
       span: (number) => this.table().get(number, clock),
       clock,
+      until: extras.includes("time") ? this.savedUntil() : undefined,
       onDamage,
     });
+  }
+
+  /** In a recording that had no exit, the stored time up to which all threads were saved. */
+  private savedUntil(): number | undefined {
+    if (this.journal.end === "exit") return undefined;
+    // The file is overwritten, so it may be torn.
+    this.clockRead ??= [...readMarks(blocksIn(join(this.directory, CLOCK_FILE)), () => {})];
+    return this.clockRead[0]?.c;
   }
 
   private table(): Spans {

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { onFile } from "../errors.js";
 import { Pack } from "../pack/pack.js";
 
+export const CLOCK_FILE = "clock.bin";
 export const IDS_FILE = "ids.properties";
 export const JOURNAL_FILE = "recording.jsonl";
 export const LINES_FILE = "lines.jsonl";
@@ -31,7 +32,7 @@ export function listRecording(directory: string): RecordingListing {
   const names = onFile(directory, () => readdirSync(directory));
   const traces = inOrder(names.filter((name) => TRACE_FILE.test(name)));
   const marks = names.filter((name) => MARKS_FILE.test(name));
-  const others = [PACK_FILE, IDS_FILE, LINES_FILE, JOURNAL_FILE].filter((name) =>
+  const others = [PACK_FILE, CLOCK_FILE, IDS_FILE, LINES_FILE, JOURNAL_FILE].filter((name) =>
     names.includes(name),
   );
   const processes = names.filter(

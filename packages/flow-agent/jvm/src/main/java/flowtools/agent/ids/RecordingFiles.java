@@ -7,6 +7,7 @@ import java.util.List;
 
 /** Which files in a directory belong to a recording. */
 public final class RecordingFiles {
+  public static final String CLOCK = "clock.bin";
   public static final String IDS = "ids.properties";
   public static final String JOURNAL = "recording.jsonl";
   public static final String LINES = "lines.jsonl";
@@ -34,6 +35,7 @@ public final class RecordingFiles {
           || name.equals(LINES)
           || name.equals(PACK)
           || name.equals(SPANS)
+          || name.equals(CLOCK)
           || isNumbered(name, "marks-", ".bin")) {
         files.add(new File(directory, name));
       }

@@ -20,6 +20,9 @@ import jdk.internal.vm.annotation.DontInline;
 public final class Recording {
   private static final int MAX_WARNINGS = 10;
 
+  /** No less than the file of {@link #saveClock} takes. */
+  private static final int CLOCK_BYTES = 24;
+
   public final Report report;
   public final Options options;
   public final Clock clock = new Clock();
@@ -39,6 +42,7 @@ public final class Recording {
     this.options = options;
     this.ids = ids;
     this.room = new Room(options.limit);
+    room.left = Math.max(0, room.left - (options.interval > 0 ? CLOCK_BYTES : 0));
     this.traces = new TraceWriter(options, room);
     this.report = new Report(options);
   }
@@ -123,6 +127,18 @@ public final class Recording {
     journal.save(directory);
   }
 
+  /**
+   * Notes that all threads are saved up to this time. A thread that hangs has no later mark, so
+   * after a kill this is what tells how long it hung.
+   */
+  public void saveClock(long time) throws IOException {
+    if (options.interval > 0 && directory != null) {
+      MarkBlock block = new MarkBlock();
+      block.add(new Mark(Mark.TIME, 0, 0, time, null));
+      AppendedFile.append(new File(directory, RecordingFiles.CLOCK), 0, block.seal());
+    }
+  }
+
   /** Makes the last lines, for {@link #trySaveEnd}. */
   public void finish() {
     if (directory == null || !ids.isInUse()) {
@@ -130,6 +146,9 @@ public final class Recording {
     }
     if (directory != null) {
       journal.end("exit", room.marks);
+      if (options.interval > 0) {
+        new File(directory, RecordingFiles.CLOCK).delete();
+      }
     }
     report.ended();
   }

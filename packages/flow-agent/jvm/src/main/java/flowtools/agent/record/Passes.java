@@ -118,8 +118,10 @@ final class Passes {
     if (last || sweepRequested || now - lastSweep >= SWEEP_NANOS || now - lastSweep <= 0) {
       sweepRequested = false;
       lastSweep = now;
+      long time = recording.clock.now();
       recorders.sweep(recording, last);
       recording.sync();
+      recording.saveClock(time);
     }
     if (!last) {
       fullBuffers.save(recording);

@@ -157,6 +157,14 @@ test.each(["marks-1.bin", "spans.bin"])(
   },
 );
 
+test("past a torn block, calls are not given to the test before it", async () => {
+  const path = join(directory(markedFiles("r", ["#1 a b #2 c"], { tests: TESTS })), "r");
+  const file = join(path, "marks-1.bin");
+  writeFileSync(file, readFileSync(file).subarray(0, -1));
+  const calls = await callsIn(path, { warn() {} });
+  expect(calls.map(({ test }) => test)).toEqual(["one", undefined, undefined]);
+});
+
 test("another trace's marks are found out", async () => {
   const path = recordingOf("a b c");
   writeFileSync(join(path, "marks-1.bin"), markedFiles("r", ["a(b(c!Oops)) +1"])["r/marks-1.bin"]);

@@ -12,7 +12,7 @@ import {
   startRunning,
 } from "../support/jvm-windows.js";
 import { openWindow as openFromLauncher } from "../support/node-windows.js";
-import { counts, load } from "../support/recordings.js";
+import { counts, load, openCalls } from "../support/recordings.js";
 import { ALL, directory, jsonLines, output, sh } from "../support/shell.js";
 import { SUITES, slices } from "../support/suites.js";
 
@@ -215,6 +215,17 @@ describe.skipIf(!HAS_JVM)("a window ends", () => {
       warnings: [],
     });
     await agentThreads(program).toBe("[]");
+  });
+
+  test("at its limit, with every call closed", async () => {
+    const program = await startRunning({ threads: 5 });
+    const forms = ["format=jsonl,limit=50k", "pack=true,time=true,throws=true,limit=2k"];
+    const more = ["limit=14k", "compress=gzip,limit=14k", "pack=true,compress=gzip,limit=2k"];
+    for (const form of ALL ? [...forms, ...more] : forms) {
+      const { out, done } = control(program, `target=app.Running$Deep,out=out,${form}`);
+      expect((await done).stderr).toContain("it was cut short");
+      expect(new Set(await openCalls(out)), form).toEqual(new Set([0]));
+    }
   });
 
   test("at its limit, with nothing matched, on an error, and with the program", async () => {

@@ -46,6 +46,15 @@ public final class Events {
     return (bytes[at] & ENTER) != 0 ? 0 : value(bytes, at, next(bytes, at)) + 1;
   }
 
+  /** The entries less the exits. */
+  static int depthChange(byte[] bytes, int from, int to) {
+    int change = 0;
+    for (int at = from; at < to; at = next(bytes, at)) {
+      change += (bytes[at] & ENTER) != 0 ? 1 : -exits(bytes, at);
+    }
+    return change;
+  }
+
   static int value(byte[] bytes, int at, int end) {
     int value = bytes[at++] & 0x3f;
     for (int shift = 6; at < end; shift += 7) {

@@ -38,12 +38,12 @@ public final class Recording {
   private boolean stopAnnounced;
   private volatile String failure;
 
-  public Recording(Options options, MethodIds ids) {
+  public Recording(Options options, MethodIds ids, boolean isWindow) {
     this.options = options;
     this.ids = ids;
     this.room = new Room(options.limit);
     room.left = Math.max(0, room.left - (options.interval > 0 ? CLOCK_BYTES : 0));
-    this.traces = new TraceWriter(options, room);
+    this.traces = new TraceWriter(options, room, isWindow);
     this.report = new Report(options);
   }
 
@@ -163,6 +163,13 @@ public final class Recording {
       return false;
     }
     return Stderr.flush() && report.trySave();
+  }
+
+  /** Before {@link #abandon}: if a window has reached its limit, ends the thread's open calls. */
+  public void balance(TraceFile trace) throws IOException {
+    if (room.isExhausted()) {
+      traces.balance(directory, trace);
+    }
   }
 
   /** Ends the recording early, with its one message even if this has to be tried again. */

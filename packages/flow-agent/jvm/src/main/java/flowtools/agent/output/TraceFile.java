@@ -12,6 +12,9 @@ public final class TraceFile {
 
   long tailSize;
 
+  /** The calls that are open before the tail. It is kept only for {@link TraceWriter#balance}. */
+  int depth;
+
   /** Where its latest record starts in the pack, or 0. */
   long lastRecord;
 

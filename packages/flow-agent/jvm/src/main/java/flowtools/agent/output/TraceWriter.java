@@ -22,7 +22,10 @@ final class TraceWriter {
   /** Null if each thread has files of its own. */
   private final Pack pack;
 
-  TraceWriter(Options options, Room room) {
+  private final boolean followsDepth;
+
+  TraceWriter(Options options, Room room, boolean isWindow) {
+    this.followsDepth = isWindow && options.limit != Long.MAX_VALUE;
     this.options = options;
     this.encoder = new TraceEncoder(options.jsonl, options.gzip);
     this.room = room;
@@ -38,9 +41,17 @@ final class TraceWriter {
         pack == null
             ? writeFile(directory, trace, events, from, to, tailExits)
             : writeRecords(directory, trace, events, from, to, tailExits);
-    trace.tailExits = tailExits;
     if (!whole) {
       throw room.exhausted();
+    }
+    trace.tailExits = tailExits;
+  }
+
+  /** Closes the calls that a window's limit has left open, with bytes that lie beyond it. */
+  void balance(File directory, TraceFile trace) throws IOException {
+    if (followsDepth && trace.depth > trace.tailExits) {
+      room.left = Long.MAX_VALUE / 2;
+      write(directory, trace, tail, 0, 0, trace.depth);
     }
   }
 
@@ -87,6 +98,7 @@ final class TraceWriter {
         encoder.encode(tail, 0, tailLength, skipped, addition);
       }
       addition.keep();
+      noteWritten(trace, events, from, end);
       return whole;
     }
   }
@@ -121,7 +133,15 @@ final class TraceWriter {
     room.take(trace.size, added);
     trace.size += added;
     trace.tailSize = (entries ? 0 : trace.tailSize) + added - beforeTail;
+    noteWritten(trace, events, from, end);
     return whole;
+  }
+
+  private void noteWritten(TraceFile trace, byte[] events, int from, int end) {
+    if (end > from) {
+      trace.tailExits = 0;
+      trace.depth += followsDepth ? Events.depthChange(events, from, end) : 0;
+    }
   }
 
   private void dropTail(TraceFile trace) {

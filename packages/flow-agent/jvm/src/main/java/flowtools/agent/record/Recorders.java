@@ -143,6 +143,15 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     }
   }
 
+  /** On the writer thread, when it has stopped. See {@link Recording#balance}. */
+  void balance(Recording recording) throws IOException {
+    for (int bucket = 0; bucket < TABLE.length; bucket++) {
+      for (ThreadRecorder each = first(bucket); each != null; each = each.nextInBucket) {
+        recording.balance(each.file);
+      }
+    }
+  }
+
   @DontInline
   private void sweepBucket(int bucket, Recording recording, boolean last) throws IOException {
     for (ThreadRecorder each = first(bucket); each != null; each = each.nextInBucket) {

@@ -142,6 +142,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
       advanceTo(State.STOPPED);
       passes.releaseReserve();
       marker.close();
+      balance();
       abandon(e);
     } finally {
       advanceTo(State.STOPPED);
@@ -171,6 +172,14 @@ public final class WriterThread implements Runnable, Turns.Pass {
     checkRunning();
     passes.finish();
     return false;
+  }
+
+  private void balance() {
+    try {
+      recorders.balance(recording);
+    } catch (IOException | RuntimeException | VirtualMachineError e) {
+      // The calls stay open, in a recording that says it was cut short.
+    }
   }
 
   /** The last words need heap, which the application may free now that it no longer waits. */

@@ -32,7 +32,7 @@ public final class Window {
     this.options = options;
     this.instrumentation = instrumentation;
     MethodIds ids = new MethodIds(initialIds(options));
-    recording = new Recording(options, ids);
+    recording = new Recording(options, ids, number != FlowWindow.ENDLESS);
     writer = new WriterThread(recording, number);
     transformer = new Transformer(options, ids, recording, writer);
   }

@@ -127,6 +127,14 @@ describe.skipIf(!HAS_JVM)("a recording that stops", () => {
     expectOneMessage(await record("app.Work", `target=app.,out=${cwd}/file/out`), "cannot create");
   });
 
+  test("when the JVM's locale cannot spell out", async () => {
+    const cwd = directory();
+    const prefix = ["env", "LC_ALL=C"];
+    const result = await record("app.Work", `target=app.,out=${cwd}/josé`, { prefix });
+    expectOneMessage(result, "locale cannot spell");
+    expect(readdirSync(cwd)).toEqual([]);
+  });
+
   test("when out is deleted", async () => {
     const { out, done } = startRecording(["app.Server", "go"]);
     await expect

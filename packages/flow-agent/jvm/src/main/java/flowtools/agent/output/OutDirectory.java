@@ -1,14 +1,17 @@
 package flowtools.agent.output;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import flowtools.agent.ids.CannotOpenYet;
 import flowtools.agent.ids.RecordingFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.LinkOption;
 
 /** Chooses the directory of this process's recording, by the rules in docs/formats.md. */
-final class OutDirectory {
+public final class OutDirectory {
   private static final String LOCK = ".flow-lock";
   private static final long STALE_LOCK_MILLIS = 10_000;
   private static final long LOCK_PAUSE_NANOS = 2_000_000;
@@ -18,6 +21,7 @@ final class OutDirectory {
 
   /** Returns {@code out} or a new process directory in it, with its journal begun. */
   static File claim(File out, boolean append, boolean packed) throws IOException {
+    checkSpelling(out);
     if (!out.mkdirs() && !out.isDirectory()) {
       throw new IOException("cannot create the directory");
     }
@@ -40,6 +44,19 @@ final class OutDirectory {
       return directory;
     } finally {
       lock.delete();
+    }
+  }
+
+  /** Where its locale lacks a character, a JVM would use another directory, with "?" for it. */
+  public static void checkSpelling(File out) throws IOException {
+    String path = out.getPath();
+    try {
+      // Only then, since this sets up the file system provider, which a program may yet choose.
+      if (path.getBytes(UTF_8).length > path.length()) {
+        out.toPath();
+      }
+    } catch (InvalidPathException e) {
+      throw new IOException("the JVM's locale cannot spell this path; choose one in ASCII");
     }
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import flowtools.agent.ids.MethodIds;
 import flowtools.agent.options.OptionText;
 import flowtools.agent.options.Options;
+import flowtools.agent.output.OutDirectory;
 import flowtools.agent.output.Report;
 import java.io.File;
 import java.io.IOException;
@@ -85,6 +86,11 @@ final class Request {
 
   /** Before the program is touched, and without creating what may never be needed. */
   private static void checkWritable(File out) throws IOException {
+    try {
+      OutDirectory.checkSpelling(out);
+    } catch (IOException e) {
+      throw new IOException("cannot record to " + out + ": " + e.getMessage());
+    }
     File nearest = out;
     while (!nearest.exists() && nearest.getParentFile() != null) {
       nearest = nearest.getParentFile();

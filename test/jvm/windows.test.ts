@@ -240,6 +240,9 @@ describe.skipIf(!HAS_JVM)("a window ends", () => {
     );
     expect(existsSync(none.out)).toBe(false);
 
+    const partly = await control(program, `${SHOP}+typo.,out=out,duration=10ms`).done;
+    expect(partly.stderr).toMatch(/; no method matched target=typo\.\n$/);
+
     const deleted = await openWindow(program, SHOP);
     await output(`mv ${deleted.out} ${deleted.out}-gone`);
     expect(await deleted.done).toMatchObject({

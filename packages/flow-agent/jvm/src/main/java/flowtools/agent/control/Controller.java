@@ -81,7 +81,7 @@ public final class Controller {
       follow();
     }
     if (launcher == null) {
-      display.closingLine(target, answers);
+      display.closingLine(target, answers, options.all("target"));
     }
     return "error".equals(answers.first("closed")) ? Refusal.FAILURE : 0;
   }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -44,7 +45,7 @@ final class Display {
     showsProgress = true;
   }
 
-  void closingLine(Target target, Answers answers) throws IOException {
+  void closingLine(Target target, Answers answers, List<String> prefixes) throws IOException {
     if (!answers.has("recording")) {
       List<String> loaded = answers.all("loaded");
       String some = String.join(" ", loaded.subList(0, Math.min(loaded.size(), PREFIXES_SHOWN)));
@@ -66,7 +67,13 @@ final class Display {
     } else if (count == 0) {
       line += "; methods matched, but none was called";
     }
-    say(line);
+    List<String> missed = new ArrayList<>();
+    for (int i = 0; i < prefixes.size() && answers.has("matched"); i++) {
+      if (!answers.all("matched").contains(Integer.toString(i))) {
+        missed.add(prefixes.get(i));
+      }
+    }
+    say(missed.isEmpty() ? line : line + "; no method matched target=" + String.join("+", missed));
   }
 
   private static String threads(int count) {

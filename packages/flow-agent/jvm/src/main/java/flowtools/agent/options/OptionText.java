@@ -38,6 +38,11 @@ public final class OptionText {
     return items == null || items.isEmpty() ? null : items.get(0);
   }
 
+  /** Empty if the option is not given. */
+  public List<String> all(String key) {
+    return values.getOrDefault(key, Collections.emptyList());
+  }
+
   public void put(String key, String value) {
     values.put(key, Collections.singletonList(value));
   }

@@ -77,6 +77,19 @@ describe.runIf(HAS_JVM).each(JDKS)("on JDK $version", (jdk) => {
     expect(unowned.sort()).toEqual(["open", "open", "open", "setUp", "tearDown"]);
   });
 
+  test.runIf(jdk.version >= 17)("what fails outside a test is a failed test too", async () => {
+    const classes = ["", "$Memory", "$Disk", "$Old"].map((inner) => `suite.Containers${inner}`);
+    const main = [CONSOLE, "execute", ...selecting(...classes)];
+    const { out } = await record(main, OPTIONS, { jdk, ...using("junit6") });
+    await expectTests(out, {
+      "suite.Containers": "failed:",
+      "suite.Containers#makes": "failed:",
+      "suite.Containers$Old": "failed:",
+      "suite.Containers$Contract$Empty#adds in suite.Containers$Memory": "passed: add",
+      "suite.Containers$Contract$Empty#adds in suite.Containers$Disk": "passed: add",
+    });
+  });
+
   test("JUnit 4 prints and calls what it does without marks", async () => {
     // How often methods are compared follows their order in reflection, which is chance.
     const targets = "target=app.+org.junit.,exclude=org.junit.internal.MethodSorter";

@@ -35,6 +35,9 @@ final class JUnit4 extends Framework {
     // Some runners make a new description for each event.
     run = run == null ? tests.find(values[0], nameOf(test)) : run;
     if (run == null) {
+      if (fails) {
+        tests.markFailure(values[0], nameOf(test));
+      }
       return null;
     }
     if (fails) {

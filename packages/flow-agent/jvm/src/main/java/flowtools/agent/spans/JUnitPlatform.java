@@ -18,7 +18,7 @@ final class JUnitPlatform extends Framework {
     final String owner;
     final String method;
 
-    /** The display names of the rounds of a {@code @ParameterizedClass}. */
+    /** The rounds of a {@code @ParameterizedClass}, and the heirs of a {@code @Nested} one. */
     final String rounds;
 
     /** Those, and the display names below the method, or below the class if there is none. */
@@ -67,28 +67,33 @@ final class JUnitPlatform extends Framework {
   @Override
   Consumer<Object> entered(String method, Object[] values) {
     Object test = values[1];
+    // JUnit 4's own notifier tells of a vintage test, which so has one name under any runner.
+    boolean vintage = test.getClass().getName().startsWith("org.junit.vintage.");
     if (method.equals("executionStarted")) {
-      // JUnit 4's own notifier tells of a vintage test, which so has one name under any runner.
-      boolean vintage = test.getClass().getName().startsWith("org.junit.vintage.");
       boolean marked = !vintage && (Boolean) isTest.of(test);
       return marked ? tests.beginOnReturn(values[0], test, nodeOf(test).name()) : null;
-    }
-    if (container.descriptor == test) {
-      container = ENGINE_NODE;
     }
     Tests.Run run = tests.find(values[0], test);
     if (run != null) {
       try {
-        String result = ((Enum<?>) status.of(values[2])).name();
-        run.status =
-            result.equals("SUCCESSFUL")
-                ? Tests.PASSED
-                : result.equals("ABORTED") ? Tests.SKIPPED : Tests.FAILED;
+        run.status = statusOf(values[2]);
       } finally {
         tests.end(run);
       }
+    } else if (!vintage && statusOf(values[2]).equals(Tests.FAILED) && parent.of(test) != null) {
+      tests.markFailure(values[0], nodeOf(test).name());
+    }
+    if (container.descriptor == test || run == null) {
+      container = ENGINE_NODE;
     }
     return null;
+  }
+
+  private String statusOf(Object result) {
+    String name = ((Enum<?>) status.of(result)).name();
+    return name.equals("SUCCESSFUL")
+        ? Tests.PASSED
+        : name.equals("ABORTED") ? Tests.SKIPPED : Tests.FAILED;
   }
 
   private Node nodeOf(Object descriptor) {
@@ -109,7 +114,11 @@ final class JUnitPlatform extends Framework {
     }
     String owner = className.appliesTo(place) ? (String) className.of(place) : null;
     if (owner != null && !owner.equals(outer.owner)) {
-      return new Node(descriptor, owner, null, outer.rounds, outer.rounds);
+      boolean isInherited =
+          descriptor.getClass().getName().endsWith(".NestedClassTestDescriptor")
+              && !owner.startsWith(outer.owner + "$");
+      String rounds = isInherited ? join(outer.rounds, "in " + outer.owner) : outer.rounds;
+      return new Node(descriptor, owner, null, rounds, rounds);
     }
     String text = DisplayNames.stable((String) displayName.of(descriptor));
     boolean isRound =

@@ -111,6 +111,15 @@ final class Tests {
     }
   }
 
+  /** Marks a class or a factory that failed outside its tests, which runners count as a test. */
+  void markFailure(Object notifier, String name) {
+    Run run = begin(notifier, name, name);
+    if (run != null) {
+      run.status = FAILED;
+      end(run);
+    }
+  }
+
   private void reassign(ThreadSpans thread) {
     Run own = innermostOn(thread);
     thread.runs(own == null ? SharedTest.NONE : own.number);

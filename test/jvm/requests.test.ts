@@ -17,6 +17,7 @@ const REQUESTS = {
   "GET /again": "201: add guard",
   "GET /later": "202: guard",
   "GET /late": "500: apologize guard",
+  "GET /dropped": "500: guard apologize",
   "PUT /owners/7": "201: guard add",
   ...Object.fromEntries(MANY.map((i) => [`GET /many/${i}`, `200: guard${" add".repeat(i)}`])),
 };

@@ -97,6 +97,10 @@ final class Servlets extends Framework {
         request.isAsync = true;
         resumable.put(original, request);
         api.whenComplete(original, this);
+        if (thrown != null) {
+          // The container may then drop it, and tell no listener.
+          marker.end(request.number, SERVER_ERROR);
+        }
         return;
       }
       String status = thrown == null ? api.statusOf(response) : SERVER_ERROR;

@@ -35,7 +35,8 @@ final class JUnit4 extends Framework {
     // Some runners make a new description for each event.
     run = run == null ? tests.find(values[0], nameOf(test)) : run;
     if (run == null) {
-      if (fails) {
+      boolean isClass = nameOf(test).indexOf('#') < 0;
+      if (fails && isClass) {
         tests.markFailure(values[0], nameOf(test));
       }
       return null;

@@ -80,13 +80,18 @@ final class JUnitPlatform extends Framework {
       } finally {
         tests.end(run);
       }
-    } else if (!vintage && statusOf(values[2]).equals(Tests.FAILED) && parent.of(test) != null) {
+    } else if (!vintage && statusOf(values[2]).equals(Tests.FAILED) && isContainer(test)) {
       tests.markFailure(values[0], nodeOf(test).name());
     }
     if (container.descriptor == test || run == null) {
       container = ENGINE_NODE;
     }
     return null;
+  }
+
+  /** Below the engine. A test that has no run here is marked through another notifier. */
+  private boolean isContainer(Object descriptor) {
+    return !(Boolean) isTest.of(descriptor) && parent.of(descriptor) != null;
   }
 
   private String statusOf(Object result) {

@@ -250,3 +250,18 @@ test.runIf(ALL)("10,000 tests that all differ take little memory", async () => {
   expect(stdout).toBe("10000\n");
   expect(megabytes).toBeLessThan(200);
 });
+
+test("an input that lacks the marks of the others is read, and named", async () => {
+  const cwd = directory({
+    ...markedFiles("timed", ["a(+5)"]),
+    ...markedFiles("plain", ["b(c(d)) ".repeat(3000)]),
+  });
+  const { status, stdout, stderr } = await sh("flow-count --time --tsv plain timed", { cwd });
+  expect([status, stdout.split("\n", 2)]).toEqual([
+    0,
+    ["1\tp.T#a()V\t5\t5", "3000\tp.T#b()V\t0\t0"],
+  ]);
+  expect(stderr).toMatch(
+    /^flow-count: plain: has no time, so its calls count as having none; .*\n$/,
+  );
+});

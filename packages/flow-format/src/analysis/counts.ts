@@ -91,7 +91,11 @@ export async function countCalls(
   for await (const { thread, events } of readAll(
     inputs,
     { ...options, lines, balanced, onNames },
-    (decoder, bytes, thread, placer) => countChunk(bytes, decoder, tallyOf(thread.names), placer),
+    (decoder, bytes, thread, placer) =>
+      // Counting alone loses the depth, which a process with no marks needs here like the others.
+      balanced && !placer
+        ? [decoder.decode(bytes)]
+        : countChunk(bytes, decoder, tallyOf(thread.names), placer),
   )) {
     tallyOf(thread.names).addAll(events);
   }

@@ -21,6 +21,8 @@ export class Extras {
   private readonly needs: Extra[][];
   private readonly found = new Set<Extra>();
   private readonly overlapping = new Set<Thread>();
+  /** For each need, the first recording that does not meet it. */
+  private readonly lackedBy = new Map<Extra, string>();
   private untold = 0;
 
   constructor({ marks = [], needs = [], filter = {}, onStay }: ReadOptions) {
@@ -43,6 +45,14 @@ export class Extras {
   note(extras: readonly Extra[], epoch = Infinity): void {
     for (const extra of extras) this.found.add(extra);
     this.start = Math.min(this.start, epoch);
+  }
+
+  /** Is told what one recording has, since another may meet a need that it does not. */
+  noteRecording(directory: string, extras: readonly Extra[]): void {
+    for (const [need, ...others] of this.needs) {
+      if (others.length === 0 && need !== "lines" && !extras.includes(need))
+        this.lackedBy.set(need, this.lackedBy.get(need) ?? directory);
+    }
   }
 
   /** Learns what a stream has from its marks, and counts the calls whose test cannot be told. */
@@ -77,6 +87,11 @@ export class Extras {
   }
 
   report(warn?: Warn): void {
+    for (const [need, directory] of this.lackedBy) {
+      warn?.(
+        `${directory}: has no ${need}, so its calls count as having none; record it with ${HOW_TO_RECORD[need]}`,
+      );
+    }
     if (this.untold === 0) return;
     const calls = this.untold === 1 ? "1 call has" : `${this.untold} calls have`;
     warn?.(`${calls} no test: several tests were running, and none on that thread`);

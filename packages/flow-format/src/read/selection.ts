@@ -61,7 +61,7 @@ export class Selection {
     };
     if (typeof ids === "string") lines?.load(join(dirname(ids), LINES_FILE), warn);
     this.hasStream = false;
-    for (const { thread, isRecorded } of findTraces(inputs, {
+    for (const { thread, isRecorded, marks } of findTraces(inputs, {
       ids,
       onNames,
       onMarks,
@@ -69,6 +69,7 @@ export class Selection {
     })) {
       patterns.learnThread(thread);
       this.hasStream ||= !isRecorded;
+      if (isRecorded) extras.noteRecording(dirname(thread.file), marks?.extras ?? []);
     }
     for (const which of ["tests", "requests"] as const) {
       if (patterns[which].isEmpty) continue;

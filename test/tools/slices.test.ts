@@ -265,3 +265,13 @@ test("an input that lacks the marks of the others is read, and named", async () 
     /^flow-count: plain: has no time, so its calls count as having none; .*\n$/,
   );
 });
+
+test("a test that never ended has the time until the last reading in it", async () => {
+  const tests = { 1: ["T#quick", "passed", 0, 2], 2: ["T#hangs", undefined, 2] };
+  const cwd = directory(markedFiles("r", ["#1 a(+2) #2 b(+30 c(+10"], { tests }));
+  for (const filter of ["", "--depth 9"]) {
+    expect(await output(`flow-count --by test --time --tsv ${filter} r`, { cwd })).toBe(
+      "2\tT#hangs\tunfinished\t40\t40\n1\tT#quick\tpassed\t2\t2\n",
+    );
+  }
+});

@@ -29,9 +29,10 @@ export async function countSpans(
 ): Promise<SpanRow[]> {
   const rows = new Map<string, SpanRow>();
   const timed = new Timed();
+  const keyOf = ({ id, name }: Span): string => (by === "test" ? id : name);
   const rowOf = (span: Span): SpanRow => {
-    const { id, name, status = "unfinished", start = 0, end = start } = span;
-    const key = by === "test" ? id : name;
+    const { name, status = "unfinished", start = 0, end = start } = span;
+    const key = keyOf(span);
     const row = rows.get(key) ?? (by === "test" ? { count: 0, name, status } : { count: 0, name });
     rows.set(key, row);
     if (options.time && timed.addNew(span)) {
@@ -39,6 +40,15 @@ export async function countSpans(
       row.self = row.total = roundTime((row.total ?? 0) + end - start);
     }
     return row;
+  };
+  /** One that never ended has lasted at least until the clock's last reading in it. */
+  const reached = new Map<string, number>();
+  const extend = (span: Span, time: number): void => {
+    const since = reached.get(span.id) ?? span.start ?? time;
+    if (time <= since) return;
+    reached.set(span.id, time);
+    const row = rowOf(span);
+    row.self = row.total = roundTime((row.total ?? 0) + time - since);
   };
   const extra = `${by}s` as const;
   const isFiltered = isNarrowing(options.filter);
@@ -53,6 +63,9 @@ export async function countSpans(
       return {
         mark({ context }) {
           span = context[by];
+          if (options.time && span && span.end === undefined && context.time !== undefined) {
+            if (!isFiltered || rows.has(keyOf(span))) extend(span, context.time);
+          }
         },
         visit(events): undefined {
           let calls = 0;

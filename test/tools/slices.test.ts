@@ -275,3 +275,12 @@ test("a test that never ended has the time until the last reading in it", async 
     );
   }
 });
+
+test("a filter that leaves nothing is not taken for a recording that lacks marks", async () => {
+  const options = { cwd: directory(markedFiles("r", ["#1 a(+1) #0 b"], { tests })) };
+  expect((await sh("flow-count --by test --to T.b r", options)).stderr).toBe(
+    "flow-count: no test has such calls\n",
+  );
+  const piped = await sh("flow-cat -n --marks r | flow-tree --time --thread nope", options);
+  expect(piped.stderr).toMatch(/^flow-tree: no thread is called nope/);
+});

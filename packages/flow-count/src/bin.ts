@@ -9,6 +9,7 @@ import {
   stdout,
   UsageError,
 } from "flow-cli";
+import { isNarrowing } from "flow-format";
 import { objectTransform } from "through2";
 import { count, formatRow, type Row } from "./index.js";
 
@@ -55,7 +56,7 @@ main({
       (by === "test" || by === "request") &&
       !options.filter?.[by]?.length
     )
-      messages.say(`no ${by} was found`);
+      messages.say(`no ${by} ${isNarrowing(options.filter) ? "has such calls" : "was found"}`);
     await pipeline(
       rows,
       objectTransform(async (row: Row) => formatRow(row, tsv)),

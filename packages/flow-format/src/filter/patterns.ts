@@ -76,7 +76,7 @@ export class Patterns {
     for (const pattern of this.methods.filter(({ matched }) => !matched)) {
       const nearest = pattern.nearest(this.keys);
       const hint = [...this.keys].some((key) => pattern.matches(key))
-        ? ": there is such a method, but it is not called"
+        ? ": there is such a method, but not among these calls"
         : nearest.length > 0
           ? `; the nearest names are ${nearest.join(", ")}`
           : "";

@@ -94,6 +94,6 @@ export class Extras {
     }
     if (this.untold === 0) return;
     const calls = this.untold === 1 ? "1 call has" : `${this.untold} calls have`;
-    warn?.(`${calls} no test: several tests were running, and none on that thread`);
+    warn?.(`${calls} no test: several tests were running at once`);
   }
 }

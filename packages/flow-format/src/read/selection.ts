@@ -108,7 +108,9 @@ export class Selection {
   /** Points out a filter that matched nothing, and throws if the inputs lacked an extra. */
   finish(warn?: Warn): void {
     if (this.lines?.size) this.extras.note(["lines"]);
-    this.extras.check(this.subject, this.hasStream);
+    // Of a stream, only the threads that are kept show what it has.
+    const { threads } = this.patterns;
+    if (threads.isEmpty || threads.anyMatched) this.extras.check(this.subject, this.hasStream);
     this.extras.report(warn);
     if (!this.sharesPatterns) this.patterns.report(warn);
   }

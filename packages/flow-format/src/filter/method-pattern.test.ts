@@ -49,3 +49,7 @@ test.each([
   );
   expect(found.join(" ")).toBe(names);
 });
+
+test("a label that starts with new is found as it is printed", () => {
+  expect(new MethodPattern("new Promise()").matches(KEYS.it, "new Promise()")).toBe(true);
+});

@@ -62,7 +62,7 @@ function fromStackTrace(text: string): string {
     .replace(/^at (async )?([^\s/(]*\/)*/, "")
     .replace(/ ?\(([^()]*:\d+|[\w$]+\.(java|kt|scala|groovy)|Unknown Source|Native Method)\)$/, "")
     .replace(/ \[as \w+\]$/, "")
-    .replace(/^new (.+)/, "$1.constructor");
+    .replace(/^new ([^(]+)$/, "$1.constructor");
   // V8 puts the receiver's class first, which for a plain function says nothing.
   return name === text ? text : name.replace(/^(Object|Module|Function|exports)\./, "") || text;
 }

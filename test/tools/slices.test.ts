@@ -284,3 +284,13 @@ test("a filter that leaves nothing is not taken for a recording that lacks marks
   const piped = await sh("flow-cat -n --marks r | flow-tree --time --thread nope", options);
   expect(piped.stderr).toMatch(/^flow-tree: no thread is called nope/);
 });
+
+test("flow-diff --by test does not call two runs equal if neither has a test", async () => {
+  const files = { ...markedFiles("a", ["a"]), ...markedFiles("b", ["b"]) };
+  for (const side of ["a", "b"])
+    files[`${side}/recording.jsonl`] = files[`${side}/recording.jsonl`].replace("throws", "tests");
+  expect(await sh("flow-diff --by test a b", { cwd: directory(files) })).toMatchObject({
+    status: 2,
+    stderr: "flow-diff: no test was found on either side, so nothing was compared\n",
+  });
+});

@@ -1,7 +1,7 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { withScratch } from "flow-cli";
-import { compareText, type Span } from "flow-format";
+import { compareText, FlowError, type Span } from "flow-format";
 import { type CountChange, compareCounts } from "../counts.js";
 import { Cursor } from "../cursor.js";
 import type { Identities } from "../identities.js";
@@ -38,6 +38,8 @@ export async function compareTests(
       (await runsOf(side, methods[index], rules)).filter(({ test }) => isWanted(test.name)),
     );
   }
+  if (runs.every(({ length }) => length === 0))
+    throw new FlowError("no test was found on either side, so nothing was compared");
   const differing: Run[][] = [];
   const unpaired: TestDifference[] = [];
   for (const [a, b] of pairRuns(runs[0], runs[1])) {

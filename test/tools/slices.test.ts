@@ -294,3 +294,11 @@ test("flow-diff --by test does not call two runs equal if neither has a test", a
     stderr: "flow-diff: no test was found on either side, so nothing was compared\n",
   });
 });
+
+test("flow-diff says when a pipe cannot tell it whether throws were recorded", async () => {
+  const cwd = directory({ ...markedFiles("a", ["b"], { lines }), ...markedFiles("b", ["b!Oops"]) });
+  const said = async (flags) =>
+    (await sh(`flow-cat -n ${flags} a | flow-diff - b`, { cwd })).stderr;
+  expect(await said("--marks --lines")).toContain("throws are not compared");
+  expect(await said("")).toBe("");
+});

@@ -73,9 +73,14 @@ async function compare(a: Input, b: Input, options: DiffOptions): Promise<Differ
 async function compareSides(
   sides: Side[],
   methods: Identities[],
-  { all = false, counts: onlyCounts = false, by, patterns }: DiffOptions,
+  { all = false, counts: onlyCounts = false, by, patterns, warn }: DiffOptions,
 ): Promise<Difference[]> {
-  const throws = sides.every(({ selection }) => selection.extras.has("throws"));
+  const without = sides.filter(({ selection }) => !selection.extras.has("throws"));
+  const throws = without.length === 0;
+  // A side with no extras at all is an older or a bare recording, of which no throws are expected.
+  if (without.length === 1 && !without[0].selection.extras.isEmpty && !onlyCounts) {
+    warn?.("throws are not compared: one side was recorded without them, or piped with none in it");
+  }
   if (by === "test") {
     const rules = { all, throws, after: true, counts: onlyCounts };
     return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true);

@@ -38,6 +38,10 @@ export class Extras {
     return this.wanted.some((extra) => extra !== "lines");
   }
 
+  get isEmpty(): boolean {
+    return this.found.size === 0;
+  }
+
   has(extra: Extra): boolean {
     return this.found.has(extra);
   }

@@ -106,3 +106,8 @@ test("a tail counts only where no events follow it", async () => {
   });
   expect(await output("flow-cat r", { cwd })).toBe(await output("flow-cat same", { cwd }));
 });
+
+test("a packed recording that has lost its pack is not read as empty in silence", async () => {
+  const { stderr } = await sh("rm packed/threads.pack; flow-tree packed", both());
+  expect(stderr).toContain("packed: has no threads.pack");
+});

@@ -5,7 +5,7 @@ import { readIds } from "../ids/ids-file.js";
 import { Names, type NamesOrigin } from "../ids/names.js";
 import { ProcessMarks } from "../marks/process-marks.js";
 import { Pack } from "../pack/pack.js";
-import { incompleteness, type Journal, readJournal } from "../recording/journal.js";
+import { incompleteness, type Journal, PACKED_VERSION, readJournal } from "../recording/journal.js";
 import {
   IDS_FILE,
   listRecording,
@@ -128,6 +128,11 @@ class Finder {
         throw new FlowError(`${pack.file}: ${traces[0]} is beside this pack; move one away`);
       }
       const process = this.process(directory, pack);
+      if (process?.journal.version === PACKED_VERSION && !pack && traces.length === 0) {
+        this.options.warn?.(
+          `${directory}: has no ${PACK_FILE}: it was left behind, or no call was recorded`,
+        );
+      }
       const names = this.namesOf(directory, { subject: directory, directory }, isProcess);
       const labels = new Set<string>();
       for (const name of traces) {

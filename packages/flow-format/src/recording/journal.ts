@@ -8,7 +8,7 @@ import { isLive, statusOf } from "./liveness.js";
 export const FORMAT_VERSION = 1;
 
 /** The version of a packed recording, and the latest. */
-const PACKED_VERSION = 2;
+export const PACKED_VERSION = 2;
 
 export type EndReason = "exit" | "limit" | "error";
 

@@ -10,7 +10,7 @@ import {
 import { compareTests, type TestDifference } from "./by-test/index.js";
 import { type CountChange, compareCounts, countsOf, Tally } from "./counts.js";
 import { Identities } from "./identities.js";
-import { onDisk, type Side } from "./side.js";
+import { hasThrown, onDisk, type Side } from "./side.js";
 import { strandsOf } from "./strand.js";
 import { compareThreads, type ThreadDifference } from "./threads.js";
 
@@ -75,11 +75,12 @@ async function compareSides(
   methods: Identities[],
   { all = false, counts: onlyCounts = false, by, patterns, warn }: DiffOptions,
 ): Promise<Difference[]> {
-  const without = sides.filter(({ selection }) => !selection.extras.has("throws"));
-  const throws = without.length === 0;
+  const throws = sides.every(({ selection }) => selection.extras.has("throws"));
   // A side with no extras at all is an older or a bare recording, of which no throws are expected.
-  if (without.length === 1 && !without[0].selection.extras.isEmpty && !onlyCounts) {
-    warn?.("throws are not compared: one side was recorded without them, or piped with none in it");
+  const isUneven = !throws && sides.every(({ selection }) => !selection.extras.isEmpty);
+  for (const side of isUneven && !onlyCounts ? sides : []) {
+    if (await hasThrown(side))
+      warn?.("throws are not compared: one side was recorded without them, or piped with none");
   }
   if (by === "test") {
     const rules = { all, throws, after: true, counts: onlyCounts };

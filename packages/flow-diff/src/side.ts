@@ -8,6 +8,7 @@ import {
   Mapping,
   onFile,
   type ReadOptions,
+  read,
   Selection,
   writeRecording,
 } from "flow-format";
@@ -49,4 +50,13 @@ export async function onDisk<T>(
     const { warn, lines, marks } = options;
     return use(sideAt(path, labels, { warn, lines, marks }));
   });
+}
+
+/** Whether any of its calls is marked as thrown. */
+export async function hasThrown({ path, options: { ids }, selection }: Side): Promise<boolean> {
+  if (!selection.extras.has("throws")) return false;
+  for await (const { marks } of read([path], { ids, marks: ["throws"] })) {
+    if (marks?.some(({ threw }) => threw)) return true;
+  }
+  return false;
 }

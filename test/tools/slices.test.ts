@@ -302,3 +302,10 @@ test("flow-diff says when a pipe cannot tell it whether throws were recorded", a
   expect(await said("--marks --lines")).toContain("throws are not compared");
   expect(await said("")).toBe("");
 });
+
+test("--lines says that the file of lines is gone", async () => {
+  const cwd = directory(markedFiles("r", ["b"], { lines }));
+  expect((await sh("rm r/lines.jsonl; flow-count --lines r", { cwd })).stderr).toBe(
+    "flow-count: r/lines.jsonl: is missing, so its methods have no lines\n",
+  );
+});

@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Warn } from "../errors.js";
 import { type Stage, stagesFor } from "../filter/calls.js";
@@ -56,7 +57,10 @@ export class Selection {
     };
     const onMarks = (marks: ProcessMarks): void => {
       extras.note(marks.extras, marks.epoch);
-      if (marks.linesFile) lines?.load(marks.linesFile, warn);
+      const { linesFile } = marks;
+      if (linesFile) lines?.load(linesFile, warn);
+      if (linesFile && extras.wanted.includes("lines") && !existsSync(linesFile))
+        warn?.(`${linesFile}: is missing, so its methods have no lines`);
       processes.push(marks);
     };
     if (typeof ids === "string") lines?.load(join(dirname(ids), LINES_FILE), warn);

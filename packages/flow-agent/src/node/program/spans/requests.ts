@@ -14,6 +14,13 @@ const { hasOwn } = Object;
 const PATH = /^(?:[a-z][a-z\d+.-]*:\/\/[^/?#]*)?([^?#]*)/i;
 const matchPath = PATH.exec.bind(PATH);
 
+/** A path's parameters, such as `;jsessionid=`, may be secrets too. */
+const PARAMETERS = /;[^/]*/g;
+const replaceParameters = PARAMETERS[Symbol.replace].bind(PARAMETERS) as (
+  text: string,
+  by: string,
+) => string;
+
 /** What becomes of the requests of a thread. */
 export interface RequestMarks {
   /** Returns the request's number. */
@@ -77,7 +84,8 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
 
   /** Node calls the handler later in the same callback. Returns the number, and what ends it once. */
   const begin = (method: unknown, url: string, status: () => unknown): [number, () => void] => {
-    const number = marks.begin(`${method} ${matchPath(url)?.[1] || "/"}`);
+    const path = replaceParameters(matchPath(url)?.[1] ?? "", "");
+    const number = marks.begin(`${method} ${path || "/"}`);
     context.enter(number);
     let isOver = false;
     const end = (): void => {
@@ -103,7 +111,8 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
     const { 0: number, 1: end } = begin(
       request.method,
       request.url ?? "",
-      () => response.headersSent && response.statusCode,
+      // headersSent is true from writeHead() on, when nothing has been sent yet.
+      () => response.headersSent && get(response, "_headerSent") !== false && response.statusCode,
     );
     const ends = get(socket, "_httpMessage") ? endsOn(socket) : undefined;
     if (ends) ends[number] = end;

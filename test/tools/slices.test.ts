@@ -295,6 +295,11 @@ test("flow-diff --by test does not call two runs equal if neither has a test", a
   });
 });
 
+test("flow-diff --by test offers the nearest name for a test that is not there", async () => {
+  const { status, stderr } = await sh("flow-diff --by test --test T#ads r r", { cwd: cwd() });
+  expect([status, stderr]).toEqual([2, expect.stringContaining("try one of: T#adds")]);
+});
+
 test("flow-diff says when a pipe cannot tell it whether throws were recorded", async () => {
   const cwd = directory({ ...markedFiles("a", ["b"], { lines }), ...markedFiles("b", ["b!Oops"]) });
   const said = async (flags) =>

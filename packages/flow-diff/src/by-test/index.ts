@@ -32,14 +32,11 @@ export async function compareTests(
   rules: Rules,
   isWanted: (test: string) => boolean,
 ): Promise<TestDifference[]> {
-  const runs: Run[][] = [];
-  for (const [index, side] of sides.entries()) {
-    runs.push(
-      (await runsOf(side, methods[index], rules)).filter(({ test }) => isWanted(test.name)),
-    );
-  }
-  if (runs.every(({ length }) => length === 0))
+  const all: Run[][] = [];
+  for (const [index, side] of sides.entries()) all.push(await runsOf(side, methods[index], rules));
+  if (all.every(({ length }) => length === 0))
     throw new FlowError("no test was found on either side, so nothing was compared");
+  const runs = all.map((each) => each.filter(({ test }) => isWanted(test.name)));
   const differing: Run[][] = [];
   const unpaired: TestDifference[] = [];
   for (const [a, b] of pairRuns(runs[0], runs[1])) {

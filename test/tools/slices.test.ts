@@ -314,3 +314,15 @@ test("--lines says that the file of lines is gone", async () => {
     "flow-count: r/lines.jsonl: is missing, so its methods have no lines\n",
   );
 });
+
+test("a time or a test with no call is said to have none, and is not compared", async () => {
+  const options = { cwd: directory(markedFiles("r", ["#1 a(+1)"], { tests })) };
+  const said = async (command) => (await sh(command, options)).stderr;
+  expect(await said("flow-tree --since 9s r")).toBe("flow-tree: no call is left in that time\n");
+  expect(await said("flow-tree --test idle r")).toBe("flow-tree: no call is left in that test\n");
+  expect((await sh("flow-diff --since 9s r r", options)).status).toBe(2);
+  for (const flags of ["", "--by test", "--counts"]) {
+    const compared = await sh(`flow-diff ${flags} --until 9s r r`, options);
+    expect(compared).toMatchObject({ status: 0, stderr: "" });
+  }
+});

@@ -13,10 +13,16 @@ export class Patterns {
   readonly to: MethodPattern[];
   readonly hide: MethodPattern[];
 
+  /** Whether the whole filter has kept any call. */
+  keptAny = false;
+
+  private readonly hasWindow: boolean;
   private readonly methods: MethodPattern[];
   private readonly keys = new Set<string>();
 
-  constructor({ thread, test, request, focus = [], to = [], hide = [] }: Filter = {}) {
+  constructor(filter: Filter = {}) {
+    const { thread, test, request, since, until, focus = [], to = [], hide = [] } = filter;
+    this.hasWindow = (since ?? until) !== undefined;
     const patternsOf = (texts: readonly string[]): MethodPattern[] =>
       texts.map((text) => new MethodPattern(text));
     this.threads = new TitlePatterns("thread", thread);
@@ -32,8 +38,9 @@ export class Patterns {
     return this.methods.length > 0;
   }
 
-  /** Whether patterns were to pick calls, and no call matched. */
+  /** Whether patterns or a span of time were to pick calls, and no call matched. */
   get picksNothing(): boolean {
+    if (this.hasWindow && !this.keptAny) return true;
     return [this.focus, this.to].some(
       (list) => list.length > 0 && !list.some(({ matched }) => matched),
     );
@@ -73,7 +80,13 @@ export class Patterns {
     }
     for (const absence of [this.tests.absence(), this.requests.absence()])
       if (absence) warn?.(absence);
-    for (const pattern of this.methods.filter(({ matched }) => !matched)) {
+    const unmatched = this.methods.filter(({ matched }) => !matched);
+    if (!this.keptAny && unmatched.length === 0) {
+      if (this.hasWindow) warn?.("no call is left in that time");
+      else if (this.tests.anyMatched || this.requests.anyMatched)
+        warn?.(`no call is left in that ${this.tests.anyMatched ? "test" : "request"}`);
+    }
+    for (const pattern of unmatched) {
       const nearest = pattern.nearest(this.keys);
       const hint = [...this.keys].some((key) => pattern.matches(key))
         ? ": there is such a method, but not among these calls"

@@ -105,6 +105,7 @@ export class Selection {
       else open.set(thread, stages);
       let marked: Marked = batch;
       for (const stage of stages) marked = stage.filter(marked, last);
+      this.patterns.keptAny ||= marked.events.length > 0;
       return { ...marked, thread, last };
     };
   }

@@ -78,7 +78,7 @@ describe.runIf(HAS_JVM).each(JDKS)("on JDK $version", (jdk) => {
   });
 
   test.runIf(jdk.version >= 17)("what fails outside a test is a failed test too", async () => {
-    const classes = ["", "$Memory", "$Disk", "$Old"].map((inner) => `suite.Containers${inner}`);
+    const classes = ["$All", "$Memory", "$Disk", "$Old"].map((inner) => `suite.Containers${inner}`);
     const main = [CONSOLE, "execute", ...selecting(...classes)];
     const { out } = await record(main, OPTIONS, { jdk, ...using("junit6") });
     await expectTests(out, {

@@ -1,5 +1,6 @@
 package flowtools.agent.spans;
 
+import java.lang.ref.WeakReference;
 import java.util.function.Consumer;
 
 /** JUnit 5 and 6. Every engine's events reach the launcher's listeners through one adapter. */
@@ -53,6 +54,9 @@ final class JUnitPlatform extends Framework {
   /** The last test's, until it ends. Most tests share it with the one before. */
   private volatile Node container = ENGINE_NODE;
 
+  /** In a {@code @Suite}, two adapters tell of one container in turn. */
+  private volatile WeakReference<Object> lastFailed = new WeakReference<>(null);
+
   JUnitPlatform(Tests tests) {
     super("the JUnit Platform", "tests", ENGINE + "TestExecutionResult$Status");
     this.tests = tests;
@@ -80,7 +84,11 @@ final class JUnitPlatform extends Framework {
       } finally {
         tests.end(run);
       }
-    } else if (!vintage && statusOf(values[2]).equals(Tests.FAILED) && isContainer(test)) {
+    } else if (!vintage
+        && statusOf(values[2]).equals(Tests.FAILED)
+        && isContainer(test)
+        && test != lastFailed.get()) {
+      lastFailed = new WeakReference<>(test);
       tests.markFailure(values[0], nodeOf(test).name());
     }
     if (container.descriptor == test || run == null) {

@@ -84,6 +84,7 @@ describe.runIf(HAS_JVM).each(JDKS)("on JDK $version", (jdk) => {
     await expectTests(out, {
       "suite.Containers": "failed:",
       "suite.Containers#makes": "failed:",
+      "suite.Containers$All": "failed:",
       "suite.Containers$Old": "failed:",
       "suite.Containers$Contract$Empty#adds in suite.Containers$Memory": "passed: add",
       "suite.Containers$Contract$Empty#adds in suite.Containers$Disk": "passed: add",

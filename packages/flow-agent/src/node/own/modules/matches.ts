@@ -5,7 +5,7 @@ import type { Shared } from "../../shared/memory.js";
 import { type Recording, say } from "../record/recording.js";
 import type { Request, Syntax } from "../rewrite/request.js";
 import type { ModuleFile } from "./places.js";
-import { isExcluded, targetsOf } from "./targets.js";
+import { isExcluded, prefixOf, targetsOf } from "./targets.js";
 
 export const SYNTAXES: Record<string, Syntax[] | undefined> = {
   script: ["script"],
@@ -58,7 +58,12 @@ export class Matches {
       idsOf: (keys, sources) => {
         const done = source.format === "scanned" ? "scanned" : "instrumented";
         debug(`${done} ${file.name}: ${keys.length} keys`);
-        if (keys.length === 0) return undefined;
+        if (keys.length === 0) {
+          // So that the closing line does not say that no code was loaded.
+          if (source.format !== "scanned" && !this.recording.exists)
+            this.recording.tellLauncher("loaded", prefixOf(file));
+          return undefined;
+        }
         this.report(file);
         return this.recording.idsOf(keys, sources);
       },

@@ -47,17 +47,24 @@ describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node }) => {
 
 const { node } = NODES.at(-1);
 
-test("a main thread that hangs and is killed keeps its calls, and the time that it hung", async () => {
-  const { out, done } = startRecording([node, "time.cjs", "hangs"], settings);
-  try {
-    const hasHung = async () => expect((await times(out)).forever.self).toBeGreaterThan(300);
-    await vi.waitFor(hasHung, { timeout: 60_000, interval: 200 });
-  } finally {
-    if (existsSync(out)) process.kill(readJournal(out).pid, "SIGKILL");
-  }
-  await done;
-  expect((await times(out)).quick.count).toBe(1000);
-});
+test.each(["hangs", "hangsInWorker"])(
+  "a killed program keeps its calls, and the time that it hung: %s",
+  async (how) => {
+    const { out, done } = startRecording([node, "time.cjs", how], settings);
+    try {
+      const hasHung = async () => {
+        const { forever, quick } = await times(out);
+        expect([forever.self > 300, quick.count]).toEqual([true, 1000]);
+      };
+      await vi.waitFor(hasHung, { timeout: 60_000, interval: 200 });
+    } finally {
+      if (existsSync(out)) process.kill(readJournal(out).pid, "SIGKILL");
+    }
+    await done;
+    const { forever, quick } = await times(out);
+    expect([forever.self > 100, quick.count]).toEqual([true, 1000]);
+  },
+);
 
 test("an idle thread adds no marks", async () => {
   const { out } = await record([node, "time.cjs", "idles"], settings);

@@ -57,6 +57,7 @@ export {
   startLine,
 } from "./recording/journal.js";
 export {
+  CLOCK_FILE,
   IDS_FILE,
   isDirectory,
   JOURNAL_FILE,

@@ -173,3 +173,18 @@ test("another trace's marks are found out", async () => {
   expect(calls.filter(({ threw }) => threw)).toEqual([]);
   expect(warnings).toEqual([expect.stringContaining("marks-1.bin")]);
 });
+
+test("after a kill, the clock's file lengthens only calls that were open at the last tick", async () => {
+  const endOf = async (calls, trace) => {
+    const files = markedFiles("r", [calls]);
+    files["r/recording.jsonl"] = files["r/recording.jsonl"].replace(/.*"end".*\n/, "");
+    files["r/clock.bin"] = markedFiles("r", ["+500"])["r/marks-1.bin"].subarray(13);
+    files["r/thread-1.flow"] = markedFiles("r", [trace])["r/thread-1.flow"];
+    let end = 0;
+    for await (const { marks } of read([join(directory(files), "r")], { marks: ["time"] }))
+      end = marks?.at(-1)?.context.time ?? end;
+    return end;
+  };
+  expect(await endOf("a(+2", "a(")).toBe(500);
+  expect(await endOf("a(+2)", "a(")).toBe(2);
+});

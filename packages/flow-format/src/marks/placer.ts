@@ -185,8 +185,10 @@ export class Placer {
   /** The thread was seen here, and stayed until the next tick. */
   private tick(): void {
     const { ticks, source } = this;
+    // The trace may lack exits that the tick has seen, and those calls did not last.
+    const isHere = this.depth <= (ticks.next?.b ?? 0);
     ticks.advance();
-    const stored = ticks.next?.c ?? (ticks.isWhole ? source.until : undefined);
+    const stored = ticks.next?.c ?? (ticks.isWhole && isHere ? source.until : undefined);
     if (stored === undefined) return;
     const time = Math.max(source.clock(stored), this.context.time ?? 0);
     this.context = { ...this.context, time };

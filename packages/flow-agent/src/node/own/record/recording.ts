@@ -1,6 +1,8 @@
-import { existsSync, utimesSync, writeSync } from "node:fs";
+import { existsSync, unlinkSync, utimesSync, writeSync } from "node:fs";
 import { basename, join } from "node:path";
 import {
+  BlockWriter,
+  CLOCK_FILE,
   type EndReason,
   type Extra,
   errorCode,
@@ -10,6 +12,7 @@ import {
   type JournalLine,
   LINES_FILE,
   Mapping,
+  MarkKind,
   nextDirectory,
   parseIds,
   printable,
@@ -21,11 +24,14 @@ import {
 import type { Opening } from "../../shared/engine.js";
 import { Bytes, Control, hasWindows, type Shared } from "../../shared/memory.js";
 import type { ReportKind, Settings } from "../../shared/settings.js";
-import { append, readFrom } from "./files.js";
+import { append, readFrom, writeAt } from "./files.js";
 import { halt } from "./halt.js";
 import { Lock } from "./lock.js";
 
 const MAX_WARNINGS = 10;
+
+/** No less than the file of `saveClock` takes. */
+const CLOCK_BYTES = 24;
 
 /** The settings that the journal lists, by the same names. */
 const EXTRAS = ["lines", "throws", "tests", "requests"] as const;
@@ -147,7 +153,19 @@ export class Recording {
     return new Stop(`the limit of ${this.settings.limit} bytes was reached`, "limit");
   }
 
+  /** Notes that all threads are saved up to this time. A thread that hangs has no later mark. */
+  saveClock(time: number): void {
+    this.attempt(() => {
+      const file = this.file(CLOCK_FILE);
+      // It is removed at the exit, which the ticker outlives.
+      const writer = new BlockWriter((block) => existsSync(file) && writeAt(file, block, 0));
+      writer.add(MarkKind.time, 0, 0, time);
+      writer.flush();
+    });
+  }
+
   noteEnd(reason: EndReason): void {
+    if (reason === "exit" && existsSync(this.file(CLOCK_FILE))) unlinkSync(this.file(CLOCK_FILE));
     this.note({ type: "end", reason, marks: this.shared.bytes[Bytes.marks] || undefined });
   }
 
@@ -216,7 +234,11 @@ export class Recording {
     this.tellLauncher("recording", directory);
     const extras: Extra[] = EXTRAS.filter((extra) => settings[extra]);
     const { interval } = settings;
-    if (interval !== undefined) extras.push("time");
+    if (interval !== undefined) {
+      extras.push("time");
+      append(this.file(CLOCK_FILE), "");
+      this.shared.bytes[Bytes.room] -= CLOCK_BYTES;
+    }
     if (extras.length > 0) this.note({ type: "marks", extras, epoch: epoch.wall, interval });
     if (initial !== "") append(this.file(IDS_FILE), initial);
   }

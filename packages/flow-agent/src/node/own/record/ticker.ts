@@ -22,9 +22,6 @@ interface Watched {
   buffer: ThreadBuffer;
   calls: number;
   depth: number;
-  /** When it came to that place, and when it was last noted there. */
-  came: number;
-  noted: number;
   /** How many of its ticks had been saved at the last sweep. */
   saved: number;
 }
@@ -56,6 +53,8 @@ export class Ticker {
       // It must not wait for a thread that is writing, so it tries again at the next tick.
       if (now >= sweep && load(control, Control.lock) === 0) {
         for (const thread of this.threads.values()) this.sweep(thread);
+        // A thread is saved by the second sweep after a tick, at the latest.
+        if (this.threads.size > 0 && sweep > 0) this.recording.saveClock(sweep - SWEEP);
         sweep = now + SWEEP;
       }
       const next = this.threads.size > 0 ? due : Infinity;
@@ -65,7 +64,7 @@ export class Ticker {
   }
 
   private watch(buffer: ThreadBuffer): void {
-    this.threads.set(buffer.threadId, { buffer, calls: 0, depth: 0, came: 0, noted: 0, saved: -1 });
+    this.threads.set(buffer.threadId, { buffer, calls: 0, depth: 0, saved: -1 });
   }
 
   private look(thread: Watched): void {
@@ -73,16 +72,10 @@ export class Ticker {
     // An entry stores its depth first. So a reading that is torn differs from the next one.
     const calls = callsOf(buffer);
     const depth = load(buffer.state, State.depth);
-    const now = since(this.shared.epoch);
-    const hasMoved = calls !== thread.calls || depth !== thread.depth;
-    // A signal ends a main thread that hangs with no last tick, so most of a long stay is noted early.
-    const hangs = depth > buffer.state[State.floor] && buffer.threadId === 0;
-    const isOverdue = now - thread.noted > Math.max(SWEEP, (now - thread.came) / 16);
-    if (!(hasMoved || (hangs && isOverdue)) || !addTick(buffer, calls, depth, now)) return;
+    if (calls === thread.calls && depth === thread.depth) return;
+    if (!addTick(buffer, calls, depth, since(this.shared.epoch))) return;
     thread.calls = calls;
     thread.depth = depth;
-    thread.noted = now;
-    if (hasMoved) thread.came = now;
   }
 
   private sweep(thread: Watched): void {

@@ -1,10 +1,16 @@
 import type { Prefixes } from "../../shared/prefixes.js";
 import type { ModuleFile } from "./places.js";
 
+const ABOVE = /^\.\.(\/\.\.)*\/?$/;
+
 /** The indexes of the targets that take a module in. */
 export function targetsOf(file: ModuleFile, { target }: Prefixes): number[] {
+  // The names of modules below the working directory do not start with the way up to it.
+  const isBelow = !file.isDependency && !file.name.startsWith("../");
   const takes = (prefix: string): boolean =>
-    prefix === "." ? !file.isDependency : names(prefix, file, "");
+    prefix === "."
+      ? !file.isDependency
+      : names(prefix, file, "") || (isBelow && ABOVE.test(prefix));
   return [...target.keys()].filter((index) => target[index].some(takes));
 }
 

@@ -110,3 +110,12 @@ describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node }) => {
     expect(await callsOfF(out)).toBe(3);
   });
 });
+
+test("a worker with an environment of its own keeps the options that it inherits", async () => {
+  const files = directory({
+    "main.cjs": `const { Worker, isMainThread, workerData } = require("node:worker_threads");
+      if (isMainThread) new Worker(__filename, { __proto__: { workerData: 42 }, env: {} });
+      else console.log(workerData);`,
+  });
+  expect((await compare(`$0 ${files}/main.cjs`, NODES.at(-1).node)).stdout).toBe("42\n");
+});

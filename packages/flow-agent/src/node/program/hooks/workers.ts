@@ -17,6 +17,14 @@ interface Inheritance {
 
 const { BroadcastChannel, getEnvironmentData, receiveMessageOnPort, setEnvironmentData } = threads;
 
+const { get } = Reflect;
+const View = Proxy;
+
+/** A copy would lose the options that are inherited, or that a class's getters give. */
+function withOption(options: WorkerOptions, name: keyof WorkerOptions, value: unknown): object {
+  return new View({}, { get: (_, key) => (key === name ? value : get(options, key)) });
+}
+
 /** Undefined on the main thread, and on the one that Node starts for loader hooks. */
 export function inherit(): Inheritance | undefined {
   const inheritance = getEnvironmentData(KEY) as Inheritance | undefined;
@@ -62,17 +70,18 @@ export function hookWorkers(
     if (typeof env !== "object") {
       // With SHARE_ENV, only new arguments make Node read NODE_OPTIONS again.
       if (options.execArgv && !process.env.NODE_OPTIONS?.includes(preload)) {
-        args[1] = { ...options, execArgv: ["--require", join(dist, PRELOAD), ...options.execArgv] };
+        args[1] = withOption(options, "execArgv", [
+          "--require",
+          join(dist, PRELOAD),
+          ...options.execArgv,
+        ]);
       }
     } else if (!env.NODE_OPTIONS?.includes(preload)) {
       inheritance.nodeOptions = { given: env.NODE_OPTIONS };
-      args[1] = {
-        ...options,
-        env: {
-          ...env,
-          NODE_OPTIONS: `${preload} ${separateRequires(`${env.NODE_OPTIONS ?? ""}`, dist)}`,
-        },
-      };
+      args[1] = withOption(options, "env", {
+        ...env,
+        NODE_OPTIONS: `${preload} ${separateRequires(`${env.NODE_OPTIONS ?? ""}`, dist)}`,
+      });
     }
     setEnvironmentData(KEY, inheritance as object);
     try {

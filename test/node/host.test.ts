@@ -119,3 +119,27 @@ test("a worker with an environment of its own keeps the options that it inherits
   });
   expect((await compare(`$0 ${files}/main.cjs`, NODES.at(-1).node)).stdout).toBe("42\n");
 });
+
+test.each(NODES)(
+  "on Node $version, imports that the program passes on or supplies are recorded",
+  async ({ node }) => {
+    const cwd = directory({
+      "read.mjs": "export function f() {}",
+      "supplied.mjs": "export function f() {}",
+      "main.mjs": `import fs from "node:fs";
+      import module from "node:module";
+      const { readFile } = fs.promises;
+      fs.promises.readFile = (path, options) => readFile(path, options);
+      (await import("./read.mjs")).f();
+      module.registerHooks?.({
+        load: (url) => ({ format: "module", shortCircuit: true, source: fs.readFileSync(new URL(url)) }),
+      });
+      (await import("./supplied.mjs")).f();`,
+    });
+    const { out, stderr } = await record([node, "--no-warnings", "main.mjs"], { cwd });
+    expect(stderr).toBe("");
+    expect(await output(`flow-count --tsv ${out} | grep '#f$'`)).toBe(
+      "1\tread.mjs#f\n1\tsupplied.mjs#f\n",
+    );
+  },
+);

@@ -15,8 +15,8 @@ export function readsImportsInThread(dist: string): boolean {
 export function hookReadsOfImports(instrument: Instrument, isImporting: () => boolean): void {
   const instrumented = async (url: string, reading: Promise<Buffer>): Promise<unknown> =>
     instrumentLoaded(url, { format: "imported", source: await reading }, instrument).source;
-  wrap<Promise<Buffer>>(fs.promises, "readFile", ({ 0: url, length }, proceed) =>
-    length === 1 && typeof url === "object" && isImporting()
+  wrap<Promise<Buffer>>(fs.promises, "readFile", ({ 0: url, 1: options }, proceed) =>
+    options === undefined && typeof url === "object" && isImporting()
       ? instrumented(`${url}`, proceed())
       : proceed(),
   );

@@ -31,8 +31,10 @@ export function hookModules(
     return proceed();
   });
   if (hasSoundSyncHooks(process.versions.node)) {
-    hookInThread(instrument);
+    hookInThread(instrument, true);
   } else {
+    // A synchronous hook of the program's may supply a module, and pass the loader thread by.
+    hookInThread(instrument, false);
     if (process.features.require_module) hookImportsOfRequired(instrument, dist);
     const hasThread = !readsImportsInThread(dist);
     if (!hasThread) hookReadsOfImports(instrument, isImporting);
@@ -47,7 +49,8 @@ function hasSoundSyncHooks(version: string): boolean {
   return first === undefined ? major > 25 : minor * 1000 + patch >= first;
 }
 
-function hookInThread(instrument: Instrument): void {
+/** Unless it `startsNow`, this waits for the program to register a load hook of its own. */
+function hookInThread(instrument: Instrument, startsNow: boolean): void {
   const { registerHooks } = module;
   const hooks: module.RegisterHooksOptions = {
     load(url, context, nextLoad) {
@@ -57,10 +60,11 @@ function hookInThread(instrument: Instrument): void {
       );
     },
   };
-  let registered = registerHooks(hooks);
-  wrap(module, "registerHooks", (_args, proceed) => {
+  let registered = startsNow ? registerHooks(hooks) : undefined;
+  wrap(module, "registerHooks", ({ 0: given }, proceed) => {
     const theirs = proceed();
-    registered.deregister();
+    if (!registered && !(given as module.RegisterHooksOptions).load) return theirs;
+    registered?.deregister();
     registered = registerHooks(hooks);
     return theirs;
   });

@@ -1,6 +1,7 @@
 import { appendFileSync, writeSync } from "node:fs";
 import { join } from "node:path";
 import { runBundle } from "flow-cli";
+import { reportConfigFile } from "./program/environment/config-file.js";
 import { adoptEnvFile } from "./program/environment/env-file.js";
 import { runPreloads, yieldToOwnRequire } from "./shared/node-options.js";
 import {
@@ -72,6 +73,7 @@ function decline(reason: string): void {
     attempt(() => appendFileSync(readSettings(given).report, `${kind}\t${reason}\n`));
 }
 
+if (isMainThread && major >= 22) attempt(() => reportConfigFile(dist, say));
 const preloads = attempt(() => threads && adoptEnvFile(threads, dist, say)) ?? [];
 let isRunning = false;
 // A worker may have been given no variables, and still has its parent's recorder.

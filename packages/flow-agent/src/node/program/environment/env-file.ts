@@ -63,7 +63,7 @@ function optionsIn(file: PathLike): string | undefined {
 }
 
 /** The values of the arguments that `option` matches, with or without `=`, and the other arguments. */
-function valuesOf(args: string[], option: RegExp): { values: string[]; rest: string[] } {
+export function valuesOf(args: string[], option: RegExp): { values: string[]; rest: string[] } {
   const values: string[] = [];
   const rest: string[] = [];
   for (let i = 0; i < args.length; i++) {

@@ -86,7 +86,7 @@ function fromPs(pid: number): Running | undefined {
 
 function runtimeOf(name: string): Running["runtime"] {
   if (name === "java") return "jvm";
-  return /^(node(js)?(-?\d+)?|electron)$/.test(name) ? "node" : undefined;
+  return /^(node(js)?(-?\d[\d.]*)?|electron)$/.test(name) ? "node" : undefined;
 }
 
 function textOf(path: string): string | undefined {

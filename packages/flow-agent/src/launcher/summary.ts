@@ -100,7 +100,7 @@ function explainNothing({ command, options, files, status }: Run, reported: Repo
     const runtime = { jvm: "JVM", node: "Node process", both: "JVM or Node process" }[
       only ?? "both"
     ];
-    reasons.push(`no ${runtime} loaded any code`);
+    reasons.push(`no ${runtime} loaded any code that can be recorded`);
     if (status !== 0 && only !== "node") {
       reasons.push('if a JVM would not start, see "JVMs that refuse agents" in the manual');
     }

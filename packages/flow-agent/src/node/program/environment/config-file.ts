@@ -6,7 +6,7 @@ import { valuesOf } from "./env-file.js";
 export function reportConfigFile(dist: string, say: (message: string) => void): void {
   const { execArgv } = process;
   const file =
-    valuesOf(execArgv, /^--experimental-config-file(=|$)/).values.pop() ??
+    valuesOf(execArgv, /^--(experimental-)?config-file(=|$)/).values.pop() ??
     (execArgv.includes("--experimental-default-config-file") ? "node.config.json" : undefined);
   // If the program has set the variable too, they are dropped without us.
   if (!file || process.env.NODE_OPTIONS?.trim() !== requireOption(dist)) return;

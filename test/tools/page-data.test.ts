@@ -124,3 +124,9 @@ test.runIf(ALL)(
     expect(megabytes).toBeLessThan(200);
   },
 );
+
+test("a test that never ended has the time until the last reading in it", async () => {
+  const files = markedFiles("r", ["#1 a(+30 b(+10"], { tests: { 1: ["T#hangs"] } });
+  const { tree } = await dataOf(join(directory(files), "r"));
+  expect(tree.scopes.find(({ kind }) => kind === "test").duration).toBe(40);
+});

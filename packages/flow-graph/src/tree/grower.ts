@@ -62,6 +62,10 @@ export class Grower implements Visitor<never> {
     this.context = context;
     this.clock = context.time ?? this.clock;
     this.threw = threw;
+    if (this.part && context.time !== undefined) {
+      this.scopes.lastsUntil(this.part.test, context.test, context.time);
+      this.scopes.lastsUntil(this.part.request, context.request, context.time);
+    }
   }
 
   visit(events: Events): undefined {

@@ -65,6 +65,13 @@ export class Scopes {
     return index;
   }
 
+  /** A test or request that never ended has lasted at least until this time. */
+  lastsUntil(scope: number, span: Span | null | undefined, time: number): void {
+    if (scope === NONE || span?.start === undefined || span.end !== undefined) return;
+    const { duration = 0 } = this.list[scope];
+    this.list[scope].duration = Math.max(duration, roundTime(time - span.start));
+  }
+
   reach(scope: number, method: number): void {
     this.reached[scope] = withRoom(this.reached[scope], (method >> 3) + 1);
     this.reached[scope][method >> 3] |= 1 << (method & 7);

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -5,8 +6,8 @@ export default defineConfig({
     include: ["packages/*/src/**/*.test.ts", "test/{jvm,node,tools,project}/*.test.ts"],
     globalSetup: "test/support/setup.ts",
     setupFiles: ["test/support/seed.ts", "test/support/missing-tools.ts"],
-    // Most tests wait for child processes, so one worker for each core is not too many.
-    maxWorkers: "100%",
+    // Many tests wait, so a spare worker keeps the cores busy. The heavy programs do that alone.
+    maxWorkers: availableParallelism() + (process.env.FLOW_TEST_ALL === "true" ? 0 : 1),
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

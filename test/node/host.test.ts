@@ -147,7 +147,9 @@ test.each(NODES)(
 test.runIf(NODES.at(-1).major >= 24)(
   "options that Node drops from its config file are named",
   async () => {
-    const cwd = directory({ "node.config.json": '{ "nodeOptions": { "stack-trace-limit": 3 } }' });
+    const cwd = directory({
+      "node.config.json": '\ufeff{ "nodeOptions": { "stack-trace-limit": 3 } }',
+    });
     const flags = ["--no-warnings", "--experimental-default-config-file"];
     const { stderr } = await record([NODES.at(-1).node, ...flags, "-e", "0"], { cwd });
     expect(stderr).toMatch(

@@ -11,7 +11,7 @@ export function reportConfigFile(dist: string, say: (message: string) => void): 
   // If the program has set the variable too, they are dropped without us.
   if (!file || process.env.NODE_OPTIONS?.trim() !== requireOption(dist)) return;
   const { nodeOptions = {} } = statSync(file).isFile()
-    ? JSON.parse(readFileSync(file, "utf8"))
+    ? JSON.parse(readFileSync(file, "utf8").trim())
     : {};
   const flags = Object.keys(nodeOptions).map((name) => `--${name}`);
   if (flags.length === 0) return;

@@ -1,6 +1,6 @@
-import { Labels, type Lines, printable, simpleName } from "flow-format";
+import { Labels, type Lines, printable, simpleName, titleOf } from "flow-format";
 import type { CountChange } from "./counts.js";
-import type { Difference, Parting, Step, ThreadName } from "./index.js";
+import type { Difference, Parting, Step } from "./index.js";
 
 /** The frames shown of a stack, from the innermost. */
 const FRAMES_SHOWN = 30;
@@ -65,14 +65,14 @@ export class Report {
   private *describe(difference: Difference, isHeading: boolean): Generator<string> {
     if (difference.type === "parted") yield* this.parting(difference, isHeading);
     else if (difference.type === "unpaired") {
-      const what = "test" in difference ? difference.test : title(difference.thread);
+      const what = "test" in difference ? difference.test : titleOf(difference.thread);
       yield this.onSide(difference.side === "a" ? 0 : 1, what);
     } else if (difference.type !== "status") yield this.countChange(difference);
   }
 
   private *parting(parted: Extract<Difference, Parting>, isHeading: boolean): Generator<string> {
     const { threadA, threadB, calls, times, stack, after, a, b } = parted;
-    const threads = [...new Set([title(threadA), title(threadB)])].join(" / ");
+    const threads = [...new Set([titleOf(threadA), titleOf(threadB)])].join(" / ");
     const again = times ? `, ${times} times in all` : "";
     const text = `${threads}: the calls part after ${calls} ${calls === 1 ? "call" : "calls"}${again}`;
     yield isHeading ? this.heading(text) : this.line(text);
@@ -128,10 +128,6 @@ function sectionOf(difference: Difference): string {
   if (difference.type === "unpaired")
     return `${"test" in difference ? "tests" : "threads"} on one side only`;
   return difference.type === "parted" ? "" : `methods ${difference.type}`;
-}
-
-function title({ label, name }: ThreadName): string {
-  return name ? `${name} (${label})` : label;
 }
 
 function keysIn(difference: Difference): string[] {

@@ -45,7 +45,7 @@ export { type Chunks, inputName, nameOfInput, readChunks } from "./read/chunks.j
 export { type Filter, type Input, type ReadOptions, withOwn } from "./read/options.js";
 export { read, readTraces } from "./read/read.js";
 export { isNarrowing, Selection } from "./read/selection.js";
-export type { Batch, Thread } from "./read/thread.js";
+export { type Batch, type Thread, titleOf } from "./read/thread.js";
 export { findTraces, type Trace, withIdsRead } from "./read/traces.js";
 export {
   type EndReason,

@@ -10,6 +10,7 @@ import {
   printable,
   simpleName,
   type Thread,
+  titleOf,
 } from "flow-format";
 import type { Line } from "./folder.js";
 import { type Heading, Headings } from "./headings.js";
@@ -129,7 +130,7 @@ export class Page {
   }
 
   private addHeading(thread: Thread): void {
-    const title = thread.name ? `${thread.name} (${thread.label})` : thread.label;
+    const title = titleOf(thread);
     const continued = this.started.has(thread) ? ", continued" : "";
     this.text += `${this.thread ? "\n" : ""}${this.paint(printable(title), BOLD)}${continued}\n`;
     this.thread = thread;

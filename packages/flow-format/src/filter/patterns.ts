@@ -1,6 +1,6 @@
 import { FlowError, type Warn } from "../errors.js";
 import type { Filter } from "../read/options.js";
-import type { Thread } from "../read/thread.js";
+import { type Thread, titleOf } from "../read/thread.js";
 import { MethodPattern } from "./method-pattern.js";
 import { TitlePatterns } from "./title-patterns.js";
 
@@ -105,8 +105,4 @@ function namesOf(thread: Thread): string[] {
     steps.slice(from).map((_, more) => steps.slice(from, from + more + 1).join("/")),
   );
   return [thread.name ?? "", ...runs, titleOf(thread)];
-}
-
-function titleOf({ name, label }: Thread): string {
-  return name ? `${name} (${label})` : label;
 }

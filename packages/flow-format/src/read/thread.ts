@@ -23,3 +23,11 @@ export interface Batch {
   /** Set on the final batch of each thread, which has no events. */
   last: boolean;
 }
+
+/** `main (thread-1)`, or the label alone where there is no name. */
+export function titleOf({
+  name,
+  label,
+}: Pick<Thread, "label"> & { name?: string | undefined }): string {
+  return name ? `${name} (${label})` : label;
+}

@@ -5,6 +5,15 @@ import { requireOption, splitOptions } from "../../shared/node-options.js";
 
 const KEY = "flow-agent env-file";
 
+/** Ends a message about options that a process runs without. */
+export const WHY_AND_REMEDY =
+  "since flow-agent has set NODE_OPTIONS; give that to node, or set it in NODE_OPTIONS";
+
+/** If the program has set the variable too, that wins over a file without us. */
+export function hasOnlyOurOptions(dist: string): boolean {
+  return process.env.NODE_OPTIONS?.trim() === requireOption(dist);
+}
+
 /** NODE_OPTIONS as a file gives it, and the modules that it requires. */
 interface Adopted {
   options: string;
@@ -35,7 +44,7 @@ export function adoptEnvFile(
   threads.setEnvironmentData(KEY, { options, preloads } satisfies Adopted);
   if (rest.length > 0) {
     say(
-      `process ${process.pid} runs without ${rest.join(" ")} from its --env-file, since flow-agent has set NODE_OPTIONS; give that to node, or set it in NODE_OPTIONS`,
+      `process ${process.pid} runs without ${rest.join(" ")} from its --env-file, ${WHY_AND_REMEDY}`,
     );
   }
   return preloads;
@@ -43,14 +52,12 @@ export function adoptEnvFile(
 
 /** Adds to NODE_OPTIONS what the files would have set it to, and returns that. */
 export function addOptionsOf(files: PathLike[], dist: string): string | undefined {
-  const ours = requireOption(dist);
-  // If the program has set the variable too, that wins over a file without us.
-  if (process.env.NODE_OPTIONS?.trim() !== ours) return undefined;
+  if (!hasOnlyOurOptions(dist)) return undefined;
   const options = files
     .map(optionsIn)
     .filter((each) => each !== undefined)
     .pop();
-  if (options) process.env.NODE_OPTIONS = `${ours} ${options}`;
+  if (options) process.env.NODE_OPTIONS = `${requireOption(dist)} ${options}`;
   return options;
 }
 

@@ -1,7 +1,6 @@
 import { existsSync, unlinkSync, utimesSync, writeSync } from "node:fs";
 import { basename, join } from "node:path";
 import {
-  BlockWriter,
   CLOCK_FILE,
   type EndReason,
   type Extra,
@@ -12,7 +11,6 @@ import {
   type JournalLine,
   LINES_FILE,
   Mapping,
-  MarkKind,
   nextDirectory,
   parseIds,
   printable,
@@ -153,14 +151,12 @@ export class Recording {
     return new Stop(`the limit of ${this.settings.limit} bytes was reached`, "limit");
   }
 
-  /** Notes that all threads are saved up to this time. A thread that hangs has no later mark. */
-  saveClock(time: number): void {
+  /** Notes that all threads are saved up to this block's time. One that hangs has no later mark. */
+  saveClock(block: Uint8Array): void {
     this.attempt(() => {
       const file = this.file(CLOCK_FILE);
       // It is removed at the exit, which the ticker outlives.
-      const writer = new BlockWriter((block) => existsSync(file) && writeAt(file, block, 0));
-      writer.add(MarkKind.time, 0, 0, time);
-      writer.flush();
+      if (existsSync(file)) writeAt(file, block, 0);
     });
   }
 

@@ -1,3 +1,4 @@
+import { MarkKind } from "flow-format";
 import { since } from "../../shared/clock.js";
 import {
   Control,
@@ -8,6 +9,7 @@ import {
   type ThreadBuffer,
 } from "../../shared/memory.js";
 import { addTick, Timed, unsavedTicks } from "../../shared/ticks.js";
+import { toBlocks } from "./marks-writer.js";
 import type { Recording } from "./recording.js";
 import type { TraceWriter } from "./trace-writer.js";
 
@@ -54,13 +56,18 @@ export class Ticker {
       if (now >= sweep && load(control, Control.lock) === 0) {
         for (const thread of this.threads.values()) this.sweep(thread);
         // A thread is saved by the second sweep after a tick, at the latest.
-        if (this.threads.size > 0 && sweep > 0) this.recording.saveClock(sweep - SWEEP);
+        if (this.threads.size > 0 && sweep > 0) this.saveClock(sweep - SWEEP);
         sweep = now + SWEEP;
       }
       const next = this.threads.size > 0 ? due : Infinity;
       wait(control, Control.joined, joined, Math.min(next - since(epoch), SWEEP) / 1000);
     }
     for (const { buffer } of this.threads.values()) this.writer.close(buffer);
+  }
+
+  private saveClock(time: number): void {
+    const mark = { kind: MarkKind.time, a: 0, b: 0, c: time, text: undefined };
+    this.recording.saveClock(toBlocks([mark]).thread);
   }
 
   private watch(buffer: ThreadBuffer): void {

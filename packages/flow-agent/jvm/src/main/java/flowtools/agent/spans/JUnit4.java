@@ -33,11 +33,12 @@ final class JUnit4 extends Framework {
     }
     Tests.Run run = tests.find(values[0], test);
     // Some runners make a new description for each event.
-    run = run == null ? tests.find(values[0], nameOf(test)) : run;
+    String name = run == null ? nameOf(test) : null;
+    run = run == null ? tests.find(values[0], name) : run;
     if (run == null) {
-      boolean isClass = nameOf(test).indexOf('#') < 0;
+      boolean isClass = name.indexOf('#') < 0;
       if (fails && isClass) {
-        tests.markFailure(values[0], nameOf(test));
+        tests.markFailure(values[0], name);
       }
       return null;
     }

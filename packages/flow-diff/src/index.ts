@@ -78,9 +78,8 @@ async function compareSides(
   const throws = sides.every(({ selection }) => selection.extras.has("throws"));
   // A side with no extras at all is an older or a bare recording, of which no throws are expected.
   const isUneven = !throws && sides.every(({ selection }) => !selection.extras.isEmpty);
-  for (const side of isUneven && !onlyCounts ? sides : []) {
-    if (await hasThrown(side))
-      warn?.("throws are not compared: one side was recorded without them, or piped with none");
+  if (isUneven && !onlyCounts && ((await hasThrown(sides[0])) || (await hasThrown(sides[1])))) {
+    warn?.("throws are not compared: one side was recorded without them, or piped with none");
   }
   if (by === "test") {
     const rules = { all, throws, after: true, counts: onlyCounts };

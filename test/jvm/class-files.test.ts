@@ -64,7 +64,7 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
       expect(await counts(out)).toEqual({ "Made.main": 1, "Made.far": 3, "Work.step": 2 });
     });
 
-    // The first is spliced, and the second goes through ASM.
+    // With constructors it goes through ASM, and otherwise it is spliced.
     describe.each(["throws=true", ...(ALL ? ["", "constructors=true,throws=true"] : [])])(
       "with options %j",
       (options) => {

@@ -2,13 +2,13 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { limited } from "../support/jvm.js";
-import { NODES, PROGRAMS, record, startRecording } from "../support/node.js";
+import { MAIN_NODES, PROGRAMS, record, startRecording } from "../support/node.js";
 import { counts, load, openCalls } from "../support/recordings.js";
-import { ALL, directory, output, withPeakMemory } from "../support/shell.js";
+import { directory, output, withPeakMemory } from "../support/shell.js";
 
 const cwd = join(PROGRAMS, "endings");
 
-describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node }) => {
+describe.each(MAIN_NODES)("on Node $version", ({ node }) => {
   test.each([
     ["natural", 0, 1000, [0]],
     ["exit", 3, 1000, [1]],

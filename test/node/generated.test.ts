@@ -1,13 +1,13 @@
 import { join } from "node:path";
 import { readIds } from "flow-format";
 import { expect, test } from "vitest";
-import { MODULES, NODES, record } from "../support/node.js";
+import { MAIN_NODES, MODULES, record } from "../support/node.js";
 import { ALL, directory, ROOT } from "../support/shell.js";
 
 const keysIn = (out) => [...readIds(join(out, "ids.properties")).entries()].map(([key]) => key);
 const own = "export const own = [1].map((n) => n + 1);";
 
-test.each(ALL ? NODES : NODES.slice(-1))(
+test.each(MAIN_NODES)(
   "what a loader generates gets no keys, on Node $version",
   async ({ node }) => {
     const cwd = directory({

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MODULES, NODES, PROGRAMS, record } from "../support/node.js";
+import { MAIN_NODES, MODULES, NODES, PROGRAMS, record } from "../support/node.js";
 import { counts, load } from "../support/recordings.js";
 import { ALL, directory, output, run } from "../support/shell.js";
 
@@ -67,7 +67,7 @@ describe("a program that rebuilds NODE_OPTIONS keeps its own preload", () => {
   });
 });
 
-describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node }) => {
+describe.each(MAIN_NODES)("on Node $version", ({ node }) => {
   const early = (file) => `NODE_OPTIONS="--require ./${file} $NODE_OPTIONS" $0`;
 
   test.each([

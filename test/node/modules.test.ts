@@ -1,14 +1,14 @@
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MODULES, NODES, PROGRAMS, record } from "../support/node.js";
+import { MAIN_NODES, MODULES, NODES, PROGRAMS, record } from "../support/node.js";
 import { counts, load, openCalls } from "../support/recordings.js";
-import { ALL, directory, output, ROOT, run } from "../support/shell.js";
+import { directory, output, ROOT, run } from "../support/shell.js";
 
 const options = ["--target", "./src"];
 const keys = (key) => key;
 
-describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node, major }) => {
+describe.each(MAIN_NODES)("on Node $version", ({ node, major }) => {
   test("CommonJS, ES modules, workers and child processes are recorded", async () => {
     const { out, stdout, stderr } = await record([node, "src/main.mjs"], {
       cwd: join(PROGRAMS, "modules"),

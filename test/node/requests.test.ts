@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MODULES, NODES, PROGRAMS, record } from "../support/node.js";
+import { MAIN_NODES, MODULES, NODES, PROGRAMS, record } from "../support/node.js";
 import { ALL, directory } from "../support/shell.js";
 import { spans } from "../support/spans.js";
 
@@ -10,7 +10,7 @@ const numbers = Array.from({ length: 60 }, (_, i) => i);
 const steps = numbers.map((i) => `exports.step${i} = function step${i}() {};`).join("\n");
 const options = ["--target", "src/", "--requests"];
 
-describe.each(ALL ? NODES : NODES.slice(-1))("Node $version", ({ node, major }) => {
+describe.each(MAIN_NODES)("Node $version", ({ node, major }) => {
   const isNewest = node === NODES.at(-1).node;
   const others = ["https", "express", "fastify", ...(major >= 22 ? ["http2"] : [])];
 

@@ -1,7 +1,7 @@
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MODULES, NODES, PROGRAMS, record } from "../support/node.js";
+import { MAIN_NODES, MODULES, NODES, PROGRAMS, record } from "../support/node.js";
 import { ALL, directory, jsonLines, output, ROOT, run } from "../support/shell.js";
 import { spans } from "../support/spans.js";
 
@@ -55,7 +55,7 @@ function project(files = {}) {
 
 const rows = async (out) => jsonLines(await output(`flow-count --by test '${out}'`));
 
-describe.each(ALL ? NODES : NODES.slice(-1))("Node $version", ({ node }) => {
+describe.each(MAIN_NODES)("Node $version", ({ node }) => {
   const isNewest = node === NODES.at(-1).node;
   const cases = [
     ["node", "in one process", ["tests/node.js"], true],

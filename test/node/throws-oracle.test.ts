@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { NODES, record } from "../support/node.js";
+import { MAIN_NODES, record } from "../support/node.js";
 import { ALL, directory, output, run } from "../support/shell.js";
 import { LIBRARY, throwingPrograms } from "../support/throwing-programs.js";
 
 const isResult = (line) => line.startsWith("=");
 
-test.each(ALL ? NODES : NODES.slice(-1))(
+test.each(MAIN_NODES)(
   "throws are those that catch clauses see, on Node $version",
   async ({ node }) => {
     const { plain, oracle } = throwingPrograms(ALL ? 600 : 150);

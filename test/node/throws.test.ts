@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { read } from "flow-format";
 import { describe, expect, test } from "vitest";
-import { NODES, PROGRAMS, record } from "../support/node.js";
+import { MAIN_NODES, NODES, PROGRAMS, record } from "../support/node.js";
 import { expectedTree } from "../support/recordings.js";
 import { ALL, directory, output, run } from "../support/shell.js";
 
@@ -32,7 +32,7 @@ async function totals(out) {
   return found;
 }
 
-describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node, major }) => {
+describe.each(MAIN_NODES)("on Node $version", ({ node, major }) => {
   test("a program throws where it says, and none of its getters or traps runs", async () => {
     const { out, stdout, stderr } = await record([node, "throws.cjs"], { cwd: PROGRAMS });
     expect(stdout + stderr).toBe("");

@@ -2,8 +2,8 @@ import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { readJournal } from "flow-format";
 import { describe, expect, test, vi } from "vitest";
-import { NODES, PROGRAMS, record, startRecording } from "../support/node.js";
-import { ALL, directory, run } from "../support/shell.js";
+import { MAIN_NODES, NODES, PROGRAMS, record, startRecording } from "../support/node.js";
+import { directory, run } from "../support/shell.js";
 
 const settings = { cwd: PROGRAMS, options: ["--target", "time.cjs", "--time"] };
 
@@ -14,7 +14,7 @@ async function times(out) {
   return { ...Object.fromEntries(rows.map((row) => [row.name.split("#")[1], row])), stderr };
 }
 
-describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node }) => {
+describe.each(MAIN_NODES)("on Node $version", ({ node }) => {
   test("every thread has its time, and the program does not notice the ticker", async () => {
     const log = join(directory(), "log");
     const preload = join(

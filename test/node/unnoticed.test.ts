@@ -1,13 +1,13 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { NODES, PROGRAMS, record } from "../support/node.js";
+import { MAIN_NODES, PROGRAMS, record } from "../support/node.js";
 import { counts, openCalls } from "../support/recordings.js";
-import { ALL, directory, output, run } from "../support/shell.js";
+import { directory, output, run } from "../support/shell.js";
 
 const programs = join(PROGRAMS, "unnoticed");
 
-describe.each(ALL ? NODES : NODES.slice(-1))("on Node $version", ({ node, major }) => {
+describe.each(MAIN_NODES)("on Node $version", ({ node, major }) => {
   test.each(readdirSync(programs).filter((name) => !name.includes("later")))(
     "%s prints what it would",
     async (file) => {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { recordWindow } from "../../packages/flow-agent/dist/index.js";
-import { NODES } from "../support/node.js";
+import { MAIN_NODES } from "../support/node.js";
 import { openWindow, startServer, WINDOWS } from "../support/node-windows.js";
 import { ALL, directory, jsonLines, run, start } from "../support/shell.js";
 
@@ -30,7 +30,7 @@ async function callsIn(out, warning = /^$/) {
   );
 }
 
-test.for(ALL ? NODES : NODES.slice(-1))(
+test.for(MAIN_NODES)(
   "each window has the calls that began in it, on Node $version",
   async ({ node }) => {
     const server = await startServer(["--paused"], node);

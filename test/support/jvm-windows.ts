@@ -1,11 +1,8 @@
 import { cpSync, existsSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
-import { classes, JAR, JDKS } from "./jvm.js";
+import { BRIEF, classes, JAR, JDKS } from "./jvm.js";
 import { directory, start } from "./shell.js";
-
-/** Makes short-lived JVMs start sooner. */
-const QUICK = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
 
 /** Starts a process that ends with the test at the latest. */
 export function startForTest(argv, options) {
@@ -47,7 +44,7 @@ export function control(program, options, settings = {}) {
   const { jdk = JDKS[0], pid } = program;
   // A JRE cannot attach, and can be attached to.
   const { java } = existsSync(join(jdk.home, "bin", "jcmd")) ? jdk : JDKS[0];
-  const argv = [...prefix, java, ...QUICK, ...flags, "-jar", jar, `${pid}`, options];
+  const argv = [...prefix, java, ...BRIEF, ...flags, "-jar", jar, `${pid}`, options];
   return { out: join(cwd, "out"), ...startForTest(argv, { cwd }) };
 }
 

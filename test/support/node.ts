@@ -20,6 +20,9 @@ export const NODES = (chosen.length > 0 ? chosen : [process.execPath]).map((node
   return { node, version, major: Number.parseInt(version, 10) };
 });
 
+/** The newest release, and under `test:all` every other. */
+export const MAIN_NODES = ALL ? NODES : NODES.slice(-1);
+
 /** Starts a command under flow-agent. Its stderr is the program's own, and its summary is apart. */
 export function startRecording(command, { options = ["--target", "."], ...settings } = {}) {
   const out = join(directory(), "out");

@@ -1,7 +1,7 @@
 import { hasFailed } from "flow-format";
 
 /**
- * Calls in order, with equal subtrees stored once. The page reads this too, so it imports nothing.
+ * Calls in order, with equal subtrees stored once. The page reads this too, so it needs nothing of Node.
  *
  * A call is a chain of cells, and is known by the number of its last. A cell is two numbers: how far
  * back the one before it is, and an item. The first cell has 0 and a method. Each later item is a

@@ -250,7 +250,8 @@ describe.skipIf(!HAS_JVM)("a window ends", () => {
       stderr: expect.stringContaining("recording stopped"),
     });
 
-    const last = await openWindow(program, `${SHOP},pack=true`);
+    const cwd = join(directory({ "a\tb\\u0009/empty": "" }), "a\tb\\u0009");
+    const last = await openWindow(program, `${SHOP},pack=true`, { cwd });
     await program.ask("work");
     expect(await program.exit()).toMatchObject({ status: 0, stderr: "" });
     expect(await last.done).toMatchObject({

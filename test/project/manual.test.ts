@@ -84,7 +84,7 @@ describe.skipIf(!HAS_JVM)("the manual's commands print what it shows", () => {
     for (const body of ['["tea"]', '["jam"]'])
       await (await fetch(/http\S*/.exec(printed)[0], { method: "POST", body })).text();
     await window.close();
-    expect(await output(command.replace("live", window.out))).toBe(shown);
+    expect(await output(command.replace("live", "w"), { cwd: window.cwd })).toBe(shown);
   });
 });
 

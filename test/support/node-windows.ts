@@ -1,3 +1,4 @@
+import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { PROGRAMS } from "./node.js";
@@ -44,9 +45,10 @@ export async function startServer(
   return { ...server, pid, out, get, exit, context };
 }
 
-/** Opens a window on `w` in a new directory. */
+/** Opens a window on `w` in a new directory, whose path the process's report has to escape. */
 export async function openWindow({ pid, context }, ...options) {
-  const cwd = directory();
+  const cwd = join(directory(), "a\tb\\u0009");
+  mkdirSync(cwd);
   const window = start(["flow-agent", "--pid", pid, "--out", "w", ...options], { cwd });
   context.onTestFinished(() => void window.child.kill("SIGKILL"));
   await said(window, "Ctrl-C stops");

@@ -28,3 +28,8 @@ export function recordingsIn({ out }: Pick<RunFiles, "out">, reported: Reported)
 export function recordingPaths({ out }: Pick<RunFiles, "out">, reported: Reported): string[] {
   return recordingsIn({ out }, reported).map((name) => join(out, name));
 }
+
+/** The `out` of a window that has opened, as its process knows it. */
+export function outOfWindow(reported: Reported): string {
+  return JSON.parse(reported("awake")[0]);
+}

@@ -23,7 +23,7 @@ import {
 import { PRELOAD, SETTINGS_VARIABLE, type Settings } from "../../node/shared/settings.js";
 import { nodeWishes } from "../node-environment.js";
 import { forWindow, type WindowOptions } from "../options.js";
-import { parseReport, type Reported } from "../report.js";
+import { outOfWindow, parseReport, type Reported } from "../report.js";
 import type { Controller } from "./controller.js";
 import { asOwner, descendantsOf, findRunning, type Running } from "./running.js";
 
@@ -94,7 +94,7 @@ export class NodeController implements Controller {
     }
     if (waited < PATIENCE_MS) return false;
     throw new FlowError(
-      `process ${pid} is stopped or blocked; it will finish ${reported("awake")[0]} when it runs again`,
+      `process ${pid} is stopped or blocked; it will finish ${outOfWindow(reported)} when it runs again`,
     );
   }
 

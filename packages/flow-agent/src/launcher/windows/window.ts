@@ -5,7 +5,7 @@ import { FlowError, measureProcess, type Warn } from "flow-format";
 import type { Settings } from "../../node/shared/settings.js";
 import { scanWindow } from "../node-scan.js";
 import { checkOptions, type WindowOptions } from "../options.js";
-import { type Reported, recordingPaths } from "../report.js";
+import { outOfWindow, type Reported, recordingPaths } from "../report.js";
 import { locateSources } from "../source-paths.js";
 import { summarizeWindow } from "../summary.js";
 import type { Controller } from "./controller.js";
@@ -82,7 +82,7 @@ async function watch(controller: Controller, running: Running, options: WindowOp
 
 /** Where this process finds the window's directory, and what to call that. */
 function placeOf({ view }: Running, options: WindowOptions, reported: Reported) {
-  const [own] = reported("awake");
+  const own = outOfWindow(reported);
   if (view !== "" && !existsSync(own)) return { out: view + own, shown: view + own };
   const fromHere = relative(".", own) || ".";
   return { out: own, shown: options.out ?? (fromHere.startsWith("..") ? own : fromHere) };

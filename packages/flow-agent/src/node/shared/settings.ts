@@ -56,7 +56,7 @@ export type ReportKind =
   | "ended"
   /** Why a Node process runs unrecorded. */
   | "unsupported"
-  /** A window is open, in this `out`. For Node, its {@link Settings} come before. */
+  /** A window is open, in this `out`, as a JSON string. For Node, its {@link Settings} come before. */
   | "awake"
   | "settings"
   /** Why it cannot be opened: a failure, or options that do not fit the process. */

@@ -117,7 +117,7 @@ export class Windows {
       if (!paused.hasMatched)
         paused.tellUser(`process ${process.pid} has not yet loaded any code of its target`);
       paused.tellLauncher("settings", JSON.stringify(settings));
-      paused.tellLauncher("awake", out);
+      paused.tellLauncher("awake", JSON.stringify(out));
     } catch (error) {
       if (out !== undefined && paused.exists)
         paused.despiteStop(() => paused.noteEnd(error instanceof Stop ? error.reason : "error"));

@@ -103,7 +103,8 @@ final class Display {
 
     Traces(Target target, Answers answers) {
       if (answers.has("awake") && answers.has("recording")) {
-        directory = Paths.get(answers.first("awake"), answers.first("recording")).normalize();
+        String out = MethodIds.unquote(answers.first("awake"));
+        directory = Paths.get(out, answers.first("recording")).normalize();
         String root = target.sharesFiles() ? "" : target.root.toString();
         File[] all = new File(root + directory).listFiles();
         for (File file : all == null ? new File[0] : all) {

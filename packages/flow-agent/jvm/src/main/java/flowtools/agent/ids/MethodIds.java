@@ -53,6 +53,10 @@ public final class MethodIds {
     return '"' + printable(isPlain ? text : text.replace("\\", "\\\\").replace("\"", "\\\"")) + '"';
   }
 
+  public static String unquote(String quoted) {
+    return Escapes.undo(quoted.substring(1, quoted.length() - 1));
+  }
+
   public synchronized int reserve(String key) {
     Integer id = published.getOrDefault(key, reserved.get(key));
     if (id == null) {

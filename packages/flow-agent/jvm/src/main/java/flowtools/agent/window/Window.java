@@ -71,7 +71,7 @@ public final class Window {
         return "stop";
       }
       window.open();
-      request.answer("awake", options.out.getPath());
+      request.answer("awake", MethodIds.quote(options.out.getPath()));
       return window.await(request);
     } finally {
       window.close();

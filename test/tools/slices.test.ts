@@ -264,6 +264,9 @@ test("an input that lacks the marks of the others is read, and named", async () 
   expect(stderr).toMatch(
     /^flow-count: plain: has no time, so its calls count as having none; .*\n$/,
   );
+  expect(await output("flow-tree --time --depth 1 plain timed", { cwd })).toMatch(
+    /\n {10}T.b\(\) ×3000\n.*\n {4}5 ms {2}T.a\(\)\n$/s,
+  );
 });
 
 test("a test that never ended has the time until the last reading in it", async () => {

@@ -13,7 +13,7 @@ export interface Line {
   ending: "returned" | "open";
   /** The class that it threw, or true. */
   threw: string | true | undefined;
-  /** In milliseconds, of all its repeats together. Undefined while the call is not over. */
+  /** In milliseconds, of all its repeats together. Undefined until it is over, or with no clock. */
   time: number | undefined;
   /** Its test and its request. */
   owners: Context;
@@ -50,13 +50,14 @@ export class Folder {
   /** The open calls above this depth have gone out. */
   private released = 0;
   private calls = 0;
-  private clock = 0;
+  /** NaN for a thread that has no time, and so are its lines' times. */
+  private clock = NaN;
   private note: Note = { owners: {}, threw: undefined };
 
   constructor(private readonly emit: (line: Line) => void) {}
 
   /** Takes the clock, and the owners of the next calls. */
-  enterContext({ test, request, time = 0 }: Context): void {
+  enterContext({ test, request, time = NaN }: Context): void {
     const { owners } = this.note;
     this.clock = time;
     if (test?.id !== owners.test?.id || request?.id !== owners.request?.id) {
@@ -126,7 +127,7 @@ export class Folder {
   }
 
   private remind(depth: number, ending: Line["ending"], threw: Line["threw"]): void {
-    const [method, time] = [this.openMethods[depth], this.clock - this.openTimes[depth]];
+    const [method, time] = [this.openMethods[depth], known(this.clock - this.openTimes[depth])];
     this.emit({
       depth,
       method,
@@ -183,7 +184,7 @@ export class Folder {
       repeats: this.repeats[at],
       ending,
       threw: this.notes[at].threw,
-      time: Number.isNaN(this.times[at]) ? undefined : this.times[at],
+      time: known(this.times[at]),
       owners: this.notes[at].owners,
       isReminder: false,
     });
@@ -210,6 +211,8 @@ export class Folder {
     this.previous = withRoom(this.previous, length + 1);
   }
 }
+
+const known = (time: number): number | undefined => (Number.isNaN(time) ? undefined : time);
 
 function isSame(a: Note, b: Note): boolean {
   return a === b || (a.owners === b.owners && a.threw === b.threw);

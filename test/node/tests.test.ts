@@ -28,6 +28,8 @@ const EXPECTED = {
     ...COMMON,
     ...RETRIED,
     GIVES_UP,
+    "done twice (failed): a",
+    "after that (passed): b",
     "broken hook > setUp (failed): setUp",
   ]),
   jest: [
@@ -72,7 +74,7 @@ describe.each(MAIN_NODES)("Node $version", ({ node }) => {
   test.each(cases)("each test of %s %s has its calls and its result", async (runner, _, args) => {
     const { out, status, stderr } = await record([node, ...args], { cwd: project(), options });
     expect(stderr).not.toContain("flow-agent");
-    expect(status).toBe(runner === "mocha" ? 2 : 1);
+    expect(status).toBe(runner === "mocha" ? 3 : 1);
     expect(await spans(out)).toEqual(["none: once server once", ...EXPECTED[runner]].sort());
     const idle = (await rows(out)).filter(({ count }) => count === 0);
     expect(idle).toEqual([

@@ -44,6 +44,11 @@ function listen(tests: Tests, on: MochaRunner["on"]): void {
     if (test === open?.test) return;
     end();
     open = { test, run: tests.begin(test.file, titlesOf(test)) };
+    tests.runs.give(test, open.run);
+  });
+  on("fail", (runnable) => {
+    const run = tests.runs.of(runnable);
+    if (run) tests.failLate(run);
   });
   on("hook", (hook) => {
     if (!holds(hook.parent?._beforeEach, hook) && !holds(hook.parent?._afterEach, hook)) end();

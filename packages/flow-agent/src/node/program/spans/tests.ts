@@ -84,6 +84,11 @@ export class Tests {
     this.marks.running(innermost(this.root));
   }
 
+  /** For a test that fails after it has ended. Its last end counts. */
+  failLate(run: Run): void {
+    if (run.isOver) this.marks.end(run.number, "failed");
+  }
+
   private add(run: Run): Run {
     const siblings = run.parent?.children ?? [];
     siblings[siblings.length] = run;

@@ -1,6 +1,6 @@
-import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { counts, load } from "../support/recordings.js";
 import { directory, output, ROOT, run, sh, start } from "../support/shell.js";
 
@@ -52,6 +52,23 @@ test("a mistyped target shows what was loaded, the likeliest first", async () =>
     /^flow-agent: nothing was recorded: .* loaded code starts with lib\/ src\/ libdep\/ /,
   );
 });
+
+test.runIf(process.getuid?.() === 0)(
+  "a program that gives up root is recorded, and said to be",
+  async () => {
+    const cwd = mkdtempSync("/tmp/flow-user-");
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    cpSync(project(), cwd, { recursive: true });
+    // The user must be able to read the recorder.
+    cpSync(join(ROOT, "packages", "flow-agent", "dist"), join(cwd, "dist"), { recursive: true });
+    const { stderr } = await sh(
+      `chmod -R a+rwX .; dist/bin.cjs --target src -- node -e 'process.setuid(1); require("./src/app.js")'`,
+      { cwd },
+    );
+    expect(stderr).toMatch(/^flow-agent: flow-out has a new recording, .* change of user\n$/);
+    expect(await counts(join(cwd, "flow-out"))).toEqual({ own: 2 });
+  },
+);
 
 test("stdin, the status and NODE_OPTIONS pass through", async () => {
   const cwd = project({

@@ -6,6 +6,7 @@ import {
   countCalls,
   FlowError,
   isInUse,
+  JOURNAL_FILE,
   type Mapping,
   rank,
   readIds,
@@ -80,6 +81,7 @@ export async function record(
     if (files.ids) writeFileSync(files.ids, String(mapping));
     if (!options.append && !options.paused && existsSync(out))
       whileLocked(out, () => isInUse(out) || clearRecording(out));
+    const hadRecording = existsSync(join(out, JOURNAL_FILE));
     const plain = forRecorders(options);
     const ending = await run(command, {
       ...process.env,
@@ -92,7 +94,10 @@ export async function record(
     locateSources(recordingPaths(files, reported), warn);
     return {
       ...ending,
-      summary: summarize({ command, options, files, status: ending.status }, reported),
+      summary: summarize(
+        { command, options, files, status: ending.status, hadRecording },
+        reported,
+      ),
     };
   } finally {
     rmSync(scratch, { recursive: true, force: true });

@@ -17,6 +17,8 @@ export interface Run {
   options: RecordOptions;
   files: RunFiles;
   status: number;
+  /** Whether `out` held one as the command started. */
+  hadRecording: boolean;
 }
 
 /** The closing line: what was written where, or why nothing was. */
@@ -26,6 +28,8 @@ export function summarize(run: Run, reported: Reported): string {
   if (options.paused) return ["the command ran paused: only --pid records it", ...gaps].join("; ");
   const kept = describeKept(files.out, options, reported);
   if (kept) return [kept, ...gaps].join("; ");
+  if (!run.hadRecording && existsSync(join(files.out, JOURNAL_FILE)))
+    return `${options.out ?? DEFAULT_OUT} has a new recording, whose process did not report it, as happens after a change of user`;
   return `nothing was recorded: ${[...explainNothing(run, reported), ...gaps].join("; ")}`;
 }
 

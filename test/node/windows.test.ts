@@ -177,7 +177,10 @@ test.concurrent.runIf(ALL)(
     const blocked = server.get("block", release);
     await server.printed("blocked");
     const { status, stderr } = await launch("--pid", server.pid);
-    expect([status, stderr]).toEqual([1, expect.stringMatching(/its event loop is blocked\n$/)]);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(/its event loop is blocked, .*\n$/),
+    ]);
     writeFileSync(release, "");
     await blocked;
     await server.exit();

@@ -80,9 +80,11 @@ export class NodeController implements Controller {
     if (reported("awake").length === 0) {
       if (hasEnded) throw new FlowError(`process ${pid} ended before it was recorded`);
       if (waited < PATIENCE_MS) return this.isStopping;
-      const doubt = environment ? "" : ", or it was not started with --paused";
+      const doubt = environment
+        ? "it said at its start that it cannot be recorded"
+        : "it was not started with --paused";
       throw new FlowError(
-        `process ${pid} does not answer: it is stopped, or its event loop is blocked${doubt}`,
+        `process ${pid} does not answer: it is stopped, its event loop is blocked, or ${doubt}`,
       );
     }
     if (hasEnded) return true;

@@ -157,6 +157,19 @@ describe.skipIf(LACKS_CHROMIUM)("the page in Chromium", () => {
     expect(await page.isVisible("#keys")).toBe(true);
   });
 
+  test("takes a key that is pressed before its first frame", async () => {
+    const cwd = await open(SHOP);
+    const early = await newPage();
+    await early.addInitScript(() =>
+      addEventListener("DOMContentLoaded", () =>
+        document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "2", bubbles: true })),
+      ),
+    );
+    await early.goto(pathToFileURL(join(cwd, "page.html")).href);
+    expect(await early.locator(".frame").count()).toBeGreaterThan(0);
+    await early.close();
+  });
+
   test("--time opens on the flame graph, which is also by calls, and of one test", async () => {
     await open(SHOP, "--time r");
     expect(await frames()).toContain("T.add(): 35 ms, 92.1%");

@@ -1,6 +1,6 @@
 import { hasFailed } from "flow-format";
 import type { ComponentChildren } from "preact";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PageMethod } from "../../src/html/page-data.js";
 import type { Hides } from "../../src/tree/outline.js";
 import type { ScopeData } from "../../src/tree/tree-data.js";
@@ -108,7 +108,8 @@ export function Copy({ text, breaks }: { text: string; breaks?: boolean }) {
 export function useKeys(actions: Record<string, () => void>): void {
   const latest = useRef(actions);
   latest.current = actions;
-  useEffect(() => {
+  // An ordinary effect waits for a frame, and keys before that would be lost.
+  useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const isTyping = (event.target as HTMLElement).matches("input[type=search]");
       if (isTyping || event.metaKey || event.ctrlKey !== event.altKey) return;

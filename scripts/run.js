@@ -11,7 +11,7 @@ import {
   unlinkSync,
   writeFileSync,
 } from "node:fs";
-import { delimiter, join } from "node:path";
+import { basename, delimiter, join } from "node:path";
 
 const root = join(import.meta.dirname, "..");
 const [task, ...args] = process.argv.slice(2);
@@ -44,8 +44,8 @@ function fetchPnpm() {
   return script;
 }
 
-/** @param {string[]} packages pnpm's filters */
-function install(packages) {
+/** @param {string | undefined} extra a package to install beside the product's own */
+function install(extra) {
   const manifests = readdirSync(join(root, "packages")).map(
     (name) => `packages/${name}/package.json`,
   );
@@ -54,14 +54,17 @@ function install(packages) {
     hash.update(readFileSync(join(root, file)));
   }
   const stamps = join(root, "node_modules", ".stamps");
-  const stamp = join(stamps, `install-${hash.update(packages.join()).digest("hex").slice(0, 16)}`);
+  const own = join(stamps, `install-${hash.digest("hex").slice(0, 16)}`);
+  const stamp = extra ? `${own}-${basename(extra)}` : own;
   if (existsSync(stamp)) return;
+  const packages = [".", "./packages/*", ...(extra ? [extra] : [])];
   const filters = packages.flatMap((name) => ["--filter", name]);
   const options = ["--frozen-lockfile", "--ignore-scripts", "--loglevel=error"];
   console.error("installing dependencies");
   node([pnpm, "install", ...options, ...filters]);
   mkdirSync(stamps, { recursive: true });
-  writeFileSync(stamp, "");
+  // Tests run `npm start` and `npm pack`, which must not install again under the other tests.
+  for (const file of [own, stamp]) writeFileSync(file, "");
 }
 
 /**
@@ -90,8 +93,7 @@ const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !INHERITED_FLAGS.test(name)),
 );
 const pnpm = fetchPnpm();
-const extra = EXTRA_PACKAGES.get(task);
-install([".", "./packages/*", ...(extra ? [extra] : [])]);
+install(EXTRA_PACKAGES.get(task));
 const path = Object.keys(env).find((name) => name.toUpperCase() === "PATH") ?? "PATH";
 env[path] = [join(root, "node_modules", ".bin"), env[path]].join(delimiter);
 env.PNPM_SCRIPT = pnpm;

@@ -165,6 +165,16 @@ describe.each(JDKS)("on JDK $version, a program that recovers from running out o
   });
 });
 
+test.each(JDKS.filter(({ version }) => version > 8))(
+  "on JDK $version, the classes for writing files are loaded before the program can fill the heap",
+  async (jdk) => {
+    const flags = ["-Xlog:class+load:stdout:tid"];
+    const { stdout } = await record("app.Work", "target=app.", { jdk, flags });
+    const loaders = stdout.match(/^\[\d+\](?= (app.Work|java.io.Random\S*|\S*misc.Blocker) )/gm);
+    expect(new Set(loaders).size).toBe(1);
+  },
+);
+
 // Java 24 has no security manager, which is how the program learns of each attempt.
 test.each(JDKS.filter(({ version }) => version < 24))(
   "on JDK $version, a program that takes the last descriptor before each of the agent's files loses nothing",

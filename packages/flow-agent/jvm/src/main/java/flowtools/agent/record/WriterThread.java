@@ -12,6 +12,11 @@ public final class WriterThread implements Runnable, Turns.Pass {
   private static final int LAST_WORD_TRIES = 60;
   private static final long LAST_WORD_PAUSE_NANOS = 1_000_000_000;
 
+  /** Writing a file loads these. If that happens on a full heap, the JVM prints an assertion. */
+  private static final String[] FILE_CLASSES = {
+    "java.io.RandomAccessFile$1", "java.io.RandomAccessFile$2", "jdk.internal.misc.Blocker"
+  };
+
   private enum State {
     RECORDING,
     /** The JVM or the window is ending, and the next pass is the last. */
@@ -59,6 +64,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
     ThreadRecorder rehearsal = new ThreadRecorder(thread, this, null);
     rehearsal.enterSlowly(0, null);
     FlowThreads.wake(null);
+    loadFileClasses();
     Stderr.open();
     LastHook.closes(this);
     recording.begin();
@@ -172,6 +178,16 @@ public final class WriterThread implements Runnable, Turns.Pass {
     checkRunning();
     passes.finish();
     return false;
+  }
+
+  private static void loadFileClasses() {
+    for (String name : FILE_CLASSES) {
+      try {
+        Class.forName(name, false, null);
+      } catch (ClassNotFoundException | SecurityException e) {
+        // They differ by release.
+      }
+    }
   }
 
   private void balance() {

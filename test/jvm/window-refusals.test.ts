@@ -12,14 +12,9 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { controlDirectory } from "../support/control.js";
 import { HAS_JVM, JAR, jdksFrom } from "../support/jvm.js";
-import {
-  control,
-  controlDirectory,
-  openWindow,
-  startForTest,
-  startRunning,
-} from "../support/jvm-windows.js";
+import { control, openWindow, startForTest, startRunning } from "../support/jvm-windows.js";
 import { counts } from "../support/recordings.js";
 import { ALL, directory, run } from "../support/shell.js";
 

@@ -2,10 +2,10 @@ import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { readJournal } from "flow-format";
 import { describe, expect, onTestFinished, test } from "vitest";
+import { controlDirectory } from "../support/control.js";
 import { HAS_JVM, JAR, JDKS, jarOf } from "../support/jvm.js";
 import {
   control,
-  controlDirectory,
   eventually,
   openWindow,
   startForTest,
@@ -90,7 +90,7 @@ describe.skipIf(!HAS_JVM).each(JDKS)("windows on JDK $version", (jdk) => {
         const [head, ...dives] = tree.split(/^(?=Running\$Deep\.top)/m);
         const part = dive.slice(dive.length - (head.split("\n").length - 1));
         expect(head).toBe(indented(part));
-        expect(indented(dive).startsWith(dives.pop())).toBe(true);
+        expect(indented(dive).startsWith(dives.pop() ?? "")).toBe(true);
         expect(dives).toEqual(dives.map(() => indented(dive)));
       }
       const shown = await sh(`flow-cat --marks ${window.out}`);
@@ -264,7 +264,8 @@ describe.skipIf(!HAS_JVM)("a window ends", () => {
 
   test("at the duration of an ordinary run, which can then be attached to", async () => {
     const out = join(directory(), "out");
-    const flags = [`-javaagent:${JAR}=target=app.,out=${out},duration=300ms`];
+    // The scan makes a recording even if no class is loaded in time.
+    const flags = [`-javaagent:${JAR}=target=app.,out=${out},duration=300ms,scan=.`];
     const program = await startRunning({ flags });
     await agentThreads(program).toBe("[]");
     expect(readJournal(out).end).toBe("exit");

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { recordWindow } from "../../packages/flow-agent/dist/index.js";
+import { controlDirectory } from "../support/control.js";
 import { MAIN_NODES } from "../support/node.js";
 import { openWindow, startServer, WINDOWS } from "../support/node-windows.js";
 import { ALL, directory, jsonLines, run, start } from "../support/shell.js";
@@ -38,7 +39,7 @@ test.for(MAIN_NODES)(
     const handles = await get("handles");
     for (const path of ["handle", "suspend", "next", "step", "step"]) await get(path);
     expect(existsSync(server.out)).toBe(false);
-    expect(existsSync(`/tmp/flow-tools-${process.getuid()}/${pid}`)).toBe(false);
+    expect(existsSync(controlDirectory(pid))).toBe(false);
 
     const first = await openWindow(server, "--requests");
     for (const path of ["handle", "release", "next", "late", "step", "suspend"]) await get(path);
@@ -148,6 +149,7 @@ test.concurrent("a busy process stops by itself when its controller is killed", 
   expect((await callsIn(window.out))[0]).toMatch(/^pair\(leaf leaf\)/);
   writeFileSync(release, "");
   await spun;
+  await until(() => expect(existsSync(controlDirectory(server.pid))).toBe(false));
   expect((await launch("--pid", server.pid, "--duration", "1ms")).status).toBe(0);
 });
 

@@ -1,13 +1,25 @@
-import { cpSync, existsSync, renameSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
+import { controlDirectory, removeControlDirectory } from "./control.js";
 import { BRIEF, classes, JAR, JDKS } from "./jvm.js";
 import { directory, start } from "./shell.js";
 
 /** Starts a process that ends with the test at the latest. */
 export function startForTest(argv, options) {
   const started = start(argv, options);
-  onTestFinished(() => started.child.kill("SIGKILL"));
+  onTestFinished(() => {
+    started.child.kill("SIGKILL");
+    removeControlDirectory(started.child.pid);
+  });
   return { ...started, pid: started.child.pid };
 }
 
@@ -55,10 +67,8 @@ export async function openWindow(program, options, settings) {
   const window = control(program, `out=out,${options}`, settings);
   const { out = window.out } = settings ?? {};
   const failed = window.done.then(({ stderr }) => Promise.reject(new Error(stderr)));
-  await Promise.race([
-    eventually(() => existsSync(join(out, "ids.properties"))).toBe(true),
-    failed,
-  ]);
+  const isOpen = () => existsSync(join(out, "ids.properties")) && hasSaidAwake(program.pid);
+  await Promise.race([eventually(isOpen).toBe(true), failed]);
   const stop = () => {
     window.child.kill("SIGINT");
     return window.done;
@@ -66,4 +76,8 @@ export async function openWindow(program, options, settings) {
   return { ...window, out, stop };
 }
 
-export const controlDirectory = (pid, uid = process.getuid()) => `/tmp/flow-tools-${uid}/${pid}`;
+function hasSaidAwake(pid) {
+  const path = controlDirectory(pid, statSync(`/proc/${pid}`).uid);
+  const report = readdirSync(path).find((name) => name.startsWith("report"));
+  return /^awake\t/m.test(readFileSync(join(path, report), "utf8"));
+}

@@ -1,6 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
+import { removeControlDirectory } from "./control.js";
 import { PROGRAMS } from "./node.js";
 import { directory, start } from "./shell.js";
 
@@ -39,6 +40,7 @@ export async function startServer(
   const server = start(argv, { cwd: WINDOWS });
   context.onTestFinished(() => void server.child.kill());
   const [pid, port] = (await server.printed(" up")).split(" ");
+  context.onTestFinished(() => removeControlDirectory(pid));
   const get = async (path, of = "") =>
     (await fetch(`http://127.0.0.1:${port}/${path}?of=${encodeURIComponent(of)}`)).json();
   const exit = () => get("exit").catch(() => server.done);

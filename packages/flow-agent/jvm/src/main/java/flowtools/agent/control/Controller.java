@@ -128,7 +128,8 @@ public final class Controller {
     for (int pauses = 0; ; pauses++) {
       boolean lives = target.isAlive();
       listen();
-      if (answers.has("accepted")) {
+      // The window's own thread may answer first.
+      if (answers.has("accepted") || answers.has("awake")) {
         return true;
       }
       if (stopping || !lives) {

@@ -84,6 +84,15 @@ test("stdin, the status and NODE_OPTIONS pass through", async () => {
   expect(result).toMatchObject({ status: 7, stdout: "kept\nin" });
 });
 
+test("a signal that comes as the command starts is passed on", async () => {
+  const script =
+    "trap 'echo passed on; exit' TERM; kill $PPID; for i in $(seq 600); do sleep 0.1; done";
+  const { stdout } = await run(["flow-agent", "--target", ".", "sh", "-c", script], {
+    cwd: directory(),
+  });
+  expect(stdout).toBe("passed on\n");
+});
+
 test("formats hold the same events", async () => {
   const cwd = project({
     "many.js": "function f(n) { if (n > 0) f(n - 1); } for (let i = 0; i < 9000; i++) f(i % 99);",

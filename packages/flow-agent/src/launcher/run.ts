@@ -1,3 +1,4 @@
+import type { ChildProcess } from "node:child_process";
 import { constants } from "node:os";
 import spawn from "cross-spawn";
 import { isTerminal } from "flow-cli";
@@ -16,15 +17,17 @@ export function run(
   [program, ...args]: readonly string[],
   env: NodeJS.ProcessEnv,
 ): Promise<Ending> {
-  const child = spawn(program, args, { env, stdio: "inherit" });
+  let child: ChildProcess | undefined;
   const atTerminal = isTerminal(0) || isTerminal(1) || isTerminal(2);
   const forward = (signal: NodeJS.Signals): void => {
     // The terminal signals the whole job, and many programs take a second Ctrl-C for "at once".
-    if (!atTerminal || (signal !== "SIGINT" && signal !== "SIGQUIT")) child.kill(signal);
+    if (!atTerminal || (signal !== "SIGINT" && signal !== "SIGQUIT")) child?.kill(signal);
   };
   const signals = FORWARDED.filter((signal) => signal in constants.signals);
+  // First, or a signal could end this process alone, and leave the command running.
   for (const signal of signals) process.on(signal, forward);
   return new Promise<Ending>((resolve, reject) => {
+    child = spawn(program, args, { env, stdio: "inherit" });
     child.on("error", reject).on("exit", (status, signal) => {
       resolve({
         status: status ?? 128 + constants.signals[signal ?? "SIGKILL"],

@@ -5,7 +5,7 @@ import { describe, expect, onTestFinished, test } from "vitest";
 import { HAS_JVM, jdksFrom, record, startRecording } from "../support/jvm.js";
 import { jsonLines, output, sh } from "../support/shell.js";
 
-// A starved ticker moves time from one call to its neighbour, so these bounds are wide.
+// A third of each stay.
 const AT_LEAST = 100;
 
 async function timed(main, options, settings) {

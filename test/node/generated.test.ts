@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { readIds } from "flow-format";
 import { expect, test } from "vitest";
-import { MAIN_NODES, MODULES, record } from "../support/node.js";
+import { jestOf, MAIN_NODES, record, VITEST } from "../support/node.js";
 import { ALL, directory, ROOT } from "../support/shell.js";
 
 const keysIn = (out) => [...readIds(join(out, "ids.properties")).entries()].map(([key]) => key);
@@ -58,8 +58,8 @@ test("what a transpiler makes of enums, namespaces and exports takes no number",
 });
 
 test.runIf(ALL).each([
-  ["jest", [join(MODULES, "jest", "bin", "jest.js"), "-i", "--no-cache"]],
-  ["vi", [join(ROOT, "node_modules", "vitest", "vitest.mjs"), "run", "--globals"]],
+  ["jest", [...jestOf(), "-i", "--no-cache"]],
+  ["vi", VITEST],
 ])("%s.mock adds no key, and its factory has one", async (runner, args) => {
   const cwd = directory({
     "package.json": "{}",

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { MODULES, NODES, PROGRAMS, record } from "../support/node.js";
+import { jestOf, MODULES, NODES, PROGRAMS, record, VITEST } from "../support/node.js";
 import { ALL, directory, jsonLines, output, ROOT, sh } from "../support/shell.js";
 
 const node = process.execPath;
@@ -33,8 +33,8 @@ test.each([
     [node, "dist/a.js"],
     `${esbuild} --sourcemap --minify-whitespace`,
   ],
-  ["jest", "src/a.test.js", [node, join(MODULES, "jest", "bin", "jest.js"), "-i", "--no-cache"]],
-  ["vitest", "src/a.test.ts", ["vitest", "run", "--globals"]],
+  ["jest", "src/a.test.js", [node, ...jestOf(), "-i", "--no-cache"]],
+  ["vitest", "src/a.test.ts", [process.execPath, ...VITEST]],
   ...(ALL
     ? [
         ["tsx, as an ES module", "src/a.mts", tsx],

@@ -1,7 +1,16 @@
 import { cpSync, readFileSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MAIN_NODES, MODULES, NODES, PROGRAMS, record } from "../support/node.js";
+import {
+  jestOf,
+  MAIN_NODES,
+  MOCHA,
+  MODULES,
+  NODES,
+  PROGRAMS,
+  record,
+  VITEST,
+} from "../support/node.js";
 import { counts, load, openCalls } from "../support/recordings.js";
 import { directory, output, ROOT, run } from "../support/shell.js";
 
@@ -202,18 +211,17 @@ describe.each(MAIN_NODES)("on Node $version", ({ node, major }) => {
   });
 
   const plain = ["tests/one.plain.js", "tests/two.plain.js"];
-  const jest = [join(MODULES, "jest", "bin", "jest.js"), "--no-cache"];
-  const vitest = [join(ROOT, "node_modules", "vitest", "vitest.mjs"), "run", "--globals"];
+  const jest = [...jestOf(), "--no-cache"];
   test.each([
     ["node:test", ["--test", ...plain]],
-    ["mocha", [join(MODULES, "mocha", "bin", "mocha.js"), ...plain]],
+    ["mocha", [...MOCHA, ...plain]],
     ["jest", [...jest, "--maxWorkers=2"]],
-    ["vitest's forks", vitest],
-    ["vitest's threads", [...vitest, "--pool=threads"]],
+    ["vitest's forks", VITEST],
+    ["vitest's threads", [...VITEST, "--pool=threads"]],
     ...(major === 24
       ? [
           ["jest with coverage", [...jest, "-i", "--coverage"]],
-          ["vitest's contexts", [...vitest, "--pool=vmThreads"]],
+          ["vitest's contexts", [...VITEST, "--pool=vmThreads"]],
         ]
       : []),
   ])("a test suite under %s is recorded exactly", async (_, args) => {
@@ -235,7 +243,7 @@ describe.each(MAIN_NODES)("on Node $version", ({ node, major }) => {
   });
 
   test.runIf(node === NODES[0].node).each([
-    ["vitest", [...vitest, "--coverage", "--coverage.reporter=json"]],
+    ["vitest", [...VITEST, "--coverage", "--coverage.reporter=json"]],
     ["jest", [...jest, "-i", "--coverage", "--coverageProvider=v8"]],
   ])("V8's coverage under %s is as without probes", async (_, args) => {
     const cwd = directory();

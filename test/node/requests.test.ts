@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MAIN_NODES, MODULES, NODES, PROGRAMS, record } from "../support/node.js";
+import { MAIN_NODES, MOCHA, NODES, PROGRAMS, record } from "../support/node.js";
 import { ALL, directory } from "../support/shell.js";
 import { spans } from "../support/spans.js";
 
@@ -56,8 +56,7 @@ test("a request that ends a test does not get the tests that follow", async () =
       });
       it("follows", () => b());`,
   });
-  const mocha = join(MODULES, "mocha", "bin", "mocha.js");
-  const { out } = await record([process.execPath, mocha, "t.js"], { cwd, options });
+  const { out } = await record([process.execPath, ...MOCHA, "t.js"], { cwd, options });
   expect(await spans(out, "request")).toEqual(["GET / (200): a", "none: b"]);
   expect(await spans(out)).toEqual(["t.js > asks (passed): a", "t.js > follows (passed): b"]);
 });

@@ -2,9 +2,9 @@ import { readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { MODULES, NODES, PROGRAMS, record } from "../support/node.js";
+import { jestOf, MODULES, NODES, PROGRAMS, record, VITEST } from "../support/node.js";
 import { counts } from "../support/recordings.js";
-import { ALL, directory, output, ROOT, run } from "../support/shell.js";
+import { ALL, directory, output, run } from "../support/shell.js";
 
 const options = ["--target", "dist/"];
 const support = join(MODULES, "source-map-support", "register.js");
@@ -56,8 +56,8 @@ describe.each(ALL ? NODES : NODES.slice(0, 1))("on Node $version", ({ node }) =>
 });
 
 test.runIf(ALL).each([
-  ["jest", [join(MODULES, "jest", "bin", "jest.js"), "-i", "--no-cache", "--ci=false"]],
-  ["vitest", [join(ROOT, "node_modules", "vitest", "vitest.mjs"), "run", "--globals", "-u"]],
+  ["jest", [...jestOf(), "-i", "--no-cache", "--ci=false"]],
+  ["vitest", [...VITEST, "-u"]],
 ])("%s writes an inline snapshot on a line with probes", async (_, args) => {
   const project = directory({
     "package.json": "{}",

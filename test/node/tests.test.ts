@@ -1,14 +1,13 @@
 import { cpSync, existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { MAIN_NODES, MODULES, NODES, PROGRAMS, record } from "../support/node.js";
-import { ALL, directory, jsonLines, output, ROOT, run } from "../support/shell.js";
+import { jestOf, MAIN_NODES, MOCHA, NODES, PROGRAMS, record, VITEST } from "../support/node.js";
+import { ALL, directory, jsonLines, output, run } from "../support/shell.js";
 import { spans } from "../support/spans.js";
 
 const options = ["--target", "src/"];
-const mocha = join(MODULES, "mocha", "bin", "mocha.js");
-const jest = (name) => [join(MODULES, name, "bin", "jest.js"), "--transform={}", "jest"];
-const vitest = [join(ROOT, "node_modules", "vitest", "vitest.mjs"), "run", "--globals", "vitest"];
+const jest = (name) => [...jestOf(name), "--transform={}", "jest"];
+const vitest = [...VITEST, "vitest"];
 
 const inFile = (file, lines) => lines.map((line) => `tests/${file} > ${line}`);
 const COMMON = [
@@ -61,11 +60,11 @@ describe.each(MAIN_NODES)("Node $version", ({ node }) => {
   const isNewest = node === NODES.at(-1).node;
   const cases = [
     ["node", "in one process", ["tests/node.js"], true],
-    ["mocha", "in one process", [mocha, "tests/mocha.js"], isNewest],
+    ["mocha", "in one process", [...MOCHA, "tests/mocha.js"], isNewest],
     ["jest", "in band", [...jest("jest"), "-i"], isNewest],
     ["vitest", "in forks", vitest, node === NODES[0].node],
     ["node", "with --test", ["--test", "tests/node.js"]],
-    ["mocha", "in parallel", [mocha, "--parallel", "--jobs=2", "tests/mocha.js"]],
+    ["mocha", "in parallel", [...MOCHA, "--parallel", "--jobs=2", "tests/mocha.js"]],
     ["jest", "in workers", [...jest("jest"), "--no-cache", "--maxWorkers=2"], ALL && isNewest],
     ["jest", "29", [...jest("jest-29"), "-i"], ALL && isNewest],
     ["vitest", "in threads", [...vitest, "--pool=threads"]],
@@ -142,7 +141,7 @@ test("the main thread's calls belong to the only test of a worker", async () => 
 });
 
 test.runIf(ALL).each([
-  ["mocha/lib/runner.js", [mocha, "tests/mocha.js"], EXPECTED.mocha],
+  ["mocha/lib/runner.js", [...MOCHA, "tests/mocha.js"], EXPECTED.mocha],
   ["jest-circus/", [...jest("jest"), "-i"], EXPECTED.jest],
   ["jest-circus/", [...jest("jest-29"), "-i"], EXPECTED.jest],
   ["@vitest/runner/", vitest, EXPECTED.vitest],

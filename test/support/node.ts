@@ -6,6 +6,17 @@ import { ALL, directory, FIXTURES, ROOT, start } from "./shell.js";
 export const PROGRAMS = join(FIXTURES, "node");
 export const MODULES = join(ROOT, "test", "node_modules");
 
+// Each runner's arguments to Node. Their own limits of a few seconds would make speed matter.
+export const MOCHA = [join(MODULES, "mocha", "bin", "mocha.js"), "--timeout=0"];
+export const jestOf = (name = "jest") => [
+  join(MODULES, name, "bin", "jest.js"),
+  "--testTimeout=600000",
+];
+export const VITEST = [
+  join(ROOT, "node_modules", "vitest", "vitest.mjs"),
+  ...["run", "--globals", "--testTimeout=0", "--hookTimeout=0"],
+];
+
 /** The releases in test/package.json, which are for Linux on x64. Elsewhere, this one. */
 const installed = (
   ALL ? ["node-20", "node-22-early", "node-22", "node-24"] : ["node-20", "node-24"]

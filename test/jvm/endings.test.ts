@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { HAS_JVM, JDKS, limited, record, startRecording } from "../support/jvm.js";
@@ -140,7 +140,8 @@ describe.skipIf(!HAS_JVM)("a recording that stops", () => {
     await expect
       .poll(() => counts(out).catch(() => ({})), { timeout: 30_000 })
       .toMatchObject({ "Work.step": 2 });
-    rmSync(out, { recursive: true });
+    // In one step, or the writer could add a file while the others go.
+    renameSync(out, `${out}-gone`);
     writeFileSync(join(out, "..", "go"), "");
     expectOneMessage(await done, "(deleted|No such file)");
     expect(existsSync(out)).toBe(false);

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { JAR, javac, jdksFrom } from "../support/jvm.js";
+import { ALONE, JAR, javac, jdksFrom } from "../support/jvm.js";
 import { ALL, directory, run, sh } from "../support/shell.js";
 
 const SOURCES = {
@@ -34,7 +34,7 @@ describe.each(jdksFrom(17))("on JDK $version", (jdk) => {
   const scan = async (options, main = "other.Other") => {
     const out = join(directory(), "out");
     const agent = `-javaagent:${JAR}=target=app.,out=${out},${options}`;
-    const result = await run([jdk.java, agent, "-cp", "classes", main], { cwd });
+    const result = await run([jdk.java, ALONE, agent, "-cp", "classes", main], { cwd });
     return {
       ...result,
       keys: () => readFileSync(join(out, "ids.properties"), "utf8").match(/^.*(?==)/gm),

@@ -132,6 +132,8 @@ describe("a recording that stops", () => {
 function next(left) {
   if (isMainThread && left > 0) new Worker(__filename).on("exit", () => next(left - 1));
 }
+// Before a signal, the main thread is saved.
+if (isMainThread) (function first() {})(), process.kill(process.pid, 0);
 next(4);`;
     const result = await record([process.execPath, "a.cjs"], {
       cwd: directory({ "a.cjs": program }),

@@ -23,8 +23,11 @@ export const jdksFrom = (version) =>
 
 export const classes = () => join(ROOT, ".cache", "test-classes");
 
+/** JVMs that start together can meet at each other's counter files, and say so on stdout. */
+export const ALONE = "-XX:-UsePerfData";
+
 /** For JVMs that only help a test, and end before the optimizing compiler would pay. */
-export const BRIEF = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"];
+export const BRIEF = ["-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", ALONE];
 
 export function javac(args, jdk = JDKS[0]) {
   const flags = [...BRIEF.map((flag) => `-J${flag}`), "-encoding", "UTF-8", "-nowarn"];
@@ -70,7 +73,17 @@ export function startRecording(main, options = "target=app.", settings = {}) {
   const { out = join(directory(), "out") } = settings;
   const agent = options === null ? [] : [`-javaagent:${jar}=out=${out},${options}`];
   const path = [classes(), ...libraries].join(delimiter);
-  const argv = [...prefix, jdk.java, ...before, ...agent, ...flags, "-cp", path, ...[main].flat()];
+  const argv = [
+    ...prefix,
+    jdk.java,
+    ALONE,
+    ...before,
+    ...agent,
+    ...flags,
+    "-cp",
+    path,
+    ...[main].flat(),
+  ];
   return { out, ...start(argv, { cwd: dirname(out) }) };
 }
 

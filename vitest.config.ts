@@ -8,7 +8,8 @@ export default defineConfig({
     setupFiles: ["test/support/seed.ts", "test/support/missing-tools.ts"],
     // Many tests wait, so a spare worker keeps the cores busy. The heavy programs do that alone.
     maxWorkers: availableParallelism() + (process.env.FLOW_TEST_ALL === "true" ? 0 : 1),
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    // These only end a hang. The heaviest tests must fit on a machine that is several times slower.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
   },
 });

@@ -6,7 +6,7 @@ import { ALL, directory, ORIGINAL, output, ROOT, sh } from "../support/shell.js"
 
 const { version, packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const PACKAGES = readdirSync(join(ROOT, "packages"));
-const SLOW = 300_000;
+const SLOW = 600_000;
 
 /** For the commands that download. */
 const ONLINE = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };

@@ -25,7 +25,7 @@ export function directory(files = {}) {
  */
 export function start(
   [program, ...args],
-  { cwd = ROOT, env = {}, input = "", timeout = 110_000 } = {},
+  { cwd = ROOT, env = {}, input = "", timeout = 290_000 } = {},
 ) {
   const own = Object.entries(process.env).filter(
     ([name]) => !/^(npm_|VITEST|NODE_(ENV|OPTIONS|PATH|EXTRA_CA_CERTS)$|FORCE_)/i.test(name),

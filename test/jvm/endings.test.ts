@@ -152,7 +152,8 @@ describe.each(JDKS)("on JDK $version, a program that recovers from running out o
   test.each([
     ["stack", { flags: ["-Xss256k"] }],
     ["stack", { flags: ["-Xss256k", "-Xint"] }],
-    ["heap", { flags: ["-Xmx16m"] }],
+    // That limit counts the writer's collections too, so when it strikes is up to the scheduler.
+    ["heap", { flags: ["-Xmx16m", "-XX:-UseGCOverheadLimit"] }],
     ["files", { prefix: limited("-n 128") }],
   ])("%s has every call recorded, and a balanced trace", async (what, settings) => {
     const { out, stdout, stderr } = await record(["app.Exhaustion", what], "target=app.", {

@@ -12,9 +12,17 @@ public final class WriterThread implements Runnable, Turns.Pass {
   private static final int LAST_WORD_TRIES = 60;
   private static final long LAST_WORD_PAUSE_NANOS = 1_000_000_000;
 
-  /** Writing a file loads these. If that happens on a full heap, the JVM prints an assertion. */
+  /**
+   * Writing a file loads these, and so does an error that passes its handlers. If that happens on a
+   * full heap, the JVM prints a failed assertion.
+   */
   private static final String[] FILE_CLASSES = {
-    "java.io.RandomAccessFile$1", "java.io.RandomAccessFile$2", "jdk.internal.misc.Blocker"
+    "java.io.RandomAccessFile$1",
+    "java.io.RandomAccessFile$2",
+    "jdk.internal.misc.Blocker",
+    "java.io.FileNotFoundException",
+    "java.lang.SecurityException",
+    "java.nio.file.InvalidPathException"
   };
 
   private enum State {

@@ -77,7 +77,7 @@ test("time in which no tick comes is not lost", async () => {
   const { out } = await record([node, "time.cjs", "paused"], settings);
   const elapsed = performance.now() - start;
   const { total } = (await times(out))["programs.paused"];
-  expect(total).toBeGreaterThan(199);
+  expect(total).toBeGreaterThan(999);
   expect(total).toBeLessThan(elapsed);
 });
 

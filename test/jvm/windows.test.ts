@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { readJournal } from "flow-format";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { controlDirectory } from "../support/control.js";
+import { controlDirectory, oddDirectory } from "../support/control.js";
 import { HAS_JVM, JAR, JDKS, jarOf } from "../support/jvm.js";
 import {
   control,
@@ -250,8 +250,7 @@ describe.skipIf(!HAS_JVM)("a window ends", () => {
       stderr: expect.stringContaining("recording stopped"),
     });
 
-    const cwd = join(directory({ "a\tb\\u0009/empty": "" }), "a\tb\\u0009");
-    const last = await openWindow(program, `${SHOP},pack=true`, { cwd });
+    const last = await openWindow(program, `${SHOP},pack=true`, { cwd: oddDirectory() });
     await program.ask("work");
     expect(await program.exit()).toMatchObject({ status: 0, stderr: "" });
     expect(await last.done).toMatchObject({

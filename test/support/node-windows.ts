@@ -1,7 +1,6 @@
-import { mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { onTestFinished } from "vitest";
-import { removeControlDirectory } from "./control.js";
+import { oddDirectory, removeControlDirectory } from "./control.js";
 import { PROGRAMS } from "./node.js";
 import { directory, start } from "./shell.js";
 
@@ -47,10 +46,9 @@ export async function startServer(
   return { ...server, pid, out, get, exit, context };
 }
 
-/** Opens a window on `w` in a new directory, whose path the process's report has to escape. */
+/** Opens a window on `w` in a new directory. */
 export async function openWindow({ pid, context }, ...options) {
-  const cwd = join(directory(), "a\tb\\u0009");
-  mkdirSync(cwd);
+  const cwd = oddDirectory();
   const window = start(["flow-agent", "--pid", pid, "--out", "w", ...options], { cwd });
   context.onTestFinished(() => void window.child.kill("SIGKILL"));
   await said(window, "Ctrl-C stops");

@@ -181,7 +181,9 @@ test.concurrent.runIf(ALL)(
     const { status, stderr } = await launch("--pid", server.pid);
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(/its event loop is blocked, .*\n$/),
+      expect.stringMatching(
+        /its event loop is blocked, or it said at its start that it cannot be recorded\n$/,
+      ),
     ]);
     writeFileSync(release, "");
     await blocked;

@@ -157,3 +157,24 @@ test.runIf(NODES.at(-1).major >= 24)(
     );
   },
 );
+
+test.each(NODES)(
+  "on Node $version, the program's loader is not asked to load ours",
+  async ({ node }) => {
+    const cwd = directory({
+      "app.mjs": "(function f() {})();",
+      "loader.mjs": `export function load(url, context, next) {
+      if (!url.endsWith("/app.mjs")) throw new Error(url);
+      return next(url, context);
+    }`,
+      "main.cjs": `require("node:module").register("./loader.mjs", require("node:url").pathToFileURL(__filename));
+      import("./app.mjs");`,
+    });
+    const options = ["--target", "app"];
+    const { out, status, stderr } = await record([node, "--no-warnings", "main.cjs"], {
+      cwd,
+      options,
+    });
+    expect({ status, stderr, ...(await counts(out)) }).toEqual({ status: 0, stderr: "", f: 1 });
+  },
+);

@@ -85,7 +85,12 @@ function hookOnLoaderThread(
     withPreloadsWaiting(() => register(url, { data }), dist, say);
   }
   let isOursAlone = startsNow;
+  let hasStarted = startsNow;
   wrap(module, "register", (_args, proceed) => {
+    // Our file is loaded before the program has a loader, which could transpile it, or wait
+    // for this thread while this thread waits for it, as Playwright's does.
+    if (!hasStarted) register(url, { data });
+    hasStarted = true;
     // Without us, the thread would start now.
     if (isOursAlone) register(url, { data: { env: { ...process.env } } satisfies Handover });
     isOursAlone = false;

@@ -21,6 +21,9 @@ const replaceParameters = PARAMETERS[Symbol.replace].bind(PARAMETERS) as (
   by: string,
 ) => string;
 
+const STATUS_LINE = /^HTTP\/\S+ (\d+)/;
+const matchStatusLine = STATUS_LINE.exec.bind(STATUS_LINE);
+
 /** What becomes of the requests of a thread. */
 export interface RequestMarks {
   /** Returns the request's number. */
@@ -48,6 +51,15 @@ interface Http1 {
 interface Http2 {
   stream: ServerHttp2Stream;
   headers: IncomingHttpHeaders;
+}
+
+/**
+ * Read from the head's text, since `statusCode` can be assigned after that has gone. `headersSent`
+ * would be true from writeHead() on, when nothing has been sent yet.
+ */
+function statusSent(response: ServerResponse): string | undefined {
+  if (get(response, "_headerSent") === false) return undefined;
+  return matchStatusLine(get(response, "_header") ?? "")?.[1];
 }
 
 /** Marks the requests that arrive from now on, also at servers and connections that exist already. */
@@ -108,11 +120,8 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
   };
 
   const http1 = ({ request, response, socket }: Http1): void => {
-    const { 0: number, 1: end } = begin(
-      request.method,
-      request.url ?? "",
-      // headersSent is true from writeHead() on, when nothing has been sent yet.
-      () => response.headersSent && get(response, "_headerSent") !== false && response.statusCode,
+    const { 0: number, 1: end } = begin(request.method, request.url ?? "", () =>
+      statusSent(response),
     );
     const ends = get(socket, "_httpMessage") ? endsOn(socket) : undefined;
     if (ends) ends[number] = end;

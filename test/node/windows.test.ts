@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test, vi } from "vitest";
 import { recordWindow } from "../../packages/flow-agent/dist/index.js";
 import { controlDirectory } from "../support/control.js";
 import { MAIN_NODES } from "../support/node.js";
 import { openWindow, startServer, WINDOWS } from "../support/node-windows.js";
-import { ALL, directory, jsonLines, run, start } from "../support/shell.js";
+import { ALL, directory, jsonLines, ROOT, run, start } from "../support/shell.js";
 
 const journal = (out) => jsonLines(readFileSync(join(out, "recording.jsonl"), "utf8"));
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 50 });
@@ -170,6 +170,35 @@ test.concurrent("a duration ends an ordinary recording, and the program runs on"
   );
   expect((await callsIn(out))[0]).toMatch(/^(pair\(leaf leaf\) ?)+(pair(\(leaf\))?)?$/);
 });
+
+test.concurrent.for(ALL ? ["window", "run"] : ["window"])(
+  "the duration of a %s does not count the time that the ticker takes to start",
+  async (kind, { onTestFinished }) => {
+    const dist = directory();
+    cpSync(join(ROOT, "packages", "flow-agent", "dist"), dist, { recursive: true });
+    const [ticker, started, out] = ["ticker.cjs", "started", "out"].map((name) => join(dist, name));
+    const slowStart = `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+      require("node:fs").writeFileSync(${JSON.stringify(started)}, String(process.hrtime.bigint()));`;
+    writeFileSync(ticker, slowStart + readFileSync(ticker, "utf8"));
+    const script = `const { pair } = require("./src/app.js");
+      const fs = require("fs"), [journal, started] = process.argv.slice(1);
+      console.log(process.pid + " up");
+      (function work() {
+        pair();
+        if (!fs.existsSync(journal) || !fs.readFileSync(journal, "utf8").includes('"end"')) setImmediate(work);
+        else console.log(Number(process.hrtime.bigint() - BigInt(fs.readFileSync(started, "utf8"))) / 1e6);
+      })();`;
+    const launcher = [join(dist, "bin.cjs"), "--out", out, "--time", "--duration", "300ms"];
+    const command = ["node", "-e", script, join(out, "recording.jsonl"), started];
+    const mode = kind === "window" ? ["--paused"] : [];
+    const program = start([...launcher, ...mode, "--target", "src/", ...command], { cwd: WINDOWS });
+    onTestFinished(() => void program.child.kill());
+    const [pid] = (await program.printed(" up")).split(" ");
+    if (kind === "window") await run([...launcher, "--pid", pid]);
+    const milliseconds = Number((await program.done).stdout.split("\n")[1]);
+    expect(milliseconds).toBeGreaterThanOrEqual(300);
+  },
+);
 
 test.concurrent.runIf(ALL)(
   "a process whose event loop is blocked is said to be",

@@ -1,11 +1,12 @@
 import { BroadcastChannel, receiveMessageOnPort, threadId, workerData } from "node:worker_threads";
 import { lazyEngine } from "./program/bridge/lazy-engine.js";
-import { Control, type Shared } from "./shared/memory.js";
-import { TickerIs, tickerChannel } from "./shared/ticks.js";
+import { since } from "./shared/clock.js";
+import { Control } from "./shared/memory.js";
+import { type TickerData, TickerIs, tickerChannel } from "./shared/ticks.js";
 
 // The worker that reads the clock for all threads of a process, until the recording stops.
 
-const shared: Shared = workerData;
+const { shared, launched }: TickerData = workerData;
 const channel = new BroadcastChannel(tickerChannel(shared.token));
 
 function announce(is: number): void {
@@ -15,6 +16,7 @@ function announce(is: number): void {
 
 try {
   const engine = lazyEngine(shared, threadId, import.meta.dirname)();
+  shared.delay[0] += since(shared.epoch) - launched;
   announce(TickerIs.running);
   engine.keepTime(() => receiveMessageOnPort(channel as never)?.message);
   announce(TickerIs.absent);

@@ -37,6 +37,7 @@ export class NodeController implements Controller {
   private readonly request: number;
   private readonly answer: number;
   private waitingSince = performance.now();
+  private isAwake = false;
   private isStopping = false;
   private said = 0;
 
@@ -76,8 +77,12 @@ export class NodeController implements Controller {
     if (reported("closed").length > 0) return true;
 
     futimesSync(this.request, new Date(), new Date());
+    if (!this.isAwake && reported("awake").length > 0) {
+      this.isAwake = true;
+      this.waitingSince = performance.now();
+    }
     const waited = performance.now() - this.waitingSince;
-    if (reported("awake").length === 0) {
+    if (!this.isAwake) {
       if (hasEnded) throw new FlowError(`process ${pid} ended before it was recorded`);
       if (waited < PATIENCE_MS) return this.isStopping;
       const doubt = environment

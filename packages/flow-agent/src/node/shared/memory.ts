@@ -11,6 +11,8 @@ export interface Shared {
   /** Indexed by {@link Bytes}. */
   bytes: Float64Array<SharedArrayBuffer>;
   epoch: Epoch;
+  /** One number: the microseconds that the recorder took to get ready, which a duration leaves out. */
+  delay: Float64Array<SharedArrayBuffer>;
   /** In a paused process, what it has instrumented. */
   catalogue: SharedArrayBuffer | undefined;
 }
@@ -132,7 +134,8 @@ export function createShared(settings: Settings, epoch = newEpoch()): Shared {
   if (settings.paused) control[Control.stopped] = 1;
   else if (hasWindows(settings)) control[Control.phase] = control[Control.window] = 1;
   const catalogue = settings.paused ? new Memory(8, { maxByteLength: MAX_CATALOGUE }) : undefined;
-  return { settings, token, control, bytes, epoch, catalogue };
+  const delay = new Doubles(new Memory(8));
+  return { settings, token, control, bytes, epoch, delay, catalogue };
 }
 
 /** Whether recording may start or stop while the program runs on. */

@@ -1,7 +1,13 @@
-import { MAX_TICKS, State, type ThreadBuffer } from "./memory.js";
+import { MAX_TICKS, type Shared, State, type ThreadBuffer } from "./memory.js";
 
 /** The values of `Control.ticker`. */
 export const TickerIs = { absent: 0, starting: 1, running: 2, failed: 3 } as const;
+
+/** What the ticker is started with. `launched` is the time then. */
+export interface TickerData {
+  shared: Shared;
+  launched: number;
+}
 
 /** The values of `State.timed`. */
 export const Timed = { notYet: 0, now: 1, over: 2 } as const;

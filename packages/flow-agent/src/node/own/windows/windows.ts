@@ -41,9 +41,7 @@ export class Windows {
     const { control } = shared;
     if (isOpen(control[Control.phase])) {
       recording.lock.hold(() => {
-        const { settings, epoch } = recording.opening;
-        const isUp = since(epoch) / 1000 >= (settings.duration ?? Number.POSITIVE_INFINITY);
-        const reason = isUp ? "duration" : paused && withdrawal(control[Control.answer]);
+        const reason = this.isUp() ? "duration" : paused && withdrawal(control[Control.answer]);
         if (reason) halt(shared, reason);
       });
     } else if (paused && mayOpen && this.isAtRest()) {
@@ -88,6 +86,14 @@ export class Windows {
     });
   }
 
+  /** While the ticker starts, calls wait for it, and recording has not begun. */
+  private isUp(): boolean {
+    const { control, delay } = this.shared;
+    const { settings, epoch } = this.recording.opening;
+    if (Atomics.load(control, Control.ticker) === TickerIs.starting) return false;
+    return (since(epoch) - delay[0]) / 1000 >= (settings.duration ?? Number.POSITIVE_INFINITY);
+  }
+
   /** Whether the last window is finished, and its ticker gone. */
   private isAtRest(): boolean {
     const { control } = this.shared;
@@ -109,7 +115,9 @@ export class Windows {
       }
       ({ out } = settings);
       control[Control.directory] = 0;
-      paused.open({ settings, epoch: newEpoch() });
+      const epoch = newEpoch();
+      paused.open({ settings, epoch });
+      this.shared.delay[0] = since(epoch);
       control[Control.ticker] = settings.interval ? TickerIs.starting : TickerIs.absent;
       control[Control.spansBefore] = control[Control.spans];
       control[Control.window] = control[Control.phase] + 1;

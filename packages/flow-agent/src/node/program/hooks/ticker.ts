@@ -4,7 +4,7 @@ import threads from "node:worker_threads";
 import { since } from "../../shared/clock.js";
 import type { Opening } from "../../shared/engine.js";
 import { Control, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
-import { addTick, TickerIs, Timed, tickerChannel } from "../../shared/ticks.js";
+import { addTick, type TickerData, TickerIs, Timed, tickerChannel } from "../../shared/ticks.js";
 
 /** How long a first call waits for the ticker to start. */
 const PATIENCE_MS = 10_000;
@@ -72,9 +72,8 @@ export class Timing {
     try {
       // With no variables and no arguments, it runs no preload. Its output is not piped to ours.
       const options = { env: {}, execArgv: [], stdout: true, stderr: true, name: "flow-agent" };
-      const worker = unannounced(
-        () => new Worker(this.bundle, { ...options, workerData: this.shared }),
-      );
+      const workerData: TickerData = { shared: this.shared, launched: since(this.shared.epoch) };
+      const worker = unannounced(() => new Worker(this.bundle, { ...options, workerData }));
       worker.on("error", ({ message }: Error) => this.fail(message)).unref();
     } catch (error) {
       this.fail((error as Error).message);

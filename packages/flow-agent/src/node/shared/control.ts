@@ -11,6 +11,9 @@ export const ANSWER_FILE = "report";
 /** A request that has not been touched for so long has lost its controller. */
 export const ABANDONED_MS = 3000;
 
+/** What to say on Windows in place of how to wake a process. */
+export const NO_WAKING = "--pid is not available on Windows, so leave out --paused to record";
+
 /** What a request holds, as JSON. What it leaves out is as the process was started. */
 export type Wishes = Partial<Settings> & { root: string; time?: boolean };
 

@@ -10,6 +10,7 @@ import {
   type Source,
   toJson,
 } from "flow-format";
+import { NO_WAKING } from "../../shared/control.js";
 import type { Opening } from "../../shared/engine.js";
 import { Bytes, Control, type Shared } from "../../shared/memory.js";
 import type { ReportKind } from "../../shared/settings.js";
@@ -98,9 +99,9 @@ export class PausedRecording extends Recording {
   }
 
   private remember(kind: ReportKind, value: string): void {
-    const { pid } = process;
-    if (kind === "matched" && !this.hasMatched)
-      say(`process ${pid} is paused; record it with: flow-agent --pid ${pid}`);
+    const { pid, platform } = process;
+    const advice = platform === "win32" ? NO_WAKING : `record it with: flow-agent --pid ${pid}`;
+    if (kind === "matched" && !this.hasMatched) say(`process ${pid} is paused; ${advice}`);
     this.catalogue.note(["report", kind, value]);
   }
 

@@ -22,12 +22,12 @@ export function isolatedLoader(dist: string, gzip: boolean): LoadBundle {
     "node:buffer": { isUtf8: require("node:buffer").isUtf8 },
     "node:zlib": { crc32: gzip ? require("node:zlib").crc32 : undefined },
   };
-  const { pid, versions, hrtime, kill, getuid, geteuid } = process;
+  const { pid, platform, versions, hrtime, kill, getuid, geteuid } = process;
   const globals = {
     Buffer,
     URL,
     TextDecoder,
-    process: { pid, versions, hrtime, kill, getuid, geteuid },
+    process: { pid, platform, versions, hrtime, kill, getuid, geteuid },
   };
   const create = createContext;
   const { join } = path;

@@ -49,6 +49,33 @@ describe.each(MAIN_NODES)("on Node $version", ({ node }) => {
   });
 
   test.each([
+    ["nothing", "", true],
+    ["a call", "f();", false],
+    ["a worker", "new Worker('', { eval: true });", false],
+  ])(
+    "a killed child is whole only if nothing follows its last message: %s",
+    async (_, more, isWhole) => {
+      const program = `const { Worker } = require("node:worker_threads");
+      if (process.send) {
+        const { f } = require("./src/f.cjs");
+        f(); process.send(1); f(); process.send(2);
+        ${more}
+        require("node:fs").writeSync(1, "ready");
+        for (;;);
+      }
+      const child = require("node:child_process").fork(__filename, { silent: true });
+      child.stdout.on("data", () => child.kill("SIGKILL"));`;
+      const { out, summary } = await record([node, "main.cjs"], {
+        cwd: directory({ "main.cjs": program, "src/f.cjs": "exports.f = function f() {};" }),
+        options: ["--target", "src/"],
+      });
+      expect(await counts(out)).toEqual({ f: 2 });
+      expect(summary.includes("cut short")).toBe(!isWhole);
+      expect((await load(out)).warnings).toHaveLength(isWhole ? 0 : 1);
+    },
+  );
+
+  test.each([
     ["idle", 1000, [0]],
     ["blockedWorker", 2000, [0, 0]],
   ])(

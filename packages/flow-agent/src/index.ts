@@ -17,6 +17,7 @@ import which from "which";
 import { pruneCache } from "./launcher/cache.js";
 import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
 import { temporaryDirectory } from "./launcher/java-paths.js";
+import { endSavedRecordings, stillRunning } from "./launcher/leftovers.js";
 import { nodeEnvironment } from "./launcher/node-environment.js";
 import { scanModules } from "./launcher/node-scan.js";
 import {
@@ -88,6 +89,9 @@ export async function record(
       ...(options.only !== "node" && (await javaEnvironment(plain, files, warn))),
       ...(options.only !== "jvm" && nodeEnvironment(plain, files)),
     });
+    const beforeScan = readReport(files);
+    const running = stillRunning(files, beforeScan);
+    endSavedRecordings(files, beforeScan, running, warn);
     scanModules(plain, files, warn);
     const reported = readReport(files);
     for (const directory of new Set(reported("cached"))) pruneCache(directory);
@@ -95,7 +99,7 @@ export async function record(
     return {
       ...ending,
       summary: summarize(
-        { command, options, files, status: ending.status, hadRecording },
+        { command, options, files, status: ending.status, hadRecording, running, beforeScan },
         reported,
       ),
     };

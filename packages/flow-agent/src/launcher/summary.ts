@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { formatSize } from "flow-cli";
 import { JOURNAL_FILE, measureProcess, readJournal } from "flow-format";
+import { NO_WAKING } from "../node/shared/control.js";
 import { SETTINGS_VARIABLE } from "../node/shared/settings.js";
 import { JAR_NAME } from "./java-environment.js";
 import { knownRefusal } from "./java-refusals.js";
@@ -10,6 +11,12 @@ import { type Reported, recordingsIn } from "./report.js";
 import type { RunFiles } from "./run-files.js";
 
 const PREFIXES_SHOWN = 8;
+const PROCESSES_SHOWN = 4;
+
+/** Where Next.js builds to. */
+const NEXT = ".next/";
+const NEXT_ADVICE =
+  "Next.js runs bundles and not your files, so use --target .next/ (for next dev with webpack, which runs them by eval, use Turbopack or next start)";
 
 /** A command that has ended. */
 export interface Run {
@@ -19,17 +26,29 @@ export interface Run {
   status: number;
   /** Whether `out` held one as the command started. */
   hadRecording: boolean;
+  /** The IDs of its processes that run on. */
+  running: number[];
+  /** What its processes reported, without what the launcher's own scan added. */
+  beforeScan: Reported;
 }
 
 /** The closing line: what was written where, or why nothing was. */
 export function summarize(run: Run, reported: Reported): string {
-  const { files, options } = run;
+  const { files, options, running } = run;
   const gaps = describeGaps(reported);
-  if (options.paused) return ["the command ran paused: only --pid records it", ...gaps].join("; ");
-  const kept = describeKept(files.out, options, reported);
-  if (kept) return [kept, ...gaps].join("; ");
+  if (options.paused) {
+    const advice = process.platform === "win32" ? NO_WAKING : "only --pid records it";
+    return [`the command ran paused: ${advice}`, ...gaps].join("; ");
+  }
+  const kept = describeKept(files.out, options, reported, running);
+  if (kept)
+    return [kept, ...describeUnloaded(run, reported), ...describeRunning(run), ...gaps].join("; ");
   if (!run.hadRecording && existsSync(join(files.out, JOURNAL_FILE)))
     return `${options.out ?? DEFAULT_OUT} has a new recording, whose process did not report it, as happens after a change of user`;
+  if (running.length > 0) {
+    const loaded = suggestions(options.target, reported);
+    return `nothing is recorded yet: ${[...describeRunning(run), ...loaded, ...gaps].join("; ")}`;
+  }
   return `nothing was recorded: ${[...explainNothing(run, reported), ...gaps].join("; ")}`;
 }
 
@@ -39,6 +58,7 @@ export function summarizeWindow(root: string, options: RecordOptions, reported: 
   const reasons = [
     target.length > 0 ? noMatch(target) : "no method matched the target",
     ...suggestions(target, reported),
+    ...emptyScans(options, reported),
   ];
   const kept = describeKept(root, options, reported);
   // A Node process takes its directory at once, even if nothing has matched.
@@ -47,7 +67,12 @@ export function summarizeWindow(root: string, options: RecordOptions, reported: 
 }
 
 /** Undefined if no process tried to take a directory. */
-function describeKept(root: string, options: RecordOptions, reported: Reported) {
+function describeKept(
+  root: string,
+  options: RecordOptions,
+  reported: Reported,
+  running: number[] = [],
+) {
   const { out = DEFAULT_OUT } = options;
   const kept = recordingsIn({ out: root }, reported);
   if (kept.length === 0) {
@@ -58,12 +83,38 @@ function describeKept(root: string, options: RecordOptions, reported: Reported) 
   const missed = options.target.filter((_, index) => !matched.has(index));
   // With no match on record, the process was ended before it could report one.
   const misses = missed.length > 0 && matched.size > 0 ? [noMatch(missed)] : [];
-  return [...describeRecordings(root, kept, out), ...misses, ...emptyScans(options, reported)].join(
-    "; ",
-  );
+  return [
+    ...describeRecordings(root, kept, out, running),
+    ...misses,
+    ...emptyScans(options, reported),
+  ].join("; ");
 }
 
-function describeRecordings(root: string, names: string[], out: string): string[] {
+/** The targets that only the scan matched. Their methods would seem to have been loaded and not called. */
+function describeUnloaded({ options: { target }, beforeScan }: Run, reported: Reported): string[] {
+  const [loaded, matched] = [beforeScan, reported].map((each) => each("matched").map(Number));
+  const unloaded = target.filter((_, index) => matched.includes(index) && !loaded.includes(index));
+  if (unloaded.length === 0) return [];
+  return [
+    `no code of --target ${unloaded.join("+")} was loaded, only scanned`,
+    ...(loaded.length === 0 ? suggestions(target, reported) : []),
+  ];
+}
+
+function describeRunning({ running, options: { out = DEFAULT_OUT } }: Run): string[] {
+  if (running.length === 0) return [];
+  const more = running.length - PROCESSES_SHOWN;
+  const ids = running.slice(0, PROCESSES_SHOWN).join(", ") + (more > 0 ? ` and ${more} more` : "");
+  const who = running.length === 1 ? `process ${ids} is` : `processes ${ids} are`;
+  return [`${who} still running, and will record in ${out}`];
+}
+
+function describeRecordings(
+  root: string,
+  names: string[],
+  out: string,
+  running: number[],
+): string[] {
   const total = { traces: 0, bytes: 0, skipped: 0, short: 0, stopped: 0 };
   for (const directory of names.map((name) => join(root, name))) {
     const { traces, bytes } = measureProcess(directory);
@@ -71,6 +122,7 @@ function describeRecordings(root: string, names: string[], out: string): string[
     total.traces += traces;
     total.bytes += bytes;
     total.skipped += journal?.skipped.length ?? 0;
+    if (running.includes(journal?.pid ?? 0)) continue;
     if (journal?.end === undefined) total.stopped++;
     else if (journal.end !== "exit") total.short++;
   }
@@ -79,7 +131,8 @@ function describeRecordings(root: string, names: string[], out: string): string[
   const where = several ? out : join(out, names[0]);
   return [
     `recorded ${total.traces} ${total.traces === 1 ? "thread" : "threads"}${processes} in ${where} (${formatSize(total.bytes)} of traces)`,
-    total.traces + total.short + total.stopped === 0 && "methods matched, but none was called",
+    total.traces + total.short + total.stopped + running.length === 0 &&
+      "methods matched, but none was called",
     total.short > 0 && (several ? `${total.short} cut short` : "it was cut short"),
     total.stopped > 0 && `${several ? total.stopped : "it"} had no exit, and may be cut short`,
     total.skipped > 0 && `${total.skipped} skipped, as ${JOURNAL_FILE} lists`,
@@ -99,6 +152,7 @@ function explainNothing({ command, options, files, status }: Run, reported: Repo
   } else if (jvms + loaded.length > 0)
     reasons.push(noMatch(target) + (options.duration ? " within --duration" : ""));
   reasons.push(...loaded);
+  if (loaded.length > 0) reasons.push(...emptyScans(options, reported));
   if (reasons.length > 0 && status !== 0) reasons.push(`the command failed, with status ${status}`);
   if (reasons.length + reported("unsupported").length === 0) {
     const runtime = { jvm: "JVM", node: "Node process", both: "JVM or Node process" }[
@@ -119,7 +173,8 @@ function suggestions(target: string[], reported: Reported): string[] {
   const own = closest(reported("loaded"), target);
   const loaded = [...new Set([...own, ...closest(reported("dependency"), target)])];
   const shown = loaded.slice(0, PREFIXES_SHOWN).join(" ");
-  return loaded.length > 0 ? [`loaded code starts with ${shown}`] : [];
+  if (loaded.length === 0) return [];
+  return [`loaded code starts with ${shown}`, ...(own.includes(NEXT) ? [NEXT_ADVICE] : [])];
 }
 
 /** The processes that ran unrecorded. */

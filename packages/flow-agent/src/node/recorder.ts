@@ -1,8 +1,10 @@
 import module from "node:module";
 import { runInThisContext } from "node:vm";
 import { lazyEngine } from "./program/bridge/lazy-engine.js";
+import { realFs } from "./program/bridge/real-fs.js";
 import { hookLoadEnvFile } from "./program/environment/load-env-file.js";
 import { hookLifetime, type Lifetime } from "./program/hooks/lifetime.js";
+import { Standing } from "./program/hooks/standing.js";
 import { Timing } from "./program/hooks/ticker.js";
 import { watchChildren, watchLoaders } from "./program/hooks/unreachable.js";
 import { hookWorkers, inherit } from "./program/hooks/workers.js";
@@ -18,10 +20,11 @@ import { installGate } from "./program/probe/gate.js";
 import { createProbe } from "./program/probe/probe.js";
 import { bindProbe, type Evaluate, hideProbes } from "./program/probe/realm.js";
 import { hookSpans } from "./program/spans/spans.js";
-import { newEpoch } from "./shared/clock.js";
+import { newEpoch, since } from "./shared/clock.js";
 import { injectedNames } from "./shared/injected.js";
 import {
   Control,
+  callsOf,
   createBuffer,
   createShared,
   hasWindows,
@@ -55,7 +58,15 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const probe = createProbe(shared, buffer, empty, inspection, () => timing.join());
   const spans = hookSpans(shared, buffer, probe, engine, say);
   const loudly = instrumenter(engine);
-  const instrument: Instrument = (source) => probe.quietly(() => loudly(source));
+  const instrument: Instrument = (source) => {
+    // Until the first call, this is part of getting ready.
+    const isEarly = shared.settings.duration && buffer.threadId === 0 && callsOf(buffer) === 0;
+    const began = isEarly && !shared.settings.paused ? since(shared.epoch) : undefined;
+    const code = probe.quietly(() => loudly(source));
+    if (began !== undefined) shared.delay[0] += since(shared.epoch) - began;
+    return code;
+  };
+  const standing = new Standing(shared, buffer, probe, realFs());
   const hasProbes = (): boolean =>
     shared.settings.paused || shared.control[Control.directory] !== 0;
   const correctStacks = correctColumns((action) =>
@@ -69,8 +80,12 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
     },
   };
   const updateWorkers = (): void => probe.quietly(() => engine().updateWorkers(newWorkers()));
+  const workersChanged = (running: number): void => {
+    standing.setWorkers(running);
+    updateWorkers();
+  };
   // A worker cannot start the ticker, which would end with it, and by its first call we may be blocked.
-  const newWorkers = hookWorkers(shared, dist, updateWorkers, () =>
+  const newWorkers = hookWorkers(shared, dist, workersChanged, () =>
     probe.quietly(() => timing.start()),
   );
   const ifRecording = (action: () => void) => (): void => {
@@ -93,7 +108,13 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
 
   realms.bind(runInThisContext);
   realms.hide(runInThisContext);
-  watchChildren(() => probe.quietly(() => engine().reportChild()), dist);
+  watchChildren(
+    {
+      unrecorded: () => probe.quietly(() => engine().reportChild()),
+      started: (pid) => standing.started(pid),
+    },
+    dist,
+  );
   hookLoadEnvFile(dist);
   const noteScript = correctCoverage(injectedNames(shared.token));
   hookVm((source) => {
@@ -116,6 +137,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
       tick();
     },
     save: ifRecording(() => engine().save(buffer)),
+    sending: () => standing.saved(),
     exit() {
       probe.throws.settle();
       updateWorkers();
@@ -131,4 +153,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   // Last, since a hook of Node's loader thread cannot be taken back.
   hookModules(instrument, shared, dist, say, () => probe.quietly(() => engine().isImporting()));
   watchLoaders((url) => probe.quietly(() => engine().reportLoader(url)));
+  if (buffer.threadId !== 0) return;
+  standing.started(process.pid);
+  shared.delay[0] = since(shared.epoch);
 }

@@ -98,15 +98,17 @@ function conclude(
   const recordings = recordingPaths({ out }, reported);
   locateSources(recordings, warn);
   let { target = [], scan = [] } = options;
+  let scanned = reported("scanned");
   for (const text of reported("settings")) {
     const settings: Settings = JSON.parse(text);
     target = settings.target.map(([typed]) => typed);
-    scanWindow({ ...settings, out }, recordings, warn);
-    scan = [];
+    scanned = scanWindow({ ...settings, out }, recordings, warn);
+    if (scan.length === 0) scan = settings.scan;
   }
+  const withScan: Reported = (kind) => (kind === "scanned" ? scanned : reported(kind));
   return {
     out,
-    summary: summarizeWindow(out, { target, scan, out: shown }, reported),
+    summary: summarizeWindow(out, { target, scan, out: shown }, withScan),
     status: reported("closed").includes("error") ? 1 : 0,
   };
 }

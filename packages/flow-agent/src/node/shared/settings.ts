@@ -38,6 +38,8 @@ export type ReportKind =
   | "recording"
   /** It could take none. */
   | "failed"
+  /** The ID of a Node process that has the recorder, from itself or from its parent. */
+  | "process"
   /** It started a child that cannot be recorded. */
   | "child"
   /** A prefix that the target missed, of the program's own code or of a dependency. */
@@ -76,6 +78,13 @@ export type StartThread = (
 
 /** What scanner.cjs exports as `scan`. It is given the directories of the run's Node recordings. */
 export type Scan = (settings: Settings, recordings: string[]) => void;
+
+/**
+ * This file exists while a process has saved all that it has recorded. It holds the size of its
+ * marks. `directory` is the number that `Control.directory` has.
+ */
+export const allSavedFile = (report: string, directory: number): string =>
+  `${report}.saved-${directory}`;
 
 export const PRELOAD = "preload.cjs";
 

@@ -10,6 +10,8 @@ export interface Lifetime {
   tick(): void;
   /** Called where the process may be ended next, with no exit event. */
   save(): void;
+  /** Called after `save`, where a message is about to go to the parent. */
+  sending(): void;
   /** Called when the exit listeners have run. */
   exit(): void;
   /** Called at the last moment that is sure to come. If `isFinal`, open calls will never return. */
@@ -20,7 +22,8 @@ export interface Lifetime {
  * Finds the moments to save. It listens for no signal, since that would change how they act.
  * `isLate` says that the program's code has run already.
  */
-export function hookLifetime({ tick, save, exit, last }: Lifetime, isLate: boolean): void {
+export function hookLifetime(lifetime: Lifetime, isLate: boolean): void {
+  const { tick, save, sending, exit, last } = lifetime;
   const timer = setInterval(tick, SAVE_INTERVAL_MS).unref();
   ifSetUpFails(() => clearInterval(timer));
 
@@ -28,6 +31,7 @@ export function hookLifetime({ tick, save, exit, last }: Lifetime, isLate: boole
   for (const name of ["send", "kill", "abort", "execve"]) {
     wrap(process, name, (_args, proceed) => {
       save();
+      if (name === "send") sending();
       return proceed();
     });
   }

@@ -1,4 +1,5 @@
 import childProcess from "node:child_process";
+import { readFileSync } from "node:fs";
 import module from "node:module";
 import { pathToFileURL } from "node:url";
 import { nodeFlags, separateRequires } from "../../shared/node-options.js";
@@ -10,6 +11,17 @@ const STARTS_NODE = /(^|[\s/\\"'])(node|npm|npx|pnpm|yarn|tsx)(\.exe|\.cmd)?($|[
 
 /** A shell's assignment that does not keep what the variable held. */
 const REPLACES_OPTIONS = /\bNODE_OPTIONS=(?!.*[$%]\{?NODE_OPTIONS)/;
+
+const SCRIPT_OF_PACKAGE = /[\\/]node_modules[\\/].*\.[cm]?js$/;
+const LOADS_CODE = /\b(require|import|eval)\b|\bfrom\s*["']/;
+
+/** What becomes of the children that look like Node. */
+export interface Children {
+  /** It will not load the recorder. */
+  unrecorded(): void;
+  /** It will, and may outlive this process. */
+  started(pid: number): void;
+}
 
 /** Calls `report` with the URL of each of the program's own asynchronous loaders. */
 export function watchLoaders(report: (url: string) => void): void {
@@ -32,19 +44,23 @@ export function watchLoaders(report: (url: string) => void): void {
 }
 
 /**
- * Calls `report` for each child that looks like Node and will not load the recorder. Adding to the
- * child's environment would record it, but a program that sets one may depend on all of it.
+ * Tells of each child that looks like Node. Adding to the environment of one that lacks the recorder
+ * would record it, but a program that sets one may depend on all of it.
  * Only our own option is mended, where the program has joined it with another.
  */
-export function watchChildren(report: () => void, dist: string): void {
-  const check = (command: string, variables: string[]): void => {
+export function watchChildren(children: Children, dist: string): void {
+  const check = (words: string[], variables: string[], pid?: number): void => {
+    const command = words.join(" ");
     const has = (name: string, part = ""): boolean =>
       variables.some((each) => each.startsWith(`${name}=`) && each.includes(part));
     const inherits = has("NODE_OPTIONS", PRELOAD) && has(SETTINGS_VARIABLE);
-    if (REPLACES_OPTIONS.test(command) || (!inherits && STARTS_NODE.test(command))) report();
+    if (REPLACES_OPTIONS.test(command)) children.unrecorded();
+    else if (!STARTS_NODE.test(command)) return;
+    else if (!inherits && !isSelfContained(words[1])) children.unrecorded();
+    else if (inherits && pid !== undefined) children.started(pid);
   };
   // Every asynchronous form ends here.
-  wrap(childProcess.ChildProcess.prototype, "spawn", (args, proceed) => {
+  wrap(childProcess.ChildProcess.prototype, "spawn", (args, proceed, child) => {
     const options = args[0] as { args: string[]; envPairs: string[] };
     harmlessly(() => {
       options.envPairs = options.envPairs.map((each) =>
@@ -52,7 +68,9 @@ export function watchChildren(report: () => void, dist: string): void {
       );
     });
     const result = proceed();
-    harmlessly(() => check(options.args.join(" "), options.envPairs));
+    harmlessly(() =>
+      check(options.args, options.envPairs, (child as childProcess.ChildProcess).pid),
+    );
     return result;
   });
   for (const name of ["spawnSync", "execSync", "execFileSync"]) {
@@ -66,7 +84,7 @@ export function watchChildren(report: () => void, dist: string): void {
         if (NODE_OPTIONS !== env.NODE_OPTIONS && options)
           args[at] = { ...options, env: { ...env, NODE_OPTIONS } };
         check(
-          [file, ...(Array.isArray(list) ? list : [])].join(" "),
+          [`${file}`, ...(Array.isArray(list) ? list : [])],
           ["NODE_OPTIONS", SETTINGS_VARIABLE].flatMap((key) =>
             env[key] ? `${key}=${env[key]}` : [],
           ),
@@ -74,5 +92,14 @@ export function watchChildren(report: () => void, dist: string): void {
       });
       return proceed();
     });
+  }
+}
+
+/** A package's script that loads no other code, such as vitest's watchdog, runs none of the user's. */
+function isSelfContained(script = ""): boolean {
+  try {
+    return SCRIPT_OF_PACKAGE.test(script) && !LOADS_CODE.test(readFileSync(script, "utf8"));
+  } catch {
+    return false;
   }
 }

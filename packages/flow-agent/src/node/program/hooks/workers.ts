@@ -40,17 +40,18 @@ export function inherit(): Inheritance | undefined {
 }
 
 /**
- * Gives each new worker a buffer. `changed` is called when one has started or ended. Returns a
- * function that gives the buffers that are new: this thread's workers', and on the main thread all.
+ * Gives each new worker a buffer. `changed` is told how many run, when one has started or ended. Returns
+ * a function that gives the buffers that are new: this thread's workers', and on the main thread all.
  */
 export function hookWorkers(
   shared: Shared,
   dist: string,
-  changed: () => void,
+  changed: (running: number) => void,
   beforeStart: () => void,
 ): () => ThreadBuffer[] {
   const preload = requireOption(dist);
   const started: ThreadBuffer[] = [];
+  let running = 0;
   // A thread that is terminated cannot save its own workers' buffers, so the main thread has them too.
   let toMain: threads.BroadcastChannel | undefined;
 
@@ -89,10 +90,10 @@ export function hookWorkers(
       buffer.threadId = worker.threadId;
       started.push(buffer);
       if (!threads.isMainThread) toMain.postMessage(buffer);
-      changed();
+      changed(++running);
       return worker.once("exit", () => {
         buffer.state[State.ended] = 1;
-        changed();
+        changed(--running);
       });
     } finally {
       setEnvironmentData(KEY, undefined);

@@ -24,6 +24,8 @@ export class Marks {
   owners: Owners = { test: () => 0, request: () => 0 };
   /** Called before a test or a request begins or ends. */
   beforeSpan = (): void => {};
+  /** Called before a mark is added, and before an entry if the fast path has been turned off. */
+  beforeChange = (): void => {};
   private readonly capacity: number;
   private readonly memory = new ArrayBuffer(3 * MAX_TEXT);
   private readonly utf8 = new Octets(this.memory);
@@ -60,6 +62,7 @@ export class Marks {
 
   /** Before an entry: marks whose it is, if that has changed. */
   markOwners(): void {
+    this.beforeChange();
     const test = this.own(this.owners.test());
     const overlaps = test === OVERLAP;
     if (test !== this.test) this.here(MarkKind.test, overlaps ? 0 : test, overlaps ? 1 : 0);
@@ -83,6 +86,7 @@ export class Marks {
 
   private add(kind: number, a: number, b: number, c: number, text: string | undefined): void {
     const { state, marks } = this.buffer;
+    this.beforeChange();
     if (state[State.marked] > this.capacity) this.empty();
     const utf8 = text === undefined ? undefined : this.encode(text);
     store(state, State.marked, putMark(marks, state[State.marked], kind, a, b, c, utf8));

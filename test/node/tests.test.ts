@@ -22,25 +22,33 @@ const RETRIED = ["retried (failed): a", "retried (passed): b"];
 const TOGETHER = ["together a (passed): a a a", "together b (passed): b b b"];
 const [GIVES_UP, FAKE_TIMERS] = ["gives up (skipped): a", "fake timers (passed): a"];
 
+const EXPECTED_FAILURES = ["meant to fail (passed): a", "fails to fail (failed): a"];
+
 const EXPECTED = {
   mocha: inFile("mocha.js", [
     ...COMMON,
     ...RETRIED,
     GIVES_UP,
+    "hook that gives up > setUp (skipped): setUp",
     "done twice (failed): a",
     "after that (passed): b",
     "broken hook > setUp (failed): setUp",
   ]),
   jest: [
     ...inFile("jest.test.js", [...COMMON, FAKE_TIMERS, "too few assertions (failed): a"]),
+    ...inFile("jest.test.js", EXPECTED_FAILURES),
     ...inFile("jest-more.test.js", [...RETRIED, ...TOGETHER]),
   ],
   vitest: inFile("vitest.spec.mjs", [
     ...[...COMMON, ...RETRIED, ...TOGETHER, GIVES_UP, FAKE_TIMERS],
-    "meant to fail (passed): a",
+    ...EXPECTED_FAILURES,
   ]),
   node: inFile("node.js", [
     ...[...COMMON, GIVES_UP, FAKE_TIMERS],
+    "gives up and throws (skipped): a",
+    "todo (skipped): a",
+    "todo, said late (skipped): a",
+    "todo that works (passed): a",
     "parent (passed): a a",
     "parent > child (passed): b",
     "together > a (passed): setUp a a a tearDown",
@@ -71,7 +79,11 @@ describe.each(MAIN_NODES)("Node $version", ({ node }) => {
   ].filter(([, , , isWanted = ALL]) => isWanted);
 
   test.each(cases)("each test of %s %s has its calls and its result", async (runner, _, args) => {
-    const { out, status, stderr } = await record([node, ...args], { cwd: project(), options });
+    const { out, status, stderr, summary } = await record([node, ...args], {
+      cwd: project(),
+      options,
+    });
+    expect(summary).toMatch(/ of traces\)\n$/);
     expect(stderr).not.toContain("flow-agent");
     expect(status).toBe(runner === "mocha" ? 3 : 1);
     expect(await spans(out)).toEqual(["none: once server once", ...EXPECTED[runner]].sort());
@@ -165,6 +177,24 @@ test("a runner that is not recognised runs as it is, and one line says so", asyn
     stdout: "ran\nran\n",
     stderr: "flow-agent: this version of mocha is not recognised, so its tests are not marked\n",
   });
+});
+
+test.each([
+  ["Playwright", "playwright/lib/runner/tasks.js"],
+  ["ava", "ava/lib/api.js"],
+  ["tap", "@tapjs/core/dist/commonjs/index.js"],
+  ["cucumber-js", "@cucumber/cucumber/lib/runtime/index.js"],
+])("one line says that the tests of %s are not marked", async (name, file) => {
+  const cwd = project({ [`node_modules/${file}`]: "" });
+  const twice = ["sh", "-c", '"$0" "$1"; "$0" "$1"', process.execPath, `node_modules/${file}`];
+  expect((await record(twice, { cwd, options })).stderr).toBe(
+    `flow-agent: tests are not marked under ${name}, only under node:test, mocha, jest and vitest\n`,
+  );
+});
+
+test("a name is cut at 4,096 characters", async () => {
+  const { out } = await underNodeTest(`test("é".repeat(5000), () => require("./src/app.js").a());`);
+  expect((await rows(out))[0].name).toBe("t.js > ".padEnd(4096, "é"));
 });
 
 test("a title stays text in every output", async () => {

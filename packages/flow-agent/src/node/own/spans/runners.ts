@@ -80,8 +80,20 @@ const RUNNERS: Runner[] = [
   },
 ];
 
-const IN_RUNNER = /node_modules[\\/](?:mocha|jest-circus|jest-jasmine2|@?vitest)[\\/]/;
-const JASMINE = /\/jest-jasmine2\/build\/index\.js$/;
+const IN_RUNNER = /\/node_modules\/(?:mocha|jest-circus|@?vitest)\//;
+
+/** The runners whose tests are not marked, by the files that each loads only to run tests. */
+const OTHER_RUNNERS = Object.entries({
+  Playwright: /\/node_modules\/(?:playwright|@playwright\/test)\/lib\/(?:runner|worker)\//,
+  ava: /\/node_modules\/ava\/lib\//,
+  tap: /\/node_modules\/(?:@tapjs\/core|libtap)\//,
+  "cucumber-js": /\/node_modules\/@cucumber\/cucumber\/lib\/runtime\//,
+  jasmine: /\/node_modules\/jasmine-core\/lib\//,
+  "jest-jasmine2": /\/node_modules\/jest-jasmine2\/build\/index\.js$/,
+  QUnit: /\/node_modules\/qunit\/qunit\//,
+  tape: /\/node_modules\/tape\/lib\//,
+  uvu: /\/node_modules\/uvu\/dist\//,
+});
 
 /**
  * Makes a test runner's notifier call the recorder too. Its source is changed, since an ES module
@@ -89,6 +101,7 @@ const JASMINE = /\/jest-jasmine2\/build\/index\.js$/;
  */
 export class Runners {
   private readonly places: Places;
+  private readonly reported = new Set<string>();
 
   constructor(private readonly shared: Shared) {
     this.places = new Places(shared.settings.root);
@@ -96,11 +109,16 @@ export class Runners {
 
   tap(source: Source, code: string): string {
     const { location, format, fromLoadHook, forRequire } = source;
-    if (!this.shared.settings.tests || !IN_RUNNER.test(location)) return code;
+    if (!this.shared.settings.tests || !location.includes("node_modules")) return code;
+    const path = location.replaceAll("\\", "/").replace(/\?.*/, "");
+    const [other] = OTHER_RUNNERS.find(([, files]) => files.test(path)) ?? [];
+    if (other) {
+      const marked = "node:test, mocha, jest and vitest";
+      this.sayOnce(other, `tests are not marked under ${other}, only under ${marked}`);
+    }
+    if (!IN_RUNNER.test(path)) return code;
     // This will reach _compile, and must be as it was written if it is to get probes there.
     if (fromLoadHook && (forRequire || format.startsWith("commonjs"))) return code;
-    const path = location.replaceAll("\\", "/").replace(/\?.*/, "");
-    if (JASMINE.test(path)) this.reportUnrecognised("jest-jasmine2");
     const runner = RUNNERS.find(({ file, holds = "" }) => file.test(path) && code.includes(holds));
     const names = injectedNames(this.shared.token);
     if (!runner || code.includes(`${names.notify}(`)) return code;
@@ -126,8 +144,21 @@ export class Runners {
       .reduce((text, { at, call }) => text.slice(0, at) + call + text.slice(at), code);
   }
 
-  /** Says so once for the whole command, whose runner may start a process for each file. */
   reportUnrecognised(runner: string): void {
+    this.sayOnce(
+      runner,
+      `this version of ${runner} is not recognised, so its tests are not marked`,
+    );
+  }
+
+  moduleName(location: string): string {
+    return this.places.moduleAt(location)?.name ?? location;
+  }
+
+  /** Once for the whole command, whose runner may start a process for each file. */
+  private sayOnce(runner: string, message: string): void {
+    if (this.reported.has(runner)) return;
+    this.reported.add(runner);
     try {
       writeFileSync(`${this.shared.settings.report}.${runner.replace(":", "-")}`, "", {
         flag: "wx",
@@ -135,11 +166,7 @@ export class Runners {
     } catch (error) {
       if (errorCode(error) === "EEXIST") return;
     }
-    say(`this version of ${runner} is not recognised, so its tests are not marked`);
-  }
-
-  moduleName(location: string): string {
-    return this.places.moduleAt(location)?.name ?? location;
+    say(message);
   }
 }
 

@@ -19,6 +19,7 @@ interface Test {
   endTime: unknown;
   passed: boolean;
   skipped: boolean;
+  isTodo: boolean;
 }
 
 /**
@@ -100,9 +101,11 @@ export class NodeTest {
   }
 }
 
-function statusOf({ passed, skipped }: Test): Status {
-  if (!passed) return "failed";
-  return skipped ? "skipped" : "passed";
+/** Node counts neither a skipped test nor a todo among its failures, whatever they throw. */
+function statusOf({ passed, skipped, isTodo }: Test): Status {
+  if (skipped) return "skipped";
+  if (passed) return "passed";
+  return isTodo ? "skipped" : "failed";
 }
 
 function titlesOf({ name, parent }: Test): string {

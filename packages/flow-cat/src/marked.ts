@@ -114,7 +114,8 @@ export class MarkedLines implements Visitor<Uint8Array> {
     let text = this.described.get(id);
     if (text === undefined) {
       const key = names || lines ? this.of.names.of(id) : "";
-      const { file, line, label, identity, generated } = this.lines.get(key) ?? {};
+      const { file, line, label, identity, generated } =
+        this.lines.sourceIn(this.of.names, key) ?? {};
       text = names ? field("name", key) : "";
       if (lines) text += field("file", file) + field("line", line);
       if (names)

@@ -56,7 +56,7 @@ export async function* graph(
   options: GraphOptions = {},
 ): AsyncGenerator<string | Uint8Array> {
   const { format = "html", time = false, maxStacks } = options;
-  const lines = new Lines();
+  const lines = new Lines().followEdits();
   const labels = new Labels(false, lines);
   const processes = new Processes(options.filter);
   const names = inputs.map(nameOfInput);

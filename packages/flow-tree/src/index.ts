@@ -25,7 +25,7 @@ export async function* tree(
   inputs: readonly Input[],
   options: TreeOptions = {},
 ): AsyncGenerator<string> {
-  const lines = new Lines();
+  const lines = options.raw ? new Lines() : new Lines().followEdits();
   const page = new Page(options, lines);
   const needs: Extra[] = options.withLines ? ["lines"] : [];
   if (options.time) needs.push("time");

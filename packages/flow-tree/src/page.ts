@@ -2,6 +2,7 @@ import {
   formatSampled,
   formatTime,
   hasFailed,
+  IdMap,
   Labels,
   type Lines,
   Methods,
@@ -44,13 +45,22 @@ export class Page {
   private under = 0;
   private interval: number | undefined;
   private readonly started = new WeakSet<Thread>();
+  /** Numbers each key, and with `withLines` each of its places: an edit may have moved it. */
   private readonly methods = new Methods();
+  private readonly numbered: { key: string; place: string | undefined }[] = [];
   private readonly labels: Labels;
   private readonly shown = new Map<number, [label: string, place: string]>();
 
   readonly numbersOf = perNames((names) => {
-    this.labels.expect(Array.from(names.entries(), ([key]) => key));
-    return this.methods.numbersOf(names);
+    const { labels, lines, options } = this;
+    labels.expect(Array.from(names.entries(), ([key]) => lines.keyIn(names, key)));
+    return new IdMap((id) => {
+      const key = names.of(id);
+      const place = options.withLines ? lines.placeOf(names.recorded(id), names) : undefined;
+      const number = this.methods.add(place ? `${key}\n${place}` : key);
+      this.numbered[number] = { key, place };
+      return number;
+    });
   });
 
   constructor(
@@ -97,8 +107,7 @@ export class Page {
   private describe(method: number): [label: string, place: string] {
     let shown = this.shown.get(method);
     if (!shown) {
-      const key = this.methods.keys[method];
-      const place = this.options.withLines && this.lines.placeOf(key);
+      const { key, place } = this.numbered[method];
       const label = place ? this.labels.beside(key, place) : this.labels.of(key);
       shown = [printable(label), place ? `  ${this.paint(printable(place), DIM)}` : ""];
       this.shown.set(method, shown);

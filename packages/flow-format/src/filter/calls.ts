@@ -1,7 +1,7 @@
 import { isGenerated } from "../analysis/generated.js";
 import { IdMap } from "../ids/id-map.js";
 import { type Names, perNames } from "../ids/names.js";
-import type { Lines } from "../marks/lines.js";
+import type { Lines, Source } from "../marks/lines.js";
 import type { Context, Marked, Span } from "../marks/mark.js";
 import type { Filter } from "../read/options.js";
 import { Holdback } from "./holdback.js";
@@ -15,6 +15,11 @@ export interface Stage {
   filter(batch: Marked, isLast: boolean): Marked;
 }
 
+interface Method {
+  key: string;
+  source: Source | undefined;
+}
+
 const EVERY_METHOD = /* @__PURE__ */ new IdMap(() => FOCUSED);
 
 /** Returns a function that gives the stages for a thread, in the order of the filter's fields. */
@@ -25,20 +30,27 @@ export function stagesFor(
 ): (names: Names) => Stage[] {
   const { since, until, min, depth: maxDepth, generated = true } = filter;
   const { focus, to, hide, tests, requests } = patterns;
-  const table = (verdict: (key: string) => number): ((names: Names) => IdMap) =>
-    perNames((names) => new IdMap((id) => verdict(names.of(id))));
-  const anyOf = (list: MethodPattern[], key: string): boolean =>
-    patterns.match(list, key, lines?.get(key)?.label);
-  const focusOf = (key: string): number => (focus.length === 0 || anyOf(focus, key) ? FOCUSED : 0);
-  const hidingOf = (key: string): number =>
-    anyOf(hide, key) || (!generated && isGenerated(key, lines?.get(key))) ? HIDDEN : 0;
+  const table = (verdict: (method: Method) => number): ((names: Names) => IdMap) =>
+    perNames(
+      (names) =>
+        new IdMap((id) => {
+          const key = names.recorded(id);
+          return verdict({ key, source: lines?.sourceIn(names, key) });
+        }),
+    );
+  const anyOf = (list: MethodPattern[], { key, source }: Method): boolean =>
+    patterns.match(list, key, source?.label);
+  const focusOf = (method: Method): number =>
+    focus.length === 0 || anyOf(focus, method) ? FOCUSED : 0;
+  const hidingOf = (method: Method): number =>
+    anyOf(hide, method) || (!generated && isGenerated(method.key, method.source)) ? HIDDEN : 0;
 
   // With no --to between them, focusing and hiding take one pass.
   const hidesLater = to.length > 0;
   const usesNames = focus.length + hide.length > 0 || !generated;
-  const early = table((key) => focusOf(key) | (hidesLater ? 0 : hidingOf(key)));
-  const goals = table((key) => Number(anyOf(to, key)));
-  const late = table((key) => FOCUSED | hidingOf(key));
+  const early = table((method) => focusOf(method) | (hidesLater ? 0 : hidingOf(method)));
+  const goals = table((method) => Number(anyOf(to, method)));
+  const late = table((method) => FOCUSED | hidingOf(method));
 
   const [wantsTest, wantsRequest] = [spanMatcher(tests), spanMatcher(requests)];
   const admits = ({ test, request, time = 0 }: Context): boolean =>

@@ -20,6 +20,8 @@ export interface NamesOrigin {
 /** The names behind one process's IDs: those that its events carry, then those of its mapping. */
 export class Names {
   readonly origin: NamesOrigin;
+  /** Internal. Is told of each key that `of` looks up, and gives the key to return for it. */
+  onLookup: ((key: string) => string) | undefined;
   private mapping: Mapping | undefined;
   private sizeRead = -1;
   private readonly carried = new Mapping();
@@ -35,8 +37,19 @@ export class Names {
     return this.carried.size > 0 || this.load() !== undefined;
   }
 
+  /** How many keys it holds in memory. */
+  get size(): number {
+    return this.carried.size + (this.mapping?.size ?? 0);
+  }
+
   /** The key of a method. Throws {@link FlowError} if there is none. */
   of(id: number): string {
+    const key = this.recorded(id);
+    return this.onLookup?.(key) ?? key;
+  }
+
+  /** Like `of`, but always this process's own key, even where a reading follows edits. */
+  recorded(id: number): string {
     // A recording that is still running adds to its mapping.
     const key = this.carried.keyOf(id) ?? this.mapping?.keyOf(id) ?? this.reload()?.keyOf(id);
     if (key !== undefined) return key;

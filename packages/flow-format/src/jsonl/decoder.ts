@@ -151,9 +151,9 @@ export class JsonlDecoder {
 
   private takeMarks({ isEnter, name, fields }: LooseEvent): void {
     const { marks: wanted = [], lines } = this.options;
-    if (isEnter && name !== undefined && !lines?.get(name)) lines?.add(name, fields);
-    if (wanted.length === 0) return;
     const state = this.current as ThreadState;
+    if (isEnter && name !== undefined) lines?.addEvent(state.names, name, fields);
+    if (wanted.length === 0) return;
     const context = contextOf(fields, isEnter, state.context, wanted);
     const isThrow = !isEnter && fields.threw && wanted.includes("throws");
     const threw = isThrow ? (typeof fields.threw === "string" ? fields.threw : true) : undefined;

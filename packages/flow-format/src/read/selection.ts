@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import type { Warn } from "../errors.js";
 import { type Stage, stagesFor } from "../filter/calls.js";
 import { Patterns } from "../filter/patterns.js";
@@ -8,7 +8,6 @@ import { Extras } from "../marks/extras.js";
 import { Lines } from "../marks/lines.js";
 import type { Marked } from "../marks/mark.js";
 import type { ProcessMarks } from "../marks/process-marks.js";
-import { LINES_FILE } from "../recording/layout.js";
 import { nameOfInput } from "./chunks.js";
 import type { Filter, Input, ReadOptions } from "./options.js";
 import type { Batch, Thread } from "./thread.js";
@@ -63,8 +62,9 @@ export class Selection {
         warn?.(`${linesFile}: is missing, so its methods have no lines`);
       processes.push(marks);
     };
-    if (typeof ids === "string") lines?.load(join(dirname(ids), LINES_FILE), warn);
+    if (typeof ids === "string") lines?.loadBeside(ids, warn);
     this.hasStream = false;
+    let previous: ProcessMarks | undefined;
     for (const { thread, isRecorded, marks } of findTraces(inputs, {
       ids,
       onNames,
@@ -72,6 +72,8 @@ export class Selection {
       onlySurveys: true,
     })) {
       patterns.learnThread(thread);
+      if (marks && marks !== previous) lines?.noteAbsence(dirname(thread.file));
+      previous = marks;
       this.hasStream ||= !isRecorded;
       if (isRecorded) extras.noteRecording(dirname(thread.file), marks?.extras ?? []);
     }
@@ -98,6 +100,7 @@ export class Selection {
     const open = new Map<Thread, Stage[]>();
     return (batch) => {
       this.extras.observe(batch);
+      this.lines?.watch(batch.thread.names, batch.thread.file);
       if (!this.filtersCalls) return batch;
       const { thread, last } = batch;
       const stages = open.get(thread) ?? this.stages(thread.names);

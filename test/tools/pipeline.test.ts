@@ -133,8 +133,12 @@ describe("flow-encode", () => {
     );
     const size = readFileSync(join(cwd, "small", "thread-1.flow")).length;
     expect(size).toBeLessThan(70_000);
+    const [before, after] = [H2, join(cwd, "small")].map((path) =>
+      readdirSync(path).reduce((sum, name) => sum + readFileSync(join(path, name)).length, 0),
+    );
+    const kB = (bytes) => `${(bytes / 1000).toFixed(1)} kB`;
     expect(stderr).toBe(
-      `flow-encode: traces: 76.0 kB -> ${(size / 1000).toFixed(1)} kB (${((100 * size) / 76_050).toFixed(1)}%) in small\n`,
+      `flow-encode: ${kB(before)} -> ${kB(after)} (${((100 * after) / before).toFixed(1)}%) in small, of which ${kB(size)} are traces\n`,
     );
   });
 

@@ -10,6 +10,7 @@ import {
 } from "flow-cli";
 import { isDirectory, recordingSize } from "flow-format";
 import { encode, encodeRecording } from "./index.js";
+import { formatChange, wholeSize } from "./sizes.js";
 
 main({
   name: "flow-encode",
@@ -53,13 +54,11 @@ main({
         write(STDOUT, bytes);
         after += bytes.length;
       }
-    } else {
-      await encodeRecording(input, out, options);
-      after = recordingSize(out);
+      messages.say(`traces: ${formatChange(before, after)}`);
+      return;
     }
-    const share = before > 0 ? ` (${((100 * after) / before).toFixed(1)}%)` : "";
-    messages.say(
-      `traces: ${formatSize(before)} -> ${formatSize(after)}${share}${out ? ` in ${out}` : ""}`,
-    );
+    await encodeRecording(input, out, options);
+    const whole = formatChange(isDirectory(input) ? wholeSize(input) : before, wholeSize(out));
+    messages.say(`${whole} in ${out}, of which ${formatSize(recordingSize(out))} are traces`);
   },
 });

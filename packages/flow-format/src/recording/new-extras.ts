@@ -1,6 +1,6 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import type { Mapping } from "../ids/mapping.js";
+import type { Names } from "../ids/names.js";
 import { Lines } from "../marks/lines.js";
 import { type Extra, MARKS } from "../marks/mark.js";
 import { MarksWriter } from "../marks/writer.js";
@@ -30,12 +30,13 @@ export class NewExtras {
   }
 
   /** Writes one process's lines, and says in its journal what it has. */
-  finish(directory: string, mapping: Mapping): void {
+  finish(directory: string, names: Names): void {
     const writer = this.writers.get(resolve(directory));
     writer?.end();
-    const rows = [...this.lines.entries()]
-      .filter(([name]) => mapping.idOf(name) !== undefined)
-      .map(([name, source]) => `${toJson({ name, ...source })}\n`);
+    const rows = [...names.entries()].flatMap(([name]) => {
+      const source = this.lines.sourceIn(names, name);
+      return source ? `${toJson({ name, ...source })}\n` : [];
+    });
     if (rows.length > 0) writeFileSync(join(directory, LINES_FILE), rows.join(""));
 
     const earlier = readJournal(directory);

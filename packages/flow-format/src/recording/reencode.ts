@@ -31,10 +31,11 @@ export async function* reencode(
   input: Input,
   options: WriteOptions,
   onBatch?: (batch: Batch) => void,
+  onCalled?: (names: Names, key: string) => void,
 ): AsyncGenerator<[Thread, Uint8Array]> {
   const { to, extend = false, compress } = options;
   const zlib = compress && (await import("node:zlib"));
-  const newIds = perNames((names) => to && newIdsOf(names, to, extend));
+  const newIds = perNames((names) => to && newIdsOf(names, to, extend, onCalled));
   const outputs = new Map<Thread, Output>();
   const outputOf = (thread: Thread): Output => {
     const output = outputs.get(thread) ?? {
@@ -71,9 +72,15 @@ export async function* reencode(
   }
 }
 
-function newIdsOf(names: Names, to: Mapping, extend: boolean): IdMap {
+function newIdsOf(
+  names: Names,
+  to: Mapping,
+  extend: boolean,
+  onCalled?: (names: Names, key: string) => void,
+): IdMap {
   return new IdMap((id) => {
-    const key = names.of(id);
+    const key = names.recorded(id);
+    onCalled?.(names, key);
     const found = extend ? to.assign(key) : to.idOf(key);
     if (found !== undefined) return found;
     throw new FlowError(`${names.origin.subject}: ${key} is not in the new mapping`);

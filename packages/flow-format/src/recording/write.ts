@@ -1,7 +1,6 @@
-import { appendFileSync, copyFileSync, mkdirSync, writeFileSync } from "node:fs";
+import { appendFileSync, copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { FlowError } from "../errors.js";
-import { Mapping } from "../ids/mapping.js";
 import type { Names } from "../ids/names.js";
 import type { Input } from "../read/options.js";
 import { Selection } from "../read/selection.js";
@@ -9,6 +8,7 @@ import type { Batch, Thread } from "../read/thread.js";
 import { IDS_FILE, isDirectory, JOURNAL_FILE, listRecording, PACK_FILE } from "./layout.js";
 import { NewExtras } from "./new-extras.js";
 import { reencode, type WriteOptions } from "./reencode.js";
+import { SizeLimit } from "./size-limit.js";
 import { unpackExtras } from "./unpack.js";
 
 /** Re-encodes a trace of one thread as binary. Each chunk is valid until the next is asked for. */
@@ -38,23 +38,15 @@ export async function writeRecording(
   options: WriteOptions = {},
 ): Promise<Map<string, string>> {
   const places = new Places(directory);
-  const onNames = (names: Names): void => places.expect(names);
   // A mark's place does not depend on IDs or formats, so a whole recording's are only copied.
   const isWhole =
     typeof input === "string" && isDirectory(input) && !new Selection(options.filter).filtersCalls;
   const extras = isWhole ? undefined : new NewExtras();
-  const reading = { ...options, ...extras?.options, onNames };
-  const onBatch = (batch: Batch): void => extras?.add(batch, places.fileOf(batch.thread));
-  for await (const [thread, bytes] of reencode(input, reading, onBatch)) {
-    appendFileSync(places.fileOf(thread) + (options.compress ? ".flow.gz" : ".flow"), bytes);
-  }
-
-  for (const [names, place] of places.directories) {
-    const mapping = new Mapping();
-    for (const [key, id] of (options.to ?? names).entries()) mapping.add(key, id);
-    // Methods that were never called stay on record, even where the new mapping lacks them.
-    for (const [key] of names.entries()) mapping.assign(key);
-    if (mapping.size > 0) writeFileSync(join(place, IDS_FILE), mapping.toString());
+  const isDirectoryOfSeveral =
+    typeof input === "string" && isDirectory(input) && listRecording(input).processes.length > 0;
+  const sizes = new SizeLimit(options.to, options.compress && (await import("node:zlib")));
+  const finish = (names: Names): void => {
+    const place = places.release(names);
     const source = names.origin.directory;
     const { files = [], traces = [] } = source === undefined ? {} : listRecording(source);
     const copied = extras
@@ -64,23 +56,54 @@ export async function writeRecording(
       if (name !== IDS_FILE) copyFileSync(join(source as string, name), join(place, name));
     }
     if (files.includes(PACK_FILE)) unpackExtras(source as string, place, !extras);
-    extras?.finish(place, mapping);
+    extras?.finish(place, names);
+    sizes.finish(names, place, !isDirectoryOfSeveral && places.count === 1);
+  };
+  const onNames = (names: Names): void => {
+    if (names.origin.directory === undefined) return;
+    // A directory's traces come together, so a run of many processes keeps one mapping at a time.
+    for (const earlier of places.open())
+      if (earlier.origin.directory !== undefined) finish(earlier);
+    places.expect(names);
+  };
+  const reading = { ...options, ...extras?.options, onNames };
+  const onBatch = (batch: Batch): void => extras?.add(batch, places.fileOf(batch.thread));
+  for await (const [thread, bytes] of reencode(input, reading, onBatch, sizes.noteCall)) {
+    appendFileSync(places.fileOf(thread) + (options.compress ? ".flow.gz" : ".flow"), bytes);
   }
+  for (const names of places.open()) finish(names);
   return places.labels;
 }
 
 /** Gives each process a directory and each thread a file. A label in a stream may be any text. */
 class Places {
-  readonly directories = new Map<Names, string>();
   readonly labels = new Map<string, string>();
   private readonly scopes = new Map<Names, string>();
+  private readonly taken = new Set<string>();
   private readonly files = new WeakMap<Thread, string>();
   private spareNumber = 1;
 
   constructor(private readonly root: string) {}
 
   expect(names: Names): void {
-    if (names.origin.directory !== undefined) this.scopeOf(names);
+    this.scopeOf(names);
+  }
+
+  /** How many processes there have been. */
+  get count(): number {
+    return this.taken.size;
+  }
+
+  /** The processes that have not been released. */
+  open(): Names[] {
+    return [...this.scopes.keys()];
+  }
+
+  /** Lets go of a process that has no more threads, and returns its directory. */
+  release(names: Names): string {
+    const directory = join(this.root, this.scopeOf(names));
+    this.scopes.delete(names);
+    return directory;
   }
 
   fileOf(thread: Thread): string {
@@ -99,12 +122,12 @@ class Places {
   private scopeOf(names: Names): string {
     let scope = this.scopes.get(names);
     if (scope === undefined) {
-      const taken = new Set(this.scopes.values());
+      const { taken } = this;
       const isFree = (text: string): boolean => /^(process-\d+\/)*$/.test(text) && !taken.has(text);
       scope = names.origin.scope;
       for (let number = 2; !isFree(scope); number++) scope = `process-${number}/`;
       this.scopes.set(names, scope);
-      this.directories.set(names, join(this.root, scope));
+      taken.add(scope);
       mkdirSync(join(this.root, scope), { recursive: true });
     }
     return scope;

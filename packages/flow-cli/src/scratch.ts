@@ -1,15 +1,27 @@
 import { mkdtempSync, rmSync } from "node:fs";
-import { dirname } from "node:path";
-import { onFile } from "flow-format";
+import { tmpdir } from "node:os";
+import { dirname, resolve } from "node:path";
+import { errorCode, FlowError, fileError } from "flow-format";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
-/** Runs `action` with a new directory named from `prefix`, which even a signal does not leave. */
+/** Only writes fail in these ways, and their errors name no file, or the one that was copied. */
+const NO_ROOM = ["ENOSPC", "EDQUOT", "EFBIG"];
+
+/**
+ * Runs `action` with a new directory named from `prefix`, which even a signal does not leave. If
+ * files cannot be written there, the error names the place.
+ */
 export async function withScratch<T>(
   prefix: string,
   action: (directory: string) => Promise<T>,
 ): Promise<T> {
-  const directory = onFile(dirname(prefix), () => mkdtempSync(prefix));
+  let directory: string;
+  try {
+    directory = mkdtempSync(prefix);
+  } catch (error) {
+    throw scratchError(dirname(prefix), error);
+  }
   const remove = (): void => {
     for (const signal of SIGNALS) process.off(signal, die);
     rmSync(directory, { recursive: true, force: true });
@@ -21,7 +33,18 @@ export async function withScratch<T>(
   for (const signal of SIGNALS) process.on(signal, die);
   try {
     return await action(directory);
+  } catch (error) {
+    throw NO_ROOM.includes(errorCode(error) ?? "") ? scratchError(dirname(prefix), error) : error;
   } finally {
     remove();
   }
+}
+
+function scratchError(parent: string, error: unknown): unknown {
+  const restated = fileError(`${parent}: cannot write temporary files`, error);
+  if (!(restated instanceof FlowError) || resolve(parent) !== resolve(tmpdir())) return restated;
+  const variable = process.platform === "win32" ? "TEMP" : "TMPDIR";
+  return new FlowError(`${restated.message}; set ${variable} to another directory`, {
+    cause: error,
+  });
 }

@@ -222,6 +222,29 @@ the recorded calls are the same
 `);
 });
 
+test("tests that come to one parting by calls of their own share it", async () => {
+  const sides = ["c", "d"].map((last) => [`#1 x(b(${last})) #2 y(e b(${last})) #3 z(a(${last}))`]);
+  const statuses = ["passed", "failed", "passed"];
+  expect((await compare(...sides, "flow-diff --by test a b", statuses)).stdout).toBe(`--- a
++++ b
+
+test t2: passed -> failed
+test t1
+main (thread-1): the calls part after 2 to 3 calls
+  in T.y() or T.x()
+  in T.b()  T.java:9
+- calls T.c()
++ calls T.d()
+
+test t3
+main (thread-1): the calls part after 2 calls
+  in T.z()
+  in T.a()
+- calls T.c()
++ calls T.d()
+`);
+});
+
 test("a test's parting names the call that has just ended", async () => {
   const sides = [["#1 a(c(d) b(c(d)) c)"], ["#1 a(c(d) b(c(d)) d)"]];
   expect((await compare(...sides, "flow-diff --by test a b")).stdout).toContain(

@@ -1,15 +1,20 @@
 import { Labels, type Lines, printable, simpleName, titleOf } from "flow-format";
+import { groupTests } from "./by-test/groups.js";
 import type { CountChange } from "./counts.js";
 import type { Difference, Parting, Step } from "./index.js";
 
 /** The frames shown of a stack, from the innermost. */
 const FRAMES_SHOWN = 30;
 
+/** How many methods are named where tests that are shown together are in different ones. */
+const CHOICES_SHOWN = 3;
+
 const RED = 31;
 const GREEN = 32;
 const BOLD = 1;
 
 type OfTest = Extract<Difference, { test: string }>;
+type Parted = Extract<Difference, Parting>;
 
 export interface Style {
   raw: boolean;
@@ -38,49 +43,70 @@ export class Report {
       const heading = sectionOf(difference);
       if (heading !== section && heading !== "") yield this.heading(heading);
       section = heading;
-      yield* this.describe(difference, section === "");
+      yield* this.describe([difference], section === "");
     }
   }
 
-  /** One fault often fails many tests in the same way, and those share one description. */
   private *tests(differences: OfTest[]): Generator<string> {
-    const tests: { name: string; change: string; text: string }[] = [];
-    for (const difference of differences) {
-      const { test: name, type } = difference;
-      const change = type === "status" ? `: ${difference.a} -> ${difference.b}` : "";
-      if (change || name !== tests.at(-1)?.name) tests.push({ name, change, text: "" });
-      tests[tests.length - 1].text += [...this.describe(difference, false)].join("");
-    }
-    const groups = new Map<string, { headings: string; text: string }>();
-    for (const { name, change, text } of tests) {
-      const group = groups.get(change + text) ?? { headings: "", text };
-      group.headings += this.line(`test ${name}${change}`, BOLD);
-      groups.set(change + text, group);
-    }
-    for (const { headings, text } of groups.values()) {
-      yield `\n${headings}${text || this.line("the recorded calls are the same")}`;
+    for (const { tests, alike } of groupTests(differences)) {
+      yield "\n";
+      for (const { name, change } of tests) yield this.line(`test ${name}${change}`, BOLD);
+      for (const each of alike) yield* this.describe(each, false);
+      if (alike.length === 0) yield this.line("the recorded calls are the same");
     }
   }
 
-  private *describe(difference: Difference, isHeading: boolean): Generator<string> {
-    if (difference.type === "parted") yield* this.parting(difference, isHeading);
+  /** Describes one difference, or several that are alike. */
+  private *describe(alike: Difference[], isHeading: boolean): Generator<string> {
+    const [difference] = alike;
+    if (difference.type === "parted") yield* this.parting(alike as Parted[], isHeading);
     else if (difference.type === "unpaired") {
       const what = "test" in difference ? difference.test : titleOf(difference.thread);
       yield this.onSide(difference.side === "a" ? 0 : 1, what);
     } else if (difference.type !== "status") yield this.countChange(difference);
   }
 
-  private *parting(parted: Extract<Difference, Parting>, isHeading: boolean): Generator<string> {
-    const { threadA, threadB, calls, times, stack, after, a, b } = parted;
-    const threads = [...new Set([titleOf(threadA), titleOf(threadB)])].join(" / ");
-    const again = times ? `, ${times} times in all` : "";
-    const text = `${threads}: the calls part after ${calls} ${calls === 1 ? "call" : "calls"}${again}`;
+  private *parting(alike: Parted[], isHeading: boolean): Generator<string> {
+    const [threads, ...others] = new Set(
+      alike.map(({ threadA, threadB }) =>
+        [...new Set([titleOf(threadA), titleOf(threadB)])].join(" / "),
+      ),
+    );
+    const calls = rangeOf(alike.map((each) => each.calls));
+    const times = rangeOf(alike.map((each) => each.times ?? 1));
+    const again = times === "1" ? "" : `, ${times} times in all`;
+    const where = others.length > 0 ? "several threads" : threads;
+    const text = `${where}: the calls part after ${calls} ${calls === "1" ? "call" : "calls"}${again}`;
     yield isHeading ? this.heading(text) : this.line(text);
-    if (stack.length > FRAMES_SHOWN)
-      yield this.line(`  in ${stack.length - FRAMES_SHOWN} outer calls`);
-    for (const key of stack.slice(-FRAMES_SHOWN)) yield this.line(`  in ${this.method(key, 0)}`);
-    if (after) yield this.line(`  after ${this.method(after, 0)}`);
+
+    const [{ stack, a, b }] = alike;
+    const framesAt = (level: number) => alike.map((each) => each.stack.at(-1 - level));
+    let common = 0;
+    while (common < stack.length && new Set(framesAt(common)).size === 1) common++;
+    if (common > FRAMES_SHOWN) {
+      const outer = rangeOf(alike.map((each) => each.stack.length - FRAMES_SHOWN));
+      yield this.line(`  in ${outer} outer calls`);
+    } else yield* this.choice("in", framesAt(common));
+    for (const key of stack.slice(stack.length - Math.min(common, FRAMES_SHOWN)))
+      yield this.line(`  in ${this.method(key, 0)}`);
+    const ended = alike.map(({ after }) => after);
+    yield* this.choice("after", ended);
     yield [a, b].map((step, side) => this.onSide(side, this.step(step, side))).join("");
+  }
+
+  /** A line such as `in T.a(), T.b(), T.c() or 2 more`, unless none of the tests has a method there. */
+  private *choice(word: string, keys: (string | undefined)[]): Generator<string> {
+    const distinct = [...new Set(keys)];
+    if (distinct.length === 1) {
+      if (keys[0] !== undefined) yield this.line(`  ${word} ${this.method(keys[0], 0)}`);
+      return;
+    }
+    const names = distinct
+      .slice(0, CHOICES_SHOWN)
+      .map((key) => (key === undefined ? "no call" : this.labels[0].of(key)));
+    const more = distinct.length - names.length;
+    const last = more > 0 ? `${more} more` : names.pop();
+    yield this.line(`  ${word} ${names.join(", ")} or ${last}`);
   }
 
   private step(step: Step, side: number): string {
@@ -117,6 +143,13 @@ export class Report {
       ? `\x1b[${code}m${printable(text)}\x1b[0m\n`
       : `${printable(text)}\n`;
   }
+}
+
+/** `3`, or `3 to 5`. */
+function rangeOf(numbers: number[]): string {
+  const least = numbers.reduce((x, y) => Math.min(x, y));
+  const most = numbers.reduce((x, y) => Math.max(x, y));
+  return least === most ? `${least}` : `${least} to ${most}`;
 }
 
 function isOfPairedTest(difference: Difference): difference is OfTest {

@@ -10,6 +10,7 @@ import {
 import { compareTests, type TestDifference } from "./by-test/index.js";
 import { type CountChange, compareCounts, countsOf, Tally } from "./counts.js";
 import { Identities } from "./identities.js";
+import { ShortThreads } from "./short-threads.js";
 import { hasThrown, onDisk, type Side } from "./side.js";
 import { strandsOf } from "./strand.js";
 import { compareThreads, type ThreadDifference } from "./threads.js";
@@ -58,7 +59,7 @@ export async function diff(a: Input, b: Input, options: DiffOptions = {}): Promi
 
 async function compare(a: Input, b: Input, options: DiffOptions): Promise<Difference[]> {
   const { linesOfSides: lines = [new Lines(), new Lines()] } = options;
-  const [left, right] = lines.map((each) => ({ ...options, lines: each }));
+  const [left, right] = lines.map((each) => ({ ...options, lines: each.followEdits() }));
   if (options.counts && options.by !== "test") {
     const counts = [await countsOf(a, left), await countsOf(b, right)];
     return compareCounts(counts, Identities.forSides(...lines));
@@ -85,7 +86,11 @@ async function compareSides(
     const rules = { all, throws, after: true, counts: onlyCounts };
     return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true);
   }
-  const strands = [await strandsOf(sides[0], methods[0]), await strandsOf(sides[1], methods[1])];
+  const short = new ShortThreads();
+  const strands = [
+    await strandsOf(sides[0], methods[0], short),
+    await strandsOf(sides[1], methods[1], short),
+  ];
   const tally = new Tally();
   const threads = await compareThreads(strands, methods, { all, throws }, tally);
   for (const { selection } of sides) selection.finish();

@@ -3,7 +3,10 @@ import { Cursor } from "./cursor.js";
 import type { Identities } from "./identities.js";
 import { pairThreads } from "./pairing.js";
 import { findPartings, type Parting, type PartingRules } from "./parting.js";
-import type { Strand } from "./strand.js";
+import { readStrand, type Strand } from "./strand.js";
+
+/** With more pairs than this, it is quicker to count both sides anew than to tally each pair. */
+const MANY_PAIRS = 1000;
 
 export interface ThreadName {
   label: string;
@@ -24,10 +27,12 @@ export async function compareThreads(
   const { pairs, onlyA, onlyB } = await pairThreads(a, b);
   // These calls are never read side by side.
   if (rules.all || onlyA.length + onlyB.length > 0) tally.counts = undefined;
+  if (pairs.length > MANY_PAIRS) tally.counts = undefined;
   const named = ({ label, name }: Strand): ThreadName => ({ label, name });
   const differences: ThreadDifference[] = [];
   for (const pair of pairs) {
-    const [left, right] = pair.map((strand, side) => new Cursor(strand.read(), methods[side]));
+    if (!tally.counts && pair[0].calls === pair[1].calls) continue;
+    const [left, right] = pair.map((strand, side) => new Cursor(readStrand(strand), methods[side]));
     const [threadA, threadB] = pair.map(named);
     for (const parting of await findPartings(left, right, rules, tally)) {
       differences.push({ type: "parted", threadA, threadB, ...parting });

@@ -51,20 +51,22 @@ export async function compareTests(
   );
 
   return withScratch(join(tmpdir(), "flow-diff-"), async (scratch) => {
-    const spools = sides.map((_, index) => new Spool(join(scratch, `${index}`)));
-    for (const [index, spool] of spools.entries()) {
-      await spool.fill(
-        sides[index],
-        methods[index],
-        new Set(differing.map((pair) => pair[index].test.id)),
-      );
+    const spools: Spool[] = [];
+    try {
+      for (const [index, side] of sides.entries()) {
+        spools.push(new Spool(join(scratch, `${index}`)));
+        const tests = new Set(differing.map((pair) => pair[index].test.id));
+        await spools[index].fill(side, methods[index], tests);
+      }
+      const differences: TestDifference[] = [];
+      for (const pair of differing) {
+        for await (const difference of comparePair(pair, spools, methods, rules))
+          differences.push(difference);
+      }
+      return differences.concat(unpaired);
+    } finally {
+      for (const spool of spools) spool.close();
     }
-    const differences: TestDifference[] = [];
-    for (const pair of differing) {
-      for await (const difference of comparePair(pair, spools, methods, rules))
-        differences.push(difference);
-    }
-    return differences.concat(unpaired);
   });
 }
 

@@ -91,13 +91,15 @@ export async function peek(chunks: Chunks, length: number): Promise<[Uint8Array,
     if (done) break;
     head = head.length === 0 && value.length >= length ? value : Buffer.concat([head, value]);
   }
-  async function* all(): Chunks {
-    try {
-      yield head;
-      yield* { [Symbol.asyncIterator]: () => iterator };
-    } finally {
-      await iterator.return?.();
-    }
+  return [head, rejoined(head, iterator)];
+}
+
+/** Not inside {@link peek}: V8 gives each new generator function a prototype, which slows every trace. */
+async function* rejoined(head: Uint8Array, rest: AsyncIterator<Uint8Array>): Chunks {
+  try {
+    yield head;
+    for (let next = await rest.next(); !next.done; next = await rest.next()) yield next.value;
+  } finally {
+    await rest.return?.();
   }
-  return [head, all()];
 }

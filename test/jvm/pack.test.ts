@@ -14,7 +14,9 @@ describe.skipIf(!HAS_JVM)("pack", () => {
     expect(packed.stderr).toBe("");
     expect(readdirSync(packed.out)).toEqual(["ids.properties", "recording.jsonl", "threads.pack"]);
     const journal = readFileSync(join(packed.out, "recording.jsonl"), "utf8");
-    expect(journal).toMatch(/^\{"type":"start","version":2,.*\n.*"marks".*\n.*"end".*\n$/);
+    expect(journal).toMatch(
+      /^\{"type":"start","version":2,.*\n.*"marks".*\n.*"selection".*\n.*"end".*\n$/,
+    );
     const sums = [loose, packed].map(({ out }) => output(`flow-cat --marks ${out} | cksum`));
     expect(await sums[1]).toBe(await sums[0]);
   });

@@ -47,6 +47,7 @@ export { read, readTraces } from "./read/read.js";
 export { isNarrowing, Selection } from "./read/selection.js";
 export { type Batch, type Thread, titleOf } from "./read/thread.js";
 export { findTraces, type Trace, withIdsRead } from "./read/traces.js";
+export { writeRecording } from "./recording/copy.js";
 export {
   type EndReason,
   FORMAT_VERSION,
@@ -71,7 +72,7 @@ export {
 } from "./recording/layout.js";
 export { clearRecording, isInUse, nextDirectory, whileLocked } from "./recording/out-directory.js";
 export type { WriteOptions } from "./recording/reencode.js";
-export { writeRecording, writeTrace } from "./recording/write.js";
+export { writeTrace } from "./recording/write.js";
 export { byteStream, objectStream } from "./streams.js";
 export { decodeText, MALFORMED, NOT_UTF8 } from "./text/encoding.js";
 export { printable, toJson } from "./text/escape.js";

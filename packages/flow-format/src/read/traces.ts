@@ -5,7 +5,7 @@ import { readIds } from "../ids/ids-file.js";
 import { Names, type NamesOrigin } from "../ids/names.js";
 import { ProcessMarks } from "../marks/process-marks.js";
 import { Pack } from "../pack/pack.js";
-import { incompleteness, type Journal, PACKED_VERSION, readJournal } from "../recording/journal.js";
+import { incompleteness, type Journal, readJournal } from "../recording/journal.js";
 import {
   IDS_FILE,
   listRecording,
@@ -14,6 +14,7 @@ import {
   TRACE_FILE,
   TRACE_SUFFIX,
 } from "../recording/layout.js";
+import { lossIn, lostProcesses } from "../recording/losses.js";
 import { type Chunks, nameOfInput, readChunks } from "./chunks.js";
 import type { Input, ReadOptions } from "./options.js";
 import type { Thread } from "./thread.js";
@@ -57,6 +58,7 @@ export function* findTraces(inputs: readonly Input[], options: FindOptions = {})
     else yield finder.file(input);
   }
   if (finder.cutShort > 1) options.warn?.(`${finder.cutShort} processes in all were cut short`);
+  if (finder.losses > 1) options.warn?.(`${finder.losses} directories in all have lost calls`);
 }
 
 /** The options with their mapping read, if that comes from a pipe and so can be read only once. */
@@ -82,6 +84,7 @@ export function namesInStream(names: Names, scope: string): Names {
 class Finder {
   /** Only the first is described: a test runner may kill hundreds of its workers. */
   cutShort = 0;
+  losses = 0;
 
   private readonly given: Given | undefined;
   private readonly beside = new Map<string, Names>();
@@ -111,12 +114,20 @@ class Finder {
     const names = this.beside.get(directory) ?? this.namesOf(directory, { subject: path });
     this.beside.set(directory, names);
     if (!TRACE_FILE.test(basename(path))) return this.trace(path, names, undefined);
-    if (!this.journals.has(directory)) this.journals.set(directory, this.process(directory));
+    if (!this.journals.has(directory)) {
+      const process = this.process(directory);
+      this.journals.set(directory, process);
+      // Of a file that is given alone, it does not matter that others were left behind.
+      const { traces } = listRecording(directory);
+      if (process && process.journal.threads.size <= traces.length)
+        this.noteLoss(directory, () => lossIn(process.journal));
+    }
     return this.trace(path, names, this.journals.get(directory));
   }
 
   *recording(directory: string, isProcess = false): Generator<Trace> {
-    const { traces, files, processes } = listRecording(directory);
+    const listing = listRecording(directory);
+    const { traces, files, processes } = listing;
     if (!isProcess && files.length + processes.length === 0) {
       throw new FlowError(
         `${directory}: no recording here: it has no thread-* files and no ${IDS_FILE}`,
@@ -128,11 +139,7 @@ class Finder {
         throw new FlowError(`${pack.file}: ${traces[0]} is beside this pack; move one away`);
       }
       const process = this.process(directory, pack);
-      if (process?.journal.version === PACKED_VERSION && !pack && traces.length === 0) {
-        this.options.warn?.(
-          `${directory}: has no ${PACK_FILE}: it was left behind, or no call was recorded`,
-        );
-      }
+      if (process) this.noteLoss(directory, () => lossIn(process.journal));
       const names = this.namesOf(directory, { subject: directory, directory }, isProcess);
       const labels = new Set<string>();
       for (const name of traces) {
@@ -147,7 +154,14 @@ class Finder {
       }
       if (pack) yield* this.packed(pack, names, process);
     }
+    this.noteLoss(directory, () => lostProcesses(directory, listing));
     for (const name of processes) yield* this.recording(join(directory, name), true);
+  }
+
+  private noteLoss(directory: string, find: () => string | undefined): void {
+    const { warn } = this.options;
+    const loss = warn && find();
+    if (loss && this.losses++ === 0) warn(`${directory}: ${loss}`);
   }
 
   private *packed(pack: Pack, names: Names, process: Process | undefined): Generator<Trace> {

@@ -12,6 +12,20 @@ export const PACKED_VERSION = 2;
 
 export type EndReason = "exit" | "limit" | "error";
 
+/** The bytes that a process's traces had at its end, and the suffix of their files. */
+interface TracesSize {
+  suffix: string;
+  bytes: number;
+}
+
+/** The options that chose what to record. The last two are the JVM's. */
+interface Selected {
+  target: string[];
+  exclude: string[];
+  constructors?: boolean | undefined;
+  lambdas?: boolean | undefined;
+}
+
 /** A line of `recording.jsonl`. */
 export type JournalLine =
   | {
@@ -30,7 +44,8 @@ export type JournalLine =
       epoch?: number | undefined;
       interval?: number | undefined;
     }
-  | { type: "end"; reason: EndReason; marks?: number | undefined };
+  | ({ type: "selection" } & Selected)
+  | { type: "end"; reason: EndReason; marks?: number | undefined; traces?: TracesSize | undefined };
 
 /** What `recording.jsonl` says about a recording. */
 export interface Journal {
@@ -52,6 +67,8 @@ export interface Journal {
   interval?: number | undefined;
   /** The bytes of marks that had been written by the end. */
   marksSize?: number | undefined;
+  traces?: TracesSize | undefined;
+  selection?: Selected | undefined;
 }
 
 /** The first line of a journal that this process writes. */
@@ -92,7 +109,9 @@ export function readJournal(directory: string): Journal | undefined {
     else if (line?.type === "skipped")
       journal.skipped.push({ name: line.name, reason: line.reason });
     else if (line?.type === "end")
-      Object.assign(journal, { end: line.reason, marksSize: line.marks });
+      Object.assign(journal, { end: line.reason, marksSize: line.marks, traces: line.traces });
+    else if (line?.type === "selection" && [line.target, line.exclude].every(isTexts))
+      journal.selection = line;
     else if (line?.type === "marks" && Array.isArray(line.extras)) {
       Object.assign(journal, { extras: line.extras, epoch: line.epoch, interval: line.interval });
     }
@@ -114,7 +133,11 @@ export function incompleteness(journal: Journal): string | undefined {
   return "the recording has no exit, as when a signal stops a program, so it may be cut short";
 }
 
-function parseLine(text: string): JournalLine | undefined {
+function isTexts(value: unknown): boolean {
+  return Array.isArray(value) && value.every((each) => typeof each === "string");
+}
+
+export function parseLine(text: string): JournalLine | undefined {
   try {
     return text === "" ? undefined : (JSON.parse(text.trim()) as JournalLine);
   } catch {

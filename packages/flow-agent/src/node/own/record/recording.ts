@@ -11,6 +11,7 @@ import {
   type JournalLine,
   LINES_FILE,
   Mapping,
+  measureProcess,
   nextDirectory,
   parseIds,
   printable,
@@ -80,6 +81,11 @@ export class Recording {
   /** How this recording is written. Probes follow the process's settings instead. */
   get settings(): Settings {
     return this.opening.settings;
+  }
+
+  private get traceSuffix(): string {
+    const { jsonl, gzip } = this.settings;
+    return `.${jsonl ? "jsonl" : "flow"}${gzip ? ".gz" : ""}`;
   }
 
   /** The path of one of its files. */
@@ -162,7 +168,10 @@ export class Recording {
 
   noteEnd(reason: EndReason): void {
     if (reason === "exit" && existsSync(this.file(CLOCK_FILE))) unlinkSync(this.file(CLOCK_FILE));
-    this.note({ type: "end", reason, marks: this.shared.bytes[Bytes.marks] || undefined });
+    const marks = this.shared.bytes[Bytes.marks] || undefined;
+    const { bytes } = measureProcess(this.file(""));
+    const traces = bytes > 0 ? { suffix: this.traceSuffix, bytes } : undefined;
+    this.note({ type: "end", reason, marks, traces });
   }
 
   /** Reports something that the target matches and that cannot be recorded. */
@@ -236,6 +245,10 @@ export class Recording {
       this.shared.bytes[Bytes.room] -= CLOCK_BYTES;
     }
     if (extras.length > 0) this.note({ type: "marks", extras, epoch: epoch.wall, interval });
+    const [target, exclude] = [settings.target, settings.exclude].map((prefixes) =>
+      prefixes.map(([typed]) => typed),
+    );
+    this.note({ type: "selection", target, exclude });
     if (initial !== "") append(this.file(IDS_FILE), initial);
   }
 

@@ -7,6 +7,7 @@ import flowtools.agent.ids.CannotOpenYet;
 import flowtools.agent.ids.JournalState;
 import flowtools.agent.ids.PackFormat;
 import flowtools.agent.ids.RecordingFiles;
+import flowtools.agent.options.Options;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
@@ -58,6 +59,20 @@ final class Journal {
             + "}\n");
   }
 
+  /** Lets readers tell what was never called from what was not recorded. */
+  void selection(Options options) {
+    unsaved.add(
+        "{\"type\":\"selection\",\"target\":"
+            + array(options.targets)
+            + ",\"exclude\":"
+            + array(options.excludes)
+            + ",\"constructors\":"
+            + options.constructors
+            + ",\"lambdas\":"
+            + options.lambdas
+            + "}\n");
+  }
+
   void thread(TraceFile trace) {
     add(
         "{\"type\":\"thread\",\"thread\":\"thread-" + trace.threadId + "\"",
@@ -70,10 +85,15 @@ final class Journal {
   }
 
   /** Only the first reason counts. */
-  void end(String reason, long marksSize) {
+  void end(String reason, long marksSize, TraceWriter writer) {
     if (!ended) {
       String marks = marksSize == 0 ? "" : ",\"marks\":" + marksSize;
-      unsaved.add("{\"type\":\"end\",\"reason\":" + quote(reason) + marks + "}\n");
+      long bytes = writer.savedBytes();
+      String traces =
+          bytes == 0
+              ? ""
+              : ",\"traces\":{\"suffix\":\"" + writer.suffix() + "\",\"bytes\":" + bytes + "}";
+      unsaved.add("{\"type\":\"end\",\"reason\":" + quote(reason) + marks + traces + "}\n");
       ended = true;
     }
   }
@@ -84,6 +104,14 @@ final class Journal {
       AppendedFile.append(new File(directory, RecordingFiles.JOURNAL), lines.getBytes(UTF_8));
       unsaved.markSaved(lines);
     }
+  }
+
+  private static String array(List<String> texts) {
+    StringBuilder array = new StringBuilder("[");
+    for (int i = 0; i < texts.size(); i++) {
+      array.append(i == 0 ? "" : ",").append(quote(texts.get(i)));
+    }
+    return array.append(']').toString();
   }
 
   private void add(String start, String field, String value) {

@@ -50,6 +50,10 @@ final class Pack {
     }
   }
 
+  long savedBytes() {
+    return saved;
+  }
+
   private long size() {
     return saved + used;
   }

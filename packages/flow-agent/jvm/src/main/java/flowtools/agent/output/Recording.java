@@ -53,6 +53,7 @@ public final class Recording {
     if (!options.extras().isEmpty()) {
       journal.marks(options.extras(), clock.epoch, options.interval);
     }
+    journal.selection(options);
   }
 
   /** Takes whole rows of lines.jsonl, each with its line break. They are saved with the mapping. */
@@ -145,7 +146,7 @@ public final class Recording {
       report.nothingMatched();
     }
     if (directory != null) {
-      journal.end("exit", room.marks);
+      journal.end("exit", room.marks, traces);
       if (options.interval > 0) {
         new File(directory, RecordingFiles.CLOCK).delete();
       }
@@ -189,7 +190,7 @@ public final class Recording {
     report.trySave();
     try {
       if (directory != null && new File(directory, RecordingFiles.JOURNAL).exists()) {
-        journal.end(failure, room.marks);
+        journal.end(failure, room.marks, traces);
         try {
           flush();
         } finally {

@@ -24,6 +24,9 @@ final class TraceWriter {
 
   private final boolean followsDepth;
 
+  /** The size of all threads' own files. */
+  private long fileBytes;
+
   TraceWriter(Options options, Room room, boolean isWindow) {
     this.followsDepth = isWindow && options.limit != Long.MAX_VALUE;
     this.options = options;
@@ -81,6 +84,15 @@ final class TraceWriter {
     }
   }
 
+  /** What the traces, or the pack, have on the disk. */
+  long savedBytes() {
+    return pack == null ? fileBytes : pack.savedBytes();
+  }
+
+  String suffix() {
+    return pack == null ? encoder.suffix() : ".pack";
+  }
+
   /** Returns whether all of it fitted, as does {@link #writeFile}. */
   private boolean writeRecords(
       File directory, TraceFile trace, byte[] events, int from, int to, int tailExits)
@@ -132,6 +144,7 @@ final class TraceWriter {
     }
     room.take(trace.size, added);
     trace.size += added;
+    fileBytes += added;
     trace.tailSize = (entries ? 0 : trace.tailSize) + added - beforeTail;
     noteWritten(trace, events, from, end);
     return whole;
@@ -147,6 +160,7 @@ final class TraceWriter {
   private void dropTail(TraceFile trace) {
     room.left += trace.tailSize;
     trace.size -= trace.tailSize;
+    fileBytes -= trace.tailSize;
     trace.tailSize = 0;
     trace.tailExits = 0;
   }

@@ -6,6 +6,7 @@ import {
   groupOf,
   type Input,
   isGenerated,
+  type Journal,
   Lines,
   type Names,
   Patterns,
@@ -28,10 +29,12 @@ export async function countCandidates(
   if (filter.to?.length || (filter.depth ?? filter.min) !== undefined)
     throw new UsageError("--uncalled needs every call, so narrow it with --focus or --hide");
 
-  const skipped = skippedIn(inputs, options);
+  const patterns = new Patterns({ focus, hide });
+  const journals = journalsOf(inputs, options, patterns);
+  // The methods, classes and modules that ran unrecorded.
+  const skipped = new Set(journals.flatMap((journal) => journal.skipped.map(({ name }) => name)));
   const lines = options.lines ?? new Lines();
   const { byName } = await countCalls(inputs, { ...options, filter, lines, needsNames: true });
-  const patterns = new Patterns({ focus, hide });
   for (const key of byName.keys()) patterns.learnKey(key);
   const calls = new Map<string, number>();
   let unknown = 0;
@@ -39,8 +42,9 @@ export async function countCandidates(
     // A function that never came back from an `await` was still called.
     if (key.endsWith("@resume")) continue;
     const source = lines.get(key);
-    const isFocused = focus.length === 0 || patterns.match(patterns.focus, key, source?.label);
-    if (patterns.match(patterns.hide, key, source?.label) || !isFocused) continue;
+    const isFocused =
+      focus.length === 0 || patterns.match(patterns.focus, key, source?.label, source);
+    if (patterns.match(patterns.hide, key, source?.label, source) || !isFocused) continue;
     if ((!generated && isGenerated(key, source)) || (count === 0 && source?.inherited)) continue;
     if (count === 0 && (skipped.has(key) || skipped.has(groupOf(key, "class")))) unknown++;
     else calls.set(key, count);
@@ -50,21 +54,26 @@ export async function countCandidates(
     const methods = unknown === 1 ? "1 method is" : `${unknown} methods are`;
     options.warn?.(`${methods} left out, since the recorder skipped what may have been calls`);
   }
+  if (by !== "method" && journals.some(({ selection }) => selection?.constructors === false)) {
+    options.warn?.(
+      `constructors were not recorded, so a ${by} that was only constructed counts as uncalled; record with --constructors`,
+    );
+  }
   return calls;
 }
 
-/** The methods, classes and modules that ran unrecorded. Throws if no input has a mapping. */
-function skippedIn(inputs: readonly Input[], { ids }: ReadOptions): Set<string> {
-  const skipped = new Set<string>();
+/** Also tells `patterns` of the threads. Throws if no input has a mapping. */
+function journalsOf(inputs: readonly Input[], { ids }: ReadOptions, patterns: Patterns): Journal[] {
+  const journals: Journal[] = [];
   let hasMapping = false;
   const onNames = (names: Names): void => {
     const { directory } = names.origin;
     hasMapping ||= names.available;
     const journal = directory === undefined ? undefined : readJournal(directory);
-    for (const { name } of journal?.skipped ?? []) skipped.add(name);
+    if (journal) journals.push(journal);
   };
-  for (const _ of findTraces(inputs, { ids, onNames }));
-  if (hasMapping) return skipped;
+  for (const { thread } of findTraces(inputs, { ids, onNames })) patterns.learnThread(thread);
+  if (hasMapping) return journals;
   throw new FlowError(
     "only a mapping has the methods that were not called; give the recording's directory, or --ids",
   );

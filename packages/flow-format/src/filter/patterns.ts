@@ -1,7 +1,10 @@
 import { FlowError, type Warn } from "../errors.js";
 import type { Filter } from "../read/options.js";
 import { type Thread, titleOf } from "../read/thread.js";
+import type { Place } from "./file-pattern.js";
+import { Journals } from "./journals.js";
 import { MethodPattern } from "./method-pattern.js";
+import { omissionsFor } from "./omissions.js";
 import { TitlePatterns } from "./title-patterns.js";
 
 /** The patterns of a filter, and what they have matched. Several readings may share them. */
@@ -19,6 +22,7 @@ export class Patterns {
   private readonly hasWindow: boolean;
   private readonly methods: MethodPattern[];
   private readonly keys = new Set<string>();
+  private readonly journals = new Journals();
 
   constructor(filter: Filter = {}) {
     const { thread, test, request, since, until, focus = [], to = [], hide = [] } = filter;
@@ -53,12 +57,15 @@ export class Patterns {
 
   learnThread(thread: Thread): void {
     this.threads.learn(namesOf(thread));
+    this.journals.add(thread.names);
   }
 
-  /** Whether a called method matches one of these patterns. */
-  match(patterns: MethodPattern[], key: string, label: string | undefined): boolean {
+  /** Whether a called method matches one of these patterns. A recording's `place` need not be given. */
+  match(patterns: MethodPattern[], key: string, label: string | undefined, place?: Place): boolean {
     this.keys.add(key);
-    const found = patterns.filter((pattern) => pattern.matches(key, label));
+    const found = patterns.filter((pattern) =>
+      pattern.matches(key, label, place ?? this.placeFor(pattern, key)),
+    );
     for (const pattern of found) pattern.matched = true;
     return found.length > 0;
   }
@@ -86,15 +93,26 @@ export class Patterns {
       else if (this.tests.anyMatched || this.requests.anyMatched)
         warn?.(`no call is left in that ${this.tests.anyMatched ? "test" : "request"}`);
     }
-    for (const pattern of unmatched) {
-      const nearest = pattern.nearest(this.keys);
-      const hint = [...this.keys].some((key) => pattern.matches(key))
-        ? ": there is such a method, but not among these calls"
-        : nearest.length > 0
-          ? `; the nearest names are ${nearest.join(", ")}`
-          : "";
-      warn?.(`no call matches ${pattern.text}${hint}`);
-    }
+    for (const pattern of unmatched)
+      warn?.(`no call matches ${pattern.text}${this.hintFor(pattern)}`);
+  }
+
+  private placeFor(pattern: MethodPattern, key: string): Place | undefined {
+    return pattern.file && this.journals.lines().get(key);
+  }
+
+  private hintFor(pattern: MethodPattern): string {
+    const { keys, journals } = this;
+    const isKnown = [...keys].some((key) =>
+      pattern.matches(key, undefined, this.placeFor(pattern, key)),
+    );
+    const hints = omissionsFor(pattern, journals.all(), keys, isKnown);
+    if (/\.(java|kt|scala|groovy)(:\d+)?$/.test(pattern.text) && journals.lines().size === 0)
+      hints.push("a file's name needs a recording that has lines");
+    const nearest = isKnown ? [] : pattern.nearest(keys);
+    if (nearest.length > 0) hints.push(`the nearest names are ${nearest.join(", ")}`);
+    const known = isKnown ? ": there is such a method, but not among these calls" : "";
+    return known + hints.map((hint) => `; ${hint}`).join("");
   }
 }
 

@@ -1,0 +1,41 @@
+import { fitsGlob } from "./words.js";
+
+/** A path, or a name with the suffix of a source file. */
+const FILE = /\/|\.(java|kts?|scala|groovy|clj|[cm]?[jt]sx?|vue|svelte|coffee)(:\d+)?$/;
+
+/** Where a method is in the source. */
+export interface Place {
+  file?: string | undefined;
+  line?: number | undefined;
+}
+
+/** A source file as `--lines` prints it, its last steps, a directory of it or a glob. */
+export class FilePattern {
+  private readonly path: string;
+  private readonly line: number | undefined;
+
+  /** Undefined for text that is not written as a file is. */
+  static of(text: string): FilePattern | undefined {
+    return FILE.test(text) ? new FilePattern(text) : undefined;
+  }
+
+  private constructor(text: string) {
+    const [, path, line] = /^(?:\.\/)?(.*?)(?::(\d+))?$/s.exec(text.replaceAll("\\", "/")) ?? [];
+    this.path = path;
+    this.line = line === undefined ? undefined : Number(line);
+  }
+
+  /** Whether it is all of the path. */
+  is({ file, line }: Place): boolean {
+    return file === this.path && (this.line ?? line) === line;
+  }
+
+  /** `isPartial` says that the recording may know only the end of the path, as a class file does. */
+  matches({ file, line }: Place, isPartial: boolean): boolean {
+    const { path } = this;
+    if (file === undefined || (this.line ?? line) !== line) return false;
+    if (`/${file}/`.includes(`/${path.replace(/\/$/, "")}/`)) return true;
+    if (isPartial && path.endsWith(`/${file}`)) return true;
+    return path.includes("*") && (fitsGlob(file, path) || fitsGlob(file, `*/${path}`));
+  }
+}

@@ -109,7 +109,17 @@ export function formatRow(row: Row, tsv = false): string {
   if (!tsv) return `${toJson(row)}\n`;
   const { file, line, ...counted } = row;
   const place = "file" in row ? [[file, line].filter((part) => part !== undefined).join(":")] : [];
-  return `${[...Object.values(counted), ...place].map((value) => printable(String(value))).join("\t")}\n`;
+  return `${[...Object.values(counted), ...place].map((value) => toCell(String(value))).join("\t")}\n`;
+}
+
+/** Text that a spreadsheet would run, with any `'` before it. An npm scope, `@shop/`, is not such. */
+const FORMULA = /^'* *([=+-]|@(?![\w.~-]+\/))/;
+
+/** Changes only what a spreadsheet would misread. flow-remap undoes it. */
+function toCell(value: string): string {
+  const text = printable(value);
+  if (/^ *"/.test(text)) return `"${text.replaceAll('"', '""')}"`;
+  return FORMULA.test(text) ? `'${text}` : text;
 }
 
 function firstOfEachClass(lines: Lines): Map<string, Source> {

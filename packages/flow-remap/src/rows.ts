@@ -87,8 +87,9 @@ export class RowParser {
   }
 }
 
-/** Spreadsheets quote fields when they save. */
+/** Spreadsheets quote fields when they save, and flow-count puts `'` before a would-be formula. */
 function unquote(field: string): string {
   const text = field.trim();
-  return /^".*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+  const cell = /^".*"$/.test(text) ? text.slice(1, -1).replaceAll('""', '"') : text;
+  return cell.replace(/^'(?='* *([=+-]|@(?![\w.~-]+\/)))/, "");
 }

@@ -28,24 +28,34 @@ export interface KeyParts {
 }
 
 export function parseKey(key: string): KeyParts {
-  const hash = key.indexOf("#");
+  const first = key.indexOf("#");
+  const open = key.lastIndexOf("(");
+  const descriptor = open > first + 1 ? DESCRIPTOR.exec(key.slice(open)) : null;
+  const hash = descriptor || first === key.lastIndexOf("#") ? first : endOfModule(key);
   const owner = key.slice(0, Math.max(hash, 0));
-  const member = key.slice(hash + 1);
-  const open = member.lastIndexOf("(");
-  const descriptor = open > 0 ? DESCRIPTOR.exec(member.slice(open)) : null;
   const end = owner.lastIndexOf(descriptor ? "." : "/");
   const parts = {
     package: owner.slice(0, Math.max(end, 0)),
     class: owner,
     simpleClass: owner.slice(end + 1),
   };
-  if (!descriptor) return { ...parts, method: member };
+  if (!descriptor) return { ...parts, method: key.slice(hash + 1) };
   return {
     ...parts,
-    method: member.slice(0, open),
+    method: key.slice(hash + 1, open),
     parameters: (descriptor[1].match(TYPE) ?? []).map(typeName),
     returns: typeName(descriptor[2]),
   };
+}
+
+/**
+ * Both a path and a function's name may hold a `#`, as in `src/c#/cart.js#Cart.#check`. The module ends
+ * at the first that follows a script's suffix, or else at the first that no directory's name has.
+ */
+function endOfModule(key: string): number {
+  const end =
+    /(?<=\.(?:[cm]?[jt]sx?|vue|svelte|coffee))#(?!\/.*#)/.exec(key) ?? /#(?![^#]*\/.*#)/.exec(key);
+  return end?.index ?? key.indexOf("#");
 }
 
 export type Grouping = "method" | "class" | "package";

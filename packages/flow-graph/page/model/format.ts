@@ -19,7 +19,8 @@ export function describeEnding(ending: Ending): string {
 /** A test's own name, and the class or the file and suites that it is in. */
 export function splitName({ kind, name }: ScopeData): [own: string, within: string] {
   if (kind !== "test") return [name, ""];
-  const [, type, method] = /^(?:[^\s#]*\.)?([^\s#]+)#(.+)$/.exec(name) ?? [];
+  const [, type, method] =
+    /^(?:[^\s#/]*\.)?([^\s#/]+)#(?!\S*\.[cm]?[jt]sx? > )(.+)$/.exec(name) ?? [];
   if (method) return [method, type];
   const steps = name.split(" > ");
   return [steps.pop() as string, steps.join(" › ")];

@@ -1,3 +1,4 @@
+import { parseKey } from "flow-format";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { NONE } from "../../src/tree/tree-data.js";
 import { layOut } from "../model/boxes.js";
@@ -12,7 +13,7 @@ const HUES = [25, 50, 75, 110, 160, 200, 240, 290];
 /** The methods of one class or module share a colour. */
 function hueOf(key: string): number {
   let hash = 0;
-  for (const char of key.split("#")[0]) hash = (hash * 31 + char.charCodeAt(0)) % 9973;
+  for (const char of parseKey(key).class) hash = (hash * 31 + char.charCodeAt(0)) % 9973;
   return HUES[hash % HUES.length];
 }
 

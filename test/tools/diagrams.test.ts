@@ -46,6 +46,19 @@ async function draw(args) {
 }
 
 describe("flow-graph --format sequence", () => {
+  test("names the nested class that a call goes to, and not what a tool added", async () => {
+    const keys = ["$Type#parse", "$Type#<init>", "$1#run", "$A$B#f", "$Type$MockitoMock$x1#mocked"];
+    keys.push("$$SpringCGLIB$$0#proxied", "$#scala");
+    const files = markedFiles("r", [keys.map((_, i) => `m${i}`).join(" ")], {
+      keyOf: (name) => `shop.My_Event${keys[name[1]]}()V`,
+    });
+    const { stdout } = await draw(`sequence ${directory(files)}/r`);
+    const text = stdout.replace(/#(\d+);/g, (_, code) => String.fromCharCode(code));
+    expect(text.match(/(?<= as |p1: ).*/g).join(", ")).toBe(
+      "caller, My_Event, Type.parse, new Type, $1.run, A.B.f, Type.mocked, proxied, scala",
+    );
+  });
+
   test("draws a request between classes, with repeats as loops, and says what it left out", async () => {
     expect(await draw("sequence --request POST --time --top 8 shop")).toEqual({
       stdout: `sequenceDiagram

@@ -4,8 +4,27 @@ import { isGenerated, parseKey, simpleName } from "flow-format";
 export function ownerOf(key: string): string {
   const { class: owner, parameters } = parseKey(key);
   if (!parameters) return owner || "(default)";
-  const suffix = isGenerated(key) ? /(?<=[^.$_])[$_][^.]*$/ : /(?<=[^.$])\$[^.]*$/;
-  return owner.replace(suffix, "");
+  return sourceClassOf(owner).replace(/(?<=[^.$])\$[^.]*$/, "");
+}
+
+/** `Type` for a method of `Event$Type`, and `$1` for one of `Event$1`. Empty for the owner's own. */
+export function nestedNameOf(key: string): string {
+  const nested = sourceClassOf(parseKey(key).class).slice(ownerOf(key).length);
+  return nested
+    .replace(/\$+$/, "")
+    .replace(/(?<!\$)\$(?=\p{Lu})/gu, ".")
+    .replace(/^\./, "");
+}
+
+/** A class without what a tool added to its name: `Cart$Line` for `Cart$Line$MockitoMock$1`. */
+function sourceClassOf(name: string): string {
+  const isMarked = (text: string): boolean => isGenerated(`${text}#m()V`);
+  if (!isMarked(name)) return name;
+  const starts = [...name.matchAll(/(?<=[^.$_])[$_](?=[^.]*$)/g)].map(({ index }) => index);
+  return name.slice(
+    0,
+    starts.findLast((at) => isMarked(`X${name.slice(at)}`)),
+  );
 }
 
 /** Names the owners of these methods. A class loses its package unless another has its name. */

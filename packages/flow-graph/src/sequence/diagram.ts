@@ -1,7 +1,7 @@
 import { formatSampled, parseKey, simpleName } from "flow-format";
 import type { Drawing } from "../drawing.js";
 import { asText } from "../mermaid-text.js";
-import { ownerNames, ownerOf } from "../owners.js";
+import { nestedNameOf, ownerNames, ownerOf } from "../owners.js";
 import { type Item, type Row, scopeOf } from "../tree/outline.js";
 import { NONE, type ScopeData, type TreeData } from "../tree/tree-data.js";
 
@@ -27,7 +27,8 @@ const brief = (text: string): string => {
 };
 
 function titleOf({ kind, name, status }: ScopeData): string {
-  const own = kind === "test" ? name.replace(/^[^\s#]*\.(?=[^\s#]+#)/, "") : name;
+  const own =
+    kind === "test" ? name.replace(/^[^\s#/]*\.(?=[^\s#/]+#(?!\S*\.[cm]?[jt]sx? > ))/, "") : name;
   return brief(status ? `${own} (${status})` : `thread ${own}`);
 }
 
@@ -46,8 +47,10 @@ export function diagram(scene: Scene, drawing: Drawing): { text: string; isShort
   };
   const nameOf = (key: string): string => {
     const { class: module, method, parameters } = parseKey(key);
-    if (parameters) return method === "<init>" ? "new" : method;
-    return drawing.labels.beside(key, module);
+    if (!parameters) return drawing.labels.beside(key, module);
+    const nested = nestedNameOf(key);
+    if (method === "<init>") return nested ? `new ${nested}` : "new";
+    return nested ? `${nested}.${method}` : method;
   };
   const addCall = (
     item: Item,

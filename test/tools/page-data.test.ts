@@ -130,3 +130,35 @@ test("a test that never ended has the time until the last reading in it", async 
   const { tree } = await dataOf(join(directory(files), "r"));
   expect(tree.scopes.find(({ kind }) => kind === "test").duration).toBe(40);
 });
+
+test.runIf(ALL)(
+  "of tests that get ever slower, the failed, the unfinished and the slowest are kept",
+  async () => {
+    let time = 0;
+    const events = Array.from({ length: 9000 }, (_, i) => {
+      const status = i === 8500 ? "failed" : i === 8600 ? undefined : "passed";
+      const [start, end] = [time, time + 1 + i / 1000];
+      const testRun = { id: `${i + 1}`, status, start, end: status && end };
+      const call = { thread: "thread-0", name: "a.js#work", test: `case ${i}` };
+      time = end;
+      return [
+        { e: "enter", ...call, testRun, time: start },
+        { e: "exit", ...call, time: end },
+      ];
+    });
+    const cwd = directory({
+      run: events
+        .flat()
+        .map((event) => JSON.stringify(event))
+        .join("\n"),
+    });
+    const data = await dataOf(join(cwd, "run"));
+    const { scopes } = data.tree;
+    const indexOf = (i) => scopes.findIndex(({ name }) => name === `case ${i}`);
+    expect(scopes.length).toBeLessThan(8000);
+    for (const i of [8500, 8600]) expect(unfolded(data, indexOf(i)).text).toBe("work()");
+    for (let i = 8900; i < 9000; i++) expect(scopes[indexOf(i)]).toMatchObject({ calls: 1 });
+    const { value: diagram } = await graph([join(cwd, "run")], { format: "sequence" }).next();
+    expect(diagram).toContain("case 8500 (failed)");
+  },
+);

@@ -4,6 +4,7 @@ import { NONE } from "../../src/tree/tree-data.js";
 import { counted, formatCount } from "../model/format.js";
 import { methodOf } from "../model/frames.js";
 import { Finder, isThrower, Line } from "../model/lines.js";
+import { ALL } from "../model/recording.js";
 import { List } from "./list.js";
 import { Copy, useKeys, type ViewProps } from "./parts.js";
 import { TreeLine } from "./tree-line.js";
@@ -87,7 +88,13 @@ export function Tree({ recording, scope, hides, found, method, onMethod, onScope
     );
   };
   const { calls, isCut } = recording.scope(scope);
-  const hidden = calls - root.item.calls;
+  const hasNoTree =
+    isCut &&
+    !recording.data.tree.parts.some((part) =>
+      [part.thread, part.test, part.request].includes(scope),
+    ) &&
+    scope !== ALL;
+  const hidden = hasNoTree ? 0 : calls - root.item.calls;
   let caller = cursor?.item.kind === "rest" ? cursor.parent : undefined;
   while (caller && caller.item.kind !== "call") caller = caller.parent;
   const flags: Record<string, string[]> = caller
@@ -143,9 +150,11 @@ export function Tree({ recording, scope, hides, found, method, onMethod, onScope
       />
       <footer>
         {hidden > 0 && `${counted(hidden, "generated or trivial call")} hidden. `}
-        {isCut
-          ? "Calls marked “more” are counted, but their order and callees are left out. For all: "
-          : "In a shell: "}
+        {hasNoTree
+          ? "The page has no room for these calls. For them: "
+          : isCut
+            ? "Calls marked “more” are counted, but their order and callees are left out. For all: "
+            : "In a shell: "}
         <Copy text={recording.command("flow-tree", scope, flags)} />
       </footer>
     </div>

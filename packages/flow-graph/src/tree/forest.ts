@@ -7,7 +7,8 @@ import { Scopes } from "./scopes.js";
 import { Store } from "./store.js";
 import { NONE, type TreeData } from "./tree-data.js";
 
-const MAX_PARTS = 20_000;
+/** The second is for tests and requests that failed. */
+const [MAX_PARTS, MAX_FAILED_PARTS] = [20_000, 25_000];
 
 /** The room that only tests and requests that failed may take. */
 const RESERVED = 50_000;
@@ -44,6 +45,7 @@ export class Forest {
   data(): TreeData {
     const { list } = this.scopes;
     for (const [kind, span] of this.processes.spans()) this.scopes.ofSpan(kind, span);
+    this.scopes.listCounted();
     const parts = [...this.parts.values()].map(({ thread, test, request, top, calls, isCut }) => {
       for (const scope of [thread, test, request].filter((each) => each !== NONE)) {
         list[scope].calls += calls;
@@ -62,13 +64,13 @@ export class Forest {
     const owners = [test, request].flatMap((scope) => this.scopes.list[scope] ?? []);
     const above =
       owners.length > 0 && this.partOf(grower, thread, request === NONE ? NONE : test, NONE);
-    if (above && this.parts.size >= MAX_PARTS) {
+    const failed = owners.some(hasFailed);
+    if (above && this.parts.size >= (failed ? MAX_FAILED_PARTS : MAX_PARTS)) {
       for (const owner of owners) owner.isCut = true;
       return above;
     }
     if (above) grower.innermostOf(above).link(this.parts.size);
 
-    const failed = owners.some(hasFailed);
     const spans = this.processes.countSpans();
     const expected = above ? Math.max(spans, this.parts.size) : Math.min(spans, 16);
     const reserve = failed ? 0 : RESERVED;

@@ -1,4 +1,5 @@
 import type { Context, Events, IdMap, Mark, Visitor } from "flow-format";
+import { SPAN_KINDS } from "../processes.js";
 import { Frame } from "./frame.js";
 import type { Scopes } from "./scopes.js";
 import type { Store } from "./store.js";
@@ -81,6 +82,10 @@ export class Grower implements Visitor<never> {
       else this.enter(this.methods.get(event), this.part);
     }
     this.threw = undefined;
+    for (const kind of SPAN_KINDS) {
+      const counted = this.scopes.countedOf(kind, this.context[kind]);
+      for (let at = 0; counted && at < events.length; at++) if (events[at] >= 0) counted.calls++;
+    }
     for (const scope of [this.part?.test ?? NONE, this.part?.request ?? NONE]) {
       for (let at = 0; scope !== NONE && at < events.length; at++) {
         if (events[at] >= 0) this.scopes.reach(scope, this.methods.get(events[at]));

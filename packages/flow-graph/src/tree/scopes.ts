@@ -4,8 +4,11 @@ import { NONE, type ScopeData } from "./tree-data.js";
 
 const THREAD_NAMES = 300;
 
-/** Up to these counts: any test or request is listed, then a few of each name, then failed or slow ones. */
-const [ANY, ORDINARY, ALL] = [3000, 6000, 8000];
+/** Up to these counts: any test or request is listed, and then a few of each name. */
+const [ANY, ORDINARY] = [3000, 6000];
+
+/** The room beyond that, for tests and for requests. Each has its own, so that none crowds out another. */
+const SPARE = { failed: 2000, unfinished: 200, slow: 1000 };
 const OF_ONE_NAME = 50;
 const SLOWEST = 100;
 
@@ -19,6 +22,12 @@ export class Scopes {
   private readonly ofThreads = new WeakMap<Thread, number>();
   private readonly spans = new Map<string, number>();
   private readonly namesakes = new Map<string, number>();
+  private readonly spareUsed = new Map<string, number>();
+  /** The slowest of those that came when there was no room. Their calls are only counted. */
+  private readonly counted = {
+    test: new Map<string, ScopeData>(),
+    request: new Map<string, ScopeData>(),
+  };
   /** Durations, rising. */
   private readonly slowest = { test: [] as number[], request: [] as number[] };
   /** By scope, a bit for each method that it called. */
@@ -40,29 +49,51 @@ export class Scopes {
     return index;
   };
 
-  /** NONE if it is not listed. The rules only get stricter, so it never will be. */
+  /** NONE if its calls are not kept. The rules only get stricter, so they never will be. */
   ofSpan(kind: SpanKind, span: Span | null | undefined): number {
     if (!span) return NONE;
     const known = this.spans.get(`${kind} ${span.id}`);
-    if (known !== undefined) return known;
+    if (known !== undefined || this.counted[kind].has(span.id)) return known ?? NONE;
     const { name, status = "unfinished", start, end } = span;
     const duration = start === undefined || end === undefined ? undefined : roundTime(end - start);
-    const group = `${kind} ${hasFailed(span)} ${name}`;
+    const group = `${kind} ${hasFailed(span)} ${status === "unfinished"} ${name}`;
     const namesakes = this.namesakes.get(group) ?? 0;
     const slowest = this.slowest[kind];
     const isSlow = (duration ?? 0) > (slowest.length < SLOWEST ? 0 : slowest[0]);
     const isPlenty = namesakes >= OF_ONE_NAME && this.spans.size >= ANY;
-    const room = isSlow || (hasFailed(span) && !isPlenty) ? ALL : isPlenty ? 0 : ORDINARY;
-    if (this.spans.size >= room) {
+    const isUnusual = hasFailed(span) || status === "unfinished";
+    const hasRoom =
+      (this.spans.size < ORDINARY && (isSlow || !isPlenty)) ||
+      (isUnusual && !isPlenty && this.takeSpare(kind, hasFailed(span) ? "failed" : "unfinished")) ||
+      (isSlow && this.takeSpare(kind, "slow"));
+    if (isSlow) slowest.push(duration as number);
+    if (isSlow && slowest.sort((a, b) => a - b).length > SLOWEST) slowest.shift();
+    if (!hasRoom && !isSlow) {
       this.incomplete.add(kind);
       return NONE;
     }
-    if (isSlow) slowest.push(duration as number);
-    if (isSlow && slowest.sort((a, b) => a - b).length > SLOWEST) slowest.shift();
+    const scope: ScopeData = { kind, name, status: printable(status), duration, calls: 0 };
+    if (!hasRoom) {
+      this.keepCounted(kind, span.id, scope);
+      return NONE;
+    }
     this.namesakes.set(group, namesakes + 1);
-    const index = this.add({ kind, name, status: printable(status), duration, calls: 0 });
+    const index = this.add(scope);
     this.spans.set(`${kind} ${span.id}`, index);
     return index;
+  }
+
+  /** After {@link ofSpan}: where to count its calls, if it is to be listed without them. */
+  countedOf(kind: SpanKind, span: Span | null | undefined): ScopeData | undefined {
+    return span ? this.counted[kind].get(span.id) : undefined;
+  }
+
+  /** Ends the reading. */
+  listCounted(): void {
+    for (const scopes of Object.values(this.counted)) {
+      for (const scope of scopes.values())
+        this.add(scope.calls > 0 ? { ...scope, isCut: true } : scope);
+    }
   }
 
   /** A test or request that never ended has lasted at least until this time. */
@@ -81,6 +112,22 @@ export class Scopes {
     for (const [byte, bits] of this.reached[scope].entries()) {
       for (let bit = 0; bits >> bit; bit++) if ((bits >> bit) & 1) yield 8 * byte + bit;
     }
+  }
+
+  private takeSpare(kind: SpanKind, reason: keyof typeof SPARE): boolean {
+    const used = this.spareUsed.get(`${kind} ${reason}`) ?? 0;
+    this.spareUsed.set(`${kind} ${reason}`, used + 1);
+    return used < SPARE[reason];
+  }
+
+  private keepCounted(kind: SpanKind, id: string, scope: ScopeData): void {
+    const scopes = this.counted[kind].set(id, scope);
+    this.incomplete.add(kind);
+    if (scopes.size <= SLOWEST) return;
+    const [fastest] = [...scopes].reduce((a, b) =>
+      (b[1].duration ?? 0) < (a[1].duration ?? 0) ? b : a,
+    );
+    scopes.delete(fastest);
   }
 
   private add(scope: ScopeData): number {

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { HAS_JVM } from "../support/jvm.js";
 import { openWindow, said } from "../support/node-windows.js";
-import { ALL, directory, output, ROOT, sh, start } from "../support/shell.js";
+import { ALL, directory, jsonLines, output, ROOT, sh, start } from "../support/shell.js";
 
 const PAGES = [
   "README.md",
@@ -32,12 +32,33 @@ const linesOf = (text) =>
     .replace(/^ *<?[\d.]+ m?s /gm, "TIME ")
     .split("\n");
 
-/** Which calls pass `--min` is up to the machine, so the shown ones are looked for among them all. */
-async function comparable(stdout, { command, shown }, cwd) {
-  if (!command.includes("--min")) return linesOf(stdout);
-  const left = linesOf(shown);
-  const all = await output(command.replace(/--min \S+/, ""), { cwd });
-  return linesOf(all).filter((line) => line === left[0] && left.splice(0, 1));
+/**
+ * Which calls pass `--min` is up to the machine. So the real output is held against the recorded times,
+ * and the shown output against the same calls with a clock that moves only in the last call shown.
+ */
+async function underSetClock(stdout, { command, shown }, cwd) {
+  const events = jsonLines(await output("flow-cat -n --marks flow-out", { cwd }));
+  const labelOf = (key) => key.replace(/(.*?)#(.*)/, "$2 ($1)");
+  const callsIn = (text) => [...text.matchAll(/\S+ \(src\/\S+\)/g)].map(([label]) => label);
+  const min = Number(/--min (\d+)ms/.exec(command)[1]);
+  const [entered, slow] = [[], new Set()];
+  for (const { e, name, time } of events) {
+    if (e === "enter") entered.push(time);
+    else if (time - entered.pop() >= min) slow.add(labelOf(name));
+  }
+  expect(new Set(callsIn(stdout)), command).toEqual(slow);
+
+  const [, took, slowest] = /(\d+) ms +(.*)\n$/.exec(shown);
+  let clock = 0;
+  for (const event of events) {
+    if (event.e === "exit" && labelOf(event.name) === slowest) clock += Number(took);
+    event.time = clock;
+  }
+  const set = directory({ events: events.map((event) => JSON.stringify(event)).join("\n") });
+  await output("flow-encode --out flow-out events", { cwd: set });
+  // Events do not carry their threads' names.
+  const names = `grep '"type":"thread"' ${cwd}/flow-out/recording.jsonl >> flow-out/recording.jsonl`;
+  return output(`${names}; ${command}`, { cwd: set });
 }
 
 describe.skipIf(!HAS_JVM)("the manual's commands print what it shows", () => {
@@ -61,7 +82,10 @@ describe.skipIf(!HAS_JVM)("the manual's commands print what it shows", () => {
       );
       for (const { command, shown } of commandsIn(page)) {
         const { status, stdout, stderr } = await sh(command, { cwd });
-        expect(await comparable(stdout, { command, shown }, cwd), command).toEqual(linesOf(shown));
+        const printed = command.includes("--min")
+          ? await underSetClock(stdout, { command, shown }, cwd)
+          : stdout;
+        expect(linesOf(printed), command).toEqual(linesOf(shown));
         expect(status, `${command}\n${stderr}`).toBe(
           command.startsWith("flow-diff") && shown ? 1 : 0,
         );

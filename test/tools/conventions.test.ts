@@ -85,11 +85,14 @@ test("colour is for terminals, unless NO_COLOR is set", async () => {
 });
 
 test("a long run shows progress on a terminal only, and clears it", async () => {
-  // More than a pipe holds, so the pause starts only when the tool is reading.
-  const much = `cat ${ORIGINAL}/h2/thread-1.flow; `.repeat(8);
-  const slow = `(${much}sleep 0.6; ${much}) | flow-count > /dev/null`;
-  const { stdout } = await atTerminal(slow, { env: { TERM: "xterm" } });
+  const cwd = directory();
+  const trace = `cat ${ORIGINAL}/h2/thread-1.flow`;
+  // More than a pipe holds, so the one with no terminal is reading before the other starts, and after.
+  const much = `${trace}; `.repeat(8);
+  const untilShown = `until grep -q "read [0-9]" screen; do ${trace}; ${trace} >&3; done`;
+  const both = `(${much}${untilShown} | flow-count > /dev/null; ${much}) 3>&1 | flow-count > /dev/null 2> err`;
+  const stdout = await output(`script -qefc '${both}' screen`, { cwd, env: { TERM: "xterm" } });
   expect(stdout).toMatch(/\rflow-count: read [\d.]+ [kM]B/);
   expect(stdout.endsWith("\r\x1b[K")).toBe(true);
-  expect((await sh(slow)).stderr).toBe("");
+  expect(readFileSync(join(cwd, "err"), "utf8")).toBe("");
 });

@@ -96,6 +96,26 @@ describe.skipIf(!HAS_JVM)("throws", () => {
     });
   });
 
+  test.each(["false", "true"])(
+    "a caught exception's memory is free at once, with ASM %s",
+    async (asm) => {
+      const flags = ["-Xmx64m", "-XX:+UseG1GC", `-Dflowtools.asm=${asm}`];
+      const { out, stderr, status } = await record(["app.Thrower", "laden"], THROWS, { flags });
+      expect({ stderr, status }).toEqual({ stderr: "", status: 0 });
+      expect((await endings(out)).ended["throwLaden Thrower$Laden"]).toBe(10);
+    },
+  );
+
+  test("an exception that is thrown at the stack's end arrives, and is marked, as it is", async () => {
+    const { out, stdout } = await record(["app.Thrower", "cramped"], THROWS, {
+      flags: ["-Xss256k"],
+    });
+    expect(stdout).toBe("0 replaced\n");
+    expect(
+      threw((await endings(out)).ended).filter((key) => key.startsWith("enterAndFail")),
+    ).toEqual(["enterAndFail IllegalStateException"]);
+  });
+
   test.each(["", "limit=1k"])("an idle thread's exception lets its loader go: %s", async (more) => {
     expect((await record(["app.Thrower", "guest"], `${THROWS},${more}`)).stdout).toBe(
       "collected\n",

@@ -59,8 +59,10 @@ public abstract class FlowProbe {
   public int limit;
 
   /**
-   * With {@code throws}, a handler stores its exception here, at its {@link #outer}, and turns the
-   * fast path off. The slow path keeps the array longer than the fast path can get deep.
+   * With {@code throws}, a handler stores its exception's class here, at its {@link #outer}, and
+   * turns the fast path off. The exception could keep much of the heap from being freed, so it is
+   * stored only if the stack has no room for {@link #classOf}. The slow path keeps the array longer
+   * than the fast path can get deep.
    */
   public Object[] thrown;
 
@@ -151,6 +153,11 @@ public abstract class FlowProbe {
 
   public static FlowProbe enter(int id, String type, int window) {
     return FlowWindow.admits(window) ? enter(id, type) : FlowWindow.muted;
+  }
+
+  /** Here, so that a handler needs no class that its loader has yet to be asked for. */
+  public static Object classOf(Throwable exception) {
+    return exception.getClass();
   }
 
   public static FlowProbe current() {

@@ -17,6 +17,14 @@ final class CodeSplice {
   /** The size of a switch's operands, which start at a multiple of it. */
   private static final int WORD = 4;
 
+  // With throws, the places in the handler, by how far after the instructions' end they are in
+  // moved.
+  static final int CALL = 1;
+  static final int CALLED = 2;
+  static final int OVERFLOW = 3;
+  static final int KEEP = 4;
+  static final int KEPT = 5;
+
   /** An operand to fill in once its target's new offset is known. */
   private static final class Jump {
     int position;
@@ -34,7 +42,7 @@ final class CodeSplice {
   private final Assembler assembler;
   private final List<Jump> jumps = new ArrayList<>();
 
-  /** The new offset of each old instruction, of their end, and of {@link Probe#handler}. */
+  /** The new offset of each old instruction, of their end, and of the places in the handler. */
   private final int[] moved;
 
   /** Where the instructions start in the output. */
@@ -48,13 +56,13 @@ final class CodeSplice {
     this.method = method;
     this.probe = probe;
     this.assembler = new SpliceAssembler(splice.constants, out);
-    this.moved = new int[method.length + 2];
+    this.moved = new int[method.length + KEPT + 1];
   }
 
   /** Returns false if the method needs ASM. */
   boolean write() {
     int maxStack = probe.maxStack(method.maxStack);
-    int maxLocals = method.maxLocals + probe.locals().length;
+    int maxLocals = method.maxLocals + probe.addedSlots();
     newStart = out.u2(maxStack).u2(maxLocals).u4(0).size;
     probe.entry(assembler);
     for (int at = 0; at < method.length; ) {
@@ -82,13 +90,27 @@ final class CodeSplice {
   private void writeHandler() {
     if (probe.withThrows) {
       probe.keepsThrows(assembler);
-      int jump = out.size;
+      int skip = out.size;
       out.u1(Opcodes.IFEQ).u2(0);
-      probe.keepThrow(assembler);
+      probe.saveThrow(assembler);
+      notePlace(CALL);
+      probe.takeClass(assembler);
+      notePlace(CALLED);
+      int jump = out.size;
+      out.u1(Opcodes.GOTO).u2(0);
+      notePlace(OVERFLOW);
+      probe.takeThrowWhole(assembler);
+      notePlace(KEEP);
       out.set(jump + 1, Short.BYTES, out.size - jump);
+      probe.keepThrow(assembler);
+      notePlace(KEPT);
+      out.set(skip + 1, Short.BYTES, out.size - skip);
     }
-    moved[method.length + 1] = out.size - newStart;
     probe.handler(assembler);
+  }
+
+  private void notePlace(int place) {
+    moved[method.length + place] = out.size - newStart;
   }
 
   /** Returns its old length. */

@@ -68,7 +68,7 @@ final class FrameSplice {
   @DontInline
   void write(int table) {
     int count = table < 0 ? 0 : reader.readUnsignedShort(table);
-    int handlerFrames = !probe.hasHandler() ? 0 : probe.withThrows ? 2 : 1;
+    int handlerFrames = !probe.hasHandler() ? 0 : probe.withThrows ? 4 : 1;
     out.u2(count + handlerFrames);
     if (count > 0) {
       readParameters();
@@ -88,7 +88,7 @@ final class FrameSplice {
       boolean oneItem = kind >= SHORT_WITH_STACK && kind < SHORT_END || kind == SAME_WITH_STACK;
       int stack = kind == FULL ? readShort() : oneItem ? 1 : 0;
       if (i == 0 || kind == FULL || added != 0) {
-        beginFullFrame(moved[offset], stack);
+        beginFullFrame(moved[offset], probe.locals(), stack);
       } else {
         begin(stack == 0 ? SAME : SAME_WITH_STACK, moved[offset]);
       }
@@ -96,11 +96,24 @@ final class FrameSplice {
         writeType(readType());
       }
     }
-    localCount = 0;
-    for (int i = 0; i < handlerFrames; i++) {
-      beginFullFrame(moved[method.length + i], 1);
-      writeType(OBJECT | constants.type("java/lang/Throwable"));
+    if (probe.hasHandler()) {
+      writeHandlerFrames();
     }
+  }
+
+  private void writeHandlerFrames() {
+    localCount = 0;
+    writeHandlerFrame(0, probe.locals(), Probe.THROWABLE);
+    if (probe.withThrows) {
+      writeHandlerFrame(CodeSplice.OVERFLOW, Probe.LOCALS_WITH_EXCEPTION, Probe.THROWABLE);
+      writeHandlerFrame(CodeSplice.KEEP, Probe.LOCALS_WITH_EXCEPTION, Probe.OBJECT);
+      writeHandlerFrame(CodeSplice.KEPT, probe.locals(), Probe.THROWABLE);
+    }
+  }
+
+  private void writeHandlerFrame(int place, Object[] added, String onStack) {
+    beginFullFrame(moved[method.length + place], added, 1);
+    writeType(OBJECT | constants.type(onStack));
   }
 
   /** The frame that the table starts from. */
@@ -136,13 +149,12 @@ final class FrameSplice {
     lastWritten = offset;
   }
 
-  private void beginFullFrame(int offset, int stackSize) {
+  private void beginFullFrame(int offset, Object[] added, int stackSize) {
     int unused = method.maxLocals;
     for (int i = 0; i < localCount; i++) {
       unused -= locals[i] == LONG || locals[i] == DOUBLE ? 2 : 1;
     }
     begin(FULL, offset);
-    Object[] added = probe.locals();
     out.u2(localCount + (added.length == 0 ? 0 : unused + added.length));
     for (int i = 0; i < localCount; i++) {
       writeType(locals[i]);

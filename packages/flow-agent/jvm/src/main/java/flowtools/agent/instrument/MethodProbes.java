@@ -108,7 +108,7 @@ class MethodProbes extends MethodVisitor {
 
   @Override
   public void visitMaxs(int maxStack, int maxLocals) {
-    int allLocals = maxLocals + probe.locals().length;
+    int allLocals = maxLocals + probe.addedSlots();
     if (allLocals > MAX_SLOTS) {
       throw new IllegalStateException("a method has no local variable to spare");
     }
@@ -131,14 +131,42 @@ class MethodProbes extends MethodVisitor {
       Label kept = new Label();
       probe.keepsThrows(assembler);
       mv.visitJumpInsn(Opcodes.IFEQ, kept);
-      probe.keepThrow(assembler);
+      emitKeep(locals);
       visitWithException(kept, locals);
     }
     probe.handler(assembler);
   }
 
+  private void emitKeep(Object[] locals) {
+    Label call = new Label();
+    Label called = new Label();
+    Label overflow = new Label();
+    Label keep = new Label();
+    probe.saveThrow(assembler);
+    mv.visitLabel(call);
+    probe.takeClass(assembler);
+    mv.visitLabel(called);
+    mv.visitJumpInsn(Opcodes.GOTO, keep);
+    visitWithSavedException(overflow, locals, Probe.THROWABLE);
+    probe.takeThrowWhole(assembler);
+    visitWithSavedException(keep, locals, Probe.OBJECT);
+    probe.keepThrow(assembler);
+    mv.visitTryCatchBlock(call, called, overflow, null);
+  }
+
+  /** The method's own locals are of one slot each here. */
+  private void visitWithSavedException(Label label, Object[] locals, String onStack) {
+    mv.visitLabel(label);
+    if (code.typeChecked) {
+      Object[] all = Arrays.copyOf(locals, code.maxLocals + probe.addedSlots());
+      Arrays.fill(all, locals.length, code.maxLocals, Opcodes.TOP);
+      System.arraycopy(Probe.LOCALS_WITH_EXCEPTION, 0, all, code.maxLocals, probe.addedSlots());
+      mv.visitFrame(Opcodes.F_NEW, all.length, all, 1, new Object[] {onStack});
+    }
+  }
+
   private void visitWithException(Label label, Object[] locals) {
     mv.visitLabel(label);
-    visitFrame(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {"java/lang/Throwable"});
+    visitFrame(Opcodes.F_NEW, locals.length, locals, 1, new Object[] {Probe.THROWABLE});
   }
 }

@@ -30,13 +30,19 @@ import flowtools.agent.output.Events;
 class Probe {
   static final String TYPE = "java/lang/FlowProbe";
 
+  static final String THROWABLE = "java/lang/Throwable";
+  static final String OBJECT = "java/lang/Object";
+
   private static final String RESULT = "L" + TYPE + ";";
 
   /** The probe and the outer depth. */
   private static final Object[] LOCALS = {TYPE, INTEGER};
 
+  /** From {@link #saveThrow} to {@link #keepThrow}. */
+  static final Object[] LOCALS_WITH_EXCEPTION = {TYPE, INTEGER, THROWABLE};
+
   /** The values that {@link #keepThrow} has on the stack at once. */
-  private static final int KEEP_STACK = 5;
+  private static final int KEEP_STACK = 4;
 
   final int id;
 
@@ -86,6 +92,11 @@ class Probe {
     return LOCALS;
   }
 
+  /** With {@code throws}, the handler needs one more, for its exception. */
+  final int addedSlots() {
+    return locals().length + (withThrows && hasHandler() ? 1 : 0);
+  }
+
   /** An exit puts two values above the method's own, or above the exception; a delegation, four. */
   int maxStack(int own) {
     return Math.max(Math.max(own, 1) + (withConstructors ? 4 : 2), withThrows ? KEEP_STACK : 0);
@@ -126,29 +137,50 @@ class Probe {
 
   /**
    * With {@code throws}, the handler starts with this. Where it leaves 0, the rewriter jumps over
-   * {@link #keepThrow}. C2 compiles nothing behind a branch that was never reached.
+   * all from {@link #saveThrow} to {@link #keepThrow}. C2 compiles nothing behind a branch that was
+   * never reached.
    */
   final void keepsThrows(Assembler out) {
     out.variable(ALOAD, probeLocal);
     out.member(GETFIELD, "throwMask", "I");
   }
 
-  /** See {@link FlowProbe#thrown}. */
-  final void keepThrow(Assembler out) {
+  /** Sets the exception aside, for {@link #keepThrow} to go on with. */
+  final void saveThrow(Assembler out) {
     out.instruction(DUP);
+    // exception, exception
+    out.variable(ASTORE, outerLocal + 1);
+  }
+
+  /** The stack may be full, so the rewriter covers this call with {@link #takeThrowWhole}. */
+  final void takeClass(Assembler out) {
+    // exception
+    out.member(INVOKESTATIC, "classOf", "(Ljava/lang/Throwable;)Ljava/lang/Object;");
+  }
+
+  /** Leaves the exception itself in place of its class. */
+  final void takeThrowWhole(Assembler out) {
+    // the call's StackOverflowError
+    out.instruction(POP);
+    out.variable(ALOAD, outerLocal + 1);
+  }
+
+  /** See {@link FlowProbe#thrown}. Leaves the exception on the stack. */
+  final void keepThrow(Assembler out) {
     out.variable(ALOAD, probeLocal);
     out.member(GETFIELD, "thrown", "[Ljava/lang/Object;");
     out.instruction(SWAP);
     out.variable(ILOAD, outerLocal);
     keepsThrows(out);
-    // exception, array, exception, outer, mask
+    // array, class, outer, mask
     out.instruction(IAND);
     out.instruction(SWAP);
     out.instruction(AASTORE);
     out.variable(ALOAD, probeLocal);
     out.instruction(ICONST_0);
-    // exception, probe, 0
+    // probe, 0
     out.member(PUTFIELD, "limit", "I");
+    out.variable(ALOAD, outerLocal + 1);
   }
 
   /** Catches all that the method throws. It may not call, since the stack may be full. */

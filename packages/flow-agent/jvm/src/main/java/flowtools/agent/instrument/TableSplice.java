@@ -48,10 +48,15 @@ final class TableSplice {
   /** Our handler goes last, so the method's own come first. */
   private void copyHandlers() {
     int table = method.start + method.length;
-    out.u2(reader.readUnsignedShort(table) + (probe.hasHandler() ? 1 : 0));
+    int added = !probe.hasHandler() ? 0 : probe.withThrows ? 2 : 1;
+    out.u2(reader.readUnsignedShort(table) + added);
     for (int at = table + COUNT; at < method.attributes; at += HANDLER_SIZE) {
       out.u2(movedAt(at)).u2(movedAt(at + HANDLER_END)).u2(movedAt(at + HANDLER_TARGET));
       out.copy(file, at + HANDLER_TYPE, at + HANDLER_SIZE);
+    }
+    if (probe.hasHandler() && probe.withThrows) {
+      out.u2(moved[method.length + CodeSplice.CALL]).u2(moved[method.length + CodeSplice.CALLED]);
+      out.u2(moved[method.length + CodeSplice.OVERFLOW]).u2(ANY_EXCEPTION);
     }
     if (probe.hasHandler()) {
       int handler = moved[method.length];

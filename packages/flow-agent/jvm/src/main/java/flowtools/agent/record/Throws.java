@@ -154,9 +154,10 @@ final class Throws {
       return;
     }
     try {
+      Object thrown = cause instanceof Throwable ? cause.getClass() : cause;
       String type =
-          cause instanceof Throwable
-              ? cause.getClass().getName()
+          thrown instanceof Class
+              ? ((Class<?>) thrown).getName()
               : cause == AS_CALLEE && follows && depth == lastDepth ? lastType : null;
       file.add(new Mark(Mark.THREW, calls, depth, depth - floor, type));
       lastCalls = calls;

@@ -12,6 +12,7 @@ import java.util.List;
 final class Attach {
   private static final String API = "com.sun.tools.attach.VirtualMachine";
   private static final String WAY_OUT = "; start it with the agent and the option paused";
+  private static final String DISABLE = "DisableAttachMechanism";
   private static final int START_UP_TRIES = 50;
 
   private Attach() {}
@@ -21,8 +22,8 @@ final class Attach {
    * agent does not answer.
    */
   static void load(Target target, String jar) throws Refusal, IOException {
-    if (target.hasFlag('+', "DisableAttachMechanism")) {
-      throw disabled(target, "-XX:+DisableAttachMechanism");
+    if (Target.HAS_PROC) {
+      checkIsEnabled(target);
     }
     Class<?> api = findApi(target);
     try {
@@ -45,6 +46,23 @@ final class Attach {
     }
   }
 
+  /** A JVM in which attach is disabled answers the signal with a thread dump on its stdout. */
+  private static void checkIsEnabled(Target target) throws Refusal {
+    Boolean takesAttach = target.saysItTakesAttach();
+    String option = takesAttach == null ? new StartOptions(target).deciding(DISABLE) : "";
+    if (Boolean.FALSE.equals(takesAttach) || option.equals("-XX:+" + DISABLE)) {
+      throw disabled(target, "-XX:+" + DISABLE);
+    }
+    if (option.startsWith(StartOptions.LOST) && !target.listensForAttach()) {
+      throw new Refusal(
+          ("cannot tell whether attach is disabled in " + target + ", since its options in ")
+              + option.substring(StartOptions.LOST.length())
+              + " have changed or cannot be read; if it is not, run 'jcmd "
+              + target.pid
+              + " VM.version' and try again");
+    }
+  }
+
   private static Refusal disabled(Target target, String flag) {
     return new Refusal("attach is disabled in " + target + " by " + flag + WAY_OUT);
   }
@@ -52,7 +70,7 @@ final class Attach {
   private static void checkSignalIsSafe(Target target, Class<?> api)
       throws Refusal, ReflectiveOperationException {
     if (Target.HAS_PROC) {
-      for (int tries = 0; !target.survivesAttach(); tries++) {
+      for (int tries = 0; !target.catchesQuit() && !target.listensForAttach(); tries++) {
         if (tries == START_UP_TRIES || !target.isAlive()) {
           throw new Refusal(target + " does not listen for an attach" + WAY_OUT);
         }

@@ -8,12 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The process to record, as far as it can be known without a signal. Only Linux tells much. */
 final class Target {
   static final boolean HAS_PROC = new File("/proc/self/status").exists();
 
   private static final int SIGQUIT = 3;
+  private static final Pattern COUNTERS_FILE =
+      Pattern.compile("(?m)(/tmp/hsperfdata_[^/\n]+/\\d+)$");
+
+  /** In a thread's stat file, counted from after its name: its start, in ticks since the boot. */
+  private static final int START_FIELD = 19;
+
+  private static final int MILLIS_PER_TICK = 10;
 
   final String pid;
   final long uid;
@@ -62,7 +71,7 @@ final class Target {
 
   /** False also where threads have no names that can be seen. */
   boolean isKnownToBePaused() {
-    return hasThread(ControlFiles.WAITER);
+    return findThread(ControlFiles.WAITER) != null;
   }
 
   /** Its ID as it sees it, which differs in a container. */
@@ -86,30 +95,40 @@ final class Target {
     return uid;
   }
 
-  /**
-   * An attach sends SIGQUIT unless the JVM listens already, as it does from the start with -Xrs.
-   * That kills a JVM that has yet to install its handler.
-   */
-  boolean survivesAttach() {
-    String[] caught = Processes.status(pid, "SigCgt");
-    return caught != null && (Long.parseUnsignedLong(caught[0], 16) >> SIGQUIT - 1 & 1) != 0
-        || Files.exists(root.resolve("tmp/.java_pid" + innerPid()));
+  /** If so, an attach sends no signal. With -Xrs, a JVM listens from the start. */
+  boolean listensForAttach() {
+    return Files.exists(root.resolve("tmp/.java_pid" + innerPid()));
   }
 
-  /** Whether it was last given {@code -XX:} with this sign for the flag. */
-  boolean hasFlag(char sign, String flag) {
-    StringBuilder before = new StringBuilder();
-    StringBuilder after = new StringBuilder();
-    for (String variable : read("environ").split("\0")) {
-      if (variable.startsWith("JAVA_TOOL_OPTIONS=") || variable.startsWith("JDK_JAVA_OPTIONS=")) {
-        before.append(variable);
-      } else if (variable.startsWith("_JAVA_OPTIONS=")) {
-        after.append(variable);
-      }
+  /** Otherwise an attach sends SIGQUIT, which kills a JVM that has yet to install its handler. */
+  boolean catchesQuit() {
+    String[] caught = Processes.status(pid, "SigCgt");
+    return caught != null && (Long.parseUnsignedLong(caught[0], 16) >> SIGQUIT - 1 & 1) != 0;
+  }
+
+  /** What the JVM itself says in its file of counters. Null if it shares none. */
+  Boolean saysItTakesAttach() {
+    Matcher mapped = COUNTERS_FILE.matcher(read("maps"));
+    String counters = mapped.find() ? Processes.read(root + mapped.group(1)) : "";
+    // A text's bytes follow its name. This one has a digit for each ability, and attach is first.
+    Matcher digit = Pattern.compile("sun\\.rt\\.jvmCapabilities\0+([01])").matcher(counters);
+    return digit.find() ? Boolean.valueOf(digit.group(1).equals("1")) : null;
+  }
+
+  /**
+   * A time just after the JVM read its options. The process may be older, if a script became the
+   * JVM by exec, so it is the start of the JVM's own thread.
+   */
+  long startMillis() {
+    String thread = findThread("VM Thread");
+    String stat = thread == null ? "" : read("task/" + thread + "/stat");
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 1).trim().split(" ");
+    if (fields.length <= START_FIELD) {
+      return Long.MAX_VALUE;
     }
-    String all = before + read("cmdline") + after;
-    int last = Math.max(all.lastIndexOf("-XX:+" + flag), all.lastIndexOf("-XX:-" + flag));
-    return last >= 0 && all.startsWith("-XX:" + sign, last);
+    double uptime = Double.parseDouble(Processes.read("/proc/uptime").split(" ")[0]);
+    long boot = System.currentTimeMillis() - (long) (uptime * 1000);
+    return boot + (Long.parseLong(fields[START_FIELD]) + 1) * MILLIS_PER_TICK;
   }
 
   @Override
@@ -123,7 +142,7 @@ final class Target {
       throw new Refusal(pid + " is a thread of process " + group[0]);
     }
     // Without the right to trace a process, even root can read only the names of its threads.
-    if (!read("maps").contains("/libjvm.so") && !hasThread("VM Thread")) {
+    if (!read("maps").contains("/libjvm.so") && findThread("VM Thread") == null) {
       throw new Refusal(this + " (" + read("comm").trim() + ") is not a JVM");
     }
     String[] state = Processes.status(pid, "State");
@@ -140,17 +159,19 @@ final class Target {
     }
   }
 
-  private boolean hasThread(String name) {
+  /** Its ID, or null. */
+  private String findThread(String name) {
     String[] threads = new File("/proc/" + pid + "/task").list();
     for (String thread : threads == null ? new String[0] : threads) {
       if (read("task/" + thread + "/comm").trim().equals(name)) {
-        return true;
+        return thread;
       }
     }
-    return false;
+    return null;
   }
 
-  private String read(String file) {
+  /** One of its files in /proc. Empty if that cannot be read. */
+  String read(String file) {
     return Processes.read("/proc/" + pid + "/" + file);
   }
 }

@@ -3,7 +3,7 @@ import { delimiter, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, JDKS, jarOf, record } from "../support/jvm.js";
 import { counts } from "../support/recordings.js";
-import { ALL } from "../support/shell.js";
+import { ALL, jsonLines, output } from "../support/shell.js";
 import { SUITES, slices } from "../support/suites.js";
 
 const OPTIONS = "target=app.,tests=true";
@@ -120,6 +120,22 @@ describe.runIf(HAS_JVM).each(JDKS)("on JDK $version", (jdk) => {
       "suite.Ng#takes [1]": "passed: setUp remove tearDown",
     });
     expect(unowned).toEqual(["open"]);
+  });
+
+  test.runIf(ALL).each(testNgs)("an attempt that %s retries has failed", async (version) => {
+    const main = [...TESTNG.slice(0, -1), "suite.Retried"];
+    const { out } = await record(main, OPTIONS, { jdk, ...using(version, "jcommander", "slf4j") });
+    const rows = jsonLines(await output(`flow-count --by test ${out}`));
+    expect(rows.map(({ name, status }) => `${name.split("#")[1]} ${status}`).sort()).toEqual([
+      "broken failed",
+      "broken failed",
+      "flaky failed",
+      "flaky passed",
+      "givesUp skipped",
+      "takes [0] skipped",
+      "takes [1] failed",
+      "takes [1] passed",
+    ]);
   });
 
   test("other threads' calls are a test's only while it runs alone", async () => {

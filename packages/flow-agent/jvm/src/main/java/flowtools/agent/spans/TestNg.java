@@ -1,5 +1,7 @@
 package flowtools.agent.spans;
 
+import java.lang.reflect.Field;
+import java.util.Collection;
 import java.util.function.Consumer;
 
 /**
@@ -22,6 +24,9 @@ final class TestNg extends Framework {
   private final Getter isDataDriven = new Getter(this, METHOD, "isDataDriven");
   private final Getter className = new Getter(this, "org.testng.IClass", "getName");
   private final Getter status = new Getter(this, "org.testng.ITestResult", "getStatus");
+  private final Getter wasRetried = new Getter(this, "org.testng.ITestResult", "wasRetried");
+  private final Getter thrown = new Getter(this, "org.testng.ITestResult", "getThrowable");
+  private final Getter asksToSkip = new Getter(this, "org.testng.SkipException", "isSkip");
   private final Getter[] testMethod = new Getter[PACKAGES.length];
   private final Getter[] index = new Getter[PACKAGES.length];
   private final Tests tests;
@@ -58,17 +63,41 @@ final class TestNg extends Framework {
     if (run == null) {
       return null;
     }
+    Object failures = values[values.length - 1];
     return new Consumer<Object>() {
       @Override
       public void accept(Object result) {
         try {
-          run.status =
-              result instanceof Throwable ? Tests.FAILED : STATUSES[(Integer) status.of(result)];
+          run.status = result instanceof Throwable ? Tests.FAILED : statusOf(result, failures);
         } finally {
           tests.end(run);
         }
       }
     };
+  }
+
+  /** TestNG gives an attempt that failed and will be retried the status of a skip. */
+  private String statusOf(Object result, Object failures) {
+    String given = STATUSES[(Integer) status.of(result)];
+    if (!Tests.SKIPPED.equals(given)) {
+      return given;
+    }
+    boolean isRetried =
+        wasRetried.appliesTo(result)
+            ? (Boolean) wasRetried.of(result)
+            : hasRetries(failures) && !asksToSkip.appliesTo(thrown.of(result));
+    return isRetried ? Tests.FAILED : given;
+  }
+
+  /** Version 6 has no wasRetried. Its FailureContext lists the instances to retry, in any row. */
+  private static boolean hasRetries(Object failures) {
+    try {
+      Field instances = failures.getClass().getDeclaredField("instances");
+      instances.setAccessible(true);
+      return !((Collection<?>) instances.get(failures)).isEmpty();
+    } catch (ReflectiveOperationException | RuntimeException unknown) {
+      return false;
+    }
   }
 
   private String nameOf(Object[] values) {

@@ -36,7 +36,7 @@ test.each(jdksFrom(17))(
       .flatMap((text, i) =>
         (text.match(/Places\S*#[^ ,]+( made)?/g) ?? []).map((note) => `${i + 1} app.${note}`),
       );
-    expect(noted).toHaveLength(17);
+    expect(noted).toHaveLength(19);
     expect(places).toEqual(expect.arrayContaining(noted));
 
     const kinds = (pattern) => [

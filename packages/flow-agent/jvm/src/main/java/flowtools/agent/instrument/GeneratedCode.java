@@ -41,6 +41,7 @@ final class GeneratedCode {
 
   boolean includes(MethodCode code) {
     return whole
+        || (code.access & Opcodes.ACC_BRIDGE) != 0
         || expectsLines && !code.hasLines()
         || isImplicit(code)
         || isAnnotated(code.methodAttributes);

@@ -33,6 +33,19 @@ public final class FlowInternals {
     return UNSAFE.getLong(thread, THREAD_ID);
   }
 
+  /** How many redefinitions and retransformations of the class HotSpot has accepted. Else 0. */
+  public static int redefinitions(Class<?> type) {
+    try {
+      long count = UNSAFE.objectFieldOffset(Class.class.getDeclaredField("classRedefinedCount"));
+      // A class's count also rises with its superclass's.
+      Class<?> parent = type.isInterface() ? Object.class : type.getSuperclass();
+      return UNSAFE.getIntVolatile(type, count)
+          - (parent == null ? 0 : UNSAFE.getIntVolatile(parent, count));
+    } catch (NoSuchFieldException anotherJvm) {
+      return 0;
+    }
+  }
+
   /** Other threads see the stores before this no later than those after it. */
   public static void orderStores() {
     UNSAFE.storeFence();

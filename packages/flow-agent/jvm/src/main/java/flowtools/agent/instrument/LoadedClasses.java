@@ -23,6 +23,9 @@ final class LoadedClasses {
   private static final int BATCH = 100;
 
   private final Set<String> seen = Collections.synchronizedSet(new HashSet<>());
+  /** The thread that is putting probes in or taking them out. A JVM has one recording at a time. */
+  private static volatile Thread retransforming;
+
 
   /** The classes that have probes or hooks. */
   private final Set<String> changed = Collections.synchronizedSet(new HashSet<>());
@@ -36,7 +39,6 @@ final class LoadedClasses {
   private final Instrumentation instrumentation;
   private final Selection selection;
   private final Recording recording;
-  private volatile Thread retransforming;
   private boolean refused;
 
   LoadedClasses(Instrumentation instrumentation, Selection selection, Recording recording) {
@@ -46,6 +48,11 @@ final class LoadedClasses {
   }
 
   void seen(String className) {
+  /** For a transformer that is given a loaded class. */
+  static boolean isOurRetransformation() {
+    return retransforming == Thread.currentThread();
+  }
+
     seen.add(className);
   }
 
@@ -91,7 +98,7 @@ final class LoadedClasses {
 
   /** Null if our retransformation would lose the names of the class's parameters. */
   byte[] withParameterNames(Class<?> redefined, byte[] bytes) {
-    boolean ours = retransforming == Thread.currentThread();
+    boolean ours = isOurRetransformation();
     ParameterNames known = restored.get(redefined);
     if (!ours && known == null || !ParameterNames.areLost(bytes)) {
       return bytes;
@@ -118,7 +125,7 @@ final class LoadedClasses {
    * fail.
    */
   byte[] unchanged(Class<?> redefined, byte[] bytes) {
-    if (redefined == null || retransforming != Thread.currentThread()) {
+    if (redefined == null || !isOurRetransformation()) {
       return null;
     }
     try {

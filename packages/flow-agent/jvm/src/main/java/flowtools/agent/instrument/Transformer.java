@@ -50,6 +50,9 @@ public final class Transformer implements ClassFileTransformer {
       scan.start();
     }
     loaded = new LoadedClasses(instrumentation, selection, recording);
+    if (selection.window != FlowWindow.ENDLESS) {
+      HotSwaps.watch(instrumentation);
+    }
     // A transformer that can retransform runs after those that cannot, such as JaCoCo's, which
     // therefore see the bytes that they expect.
     instrumentation.addTransformer(this, true);

@@ -11,6 +11,8 @@ public abstract class Unsafe {
 
   public native long objectFieldOffset(Field field);
 
+  public native int getIntVolatile(Object base, long offset);
+
   public native long getLong(Object base, long offset);
 
   public native long getLongVolatile(Object base, long offset);

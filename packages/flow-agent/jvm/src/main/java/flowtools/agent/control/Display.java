@@ -47,7 +47,8 @@ final class Display {
 
   void closingLine(Target target, Answers answers, List<String> prefixes) throws IOException {
     if (!answers.has("recording")) {
-      List<String> loaded = answers.all("loaded");
+      List<String> loaded = new ArrayList<>(answers.all("loaded"));
+      loaded.addAll(answers.all("dependency"));
       String some = String.join(" ", loaded.subList(0, Math.min(loaded.size(), PREFIXES_SHOWN)));
       say(
           answers.has("matched") || loaded.isEmpty()

@@ -4,6 +4,7 @@ import flowtools.agent.output.Recording;
 import flowtools.agent.spans.Frameworks;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
+import java.security.ProtectionDomain;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,10 +23,10 @@ final class LoadedClasses {
   /** Each retransformation stops the program, for a time that grows with all that it has loaded. */
   private static final int BATCH = 100;
 
-  private final Set<String> seen = Collections.synchronizedSet(new HashSet<>());
   /** The thread that is putting probes in or taking them out. A JVM has one recording at a time. */
   private static volatile Thread retransforming;
 
+  private final Set<String> seen = Collections.synchronizedSet(new HashSet<>());
 
   /** The classes that have probes or hooks. */
   private final Set<String> changed = Collections.synchronizedSet(new HashSet<>());
@@ -47,12 +48,12 @@ final class LoadedClasses {
     this.recording = recording;
   }
 
-  void seen(String className) {
   /** For a transformer that is given a loaded class. */
   static boolean isOurRetransformation() {
     return retransforming == Thread.currentThread();
   }
 
+  void seen(String className) {
     seen.add(className);
   }
 
@@ -77,8 +78,16 @@ final class LoadedClasses {
     retransform(unseen(frameworks.toHook(all)));
     for (Class<?> type : unseen(Arrays.asList(all))) {
       if (type.getClassLoader() != null && !Selection.isOffLimits(type.getName())) {
-        recording.report.loaded(type.getName());
+        recording.report.loaded(type.getName(), type.getClassLoader(), domainOf(type));
       }
+    }
+  }
+
+  private static ProtectionDomain domainOf(Class<?> type) {
+    try {
+      return type.getProtectionDomain();
+    } catch (SecurityException refused) {
+      return null;
     }
   }
 

@@ -90,7 +90,8 @@ public final class Transformer implements ClassFileTransformer {
   @Override
   public byte[] transform(
       ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
-    byte[] result = writer.hasStopped() ? null : tryToInstrument(loader, name, redefined, bytes);
+    byte[] result =
+        writer.hasStopped() ? null : tryToInstrument(loader, name, redefined, domain, bytes);
     byte[] hooked = tryToHook(name, redefined, result == null ? bytes : result);
     result = hooked == null ? result : hooked;
     return result == null ? loaded.unchanged(redefined, bytes) : loaded.changed(name, result);
@@ -114,7 +115,7 @@ public final class Transformer implements ClassFileTransformer {
   }
 
   private byte[] tryToInstrument(
-      ClassLoader loader, String name, Class<?> redefined, byte[] bytes) {
+      ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
     String className = "an unnamed class";
     boolean matches = false;
     try {
@@ -129,7 +130,7 @@ public final class Transformer implements ClassFileTransformer {
         return result;
       }
       if (loader != null && !Selection.isOffLimits(className)) {
-        recording.report.loaded(className);
+        recording.report.loaded(className, loader, domain);
       }
     } catch (ClassNotFoundException | RuntimeException | LinkageError | VirtualMachineError e) {
       // A load with no stack or heap to spare may fail too, and be tried again. The end will tell.

@@ -10,22 +10,20 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.security.ProtectionDomain;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
 
 /**
  * Says where this process recorded, or what it loaded instead: to the launcher if there is one, in
  * lines of "kind, tab, value". Lines are kept until they are saved. The program's threads call only
- * the synchronized methods, which do no I/O and wait for none.
+ * the methods that note something, which do no I/O and wait for none.
  */
 public final class Report {
-  private static final int MAX_PREFIXES = 64;
   private static final int PREFIXES_SHOWN = 12;
 
   private final Options options;
-  private final Set<String> prefixes = new LinkedHashSet<>();
+  private final LoadedPrefixes prefixes = new LoadedPrefixes();
 
   /** By the target's index. */
   private final boolean[] matched;
@@ -90,13 +88,9 @@ public final class Report {
     unsaved.add("ended\tjvm\n");
   }
 
-  /** Keeps the first two parts of the class's package. */
-  public synchronized void loaded(String className) {
-    if (prefixes.size() < MAX_PREFIXES && !className.startsWith("com.sun.proxy.")) {
-      int first = className.indexOf('.');
-      int end = Math.max(first, className.indexOf('.', first + 1));
-      prefixes.add(end < 0 ? className : className.substring(0, end + 1));
-    }
+  /** Notes a class that matched no target. {@code loader} and {@code domain} may be null. */
+  public void loaded(String className, ClassLoader loader, ProtectionDomain domain) {
+    prefixes.add(className, loader, domain);
   }
 
   void recordingIn(File directory) {
@@ -108,7 +102,12 @@ public final class Report {
   }
 
   void nothingMatched() {
-    List<String> loaded = loadedPrefixes();
+    List<String> loaded = prefixes.all();
+    String main = LoadedPrefixes.ofMainClass();
+    boolean hasMain = loaded.remove(main);
+    if (hasMain) {
+      loaded.add(0, main);
+    }
     if (options.report == null && !anyMatched()) {
       Stderr.say(
           "nothing was recorded: no method matched target="
@@ -118,7 +117,9 @@ public final class Report {
               + String.join(" ", loaded.subList(0, Math.min(loaded.size(), PREFIXES_SHOWN))));
     }
     for (String prefix : loaded) {
-      unsaved.add("loaded\t" + MethodIds.printable(prefix) + "\n");
+      // The launcher shows the dependencies last, however like the target they are.
+      String kind = hasMain && !prefix.equals(main) ? "dependency" : "loaded";
+      unsaved.add(kind + "\t" + MethodIds.printable(prefix) + "\n");
     }
   }
 
@@ -132,10 +133,6 @@ public final class Report {
     return meant.equals(options.targets)
         ? ""
         : "; a target is the start of a class name, so write target=" + String.join("+", meant);
-  }
-
-  private synchronized List<String> loadedPrefixes() {
-    return new ArrayList<>(prefixes);
   }
 
   private synchronized boolean anyMatched() {

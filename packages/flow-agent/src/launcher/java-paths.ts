@@ -2,29 +2,66 @@ import {
   copyFileSync,
   existsSync,
   mkdirSync,
+  mkdtempSync,
   readFileSync,
+  realpathSync,
   renameSync,
+  statSync,
   symlinkSync,
+  writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { errorCode } from "flow-format";
 import { privateDirectory } from "../node/shared/private-directory.js";
 
+const isAscii = (path: string): boolean => /^[ -~]*$/.test(path);
+
 /**
  * Outside macOS and Windows, a JVM takes file names in its locale's encoding. That is ASCII where
  * the locale is not installed or a script changes it, so only ASCII is sure to work.
  */
 function javaCanOpen(path: string): boolean {
-  return ["darwin", "win32"].includes(process.platform) || /^[ -~]*$/.test(path);
+  return ["darwin", "win32"].includes(process.platform) || isAscii(path);
 }
 
 /** The JVM also ends a jar's path at the first "=". */
-const javaCanLoad = (jar: string): boolean => javaCanOpen(jar) && !jar.includes("=");
+function javaCanLoad(jar: string): boolean {
+  if (jar.includes("=")) return false;
+  if (process.platform !== "win32") return javaCanOpen(jar);
+  // On Windows it takes that path in the ANSI code page, and again after expanding 8.3 names.
+  try {
+    return isAscii(jar) && isAscii(realpathSync.native(jar));
+  } catch {
+    return isAscii(jar);
+  }
+}
 
 /** A temporary directory whose files every JVM can open. */
 export function temporaryDirectory(): string {
-  return javaCanLoad(tmpdir()) || !existsSync("/tmp") ? tmpdir() : "/tmp";
+  if (javaCanLoad(tmpdir())) return tmpdir();
+  if (process.platform === "win32") return directoryInWindowsTemp() ?? tmpdir();
+  return existsSync("/tmp") ? "/tmp" : tmpdir();
+}
+
+/**
+ * This user's directory in the system's Temp. Anyone could make one of a known name there, so it has
+ * a random one, and a note among the user's own files says which it is.
+ */
+function directoryInWindowsTemp(): string | undefined {
+  const { LOCALAPPDATA = tmpdir(), SystemRoot = "C:\\Windows" } = process.env;
+  const note = join(LOCALAPPDATA, "flow-tools-temp.txt");
+  const describe = (path: string): string => `${path}\n${statSync(path, { bigint: true }).ino}`;
+  try {
+    const noted = existsSync(note) ? readFileSync(note, "utf8") : "";
+    const [earlier] = noted.split("\n");
+    if (existsSync(earlier) && describe(earlier) === noted) return earlier;
+    const made = mkdtempSync(join(SystemRoot, "Temp", "flow-tools-"));
+    writeFileSync(note, describe(made));
+    return made;
+  } catch {
+    return undefined;
+  }
 }
 
 /** The jar, or else a copy that a JVM can load. */

@@ -18,7 +18,7 @@ export async function* perfetto(
   options: Drawing,
 ): AsyncGenerator<Uint8Array> {
   const { top = TIMELINE_CALLS, filter: { since, until } = {}, processes } = options;
-  const timeline = new Timeline(Math.min(top, MOST_CALLS), since, until);
+  const timeline = new Timeline(options.lines, Math.min(top, MOST_CALLS), since, until);
   await walkAll(
     batches,
     (thread) => new Spacer(timeline.follow(thread), processes.interval, since, until),
@@ -58,7 +58,7 @@ function* write(
   { methods, endings, names, threads, calls }: Timeline,
   bars: Bar[],
   notes: string[],
-  { names: inputs, labels, lines }: Drawing,
+  { names: inputs, labels }: Drawing,
 ): Generator<void> {
   const tracks = new Tracks(packets, threads, inputs.join(", "));
   // The viewer lists threads as they are described.
@@ -71,11 +71,10 @@ function* write(
     [first, last] = [Math.min(first, start), Math.max(last, end)];
   };
 
-  labels.expect(methods.keys);
+  labels.expect(methods.map(({ key }) => key));
   const hasPlace: boolean[] = [];
   for (let name = 0; name < names.size; name++) {
-    const key = methods.keys[names.first[name]];
-    const { file, line } = lines.get(key) ?? {};
+    const { key, source: { file, line } = {} } = methods[names.first[name]];
     const text = labels.of(key) + describe(endings[names.second[name]]);
     hasPlace.push(file !== undefined);
     yield packets.define(name + 1, printable(text), file && printable(file), line);

@@ -1,4 +1,15 @@
-import { type Context, type Mark, Methods, PairCounts, type Thread, withRoom } from "flow-format";
+import {
+  type Context,
+  IdMap,
+  type Lines,
+  type Mark,
+  Methods,
+  PairCounts,
+  perNames,
+  type Source,
+  type Thread,
+  withRoom,
+} from "flow-format";
 import { SPAN_KINDS } from "../processes.js";
 import { type Bar, Bars } from "./bars.js";
 import { Longest } from "./longest.js";
@@ -12,7 +23,8 @@ export type Ending = Mark["threw"] | false;
 
 /** The calls, tests and requests that a timeline will show. */
 export class Timeline {
-  readonly methods = new Methods();
+  /** A method that an edit has moved is here once for each of its places. */
+  readonly methods: { key: string; source: Source | undefined }[] = [];
   readonly endings: Ending[] = [undefined];
   /** A call's name is a method and an ending. */
   readonly names = new PairCounts();
@@ -24,7 +36,23 @@ export class Timeline {
   /** How many calls were within the depth and below it, and how many threads had a clock. */
   readonly counts = { calls: 0, tooDeep: 0, timed: 0, untimed: 0 };
 
-  constructor(limit: number, since?: number, until?: number) {
+  private readonly placed = new Methods();
+  private readonly numbersOf = perNames(
+    (names) =>
+      new IdMap((id) => {
+        const [key, source] = [names.of(id), this.lines.sourceIn(names, names.recorded(id))];
+        const number = this.placed.add(`${key}\n${source?.file}:${source?.line}`);
+        this.methods[number] = { key, source };
+        return number;
+      }),
+  );
+
+  constructor(
+    private readonly lines: Lines,
+    limit: number,
+    since?: number,
+    until?: number,
+  ) {
     this.calls = new Longest(limit);
     this.bars = new Bars(since, until);
   }
@@ -32,7 +60,7 @@ export class Timeline {
   follow(thread: Thread): Timed {
     const { calls, counts, bars } = this;
     const track = this.threads.push(thread) - 1;
-    const numbers = this.methods.numbersOf(thread.names);
+    const numbers = this.numbersOf(thread.names);
     let [ids, starts] = [new Int32Array(0), new Float64Array(0)];
     let [depth, entered] = [0, 0];
     let context: Context = {};

@@ -89,6 +89,26 @@ test("flow-diff finds the one thread of thousands that differs", async () => {
   ]);
 });
 
+test("flow-diff tells packed threads apart by their throws, and leaves out those not asked for", async () => {
+  const side = (name, last) => {
+    const files = markedFiles("", ["a", "a", "a", last]);
+    const records = [1, 2, 3, 4].flatMap((id) => [
+      [2, id, files[`/marks-${id}.bin`] ?? Buffer.alloc(0)],
+      [1, id, files[`/thread-${id}.flow`]],
+    ]);
+    return {
+      [`${name}/threads.pack`]: toPack(records),
+      [`${name}/ids.properties`]: files["/ids.properties"],
+      [`${name}/recording.jsonl`]: files["/recording.jsonl"],
+    };
+  };
+  const cwd = directory({ ...side("a", "a"), ...side("b", "a!Oops") });
+  expect(jsonLines((await sh("flow-diff --json a b", { cwd })).stdout)).toMatchObject([
+    { type: "parted", threadB: { label: "thread-4" }, b: { threw: "Oops" } },
+  ]);
+  expect(await output("flow-diff --thread thread-2 a b", { cwd })).toBe("");
+});
+
 test
   .runIf(ALL)
   .each(["flow-diff r r", "flow-count r | flow-remap > ids; flow-encode --ids ids --out s r"])(

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import {
   BinaryEncoder,
   type Events,
@@ -31,6 +32,12 @@ export interface Strand {
   calls: Calls | (() => AsyncGenerator<Piece>);
 }
 
+type Start = Pick<Strand, "firstMethod" | "calls">;
+
+/** How many threads' bytes are remembered, and how many bytes of each. */
+const MAX_SEEN = 10_000;
+const MAX_STORED = 1024;
+
 /** Reads a thread from the start. */
 export function readStrand({ calls }: Strand): AsyncGenerator<Piece> {
   return typeof calls === "function" ? calls() : piecesOf(calls);
@@ -44,25 +51,58 @@ export async function strandsOf(
 ): Promise<Strand[]> {
   const strands: Strand[] = [];
   const readerOf = readers(side, methods);
+  let file: string | undefined;
+  /** The short threads of the present pack, by their stored bytes. Most repeat an earlier one's. */
+  const seen = new Map<string, Start>();
   for (const trace of findTraces([side.path], side.options)) {
-    const { name, label: found } = trace.thread;
-    const label = side.labels.get(found) ?? found;
-    const read = readerOf(trace, label);
-    const pieces: [number[], Piece["threw"]][] = [];
-    let size = 0;
-    for await (const { events, numbers, threw } of read()) {
-      size += events.length;
-      const numbered: number[] = [];
-      for (let at = 0; at < (size > SHORT_EVENTS ? 1 : events.length); at++)
-        numbered.push(events[at] < 0 ? events[at] : numbers.get(events[at]));
-      pieces.push([numbered, threw]);
-      if (size > SHORT_EVENTS) break;
-    }
-    if (size === 0) continue;
-    const kept = size > SHORT_EVENTS ? undefined : short.keep(pieces);
-    strands.push({ label, name, firstMethod: pieces[0][0][0], calls: kept ?? read });
+    const { thread } = trace;
+    const label = side.labels.get(thread.label) ?? thread.label;
+    const isPacked = thread.file === file;
+    if (!isPacked || seen.size > MAX_SEEN) seen.clear();
+    file = thread.file;
+    const stored = isPacked && side.selection.wants(thread) ? await storedText(trace) : undefined;
+    const known = stored === undefined ? undefined : seen.get(stored);
+    const start = known ?? (await startOf(readerOf(trace, label), short));
+    if (!start) continue;
+    const { firstMethod, calls } = start;
+    if (stored !== undefined && !known && typeof calls !== "function") seen.set(stored, start);
+    strands.push({ label, name: thread.name, firstMethod, calls });
   }
   return strands;
+}
+
+/** Reads all of a short thread, or the start of a long one. Undefined if it has no calls. */
+async function startOf(
+  read: () => AsyncGenerator<Piece>,
+  short: ShortThreads,
+): Promise<Start | undefined> {
+  const pieces: [number[], Piece["threw"]][] = [];
+  let firstMethod: number | undefined;
+  let size = 0;
+  for await (const { events, numbers, threw } of read()) {
+    firstMethod ??= numbers.get(events[0]);
+    size += events.length;
+    if (size > SHORT_EVENTS) return { firstMethod, calls: read };
+    const numbered: number[] = [];
+    for (const event of events) numbered.push(event < 0 ? event : numbers.get(event));
+    pieces.push([numbered, threw]);
+  }
+  return firstMethod === undefined ? undefined : { firstMethod, calls: short.keep(pieces) ?? read };
+}
+
+/** A thread's bytes of events and of marks, if they are few. */
+async function storedText({ open, marks, thread }: Trace): Promise<string | undefined> {
+  let text = "";
+  const fits = (bytes: Uint8Array): boolean => {
+    if (text.length + bytes.length > MAX_STORED) return false;
+    text += Buffer.from(bytes).toString("latin1");
+    return true;
+  };
+  for await (const chunk of open()) if (!fits(chunk)) return undefined;
+  const length = text.length;
+  for (const block of marks?.blocksOf(basename(thread.label)) ?? [])
+    if (!fits(block)) return undefined;
+  return `${length} ${text}`;
 }
 
 /** A reader does not hold on to its process's names, which would take processes times methods. */

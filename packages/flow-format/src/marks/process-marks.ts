@@ -67,7 +67,7 @@ export class ProcessMarks {
     return new Placer({
       extras,
       marks: (onStop) =>
-        readMarks(pack?.marksOf(Number(/\d+/.exec(thread))) ?? blocksIn(file), (problem, isCut) => {
+        readMarks(this.blocksOf(thread), (problem, isCut) => {
           onStop();
           onDamage(problem, isCut);
         }),
@@ -76,6 +76,14 @@ export class ProcessMarks {
       until: extras.includes("time") ? this.savedUntil() : undefined,
       onDamage,
     });
+  }
+
+  /** Internal. The bytes of a thread's marks, as they are stored. */
+  blocksOf(thread: string): Iterable<Buffer> {
+    return (
+      this.pack?.marksOf(Number(/\d+/.exec(thread))) ??
+      blocksIn(join(this.directory, marksFileOf(thread)))
+    );
   }
 
   /** In a recording that had no exit, the stored time up to which all threads were saved. */

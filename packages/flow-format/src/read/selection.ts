@@ -71,7 +71,7 @@ export class Selection {
       onMarks,
       onlySurveys: true,
     })) {
-      patterns.learnThread(thread);
+      if (!patterns.threads.isEmpty) patterns.learnThread(thread);
       if (marks && marks !== previous) lines?.noteAbsence(dirname(thread.file));
       previous = marks;
       this.hasStream ||= !isRecorded;

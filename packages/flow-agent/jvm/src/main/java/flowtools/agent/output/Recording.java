@@ -190,10 +190,10 @@ public final class Recording {
     report.trySave();
     try {
       if (directory != null && new File(directory, RecordingFiles.JOURNAL).exists()) {
-        journal.end(failure, room.marks, traces);
         try {
           flush();
         } finally {
+          journal.end(failure, room.marks, traces);
           journal.save(directory);
         }
       }

@@ -23,6 +23,7 @@ export class Patterns {
   private readonly methods: MethodPattern[];
   private readonly keys = new Set<string>();
   private readonly journals = new Journals();
+  private hasPlaces = false;
 
   constructor(filter: Filter = {}) {
     const { thread, test, request, since, until, focus = [], to = [], hide = [] } = filter;
@@ -63,6 +64,7 @@ export class Patterns {
   /** Whether a called method matches one of these patterns. A recording's `place` need not be given. */
   match(patterns: MethodPattern[], key: string, label: string | undefined, place?: Place): boolean {
     this.keys.add(key);
+    this.hasPlaces ||= place?.file !== undefined;
     const found = patterns.filter((pattern) =>
       pattern.matches(key, label, place ?? this.placeFor(pattern, key)),
     );
@@ -107,7 +109,11 @@ export class Patterns {
       pattern.matches(key, undefined, this.placeFor(pattern, key)),
     );
     const hints = omissionsFor(pattern, journals.all(), keys, isKnown);
-    if (/\.(java|kt|scala|groovy)(:\d+)?$/.test(pattern.text) && journals.lines().size === 0)
+    if (
+      /\.(java|kt|scala|groovy)(:\d+)?$/.test(pattern.text) &&
+      !this.hasPlaces &&
+      journals.lines().size === 0
+    )
       hints.push("a file's name needs a recording that has lines");
     const nearest = isKnown ? [] : pattern.nearest(keys);
     if (nearest.length > 0) hints.push(`the nearest names are ${nearest.join(", ")}`);

@@ -76,7 +76,9 @@ export class Patterns {
     return this.tests.matches([name], name);
   }
 
+  /** Is asked of every thread before its calls, and so learns where their journals are. */
   wantsThread(thread: Thread): boolean {
+    this.journals.add(thread.names);
     return this.threads.isEmpty || this.threads.matches(namesOf(thread), titleOf(thread));
   }
 

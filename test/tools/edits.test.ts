@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { markedFiles } from "../support/marks.js";
+import { openInPerfetto } from "../support/perfetto.js";
 import { ALL, directory, jsonLines, output, sh } from "../support/shell.js";
 
 const KEYS = { on: "on", first: "<anonymous>", second: "<anonymous>~2" };
@@ -74,6 +75,13 @@ test("a graph has one node for a function that was renumbered", async () => {
     "on (a.js)\\n2 calls",
     "refund() (a.js)\\n2 calls",
   ]);
+});
+
+test.runIf(ALL)("a timeline has each call at its own line", async () => {
+  const query = await openInPerfetto((await sh("flow-graph --format perfetto r", edited())).bytes);
+  const sql = `select display_value from slice join args using (arg_set_id)
+    where key = 'source.line_number' and name like 'refund%' order by int_value`;
+  expect(query(sql)).toEqual([["2"], ["13"]]);
 });
 
 test.each(["", "--counts"])("flow-diff %s finds the same calls in both versions", async (flag) => {

@@ -39,6 +39,32 @@ test.each([
   expect(lineOfCalled("s/process-6/ids.properties")).toBe(lineOfCalled("ids"));
 });
 
+test.runIf(ALL).each([
+  ["short", "a(b!Oops)"],
+  ["long", `a(b!Oops) ${"b ".repeat(100)}`],
+])("flow-encode does not grow a pack of %s threads", async (_, calls) => {
+  const files = markedFiles("", [calls]);
+  const records = range(300).flatMap((id) => [
+    [3, id, Buffer.from(`v${id}`)],
+    [2, id, files["/marks-1.bin"]],
+    [1, id, files["/thread-1.flow"]],
+  ]);
+  const cwd = directory({
+    "r/threads.pack": toPack(records),
+    "r/ids.properties": files["/ids.properties"],
+    "r/recording.jsonl": files["/recording.jsonl"]
+      .replace('"version":1', '"version":2')
+      .replace(/.*"type":"thread".*\n/, ""),
+  });
+  await output("flow-count r | flow-remap > ids; flow-encode --ids ids --compress gzip --out s r", {
+    cwd,
+  });
+  const [before, after] = ["r", "s"].map((name) => sizeOf(join(cwd, name)));
+  expect(after).toBeLessThanOrEqual(calls.length > 100 ? before / 2 : before);
+  for (const tool of ["flow-tree", "flow-count"])
+    expect(await output(`${tool} s`, { cwd })).toBe(await output(`${tool} r`, { cwd }));
+});
+
 /** Tests that take turns, and whose last calls differ between the sides. */
 function differingTests(count, turns) {
   const tests = Object.fromEntries(

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Mapping } from "../ids/mapping.js";
 import { type Names, perNames } from "../ids/names.js";
 import { IDS_FILE, listRecording } from "./layout.js";
+import { repack } from "./repack.js";
 
 /** A single process may grow by this much: the headers of a dozen gzip files. */
 const SLACK = 256;
@@ -26,11 +27,17 @@ export class SizeLimit {
     this.calledIn(names).add(key);
   };
 
-  /** Is called when all the other files of a process are in `place`. */
-  finish(names: Names, place: string, isOnlyProcess: boolean): void {
+  /** Is called when all the other files of a process are in `place`. `isUnpacked` if they are all of a pack's. */
+  finish(names: Names, place: string, isOnlyProcess: boolean, isUnpacked: boolean): void {
     const source = names.origin.directory;
     const before = source === undefined ? Infinity : sizeOfProcess(source);
-    let room = this.saved + before + (isOnlyProcess ? SLACK : 0) - sizeOfProcess(place);
+    const limit = this.saved + before + (isOnlyProcess ? SLACK : 0);
+    // With neither new IDs nor compression, unpacking is what was asked for.
+    if (source !== undefined && isUnpacked && (this.to ?? this.zlib)) {
+      const after = sizeOfProcess(place) + sizeOf(join(source, IDS_FILE));
+      if (after > limit) repack(source, place, this.zlib);
+    }
+    let room = limit - sizeOfProcess(place);
     let text = "";
     for (const mapping of this.mappings(names, isOnlyProcess)) {
       text = mapping.toString();
@@ -95,8 +102,10 @@ export class SizeLimit {
 }
 
 function sizeOfProcess(directory: string): number {
-  return listRecording(directory).files.reduce(
-    (sum, name) => sum + (statSync(join(directory, name), { throwIfNoEntry: false })?.size ?? 0),
-    0,
-  );
+  const { files } = listRecording(directory);
+  return files.reduce((sum, name) => sum + sizeOf(join(directory, name)), 0);
+}
+
+function sizeOf(file: string): number {
+  return statSync(file, { throwIfNoEntry: false })?.size ?? 0;
 }

@@ -57,7 +57,12 @@ export async function writeRecording(
     }
     if (files.includes(PACK_FILE)) unpackExtras(source as string, place, !extras);
     extras?.finish(place, names);
-    sizes.finish(names, place, !isDirectoryOfSeveral && places.count === 1);
+    sizes.finish(
+      names,
+      place,
+      !isDirectoryOfSeveral && places.count === 1,
+      !extras && files.includes(PACK_FILE) && !options.filter?.thread?.length,
+    );
   };
   const onNames = (names: Names): void => {
     if (names.origin.directory === undefined) return;

@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - test
+  - test/toolchains
   - bench
 
 # Links the commands into the root's node_modules/.bin. The root cannot list the packages as

@@ -11,6 +11,7 @@ const RECORDER = [
   "recorder.cjs",
   "engine.cjs",
   "rewriter.cjs",
+  "dialects.cjs",
   "compressor.cjs",
   "scanner.cjs",
   "ticker.cjs",
@@ -19,7 +20,7 @@ const RECORDER = [
 ];
 
 /** Those that run in the recorder's own realm. */
-const ISOLATED = ["engine.cjs", "rewriter.cjs", "compressor.cjs"];
+const ISOLATED = ["engine.cjs", "rewriter.cjs", "dialects.cjs", "compressor.cjs"];
 
 /** A context of node:vm looks its globals up slowly. */
 const HOT_GLOBALS = `"use strict";

@@ -18,10 +18,10 @@ const [task, ...args] = process.argv.slice(2);
 
 /** The tests and the benchmarks have large dependencies of their own, which a build does without. */
 const EXTRA_PACKAGES = new Map([
-  ["test", "./test"],
-  ["test:all", "./test"],
-  ["lint", "./bench"],
-  ["bench", "./bench"],
+  ["test", ["./test"]],
+  ["test:all", ["./test", "./test/toolchains"]],
+  ["lint", ["./bench"]],
+  ["bench", ["./bench"]],
 ]);
 
 /** @param {string[]} argv */
@@ -44,8 +44,8 @@ function fetchPnpm() {
   return script;
 }
 
-/** @param {string | undefined} extra a package to install beside the product's own */
-function install(extra) {
+/** @param {string[]} extra packages to install beside the product's own */
+function install(extra = []) {
   const manifests = readdirSync(join(root, "packages")).map(
     (name) => `packages/${name}/package.json`,
   );
@@ -55,9 +55,9 @@ function install(extra) {
   }
   const stamps = join(root, "node_modules", ".stamps");
   const own = join(stamps, `install-${hash.digest("hex").slice(0, 16)}`);
-  const stamp = extra ? `${own}-${basename(extra)}` : own;
+  const stamp = [own, ...extra.map((path) => basename(path))].join("-");
   if (existsSync(stamp)) return;
-  const packages = [".", "./packages/*", ...(extra ? [extra] : [])];
+  const packages = [".", "./packages/*", ...extra];
   const filters = packages.flatMap((name) => ["--filter", name]);
   const options = ["--frozen-lockfile", "--ignore-scripts", "--loglevel=error"];
   console.error("installing dependencies");

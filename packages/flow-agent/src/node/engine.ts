@@ -42,7 +42,7 @@ class ThreadEngine implements Engine {
     this.columns = new Columns(shared);
     this.marks = new MarksWriter(shared, this.recording);
     this.writer = new TraceWriter(shared, this.recording, this.marks, () => load("compressor.cjs"));
-    this.modules = new Modules(shared, this.recording, dist, () => load("rewriter.cjs"));
+    this.modules = new Modules(shared, this.recording, dist, load);
     this.windows = new Windows(shared, this.recording, this.writer, this.workers);
   }
 

@@ -2,8 +2,9 @@ import { pathToFileURL } from "node:url";
 import { storableKey } from "flow-format";
 import type { Source } from "../../shared/engine.js";
 import type { Shared } from "../../shared/memory.js";
+import type { Syntax } from "../parse/code.js";
 import { type Recording, say } from "../record/recording.js";
-import type { Request, Syntax } from "../rewrite/request.js";
+import type { Request } from "../rewrite/request.js";
 import type { ModuleFile } from "./places.js";
 import { isExcluded, prefixOf, targetsOf } from "./targets.js";
 

@@ -1,8 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { Source, StripTypes } from "../../shared/engine.js";
+import type { LoadBundle, Source, StripTypes } from "../../shared/engine.js";
 import type { Shared } from "../../shared/memory.js";
+import type * as Dialects from "../parse/dialects.js";
 import type { Recording } from "../record/recording.js";
 import type * as Rewriter from "../rewrite/index.js";
 import { Matches, SYNTAXES } from "./matches.js";
@@ -14,6 +15,7 @@ const MAX_PREFIXES = 16;
 /** Decides which modules are recorded, and has them rewritten. */
 export class Modules {
   private rewriter: typeof Rewriter | undefined;
+  private dialects: typeof Dialects | undefined;
   private cache: Rewriter.Cache | undefined;
   private readonly seen = new Set<string>();
   private readonly matches: Matches;
@@ -27,7 +29,7 @@ export class Modules {
     private readonly shared: Shared,
     private readonly recording: Recording,
     private readonly dist: string,
-    private readonly loadRewriter: () => typeof Rewriter,
+    private readonly load: LoadBundle,
   ) {
     this.places = new Places(shared.settings.root);
     this.matches = new Matches(shared, recording);
@@ -98,7 +100,7 @@ export class Modules {
 
   private rewrite(file: ModuleFile, source: Source, stripTypes: StripTypes): string | undefined {
     const { cache } = this.shared.settings;
-    this.rewriter ??= this.loadRewriter();
+    this.rewriter ??= this.load<typeof Rewriter>("rewriter.cjs");
     if (cache !== undefined)
       this.cache ??= new this.rewriter.Cache(cache, (path) =>
         this.recording.tellLauncher("cached", path),
@@ -107,12 +109,20 @@ export class Modules {
       ? stripTypes(source.code, pathToFileURL(file.loadedAs.path).href)
       : source.code;
     const onDisk = textOf(file);
-    const text = onDisk === withoutMark(source.code) ? code : onDisk;
+    // Stripping puts spaces in place of types, so the code can stand for the file's text.
+    const isInPlace = onDisk === withoutMark(source.code) && code.length === source.code.length;
+    const text = isInPlace ? code : onDisk;
     return this.rewriter.rewrite(
       this.matches.requestFor(file, { ...source, code }, text),
       this.cache,
+      this.parseDialect,
     );
   }
+
+  private readonly parseDialect: Dialects.ParseDialect = (text, plugins) => {
+    this.dialects ??= this.load<typeof Dialects>("dialects.cjs");
+    return this.dialects.parseDialect(text, plugins);
+  };
 }
 
 function textOf({ path }: ModuleFile): string | undefined {

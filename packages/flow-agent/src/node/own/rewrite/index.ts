@@ -1,20 +1,25 @@
 import { entryCode } from "flow-format";
 import type { Cache } from "../cache/cache.js";
 import { digestOf } from "../cache/digest.js";
+import { isStillThere } from "../keys/originals.js";
+import { parseCode } from "../parse/code.js";
+import type { ParseDialect } from "../parse/dialects.js";
 import { applyEdits } from "./insertions.js";
 import { type MapFile, readMap, shiftedComment } from "./map-json.js";
-import { isStillThere } from "./originals.js";
 import { type Plan, planOf } from "./plan.js";
 import type { Request } from "./request.js";
-import { parseAs } from "./survey.js";
 
 export { Cache } from "../cache/cache.js";
 
 /** The code with probes, or undefined if it gets none. Throws if it cannot be parsed. */
-export function rewrite(request: Request, cache: Cache | undefined): string | undefined {
+export function rewrite(
+  request: Request,
+  cache: Cache | undefined,
+  parseDialect: ParseDialect,
+): string | undefined {
   const { code, path, token } = request;
   const map = readMap(code, request.url);
-  const make = (): Plan => planOf(request, parseAs(code, request.syntaxes), map);
+  const make = (): Plan => planOf(request, parseCode(code, request.syntaxes), map, parseDialect);
   const holds = (plan: Plan): boolean => plan.originals.every((each) => isStillThere(each, path));
   const { keys, sources, skipped, edits } =
     cache?.get(inputsOf(request, map), holds, make) ?? make();

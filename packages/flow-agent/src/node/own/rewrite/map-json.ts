@@ -5,7 +5,10 @@ import { decode, encode } from "@jridgewell/sourcemap-codec";
 import type { Made } from "./insertions.js";
 import { lineAt, lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
 
-const COMMENT = "//# sourceMappingURL=";
+const DIRECTIVE = "sourceMappingURL=";
+
+/** What may stand before it: `//# `, the older `//@ `, or the same with `/*`. */
+const OPENER = /\/[/*][#@][ \t]*$/;
 
 /** An index map has `sections` in place of `mappings`. */
 export interface MapJson {
@@ -30,18 +33,25 @@ export interface MapFile {
   /** The URL that its paths start from. */
   base: string;
   isInline: boolean;
+  /** How its comment starts. Releases of Node differ in which they heed. */
+  opener: string;
 }
 
 /** The map that the code's last comment holds or points to. */
 export function readMap(code: string, url: string): MapFile | undefined {
-  const at = code.lastIndexOf(COMMENT);
-  if (at < 0) return undefined;
-  const [reference] = /^\S*/.exec(code.slice(at + COMMENT.length)) ?? [""];
+  let [at, opener] = [code.length, ""];
+  while (opener === "") {
+    at = code.lastIndexOf(DIRECTIVE, at - 1);
+    if (at <= 0) return undefined;
+    opener = OPENER.exec(code.slice(Math.max(0, at - 80), at))?.[0] ?? "";
+  }
+  const [word] = /^\S*/.exec(code.slice(at + DIRECTIVE.length)) ?? [""];
+  const reference = word.replace(/\*\/$/, "");
   try {
     if (reference.startsWith("data:"))
-      return { text: dataIn(reference), base: url, isInline: true };
+      return { text: dataIn(reference), base: url, isInline: true, opener };
     const file = new URL(reference, url);
-    return { text: readFileSync(file, "utf8"), base: file.href, isInline: false };
+    return { text: readFileSync(file, "utf8"), base: file.href, isInline: false, opener };
   } catch {
     // Node also ignores a map that it cannot read.
     return undefined;
@@ -60,7 +70,8 @@ export function shiftedComment(map: MapFile, code: string, { positions, totals }
     const json: MapJson = JSON.parse(map.text);
     const shifted = withColumns(map.isInline ? json : withUrls(json, map.base), START, columnOf);
     const data = Buffer.from(JSON.stringify(shifted)).toString("base64");
-    return `\n${COMMENT}data:application/json;base64,${data}`;
+    const closer = map.opener.startsWith("/*") ? " */" : "";
+    return `\n${map.opener}${DIRECTIVE}data:application/json;base64,${data}${closer}`;
   } catch {
     return "";
   }

@@ -1,20 +1,69 @@
 import type { Program } from "acorn";
-import { compact, type Edits, slotFor } from "./insertions.js";
+import { type Source, storableKey } from "flow-format";
+import { injectedNames } from "../../shared/injected.js";
+import { namedFunctions } from "../keys/authorship.js";
+import { type Found, Originals } from "../keys/originals.js";
+import type { ParseDialect } from "../parse/dialects.js";
+import { compact, type Edits, slotFor, TOKEN } from "./insertions.js";
 import type { MapFile } from "./map-json.js";
 import type { Request } from "./request.js";
-import { type Survey, survey } from "./survey.js";
+import { Walker } from "./walker.js";
 
 /** All that rewriting a module takes, but for this run's IDs and token. It can be saved as JSON. */
-export interface Plan extends Omit<Survey, "recorded" | "insertions"> {
+export interface Plan {
+  /** Each function's key, and then its `@resume` if it has one. */
+  keys: string[];
+  /** With `lines`, one for each key. */
+  sources: Source[];
+  skipped: [key: string, reason: string][];
   edits: Edits;
+  /** The files that were looked for to work out `sources`. */
+  originals: Found[];
 }
 
-export function planOf(request: Request, program: Program, map: MapFile | undefined): Plan {
-  const { recorded, insertions, ...found } = survey(request, program, map);
-  let index = 0;
-  for (const scope of recorded) {
-    scope.code = slotFor(index++);
-    if (scope.suspensions > 0) scope.resumeCode = slotFor(index++);
+const NOT_FOUND = "it cannot be found in the code that a loader made of its file";
+
+export function planOf(
+  request: Request,
+  program: Program,
+  mapFile: MapFile | undefined,
+  parseDialect: ParseDialect,
+): Plan {
+  const walker = new Walker(injectedNames(TOKEN));
+  walker.walk(program, request.throws ? request.code : undefined);
+  const originals = new Originals(request.path);
+  const module = { request, program, functions: walker.functions, mapFile, originals };
+
+  const keys: string[] = [];
+  const sources: Source[] = [];
+  const skipped: Plan["skipped"] = [];
+  const add = (key: string, source: Source | undefined): string => {
+    if (source) sources.push(source);
+    return slotFor(keys.push(key) - 1);
+  };
+  for (const { name, source, scopes } of namedFunctions(module, parseDialect)) {
+    const key = storableKey(`${request.module}#${name}`);
+    if (!request.wants(key)) continue;
+    const obstacle = scopes.length > 0 ? scopes.find((each) => each.obstacle)?.obstacle : NOT_FOUND;
+    if (obstacle !== undefined) {
+      skipped.push([key, obstacle]);
+      continue;
+    }
+    const code = add(key, source);
+    let resumeCode: string | undefined;
+    for (const scope of scopes) {
+      scope.code = code;
+      if (scope.suspensions === 0) continue;
+      const identity = source?.identity?.concat("@resume");
+      resumeCode ??= add(`${key}@resume`, source && { ...source, identity });
+      scope.resumeCode = resumeCode;
+    }
   }
-  return { ...found, edits: compact(insertions) };
+  return {
+    keys,
+    sources,
+    skipped,
+    edits: compact(walker.insertions),
+    originals: originals.found(),
+  };
 }

@@ -1,6 +1,5 @@
 import type { Source } from "flow-format";
-
-export type Syntax = "script" | "commonjs" | "module";
+import type { Syntax } from "../parse/code.js";
 
 export interface Request {
   code: string;

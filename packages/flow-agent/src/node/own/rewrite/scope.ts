@@ -2,8 +2,6 @@ import type { AnyNode, Pattern } from "acorn";
 
 /** What the walk learns about one function. */
 export class FunctionScope {
-  /** Its key, or undefined if it is not to be recorded. */
-  key: string | undefined;
   /** Why it cannot be recorded, if it cannot. */
   obstacle: string | undefined;
   /** The slots for the codes of its key and of `key@resume`, once it is certain to be recorded. */
@@ -18,8 +16,26 @@ export class FunctionScope {
   readonly hoisted: { name: string; maker: string }[] = [];
   private readonly declarations = new Map<string, number>([["arguments", 1]]);
 
-  constructor(readonly node: Extract<AnyNode, { params: Pattern[] }>) {
+  /** `ancestors` ends with its parent. */
+  constructor(
+    readonly node: Extract<AnyNode, { params: Pattern[] }>,
+    readonly ancestors: readonly AnyNode[],
+  ) {
     for (const parameter of node.params) this.declare(parameter);
+  }
+
+  /** Whether it is async or a generator. */
+  get canSuspend(): boolean {
+    return this.node.async || this.node.generator;
+  }
+
+  /** Where its text starts. A method's node starts only at its parameters. */
+  get start(): number {
+    const parent = this.ancestors[this.ancestors.length - 1];
+    const isMethod =
+      parent.type === "MethodDefinition" ||
+      (parent.type === "Property" && (parent.method || parent.kind !== "init"));
+    return isMethod && parent.value === this.node ? parent.start : this.node.start;
   }
 
   /** Notes a parameter, a `var`, or a function declaration at any level. */

@@ -54,6 +54,16 @@ export class SourceMap {
     });
   }
 
+  /** Each position of the code that comes from an original, in order. */
+  forEach(visit: (position: number, origin: Origin) => void): void {
+    this.lines.forEach((segments, line) => {
+      for (const segment of segments) {
+        const origin = this.originOf(segment);
+        if (origin) visit(this.startOf(line) + segment[0], origin);
+      }
+    });
+  }
+
   /** Where the first thing from `start` to `end` comes from, that comes from an original. */
   firstOrigin(start: number, end: number): Origin | undefined {
     for (let line = lineAt(this.lineStarts, start); this.lineStarts[line] <= end; line++) {

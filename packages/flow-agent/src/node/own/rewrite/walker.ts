@@ -2,28 +2,17 @@ import type { AnyNode, FunctionDeclaration, Program } from "acorn";
 import type { Injected } from "../../shared/injected.js";
 import { forEachChild, forEachOperand } from "./children.js";
 import type { Insertion } from "./insertions.js";
-import { ANONYMOUS, nameOf, UniqueNames } from "./naming.js";
 import { FunctionScope } from "./scope.js";
 import { type Insert, SUSPENSION_MARKERS } from "./suspensions.js";
 import { ThrowProbes } from "./throws.js";
 
 type FunctionNode = FunctionScope["node"];
 
-/** False for a function that a tool has added. */
-export type IsWritten = (node: FunctionNode, parent: AnyNode, name?: string) => boolean;
-
-/** Told of each function that was written. `ancestors` ends with its parent, and is then reused. */
-export type OnFunction = (
-  scope: FunctionScope,
-  ancestors: readonly AnyNode[],
-  name: string,
-) => void;
-
 const ENDS_IN_SEMICOLON =
   /^(ExpressionStatement|VariableDeclaration|ReturnStatement|ThrowStatement)$/;
 
 /**
- * Finds a module's functions, and plans their probes:
+ * Finds a module's functions, outermost first, and plans the probes of those that get a key:
  *
  *     const outer = enter(code); try { ... } finally { state[0] = outer }
  *
@@ -34,21 +23,12 @@ export class Walker {
   readonly insertions: Insertion[] = [];
 
   private readonly ancestors: AnyNode[] = [];
-  private readonly unique = new UniqueNames();
   private scope: FunctionScope | undefined;
-  /** The names that enclose the current node, each followed by a dot. */
-  private prefix = "";
   /** Why no function here can be recorded, if none can. */
   private obstacle: string | undefined;
   private throws: ThrowProbes | undefined;
 
-  /** `keyOf` gives the key to record a name under. */
-  constructor(
-    private readonly names: Injected,
-    private readonly keyOf: (name: string) => string | undefined,
-    private readonly isWritten: IsWritten,
-    private readonly onFunction?: OnFunction,
-  ) {}
+  constructor(private readonly names: Injected) {}
 
   /** Given the program's `code`, it also plans the probes for throws. */
   walk(program: Program, code?: string): void {
@@ -57,10 +37,10 @@ export class Walker {
   }
 
   private visit(node: AnyNode): void {
-    const { scope, prefix, obstacle } = this;
+    const { scope, obstacle } = this;
     const parent = this.ancestors[this.ancestors.length - 1];
     const around = this.throws?.around(node, this.ancestors, scope);
-    const leave = scope?.node.async || scope?.node.generator ? this.mark(node, parent, scope) : [];
+    const leave = scope?.canSuspend ? this.mark(node, parent, scope) : [];
     const within = this.throws?.within(node, parent, scope);
     switch (node.type) {
       case "FunctionDeclaration":
@@ -75,7 +55,6 @@ export class Walker {
         this.visitChildren(node);
     }
     this.scope = scope;
-    this.prefix = prefix;
     this.obstacle = obstacle;
     within?.();
     while (leave.length > 0) leave.pop()?.();
@@ -104,13 +83,6 @@ export class Walker {
   private note(node: AnyNode): void {
     const { scope } = this;
     switch (node.type) {
-      case "ClassDeclaration":
-      case "ClassExpression":
-      case "ObjectExpression": {
-        const name = nameOf(node, this.ancestors);
-        if (name !== undefined) this.prefix += `${name}.`;
-        break;
-      }
       case "VariableDeclaration":
         if (node.kind === "var") for (const { id } of node.declarations) scope?.declare(id);
         break;
@@ -120,8 +92,7 @@ export class Walker {
       case "WithStatement":
         // Our names would be looked up in the program's object, which a Proxy could see or answer.
         this.obstacle = "it is inside a `with` statement";
-        if (scope?.node.async || scope?.node.generator)
-          scope.obstacle = "it has a `with` statement";
+        if (scope?.canSuspend) scope.obstacle = "it has a `with` statement";
         break;
     }
   }
@@ -169,22 +140,15 @@ export class Walker {
   }
 
   private visitFunction(node: FunctionNode): void {
-    const scope = new FunctionScope(node);
+    const scope = new FunctionScope(node, this.ancestors.slice());
     const { body } = node;
     const statements = body.type === "BlockStatement" ? body.body : undefined;
     const directives = statements?.filter((each) => "directive" in each) ?? [];
     if (directives.some((each) => "directive" in each && each.directive === "use asm")) {
       this.obstacle = "it is asm.js";
     }
-    const own = nameOf(node, this.ancestors);
-    if (this.isWritten(node, this.ancestors[this.ancestors.length - 1], own)) {
-      const name = this.unique.take(this.prefix + (own ?? ANONYMOUS));
-      if (own !== undefined) this.prefix = `${name}.`;
-      scope.key = this.keyOf(name);
-      scope.obstacle = this.obstacle;
-      this.functions.push(scope);
-      this.onFunction?.(scope, this.ancestors, name);
-    }
+    scope.obstacle = this.obstacle;
+    this.functions.push(scope);
     this.scope = scope;
     const start = statements ? (directives.at(-1)?.end ?? body.start + 1) : body.start;
     this.insert(start, scope, () =>

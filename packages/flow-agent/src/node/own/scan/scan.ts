@@ -18,10 +18,11 @@ import type { Scan, Settings } from "../../shared/settings.js";
 import { Matches } from "../modules/matches.js";
 import { type ModuleFile, Places } from "../modules/places.js";
 import { isSelected } from "../modules/targets.js";
+import { parseDialect } from "../parse/dialects.js";
+import { parseSource } from "../parse/source.js";
 import { Recording } from "../record/recording.js";
 import { readMap } from "../rewrite/map-json.js";
-import { survey } from "../rewrite/survey.js";
-import { parseSource } from "./dialects.js";
+import { planOf } from "../rewrite/plan.js";
 import { sourceFiles } from "./source-files.js";
 
 export const scan: Scan = (settings, recordings) => {
@@ -53,11 +54,8 @@ export const scan: Scan = (settings, recordings) => {
     try {
       const code = readFileSync(path, "utf8").replace(/^\ufeff/, "");
       const request = matches.requestFor(file, { location: path, code, format: "scanned" }, code);
-      const { keys, sources } = survey(
-        request,
-        parseSource(code, path),
-        readMap(code, request.url),
-      );
+      const program = parseSource(code, path, parseDialect);
+      const { keys, sources } = planOf(request, program, readMap(code, request.url), parseDialect);
       request.idsOf(keys, sources);
     } catch (error) {
       matches.skipped(file, `it cannot be scanned (${(error as Error).message})`);
@@ -67,10 +65,7 @@ export const scan: Scan = (settings, recordings) => {
   if (!ended && recording.exists) recording.attempt(() => recording.noteEnd("exit"));
 };
 
-/**
- * What ran has the keys of its code as a loader or a build left it. Those of its source could differ,
- * and would seem never to be called.
- */
+/** A built file has keys of its own, beside which those of its source would seem never to be called. */
 function loadedIn(recordings: string[], { ids, root }: Settings): (file: ModuleFile) => boolean {
   const given = ids === undefined ? undefined : readIds(ids);
   const lines = new Lines();

@@ -1,4 +1,5 @@
 import type { AnyNode, Expression, Pattern, PrivateIdentifier, Super } from "acorn";
+import type { FunctionScope } from "../rewrite/scope.js";
 
 export const ANONYMOUS = "<anonymous>";
 
@@ -68,5 +69,37 @@ export class UniqueNames {
     const count = (this.uses.get(name) ?? 0) + 1;
     this.uses.set(name, count);
     return count === 1 ? name : this.take(`${name}~${count}`);
+  }
+}
+
+/** Names functions by what encloses them: `class Cart { add() { f(() => {}) } }` has `Cart.add.<anonymous>`. */
+export class QualifiedNames {
+  private readonly unique = new UniqueNames();
+  /** The functions so far that have a name of their own. No other is part of a name. */
+  private readonly named = new Map<AnyNode, string>();
+
+  /** Is called for each function, outermost first. */
+  take({ node, ancestors }: FunctionScope): string {
+    const own = nameOf(node, ancestors);
+    const name = this.unique.take(this.prefixOf(ancestors) + (own ?? ANONYMOUS));
+    if (own !== undefined) this.named.set(node, name);
+    return name;
+  }
+
+  private prefixOf(ancestors: readonly AnyNode[]): string {
+    let prefix = "";
+    for (let i = ancestors.length - 1; i >= 0; i--) {
+      const node = ancestors[i];
+      const { type } = node;
+      if (
+        type === "ClassDeclaration" ||
+        type === "ClassExpression" ||
+        type === "ObjectExpression"
+      ) {
+        const name = nameOf(node, ancestors.slice(0, i));
+        if (name !== undefined) prefix = `${name}.${prefix}`;
+      } else if (this.named.has(node)) return `${this.named.get(node)}.${prefix}`;
+    }
+    return prefix;
   }
 }

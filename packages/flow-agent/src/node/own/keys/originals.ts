@@ -1,8 +1,8 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import type { Origin, Original } from "./source-map.js";
-import { lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
+import type { Origin, Original } from "../rewrite/source-map.js";
+import { lineStartsOf, SCRIPT_BREAKS } from "../rewrite/text-lines.js";
 
 /** A source's URL in a map, and where that was. */
 export type Found = [url: string | null, path: string | null];

@@ -1,22 +1,19 @@
 import type { AnyNode } from "acorn";
 import { printable, type Source } from "flow-format";
 import { pathFrom } from "../../shared/prefixes.js";
-import { headOf, startOfText } from "./authorship.js";
+import { readMap } from "../rewrite/map-json.js";
+import type { Request } from "../rewrite/request.js";
+import type { FunctionScope } from "../rewrite/scope.js";
+import { type Origin, SourceMap } from "../rewrite/source-map.js";
+import { EDITOR_BREAKS, lineAt, lineStartsOf } from "../rewrite/text-lines.js";
 import { Identities } from "./identities.js";
 import { labelOf, type WordAt } from "./labels.js";
-import { readMap } from "./map-json.js";
+import { startOfText } from "./module-code.js";
 import { nameOf, pathOf } from "./naming.js";
-import { Originals } from "./originals.js";
-import type { Request } from "./request.js";
-import type { FunctionScope } from "./scope.js";
-import { type Origin, SourceMap } from "./source-map.js";
-import { EDITOR_BREAKS, lineAt, lineStartsOf } from "./text-lines.js";
+import type { Originals } from "./originals.js";
 
 /** Works out what lines.jsonl says of each function of a module. */
 export class Locator {
-  readonly sources = new Map<FunctionScope, Source>();
-  readonly originals: Originals;
-
   private readonly identities = new Identities();
   private readonly files = new Map<string, string>();
   private readonly map: SourceMap | undefined;
@@ -29,9 +26,9 @@ export class Locator {
   constructor(
     private readonly request: Request,
     map: SourceMap | undefined,
+    private readonly originals: Originals,
   ) {
     const { code, text = "", url } = request;
-    this.originals = new Originals(request.path);
     this.textStart = startOfText(request);
     const isBuilt = this.textStart !== undefined;
     const own = isBuilt && text !== code ? SourceMap.of(text, readMap(text, url)) : map;
@@ -44,9 +41,8 @@ export class Locator {
     this.lineStarts = keepsLines ? starts : undefined;
   }
 
-  /** Is told of each function, outermost first. */
-  add(scope: FunctionScope, ancestors: readonly AnyNode[], name: string): void {
-    const { node } = scope;
+  /** Is asked about each function, outermost first. */
+  sourceOf({ node, ancestors }: FunctionScope, name: string): Source {
     const { map, textStart = 0 } = this;
     const isAnonymous = nameOf(node, ancestors) === undefined;
     const label = isAnonymous ? labelOf(node, ancestors, this.wordAt) : undefined;
@@ -60,13 +56,13 @@ export class Locator {
       (this.mapsTokens && map?.disowns(start, node.end - textStart)) ||
       (exporter !== undefined && origin && this.originals.lacks(origin.original, exporter));
     const { file, line } = this.placeOf(start, origin);
-    this.sources.set(scope, {
+    return {
       file,
       line,
       label,
       identity: identity === name ? undefined : printable(identity),
       generated: generated || undefined,
-    });
+    };
   }
 
   private placeOf(position: number, origin: Origin | undefined): Source {
@@ -88,6 +84,13 @@ export class Locator {
     this.files.set(path, file);
     return file;
   }
+}
+
+/** Where a function's head ends. Vite maps nothing of an arrow function before its first token. */
+function headOf({ body }: { body: AnyNode }, code: string): number {
+  let first = body.start;
+  while (/[(\s]/.test(code.charAt(first))) first++;
+  return first;
 }
 
 /**

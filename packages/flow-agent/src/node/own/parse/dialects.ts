@@ -1,27 +1,22 @@
 import { type ParserPlugin, parse } from "@babel/parser";
 import type { Program } from "acorn";
-import { parseAs } from "../rewrite/survey.js";
 
 const TYPED_VALUE = /^TS(AsExpression|Satisfies\w+|NonNull\w+|TypeAssertion|Instantiation\w+)$/;
 
-/** Parses a source file, which unlike code that runs may have types, JSX and decorators. */
-export function parseSource(code: string, path: string): Program {
-  if (/\.[cm]?ts$/.test(path)) return parseWith(code, ["typescript"]);
-  if (path.endsWith(".tsx")) return parseWith(code, ["typescript", "jsx"]);
-  try {
-    return parseAs(code, ["commonjs", "module"]);
-  } catch {
-    return parseWith(code, ["flow", "jsx"]);
-  }
-}
+export type ParseDialect = typeof parseDialect;
 
-function parseWith(code: string, plugins: ParserPlugin[]): Program {
+/** Parses what acorn cannot into a tree like acorn's. */
+export function parseDialect(code: string, plugins: ParserPlugin[]): Program {
   const { program } = parse(code, {
     sourceType: "unambiguous",
     plugins: [
       ["estree", { classFeatures: true }],
       "decorators",
       "decoratorAutoAccessors",
+      "deferredImportEvaluation",
+      "deprecatedImportAssert",
+      "exportDefaultFrom",
+      "sourcePhaseImports",
       ...plugins,
     ],
     createParenthesizedExpressions: true,

@@ -153,6 +153,19 @@ const esbuildFor = (target) => ({
   },
 });
 const esbuild = ["-r", "./esbuild.cjs", "main.ts"];
+const mapless = (transform) => ({
+  ...TS,
+  files: {
+    "hook.cjs": `require.extensions[".ts"] = (module, path) =>
+      module._compile((${transform})(require("fs").readFileSync(path, "utf8")), path);`,
+  },
+});
+const OPTIONS = JSON.stringify({ ...compilerOptions("es2022"), sourceMap: false });
+const TSC = `(text) => require("typescript").transpile(text, ${OPTIONS})`;
+const ESBUILD = `(text) => require("esbuild").transformSync(text,
+  { loader: "ts", format: "cjs", tsconfigRaw: { compilerOptions: ${OPTIONS} } }).code`;
+const SWC = `(text) => require("@swc/core").transformSync(text, { module: { type: "commonjs" },
+  jsc: { target: "es2022", parser: { syntax: "typescript", decorators: true } } }).code`;
 const jest = (path) => [path, ...jestOf().slice(1), "-i", "--no-cache"];
 const jest30 = jest(join(TOOLS, "jest", "bin", "jest.js"));
 const tsJest = { transform: { "\\.ts$": ["ts-jest", { diagnostics: false }] } };
@@ -169,6 +182,9 @@ const TOOLCHAINS = [
         ["ts-node", TS, [...tsNode, "main.ts"]],
         ["esbuild", esbuildFor("es2022"), esbuild],
         ["esbuild for ES2016", esbuildFor("es2016"), esbuild],
+        ["tsc, with no map", mapless(TSC), ["-r", "./hook.cjs", "main.ts"]],
+        ["esbuild, with no map", mapless(ESBUILD), ["-r", "./hook.cjs", "main.ts"]],
+        ["swc, with no map", mapless(SWC), ["-r", "./hook.cjs", "main.ts"]],
         ["swc", TS, ["-r", "@swc-node/register", "main.ts"]],
         ["Babel", babelFor({ node: "20" }), babel],
         ["Babel for Node 6", babelFor({ node: "6.5" }), babel],

@@ -92,7 +92,7 @@ async function recordAs(file, text, code) {
 test("with no map, functions are found by their names or their text", async () => {
   const text = `function typed(a: number) { return a as 1; }
     function renamed() { return [1].map((n) => n + 1); }`;
-  const code = `function _added() { return [1].map(() => {}); } _added();
+  const code = `function _added() { return [2].forEach(() => {}); } _added();
     function renamed2() { return [1].map(n => n + 1) } renamed2(); renamed2();
     function typed(a) { return a; } typed();`;
   expect(await recordAs("a.ts", text, code)).toEqual({

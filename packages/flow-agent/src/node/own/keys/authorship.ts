@@ -9,7 +9,7 @@ import type { FunctionScope } from "../rewrite/scope.js";
 import type { SourceMap } from "../rewrite/source-map.js";
 import { Walker } from "../rewrite/walker.js";
 import { Locator } from "./locator.js";
-import { Matching } from "./matching.js";
+import { match } from "./matching.js";
 import { type ModuleCode, mapOf, startOfText, wrapperOf } from "./module-code.js";
 import { nameOf, QualifiedNames } from "./naming.js";
 
@@ -66,17 +66,13 @@ export function namedFunctions(module: ModuleCode, parseDialect: ParseDialect): 
         .map(asGenerated),
     ];
   }
-  const matching = new Matching(file, { ...module, functions: made }, map);
-  // Loaders keep their stand-ins for a module under its URL with a query.
-  if (!map && request.hasQuery && matching.isEmpty) return [];
+  const matching = match(file, { ...module, functions: made }, map);
+  if (!matching) return [];
   const name = namer(file, names);
   return [
-    ...file.functions.map((each) => ({ ...name(each), scopes: matching.scopesOf(each) })),
-    ...matching.bundled().map(namer(module, names, map)),
-    ...matching
-      .doubtful()
-      .map(namer(module, names, map))
-      .map(asGenerated),
+    ...file.functions.map((each) => ({ ...name(each), scopes: matching.pairs.madeOf(each) })),
+    ...matching.bundled.map(namer(module, names, map)),
+    ...matching.doubtful.map(namer(module, names, map)).map(asGenerated),
   ];
 }
 

@@ -27,12 +27,13 @@ export function parseDialect(code: string, plugins: ParserPlugin[]): Program {
   return withoutTypes(program) as Program;
 }
 
-/** Takes out `as T` and its like, which would stand between a function and its name, and overloads. */
+/** Takes out overloads, `this` parameters, and `as T` and its like, which hide a function from its name. */
 function withoutTypes(value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   const node = value as Record<string, unknown>;
   if (node.type === "FunctionExpression" && !node.body) return null;
   if (TYPED_VALUE.test(`${node.type}`)) return withoutTypes(node.expression);
+  if (Array.isArray(node.params) && node.params[0]?.name === "this") node.params.shift();
   for (const field of Object.keys(node))
     if (field !== "loc") node[field] = withoutTypes(node[field]);
   return node;

@@ -20,6 +20,8 @@ export class FunctionScope {
   constructor(
     readonly node: Extract<AnyNode, { params: Pattern[] }>,
     readonly ancestors: readonly AnyNode[],
+    /** The function that it is in. */
+    readonly outer: FunctionScope | undefined,
   ) {
     for (const parameter of node.params) this.declare(parameter);
   }

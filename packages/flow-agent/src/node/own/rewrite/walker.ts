@@ -140,7 +140,7 @@ export class Walker {
   }
 
   private visitFunction(node: FunctionNode): void {
-    const scope = new FunctionScope(node, this.ancestors.slice());
+    const scope = new FunctionScope(node, this.ancestors.slice(), this.scope);
     const { body } = node;
     const statements = body.type === "BlockStatement" ? body.body : undefined;
     const directives = statements?.filter((each) => "directive" in each) ?? [];

@@ -3,7 +3,7 @@ import { count } from "flow-count";
 import { readJournal } from "flow-format";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, record } from "../support/jvm.js";
-import { directory } from "../support/shell.js";
+import { directory, output } from "../support/shell.js";
 import { toBinary } from "../support/traces.js";
 
 const SOURCES = {
@@ -43,6 +43,11 @@ async function ask(path, pattern, options = {}) {
 
 describe("a source file as a pattern", () => {
   const lined = () => recording({ type: "marks", extras: ["lines"] });
+
+  test("works on events that carry their lines", async () => {
+    const rows = await output(`flow-cat -n --lines ${lined()} | flow-count --to Cart.java:9 --tsv`);
+    expect(rows).toBe("1\tshop.Line#price()I\n");
+  });
 
   test.each([
     ["src/main/java/shop/Cart.java", "price total"],

@@ -39,7 +39,7 @@ export function stagesFor(
         }),
     );
   const anyOf = (list: MethodPattern[], { key, source }: Method): boolean =>
-    patterns.match(list, key, source?.label);
+    patterns.match(list, key, source?.label, source);
   const focusOf = (method: Method): number =>
     focus.length === 0 || anyOf(focus, method) ? FOCUSED : 0;
   const hidingOf = (method: Method): number =>

@@ -1,6 +1,7 @@
 package flowtools.agent.window;
 
 import flowtools.agent.output.Stderr;
+import java.io.File;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
@@ -43,7 +44,11 @@ final class Announcement implements ClassFileTransformer {
     if (isDue && !isMade) {
       isMade = true;
       instrumentation.removeTransformer(this);
-      Stderr.say("process " + pid + " is paused; record it with: flow-agent --pid " + pid);
+      String advice =
+          File.separatorChar == '\\'
+              ? "--pid is not available on Windows, so leave out --paused to record"
+              : "record it with: flow-agent --pid " + pid;
+      Stderr.say("process " + pid + " is paused; " + advice);
       Stderr.flush();
     }
   }

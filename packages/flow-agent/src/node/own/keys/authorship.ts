@@ -54,6 +54,7 @@ export function namedFunctions(module: ModuleCode, parseDialect: ParseDialect): 
     ({ node, ancestors }) =>
       node !== wrapper && !RUNNER_FUNCTION.test(nameOf(node, ancestors) ?? ""),
   );
+  if (made.length === 0) return [];
   const file = fileOf(module, parseDialect);
   if (!file) {
     const isAdded = ({ node }: FunctionScope): boolean =>

@@ -1,18 +1,8 @@
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { UsageError } from "flow-cli";
-import {
-  clearRecording,
-  countCalls,
-  FlowError,
-  isInUse,
-  JOURNAL_FILE,
-  type Mapping,
-  rank,
-  readIds,
-  type Warn,
-  whileLocked,
-} from "flow-format";
+import { countCalls, FlowError, type Mapping, rank, readIds, type Warn } from "flow-format";
+import { clearRecording, isInUse, JOURNAL_FILE, whileLocked } from "flow-format/internal";
 import which from "which";
 import { pruneCache } from "./launcher/cache.js";
 import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";

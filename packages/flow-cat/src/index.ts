@@ -4,12 +4,11 @@ import {
   type Input,
   JsonlEncoder,
   Lines,
-  MARKS,
   type ReadOptions,
   read,
   walk,
-  withOwn,
 } from "flow-format";
+import { MARKS, withOwn } from "flow-format/internal";
 import { MarkedLines } from "./marked.js";
 
 export interface CatOptions extends ReadOptions {

@@ -1,13 +1,5 @@
-import {
-  type Context,
-  type Events,
-  type Lines,
-  type Mark,
-  type Span,
-  type Thread,
-  toJson,
-  type Visitor,
-} from "flow-format";
+import type { Context, Events, Lines, Mark, Span, Thread, Visitor } from "flow-format";
+import { toJson } from "flow-format/internal";
 
 const CHUNK_LENGTH = 1 << 16;
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { errorCode, FlowError, fileError } from "flow-format";
+import { FlowError } from "flow-format";
+import { errorCode, fileError } from "flow-format/internal";
 import { Arguments, type Options, UsageError } from "./arguments.js";
 import { ClosedPipe, Messages, STDERR, STDOUT, write } from "./output.js";
 

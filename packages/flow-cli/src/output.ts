@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from "node:fs";
-import { errorCode, fileError, printable } from "flow-format";
+import { errorCode, fileError, printable } from "flow-format/internal";
 
 export const STDIN = 0;
 export const STDOUT = 1;

@@ -1,5 +1,6 @@
 import { fstatSync, statSync } from "node:fs";
-import { FlowError, isDirectory, type ReadOptions, recordingSize } from "flow-format";
+import { FlowError, type ReadOptions } from "flow-format";
+import { isDirectory, recordingSize } from "flow-format/internal";
 import { type Arguments, inGroup, type Option, type Options, UsageError } from "./arguments.js";
 import { NoInput } from "./command.js";
 import { formatSize, isTerminal, type Messages, STDERR, STDIN, STDOUT } from "./output.js";

@@ -1,7 +1,8 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, resolve } from "node:path";
-import { errorCode, FlowError, fileError } from "flow-format";
+import { FlowError } from "flow-format";
+import { errorCode, fileError } from "flow-format/internal";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 

@@ -9,7 +9,7 @@ import {
   stdout,
   UsageError,
 } from "flow-cli";
-import { isNarrowing } from "flow-format";
+import { isNarrowing } from "flow-format/internal";
 import { objectTransform } from "through2";
 import { count, formatRow, type Row } from "./index.js";
 

@@ -1,23 +1,25 @@
 import type { Transform } from "node:stream";
 import {
-  byFrequency,
-  compareText,
   countCalls,
   countEdges,
   type Grouping,
-  groupOf,
   type Input,
   Lines,
   objectStream,
-  printable,
   type ReadOptions,
   read,
   type Source,
+} from "flow-format";
+import {
+  byFrequency,
+  compareText,
+  groupOf,
+  printable,
   type Time,
   Times,
   toJson,
   withOwn,
-} from "flow-format";
+} from "flow-format/internal";
 import { countSpans, type SpanRow } from "./spans.js";
 import { countCandidates } from "./uncalled.js";
 

@@ -1,18 +1,14 @@
+import { type Input, type ReadOptions, read, type Span, walkAll } from "flow-format";
 import {
   compareText,
-  type Input,
   isNarrowing,
   numberOf,
   type ProcessMarks,
-  type ReadOptions,
-  read,
   roundTime,
-  type Span,
   type Time,
-  walkAll,
   withOwn,
   withRoom,
-} from "flow-format";
+} from "flow-format/internal";
 
 export interface SpanRow extends Partial<Time> {
   count: number;

@@ -3,16 +3,14 @@ import {
   countCalls,
   FlowError,
   findTraces,
-  groupOf,
   type Input,
-  isGenerated,
   type Journal,
   Lines,
   type Names,
-  Patterns,
   type ReadOptions,
   readJournal,
 } from "flow-format";
+import { groupOf, isGenerated, Patterns } from "flow-format/internal";
 
 /**
  * The calls of each method of which it can be asked whether it was called. Here `focus`, `hide` and

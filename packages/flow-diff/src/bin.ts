@@ -10,7 +10,8 @@ import {
   UsageError,
   wantsColour,
 } from "flow-cli";
-import { inputName, Lines, toJson } from "flow-format";
+import { Lines } from "flow-format";
+import { inputName, toJson } from "flow-format/internal";
 import { diff } from "./index.js";
 import { Report } from "./report.js";
 import { rowOf } from "./rows.js";

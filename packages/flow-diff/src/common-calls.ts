@@ -1,4 +1,4 @@
-import { withRoom } from "flow-format";
+import { withRoom } from "flow-format/internal";
 import type { Cursor } from "./cursor.js";
 
 /** An event's slot in the tables is its value plus this, so that short runs of exits have one too. */

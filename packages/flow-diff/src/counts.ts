@@ -1,4 +1,5 @@
-import { compareText, countCalls, type Input, type ReadOptions } from "flow-format";
+import { countCalls, type Input, type ReadOptions } from "flow-format";
+import { compareText } from "flow-format/internal";
 import type { CommonCalls } from "./common-calls.js";
 import type { Cursor } from "./cursor.js";
 import type { Identities } from "./identities.js";

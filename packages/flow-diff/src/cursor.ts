@@ -1,4 +1,5 @@
-import type { Events, IdMap } from "flow-format";
+import type { Events } from "flow-format";
+import type { IdMap } from "flow-format/internal";
 import type { Identities } from "./identities.js";
 import type { Piece } from "./strand.js";
 

@@ -1,12 +1,5 @@
-import {
-  IdMap,
-  type Lines,
-  Methods,
-  type Names,
-  parseKey,
-  perNames,
-  withoutChance,
-} from "flow-format";
+import { type Lines, Methods, type Names, parseKey } from "flow-format";
+import { IdMap, perNames, withoutChance } from "flow-format/internal";
 
 /** Numbers one side's methods, so that the same method has the same number on the other side. */
 export class Identities {

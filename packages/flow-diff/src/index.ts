@@ -1,12 +1,5 @@
-import {
-  FlowError,
-  type Input,
-  Lines,
-  Patterns,
-  type ReadOptions,
-  withIdsRead,
-  withOwn,
-} from "flow-format";
+import { FlowError, type Input, Lines, type ReadOptions } from "flow-format";
+import { Patterns, withIdsRead, withOwn } from "flow-format/internal";
 import { compareTests, type TestDifference } from "./by-test/index.js";
 import { type CountChange, compareCounts, countsOf, Tally } from "./counts.js";
 import { Identities } from "./identities.js";

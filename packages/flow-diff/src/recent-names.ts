@@ -1,4 +1,5 @@
-import { Names, type NamesOrigin } from "flow-format";
+import { Names } from "flow-format";
+import type { NamesOrigin } from "flow-format/internal";
 
 /** About 10 MB of mappings. */
 const MAX_KEYS = 50_000;

@@ -1,4 +1,5 @@
-import { Labels, type Lines, printable, simpleName, titleOf } from "flow-format";
+import { Labels, type Lines } from "flow-format";
+import { printable, simpleName, titleOf } from "flow-format/internal";
 import { groupTests } from "./by-test/groups.js";
 import type { CountChange } from "./counts.js";
 import type { Difference, Parting, Step } from "./index.js";

@@ -1,4 +1,4 @@
-import { IdMap } from "flow-format";
+import { IdMap } from "flow-format/internal";
 import type { Piece } from "./strand.js";
 
 /** Opening a trace takes longer than going through this many events. */

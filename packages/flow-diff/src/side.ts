@@ -6,12 +6,12 @@ import {
   type Input,
   type Lines,
   Mapping,
-  onFile,
   type ReadOptions,
   read,
   Selection,
   writeRecording,
 } from "flow-format";
+import { onFile } from "flow-format/internal";
 
 /** A side on disk, where each thread can be read on its own and more than once. */
 export interface Side {

@@ -3,12 +3,12 @@ import {
   BinaryEncoder,
   type Events,
   findTraces,
-  type IdMap,
   readTraces,
   stretches,
   type Thread,
   type Trace,
 } from "flow-format";
+import type { IdMap } from "flow-format/internal";
 import type { Identities } from "./identities.js";
 import { RecentNames } from "./recent-names.js";
 import { type Calls, piecesOf, SHORT_EVENTS, type ShortThreads } from "./short-threads.js";

@@ -8,7 +8,7 @@ import {
   UsageError,
   write,
 } from "flow-cli";
-import { isDirectory, recordingSize } from "flow-format";
+import { isDirectory, recordingSize } from "flow-format/internal";
 import { encode, encodeRecording } from "./index.js";
 import { formatChange, wholeSize } from "./sizes.js";
 

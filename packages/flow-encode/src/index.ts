@@ -4,22 +4,24 @@ import type { Transform } from "node:stream";
 import { withScratch } from "flow-cli";
 import {
   byteStream,
-  clearRecording,
   FlowError,
   type Input,
-  isDirectory,
-  isInUse,
   listRecording,
   type Mapping,
-  measureProcess,
-  onFile,
   readIds,
   type Warn,
   type WriteOptions,
-  whileLocked,
   writeRecording,
   writeTrace,
 } from "flow-format";
+import {
+  clearRecording,
+  isDirectory,
+  isInUse,
+  measureProcess,
+  onFile,
+  whileLocked,
+} from "flow-format/internal";
 
 export interface EncodeOptions {
   /** The new mapping, or its file. Without it, the IDs stay. */

@@ -1,79 +1,35 @@
-export { byFrequency, type CallCounts, countCalls, rank } from "./analysis/counts.js";
-export { countEdges, type Edge } from "./analysis/edges.js";
-export { isGenerated, withoutChance } from "./analysis/generated.js";
-export { type Grouping, groupOf, type KeyParts, parseKey, simpleName } from "./analysis/keys.js";
-export { Labels } from "./analysis/labels.js";
-export { PairCounts } from "./analysis/pair-counts.js";
-export { formatSampled, formatTime, roundTime, type Time, Times } from "./analysis/times.js";
-export { Methods, type Visitor, walk, walkAll } from "./analysis/walk.js";
-export { withRoom } from "./arrays.js";
-export { BinaryDecoder, type BinaryDecoderOptions } from "./binary/decoder.js";
-export { BinaryEncoder, entryCode, MAX_EVENT_LENGTH, putEvent } from "./binary/encoder.js";
-export { errorCode, FlowError, fileError, onFile, type Warn } from "./errors.js";
-export { type Events, MAX_ID, MAX_LINE } from "./events.js";
-export { Patterns } from "./filter/patterns.js";
-export { IdMap } from "./ids/id-map.js";
-export { parseIds, readIds } from "./ids/ids-file.js";
-export { idsLine, Mapping, storableKey } from "./ids/mapping.js";
-export { Names, type NamesOrigin, perNames } from "./ids/names.js";
-export { JsonlEncoder, type JsonlEncoderOptions } from "./jsonl/encoder.js";
-export {
-  BlockWriter,
-  MARK_OVERHEAD,
-  MarkKind,
-  marksIn,
-  putMark,
-  type StoredMark,
-  sealBlock,
-  sortMarks,
-} from "./marks/blocks.js";
-export { Lines, type LinesRow, type Source } from "./marks/lines.js";
+export { type CallCounts, countCalls, rank } from "./analyses/counts.js";
+export { countEdges, type Edge } from "./analyses/edges.js";
+export { writeRecording } from "./analyses/reencode/copy.js";
+export type { WriteOptions } from "./analyses/reencode/reencode.js";
+export { writeTrace } from "./analyses/reencode/write.js";
+export { BinaryDecoder, type BinaryDecoderOptions } from "./bytes/binary/decoder.js";
+export { BinaryEncoder } from "./bytes/binary/encoder.js";
+export type { Events } from "./bytes/binary/events.js";
+export { FlowError, type Warn } from "./bytes/errors.js";
+export type { Chunks } from "./bytes/input/chunks.js";
+export { byteStream, objectStream } from "./bytes/streams.js";
+export * from "./deprecated.js";
+export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
 export {
   type Context,
   type Extra,
-  hasFailed,
-  MARKS,
   type Mark,
   type Marked,
-  numberOf,
   type Span,
   stretches,
-} from "./marks/mark.js";
-export type { ProcessMarks } from "./marks/process-marks.js";
-export { type OnStay, stayFinder } from "./marks/stays.js";
-export { type Chunks, inputName, nameOfInput, readChunks } from "./read/chunks.js";
-export { type Filter, type Input, type ReadOptions, withOwn } from "./read/options.js";
-export { read, readTraces } from "./read/read.js";
-export { isNarrowing, Selection } from "./read/selection.js";
-export { type Batch, type Thread, titleOf } from "./read/thread.js";
-export { findTraces, type Trace, withIdsRead } from "./read/traces.js";
-export { writeRecording } from "./recording/copy.js";
-export {
-  type EndReason,
-  FORMAT_VERSION,
-  incompleteness,
-  type Journal,
-  type JournalLine,
-  readJournal,
-  startLine,
-} from "./recording/journal.js";
-export {
-  CLOCK_FILE,
-  IDS_FILE,
-  isDirectory,
-  JOURNAL_FILE,
-  LINES_FILE,
-  listRecording,
-  marksFileOf,
-  measureProcess,
-  type RecordingListing,
-  recordingSize,
-  SPANS_FILE,
-} from "./recording/layout.js";
-export { clearRecording, isInUse, nextDirectory, whileLocked } from "./recording/out-directory.js";
-export type { WriteOptions } from "./recording/reencode.js";
-export { writeTrace } from "./recording/write.js";
-export { byteStream, objectStream } from "./streams.js";
-export { decodeText, MALFORMED, NOT_UTF8 } from "./text/encoding.js";
-export { printable, toJson } from "./text/escape.js";
-export { compareText } from "./text/order.js";
+} from "./events/marks/mark.js";
+export type { Batch, Thread } from "./events/thread.js";
+export { findTraces, type Trace } from "./events/traces.js";
+export { Methods, type Visitor, walk, walkAll } from "./events/walk.js";
+export { parseIds, readIds } from "./files/ids/ids-file.js";
+export { Mapping } from "./files/ids/mapping.js";
+export { Names } from "./files/ids/names.js";
+export { type Grouping, type KeyParts, parseKey } from "./files/methods/keys.js";
+export { Labels } from "./files/methods/labels.js";
+export { Lines, type Source } from "./files/methods/lines.js";
+export { type Journal, readJournal } from "./files/recording/journal.js";
+export { listRecording, type RecordingListing } from "./files/recording/layout.js";
+export type { Filter, Input, ReadOptions } from "./filters/options.js";
+export { read, readTraces } from "./filters/read.js";
+export { Selection } from "./filters/selection.js";

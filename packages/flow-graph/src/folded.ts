@@ -1,4 +1,5 @@
-import { type Labels, printable, withRoom } from "flow-format";
+import type { Labels } from "flow-format";
+import { printable, withRoom } from "flow-format/internal";
 import type { Stacks } from "./stacks.js";
 
 const CHUNK_SIZE = 1 << 16;

@@ -6,13 +6,11 @@ import {
   type Input,
   Labels,
   Lines,
-  MARKS,
-  nameOfInput,
   type ReadOptions,
   read,
   walkAll,
-  withOwn,
 } from "flow-format";
+import { MARKS, nameOfInput, withOwn } from "flow-format/internal";
 import { dot } from "./call-graph/dot.js";
 import { callGraph } from "./call-graph/index.js";
 import { mermaid } from "./call-graph/mermaid.js";

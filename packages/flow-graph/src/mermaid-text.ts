@@ -1,4 +1,4 @@
-import { printable } from "flow-format";
+import { printable } from "flow-format/internal";
 
 /** Mermaid refuses a longer diagram. */
 export const MAX_LENGTH = 50_000;

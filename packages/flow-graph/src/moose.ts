@@ -1,4 +1,5 @@
-import { type Edge, type KeyParts, parseKey, printable, simpleName } from "flow-format";
+import { type Edge, type KeyParts, parseKey } from "flow-format";
+import { printable, simpleName } from "flow-format/internal";
 
 interface Reference {
   ref: number;

@@ -1,4 +1,5 @@
-import { isGenerated, parseKey, simpleName } from "flow-format";
+import { parseKey } from "flow-format";
+import { isGenerated, simpleName } from "flow-format/internal";
 
 /** The module of a method, or the class that its own is nested in or was generated from. */
 export function ownerOf(key: string): string {

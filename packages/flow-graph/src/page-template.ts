@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { printable } from "flow-format";
+import { printable } from "flow-format/internal";
 
 /** The built page with its data. That lies beside this file, both as it is compiled and as it is bundled. */
 export function pageWith(json: string): string {

@@ -1,4 +1,5 @@
-import { type Filter, isNarrowing, type ProcessMarks, type Span } from "flow-format";
+import type { Filter, Span } from "flow-format";
+import { isNarrowing, type ProcessMarks } from "flow-format/internal";
 
 /** What the recorders take if they are not told. A pipe does not say which it was. */
 const DEFAULT_INTERVAL = 1;

@@ -1,12 +1,5 @@
-import {
-  Methods,
-  type OnStay,
-  PairCounts,
-  type Thread,
-  type Visitor,
-  type Warn,
-  withRoom,
-} from "flow-format";
+import { Methods, type Thread, type Visitor, type Warn } from "flow-format";
+import { type OnStay, PairCounts, withRoom } from "flow-format/internal";
 
 /** Distinct stacks that are kept, at about 70 bytes each. */
 export const MAX_STACKS = 2_000_000;

@@ -1,4 +1,4 @@
-import { PairCounts } from "flow-format";
+import { PairCounts } from "flow-format/internal";
 import type { Stacks } from "./stacks.js";
 
 /** A weight by group: at the top of the stack, anywhere in it, and on the edges between groups. */

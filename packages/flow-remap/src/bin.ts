@@ -1,5 +1,6 @@
 import { inputsOf, main, print } from "flow-cli";
-import { FlowError, inputName } from "flow-format";
+import { FlowError } from "flow-format";
+import { inputName } from "flow-format/internal";
 import { remap } from "./index.js";
 import { replaceFile } from "./replace-file.js";
 

@@ -1,15 +1,7 @@
 import type { Transform } from "node:stream";
 import { pipeline } from "node:stream/promises";
-import {
-  byteStream,
-  decodeText,
-  type Input,
-  MAX_LINE,
-  type Mapping,
-  nameOfInput,
-  rank,
-  readChunks,
-} from "flow-format";
+import { byteStream, type Input, type Mapping, rank } from "flow-format";
+import { decodeText, MAX_LINE, nameOfInput, readChunks } from "flow-format/internal";
 import split2 from "split2";
 import { objectTransform } from "through2";
 import { RowParser } from "./rows.js";

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { withScratch } from "flow-cli";
-import { onFile } from "flow-format";
+import { onFile } from "flow-format/internal";
 
 /** Writes `file` whole or not at all. A link is followed, and a device is written to as it is. */
 export async function replaceFile(file: string, text: string): Promise<void> {

@@ -1,4 +1,5 @@
-import { FlowError, MALFORMED, MAX_LINE, NOT_UTF8 } from "flow-format";
+import { FlowError } from "flow-format";
+import { MALFORMED, MAX_LINE, NOT_UTF8 } from "flow-format/internal";
 
 const TOO_LONG = `the row is longer than ${MAX_LINE} characters`;
 

@@ -1,4 +1,5 @@
-import { type Context, withRoom } from "flow-format";
+import type { Context } from "flow-format";
+import { withRoom } from "flow-format/internal";
 
 /** A call is held back for folding until it has this many lines, or this many calls under it. */
 export const LOOKAHEAD_LINES = 10_000;

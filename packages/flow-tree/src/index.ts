@@ -3,15 +3,13 @@ import {
   byteStream,
   type Extra,
   type Input,
-  isNarrowing,
   Lines,
   type Mark,
-  type ProcessMarks,
   type ReadOptions,
   read,
   walk,
-  withOwn,
 } from "flow-format";
+import { isNarrowing, type ProcessMarks, withOwn } from "flow-format/internal";
 import { Folder } from "./folder.js";
 import { Page, type PageOptions } from "./page.js";
 import { Waits } from "./waits.js";

@@ -1,18 +1,15 @@
+import { Labels, type Lines, Methods, type Thread } from "flow-format";
 import {
   formatSampled,
   formatTime,
   hasFailed,
   IdMap,
-  Labels,
-  type Lines,
-  Methods,
   numberOf,
   perNames,
   printable,
   simpleName,
-  type Thread,
   titleOf,
-} from "flow-format";
+} from "flow-format/internal";
 import type { Line } from "./folder.js";
 import { type Heading, Headings } from "./headings.js";
 

@@ -1,4 +1,5 @@
-import { type Context, formatTime, type ProcessMarks, type Span } from "flow-format";
+import type { Context, Span } from "flow-format";
+import { formatTime, type ProcessMarks } from "flow-format/internal";
 
 /** Finds the requests that took `min` and that the tree leaves out, since none of their calls did. */
 export class Waits {

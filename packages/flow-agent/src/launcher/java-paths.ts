@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { errorCode } from "flow-format";
+import { errorCode } from "flow-format/internal";
 import { privateDirectory } from "../node/shared/private-directory.js";
 
 const isAscii = (path: string): boolean => /^[ -~]*$/.test(path);

@@ -1,15 +1,14 @@
 import { appendFileSync, existsSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
+import { readJournal, type Warn } from "flow-format";
 import {
   CLOCK_FILE,
   errorCode,
   isInUse,
   JOURNAL_FILE,
   type JournalLine,
-  readJournal,
   toJson,
-  type Warn,
-} from "flow-format";
+} from "flow-format/internal";
 import { allSavedFile, SETTINGS_VARIABLE } from "../node/shared/settings.js";
 import { type Reported, recordingsIn } from "./report.js";
 import type { RunFiles } from "./run-files.js";

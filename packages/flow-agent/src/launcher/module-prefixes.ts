@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
-import { isDirectory } from "flow-format";
+import { isDirectory } from "flow-format/internal";
 import { moduleName, type Prefixes, pathFrom, withoutVirtual } from "../node/shared/prefixes.js";
 import type { RecordOptions } from "./options.js";
 

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { type Arguments, inGroup, type Options, UsageError } from "flow-cli";
-import { isDirectory } from "flow-format";
+import { isDirectory } from "flow-format/internal";
 
 /** What to record and how. docs/recording-jvm.md and docs/recording-node.md explain each. */
 export interface RecordOptions {

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { JOURNAL_FILE } from "flow-format";
+import { JOURNAL_FILE } from "flow-format/internal";
 import type { ReportKind } from "../node/shared/settings.js";
 import type { RunFiles } from "./run-files.js";
 

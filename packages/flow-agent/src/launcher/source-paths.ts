@@ -1,14 +1,7 @@
 import { appendFileSync, type Dirent, readdirSync, readFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
-import {
-  LINES_FILE,
-  Lines,
-  type LinesRow,
-  parseKey,
-  readJournal,
-  toJson,
-  type Warn,
-} from "flow-format";
+import { Lines, parseKey, readJournal, type Warn } from "flow-format";
+import { LINES_FILE, type LinesRow, toJson } from "flow-format/internal";
 
 /** The search ends here, in case the launcher was started at the top of a large tree. */
 const MAX_DIRECTORIES = 20_000;

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { formatSize } from "flow-cli";
-import { JOURNAL_FILE, measureProcess, readJournal } from "flow-format";
+import { readJournal } from "flow-format";
+import { JOURNAL_FILE, measureProcess } from "flow-format/internal";
 import { NO_WAKING } from "../node/shared/control.js";
 import { SETTINGS_VARIABLE } from "../node/shared/settings.js";
 import { JAR_NAME } from "./java-environment.js";

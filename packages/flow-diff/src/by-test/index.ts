@@ -1,7 +1,8 @@
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { withScratch } from "flow-cli";
-import { compareText, FlowError, type Span } from "flow-format";
+import { FlowError, type Span } from "flow-format";
+import { compareText } from "flow-format/internal";
 import { type CountChange, compareCounts } from "../counts.js";
 import { Cursor } from "../cursor.js";
 import type { Identities } from "../identities.js";

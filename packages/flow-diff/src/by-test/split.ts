@@ -1,4 +1,5 @@
-import { type ProcessMarks, read, type Span, type Thread, walkAll } from "flow-format";
+import { read, type Span, type Thread, walkAll } from "flow-format";
+import type { ProcessMarks } from "flow-format/internal";
 import type { Identities } from "../identities.js";
 import type { Side } from "../side.js";
 

@@ -1,4 +1,4 @@
-import { simpleName } from "flow-format";
+import { simpleName } from "flow-format/internal";
 import type { Ending, ScopeData } from "../../src/tree/tree-data.js";
 
 export const formatCount: (count: number) => string = new Intl.NumberFormat("en-US").format;

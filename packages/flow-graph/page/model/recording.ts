@@ -1,4 +1,4 @@
-import { formatSampled, hasFailed } from "flow-format";
+import { formatSampled, hasFailed } from "flow-format/internal";
 import type { PageData, PageMethod } from "../../src/html/page-data.js";
 import { type Hides, isSlight, Outline } from "../../src/tree/outline.js";
 import { byUrgency, NONE, type ScopeData } from "../../src/tree/tree-data.js";

@@ -1,4 +1,4 @@
-import { formatTime } from "flow-format";
+import { formatTime } from "flow-format/internal";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
 import { counted, formatCount } from "../model/format.js";
 import type { Recording, View } from "../model/recording.js";

@@ -1,4 +1,4 @@
-import { hasFailed } from "flow-format";
+import { hasFailed } from "flow-format/internal";
 import { Fragment } from "preact";
 import { counted, formatCount } from "../model/format.js";
 import type { Recording } from "../model/recording.js";

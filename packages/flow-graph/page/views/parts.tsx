@@ -1,4 +1,4 @@
-import { hasFailed } from "flow-format";
+import { hasFailed } from "flow-format/internal";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { PageMethod } from "../../src/html/page-data.js";

@@ -1,4 +1,4 @@
-import { formatTime } from "flow-format";
+import { formatTime } from "flow-format/internal";
 import { type Item, scopeOf } from "../../src/tree/outline.js";
 import { NONE } from "../../src/tree/tree-data.js";
 import { describeEnding, formatCount, splitName } from "../model/format.js";

@@ -1,4 +1,4 @@
-import { hasFailed } from "flow-format";
+import { hasFailed } from "flow-format/internal";
 import { useMemo, useReducer } from "preact/hooks";
 import { NONE } from "../../src/tree/tree-data.js";
 import { counted, formatCount } from "../model/format.js";

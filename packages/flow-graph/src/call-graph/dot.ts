@@ -1,4 +1,4 @@
-import { printable } from "flow-format";
+import { printable } from "flow-format/internal";
 import type { Picture } from "./picture.js";
 
 const HEAD = `digraph calls {

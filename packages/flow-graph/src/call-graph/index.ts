@@ -1,4 +1,5 @@
-import { type Edge, formatSampled, type Grouping, groupOf, parseKey } from "flow-format";
+import { type Edge, type Grouping, parseKey } from "flow-format";
+import { formatSampled, groupOf } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { ownerNames, ownerOf } from "../owners.js";
 import type { Stacks } from "../stacks.js";

@@ -1,4 +1,5 @@
-import { compareText, type Edge, Methods, PairCounts } from "flow-format";
+import { type Edge, Methods } from "flow-format";
+import { compareText, PairCounts } from "flow-format/internal";
 import type { Stacks } from "../stacks.js";
 import { sumStacks, weightOn } from "../sums.js";
 

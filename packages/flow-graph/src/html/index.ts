@@ -1,12 +1,5 @@
-import {
-  type Batch,
-  type Filter,
-  printable,
-  roundTime,
-  stayFinder,
-  type Thread,
-  walkAll,
-} from "flow-format";
+import { type Batch, type Filter, type Thread, walkAll } from "flow-format";
+import { printable, roundTime, stayFinder } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { pageWith } from "../page-template.js";
 import { Stacks } from "../stacks.js";

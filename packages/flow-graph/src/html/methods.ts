@@ -1,4 +1,5 @@
-import { isGenerated, type Labels, type Lines, PairCounts, parseKey, printable } from "flow-format";
+import { type Labels, type Lines, parseKey } from "flow-format";
+import { isGenerated, PairCounts, printable } from "flow-format/internal";
 import type { Stacks } from "../stacks.js";
 import { sumStacks, weightOn } from "../sums.js";
 import type { Scopes } from "../tree/scopes.js";

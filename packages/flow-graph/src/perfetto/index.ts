@@ -1,4 +1,5 @@
-import { type Batch, printable, simpleName, walkAll } from "flow-format";
+import { type Batch, walkAll } from "flow-format";
+import { printable, simpleName } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { type Bar, MAX_BARS } from "./bars.js";
 import { Packets } from "./packets.js";

@@ -1,11 +1,5 @@
-import {
-  type Context,
-  type Events,
-  type Mark,
-  stretches,
-  type Visitor,
-  withRoom,
-} from "flow-format";
+import { type Context, type Events, type Mark, stretches, type Visitor } from "flow-format";
+import { withRoom } from "flow-format/internal";
 
 /** In nanoseconds. */
 export const MILLISECOND = 1e6;

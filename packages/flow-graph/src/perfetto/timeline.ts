@@ -1,15 +1,12 @@
 import {
   type Context,
-  IdMap,
   type Lines,
   type Mark,
   Methods,
-  PairCounts,
-  perNames,
   type Source,
   type Thread,
-  withRoom,
 } from "flow-format";
+import { IdMap, PairCounts, perNames, withRoom } from "flow-format/internal";
 import { SPAN_KINDS } from "../processes.js";
 import { type Bar, Bars } from "./bars.js";
 import { Longest } from "./longest.js";

@@ -1,4 +1,5 @@
-import { printable, type Thread } from "flow-format";
+import type { Thread } from "flow-format";
+import { printable } from "flow-format/internal";
 import { processOf } from "../processes.js";
 import type { Bar } from "./bars.js";
 import type { Packets } from "./packets.js";

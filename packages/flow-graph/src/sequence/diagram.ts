@@ -1,4 +1,5 @@
-import { formatSampled, parseKey, simpleName } from "flow-format";
+import { parseKey } from "flow-format";
+import { formatSampled, simpleName } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { asText } from "../mermaid-text.js";
 import { nestedNameOf, ownerNames, ownerOf } from "../owners.js";

@@ -1,4 +1,5 @@
-import { type Batch, hasFailed, Methods, walkAll } from "flow-format";
+import { type Batch, Methods, walkAll } from "flow-format";
+import { hasFailed } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { MAX_LENGTH } from "../mermaid-text.js";
 import { Forest } from "../tree/forest.js";

@@ -1,4 +1,4 @@
-import { isGenerated } from "flow-format";
+import { isGenerated } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { ownerOf } from "../owners.js";
 import { type Hides, type Item, isSlight, type Outline, type Row } from "../tree/outline.js";

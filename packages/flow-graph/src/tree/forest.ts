@@ -1,5 +1,5 @@
 import type { Context, Methods, Thread, Visitor } from "flow-format";
-import { hasFailed } from "flow-format";
+import { hasFailed } from "flow-format/internal";
 import type { Processes } from "../processes.js";
 import { Frame } from "./frame.js";
 import { Grower, type Part } from "./grower.js";

@@ -1,4 +1,5 @@
-import type { Context, Events, IdMap, Mark, Visitor } from "flow-format";
+import type { Context, Events, Mark, Visitor } from "flow-format";
+import type { IdMap } from "flow-format/internal";
 import { SPAN_KINDS } from "../processes.js";
 import { Frame } from "./frame.js";
 import type { Scopes } from "./scopes.js";

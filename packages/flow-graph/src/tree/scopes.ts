@@ -1,4 +1,5 @@
-import { hasFailed, printable, roundTime, type Span, type Thread, withRoom } from "flow-format";
+import type { Span, Thread } from "flow-format";
+import { hasFailed, printable, roundTime, withRoom } from "flow-format/internal";
 import { processOf, type SpanKind } from "../processes.js";
 import { NONE, type ScopeData } from "./tree-data.js";
 

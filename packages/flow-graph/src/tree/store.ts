@@ -1,4 +1,4 @@
-import { PairCounts, printable } from "flow-format";
+import { PairCounts, printable } from "flow-format/internal";
 import { type Ending, NONE, type Rest, type TreeData } from "./tree-data.js";
 
 /** In cells, of about 8 bytes of JSON each. A time takes as much as 2, and a rest as 7. */

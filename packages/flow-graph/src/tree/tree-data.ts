@@ -1,4 +1,4 @@
-import { hasFailed } from "flow-format";
+import { hasFailed } from "flow-format/internal";
 
 /**
  * Calls in order, with equal subtrees stored once. The page reads this too, so it needs nothing of Node.

@@ -12,7 +12,8 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { UsageError } from "flow-cli";
-import { errorCode, FlowError, type Warn } from "flow-format";
+import { FlowError, type Warn } from "flow-format";
+import { errorCode } from "flow-format/internal";
 import {
   ABANDONED_MS,
   ANSWER_FILE,

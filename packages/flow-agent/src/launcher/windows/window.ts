@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { relative } from "node:path";
 import { UsageError } from "flow-cli";
-import { FlowError, measureProcess, type Warn } from "flow-format";
+import { FlowError, type Warn } from "flow-format";
+import { measureProcess } from "flow-format/internal";
 import type { Settings } from "../../node/shared/settings.js";
 import { scanWindow } from "../node-scan.js";
 import { checkOptions, type WindowOptions } from "../options.js";

@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression, Identifier, NewExpression } from "acorn";
-import { printable } from "flow-format";
+import { printable } from "flow-format/internal";
 import { keyName, nameOf, pathOf } from "./naming.js";
 
 /** How much of a quoted text is kept. Nearly every test's title is shorter. */

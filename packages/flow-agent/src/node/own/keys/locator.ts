@@ -1,5 +1,6 @@
 import type { AnyNode } from "acorn";
-import { printable, type Source } from "flow-format";
+import type { Source } from "flow-format";
+import { printable } from "flow-format/internal";
 import { pathFrom } from "../../shared/prefixes.js";
 import { readMap } from "../rewrite/map-json.js";
 import type { Request } from "../rewrite/request.js";

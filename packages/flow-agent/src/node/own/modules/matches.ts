@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { storableKey } from "flow-format";
+import { storableKey } from "flow-format/internal";
 import type { Source } from "../../shared/engine.js";
 import type { Shared } from "../../shared/memory.js";
 import type { Syntax } from "../parse/code.js";

@@ -8,7 +8,7 @@ import {
   type StoredMark,
   sealBlock,
   sortMarks,
-} from "flow-format";
+} from "flow-format/internal";
 import { since } from "../../shared/clock.js";
 import {
   Bytes,

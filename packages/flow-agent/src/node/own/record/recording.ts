@@ -1,25 +1,22 @@
 import { existsSync, unlinkSync, utimesSync, writeSync } from "node:fs";
 import { basename, join } from "node:path";
+import { type Extra, Mapping, parseIds, type Source } from "flow-format";
 import {
   CLOCK_FILE,
   type EndReason,
-  type Extra,
   errorCode,
   IDS_FILE,
   idsLine,
   JOURNAL_FILE,
   type JournalLine,
   LINES_FILE,
-  Mapping,
   measureProcess,
   nextDirectory,
-  parseIds,
   printable,
-  type Source,
   startLine,
   toJson,
   whileLocked,
-} from "flow-format";
+} from "flow-format/internal";
 import type { Opening } from "../../shared/engine.js";
 import { Bytes, Control, hasWindows, type Shared } from "../../shared/memory.js";
 import type { ReportKind, Settings } from "../../shared/settings.js";

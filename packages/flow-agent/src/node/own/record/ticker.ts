@@ -1,4 +1,4 @@
-import { MarkKind } from "flow-format";
+import { MarkKind } from "flow-format/internal";
 import { since } from "../../shared/clock.js";
 import {
   Control,

@@ -1,5 +1,6 @@
 import { closeSync, constants, ftruncateSync, openSync } from "node:fs";
-import { BinaryDecoder, JsonlEncoder, MAX_EVENT_LENGTH, putEvent } from "flow-format";
+import { BinaryDecoder, JsonlEncoder } from "flow-format";
+import { MAX_EVENT_LENGTH, putEvent } from "flow-format/internal";
 import {
   Bytes,
   Control,

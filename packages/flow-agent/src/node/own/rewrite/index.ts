@@ -1,4 +1,4 @@
-import { entryCode } from "flow-format";
+import { entryCode } from "flow-format/internal";
 import type { Cache } from "../cache/cache.js";
 import { digestOf } from "../cache/digest.js";
 import { isStillThere } from "../keys/originals.js";

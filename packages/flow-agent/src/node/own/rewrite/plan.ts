@@ -1,5 +1,6 @@
 import type { Program } from "acorn";
-import { type Source, storableKey } from "flow-format";
+import type { Source } from "flow-format";
+import { storableKey } from "flow-format/internal";
 import { injectedNames } from "../../shared/injected.js";
 import { namedFunctions } from "../keys/authorship.js";
 import { type Found, Originals } from "../keys/originals.js";

@@ -1,17 +1,7 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import {
-  IDS_FILE,
-  isInUse,
-  JOURNAL_FILE,
-  LINES_FILE,
-  Lines,
-  listRecording,
-  parseKey,
-  readIds,
-  readJournal,
-  storableKey,
-} from "flow-format";
+import { Lines, listRecording, parseKey, readIds, readJournal } from "flow-format";
+import { IDS_FILE, isInUse, JOURNAL_FILE, LINES_FILE, storableKey } from "flow-format/internal";
 import { Bytes, Control, createShared } from "../../shared/memory.js";
 import { pathFrom } from "../../shared/prefixes.js";
 import type { Scan, Settings } from "../../shared/settings.js";

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { errorCode } from "flow-format";
+import { errorCode } from "flow-format/internal";
 import type { Source } from "../../shared/engine.js";
 import { injectedNames, insertionsIn, type Notice } from "../../shared/injected.js";
 import type { Shared } from "../../shared/memory.js";

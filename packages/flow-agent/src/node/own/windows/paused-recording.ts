@@ -1,15 +1,13 @@
 import { closeSync } from "node:fs";
+import { type Mapping, parseIds, type Source } from "flow-format";
 import {
   clearRecording,
   IDS_FILE,
   idsLine,
   isInUse,
-  type Mapping,
-  parseIds,
   printable,
-  type Source,
   toJson,
-} from "flow-format";
+} from "flow-format/internal";
 import { NO_WAKING } from "../../shared/control.js";
 import type { Opening } from "../../shared/engine.js";
 import { Bytes, Control, type Shared } from "../../shared/memory.js";

@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { fileError, JOURNAL_FILE } from "flow-format";
+import { fileError, JOURNAL_FILE } from "flow-format/internal";
 import { newEpoch, since } from "../../shared/clock.js";
 import type { Opening } from "../../shared/engine.js";
 import { Control, isOpen, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";

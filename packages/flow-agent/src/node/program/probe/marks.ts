@@ -1,4 +1,4 @@
-import { MARK_OVERHEAD, MarkKind, putMark } from "flow-format";
+import { MARK_OVERHEAD, MarkKind, putMark } from "flow-format/internal";
 import { since } from "../../shared/clock.js";
 import { Control, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 

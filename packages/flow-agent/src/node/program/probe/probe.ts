@@ -1,4 +1,4 @@
-import { MAX_EVENT_LENGTH, putEvent } from "flow-format";
+import { MAX_EVENT_LENGTH, putEvent } from "flow-format/internal";
 import type { Inspection } from "../../shared/engine.js";
 import { depthOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import { Timed } from "../../shared/ticks.js";

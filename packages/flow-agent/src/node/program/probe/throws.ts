@@ -1,4 +1,4 @@
-import { MarkKind } from "flow-format";
+import { MarkKind } from "flow-format/internal";
 import type { Inspection } from "../../shared/engine.js";
 import { Note } from "../../shared/injected.js";
 import { depthOf, State, type ThreadBuffer } from "../../shared/memory.js";

@@ -1,4 +1,4 @@
-import { MarkKind } from "flow-format";
+import { MarkKind } from "flow-format/internal";
 import type { Engine } from "../../shared/engine.js";
 import type { Notify } from "../../shared/injected.js";
 import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";

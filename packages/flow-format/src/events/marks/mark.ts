@@ -1,0 +1,69 @@
+import type { Events } from "../../bytes/binary/events.js";
+
+/** What a recording may hold beside its calls. Each is named after the option that records it. */
+export type Extra = "lines" | "throws" | "tests" | "requests" | "time";
+
+/** The extras that are marks. */
+export const MARKS: readonly Extra[] = ["throws", "tests", "requests", "time"];
+
+/** One run of a test, or one request. Times are in milliseconds from the recording's start. */
+export interface Span {
+  /** Tells it from others of the same name. */
+  id: string;
+  name: string;
+  /** `passed` or `failed`, or an HTTP status. Undefined if it never ended. */
+  status?: string | undefined;
+  /** The label of the thread that it began on. */
+  thread?: string | undefined;
+  start?: number | undefined;
+  end?: number | undefined;
+}
+
+/** Whether a test failed, or a request was answered with a server's error. */
+export function hasFailed({ status = "" }: Pick<Span, "status">): boolean {
+  return /^(failed|5\d\d)$/.test(status);
+}
+
+/** Its number in its process, which ends its `id`. A pipe may have left it only its name. */
+export function numberOf({ id, name }: Span): number | undefined {
+  const digits = id === name ? undefined : /(?<=^|\/)\d{1,8}$/.exec(id)?.[0];
+  return digits === undefined ? undefined : Number(digits);
+}
+
+/** What is known about a thread's events, from one mark to the next. */
+export interface Context {
+  /** Whose calls are entered here. Null where tests overlap, and that cannot be told. */
+  readonly test?: Span | null | undefined;
+  readonly request?: Span | undefined;
+  /** The clock, in milliseconds from the recording's start. It moves only at a mark. */
+  readonly time?: number | undefined;
+}
+
+/** Stands before one of a batch's events, or after the last. */
+export interface Mark {
+  /** The index of that event. */
+  at: number;
+  context: Context;
+  /** That event is a run of exits by a throw: of this class, or of one that is not known. */
+  threw?: string | true | undefined;
+}
+
+/** Events with their marks, in order. */
+export interface Marked {
+  events: Events;
+  marks?: readonly Mark[] | undefined;
+}
+
+export const NO_CONTEXT: Context = {};
+
+/** The events from one mark to the next, each with the mark before them. A throw's are its exits. */
+export function* stretches({ events, marks = [] }: Marked): Generator<[Events, Mark | undefined]> {
+  const first = marks[0]?.at ?? events.length;
+  if (first > 0) yield [events.subarray(0, first), undefined];
+  for (let i = 0; i < marks.length; i++) {
+    const mark = marks[i];
+    const end = marks[i + 1]?.at ?? events.length;
+    yield [events.subarray(mark.at, mark.threw ? mark.at + 1 : end), mark];
+    if (mark.threw && end > mark.at + 1) yield [events.subarray(mark.at + 1, end), undefined];
+  }
+}

@@ -1,0 +1,131 @@
+import { statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import type { Warn } from "../../bytes/errors.js";
+import type { StoredMark } from "../../bytes/mark-blocks.js";
+import type { Journal } from "../../files/recording/journal.js";
+import {
+  CLOCK_FILE,
+  LINES_FILE,
+  listRecording,
+  marksFileOf,
+  SPANS_FILE,
+} from "../../files/recording/layout.js";
+import { blocksIn, type OnDamage, readMarks } from "../../files/recording/marks-file.js";
+import type { Pack } from "../../files/recording/pack.js";
+import type { Extra, Span } from "./mark.js";
+import { Placer } from "./placer.js";
+import { type Clock, Spans } from "./spans.js";
+
+/** The marks of one process, which are read when they are first asked for. */
+export class ProcessMarks {
+  /** What its journal says was recorded. Files that it does not vouch for may be another run's. */
+  readonly extras: readonly Extra[];
+  /** When its clock read 0, in milliseconds since 1970. */
+  readonly epoch: number | undefined;
+
+  private readonly directory: string;
+  private readonly damaged = new Set<string>();
+  private spansRead: Spans | undefined;
+  private clockRead: StoredMark[] | undefined;
+  private checked = false;
+
+  /** `scope` starts its threads' labels. */
+  constructor(
+    private readonly journal: Journal,
+    private readonly scope: string,
+    private readonly warn?: Warn,
+    private readonly pack?: Pack,
+  ) {
+    this.extras = journal.extras ?? [];
+    this.epoch = journal.epoch;
+    this.directory = dirname(journal.file);
+  }
+
+  /** How often its clock was read, in milliseconds. */
+  get interval(): number | undefined {
+    return this.journal.interval;
+  }
+
+  get linesFile(): string | undefined {
+    return this.extras.includes("lines") ? join(this.directory, LINES_FILE) : undefined;
+  }
+
+  /** Its tests or its requests. Times count from `start`, which is in milliseconds since 1970. */
+  spans(which: "tests" | "requests", start = this.epoch ?? 0): Iterable<Span> {
+    return this.extras.includes(which) ? this.table().all(which, this.clock(start)) : [];
+  }
+
+  /** Puts the wanted marks of a thread, such as `thread-1`, among its events. */
+  placer(thread: string, wanted: readonly Extra[], start: number): Placer | undefined {
+    const extras = wanted.filter((extra) => extra !== "lines" && this.extras.includes(extra));
+    if (extras.length === 0) return undefined;
+    const { pack } = this;
+    const file = pack?.file ?? join(this.directory, marksFileOf(thread));
+    const clock = this.clock(start);
+    const onDamage = this.onDamage(file);
+    this.checkSize();
+    return new Placer({
+      extras,
+      marks: (onStop) =>
+        readMarks(this.blocksOf(thread), (problem, isCut) => {
+          onStop();
+          onDamage(problem, isCut);
+        }),
+      span: (number) => this.table().get(number, clock),
+      clock,
+      until: extras.includes("time") ? this.savedUntil() : undefined,
+      onDamage,
+    });
+  }
+
+  /** Internal. The bytes of a thread's marks, as they are stored. */
+  blocksOf(thread: string): Iterable<Buffer> {
+    return (
+      this.pack?.marksOf(Number(/\d+/.exec(thread))) ??
+      blocksIn(join(this.directory, marksFileOf(thread)))
+    );
+  }
+
+  /** In a recording that had no exit, the stored time up to which all threads were saved. */
+  private savedUntil(): number | undefined {
+    if (this.journal.end === "exit") return undefined;
+    // The file is overwritten, so it may be torn.
+    this.clockRead ??= [...readMarks(blocksIn(join(this.directory, CLOCK_FILE)), () => {})];
+    return this.clockRead[0]?.c;
+  }
+
+  private table(): Spans {
+    const file = join(this.directory, SPANS_FILE);
+    this.checkSize();
+    this.spansRead ??= new Spans(readMarks(blocksIn(file), this.onDamage(file)), this.scope);
+    return this.spansRead;
+  }
+
+  private clock(start: number): Clock {
+    const offset = this.epoch === undefined ? 0 : Math.round((this.epoch - start) * 1000);
+    return (microseconds) => (offset + microseconds) / 1000;
+  }
+
+  private onDamage(file: string): OnDamage {
+    return (problem, isCut) => {
+      // The reader has said already that the whole recording may be cut short.
+      if (this.damaged.has(file) || (isCut && this.journal.end !== "exit")) return;
+      this.damaged.add(file);
+      this.warn?.(`${file}: ${problem}; its marks from there on are left out`);
+    };
+  }
+
+  /** Finds the files that were lost, or cut between two blocks. */
+  private checkSize(): void {
+    const written = this.journal.marksSize;
+    if (this.checked || !written) return;
+    this.checked = true;
+    const found = listRecording(this.directory).marks.reduce(
+      (sum, name) => sum + statSync(join(this.directory, name)).size,
+      this.pack?.marksSize ?? 0,
+    );
+    if (found < written) {
+      this.warn?.(`${this.directory}: marks are missing: ${found} of ${written} bytes are here`);
+    }
+  }
+}

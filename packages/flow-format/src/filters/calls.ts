@@ -1,0 +1,89 @@
+import { IdMap } from "../bytes/id-map.js";
+import type { Context, Marked, Span } from "../events/marks/mark.js";
+import { type Names, perNames } from "../files/ids/names.js";
+import { isGenerated } from "../files/methods/generated.js";
+import type { Lines, Source } from "../files/methods/lines.js";
+import { Holdback } from "./holdback.js";
+import type { Filter } from "./options.js";
+import type { MethodPattern } from "./patterns/method-pattern.js";
+import type { Patterns } from "./patterns/patterns.js";
+import type { TitlePatterns } from "./patterns/title-patterns.js";
+import { FOCUSED, HIDDEN, Sieve } from "./sieve.js";
+
+/** One step of filtering one thread. */
+export interface Stage {
+  filter(batch: Marked, isLast: boolean): Marked;
+}
+
+interface Method {
+  key: string;
+  source: Source | undefined;
+}
+
+const EVERY_METHOD = /* @__PURE__ */ new IdMap(() => FOCUSED);
+
+/** Returns a function that gives the stages for a thread, in the order of the filter's fields. */
+export function stagesFor(
+  filter: Filter,
+  patterns: Patterns,
+  lines: Lines | undefined,
+): (names: Names) => Stage[] {
+  const { since, until, min, depth: maxDepth, generated = true } = filter;
+  const { focus, to, hide, tests, requests } = patterns;
+  const table = (verdict: (method: Method) => number): ((names: Names) => IdMap) =>
+    perNames(
+      (names) =>
+        new IdMap((id) => {
+          const key = names.recorded(id);
+          return verdict({ key, source: lines?.sourceIn(names, key) });
+        }),
+    );
+  const anyOf = (list: MethodPattern[], { key, source }: Method): boolean =>
+    patterns.match(list, key, source?.label, source);
+  const focusOf = (method: Method): number =>
+    focus.length === 0 || anyOf(focus, method) ? FOCUSED : 0;
+  const hidingOf = (method: Method): number =>
+    anyOf(hide, method) || (!generated && isGenerated(method.key, method.source)) ? HIDDEN : 0;
+
+  // With no --to between them, focusing and hiding take one pass.
+  const hidesLater = to.length > 0;
+  const usesNames = focus.length + hide.length > 0 || !generated;
+  const early = table((method) => focusOf(method) | (hidesLater ? 0 : hidingOf(method)));
+  const goals = table((method) => Number(anyOf(to, method)));
+  const late = table((method) => FOCUSED | hidingOf(method));
+
+  const [wantsTest, wantsRequest] = [spanMatcher(tests), spanMatcher(requests)];
+  const admits = ({ test, request, time = 0 }: Context): boolean =>
+    wantsTest(test) && wantsRequest(request) && time <= (until ?? Infinity);
+  const inWindow = (context: Context): Context => {
+    const time = Math.min(Math.max(context.time ?? 0, since ?? 0), until ?? Infinity);
+    return context.time === undefined || time === context.time ? context : { ...context, time };
+  };
+
+  return (names) =>
+    [
+      since !== undefined && new Holdback({ isDue: (_, now) => (now.time ?? 0) >= since }),
+      new Sieve({
+        verdicts: usesNames ? early(names) : EVERY_METHOD,
+        maxDepth: hidesLater ? undefined : maxDepth,
+        admits,
+        shown: inWindow,
+      }),
+      hidesLater && new Holdback({ goals: goals(names) }),
+      hidesLater && new Sieve({ verdicts: late(names), maxDepth }),
+      min !== undefined &&
+        new Holdback({ isDue: (entered, now) => (now.time ?? 0) - (entered.time ?? 0) >= min }),
+    ].filter((stage) => stage !== false);
+}
+
+/** Remembers its last answer, since most marks only move the clock. */
+function spanMatcher(patterns: TitlePatterns): (span: Span | null | undefined) => boolean {
+  let last: Span | null | undefined;
+  let wanted = patterns.isEmpty;
+  return (span) => {
+    if (span !== last && !patterns.isEmpty)
+      wanted = !!span && patterns.matches([span.name], span.name);
+    last = span;
+    return wanted;
+  };
+}

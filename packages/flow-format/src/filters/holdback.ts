@@ -1,0 +1,71 @@
+import { withRoom } from "../bytes/arrays.js";
+import type { IdMap } from "../bytes/id-map.js";
+import { type Context, type Marked, NO_CONTEXT, stretches } from "../events/marks/mark.js";
+import { MarkedOutput } from "../events/marks/output.js";
+
+export interface HoldbackRules {
+  /** Not 0 for a method whose call lets itself and all open calls through. */
+  goals?: IdMap | undefined;
+  /** Whether an open call that was entered in one context is let through in another. */
+  isDue?: ((entered: Context, now: Context) => boolean) | undefined;
+}
+
+/**
+ * Filters one thread's calls by what happens while they are open. It holds the open calls back, and
+ * nothing else: a call that is let through takes its callers along, and the others are dropped.
+ */
+export class Holdback {
+  private readonly out = new MarkedOutput();
+  private ids = new Int32Array(16);
+  private readonly entered: Context[] = [];
+  private depth = 0;
+  /** The open calls above this depth are through. */
+  private through = 0;
+  private context = NO_CONTEXT;
+
+  constructor(private readonly rules: HoldbackRules) {}
+
+  filter(batch: Marked, isLast: boolean): Marked {
+    const { goals, isDue } = this.rules;
+    const { entered } = this;
+    this.ids = withRoom(this.ids, this.depth + batch.events.length);
+    for (const [events, mark] of stretches(batch)) {
+      const context = mark?.context ?? this.context;
+      this.context = context;
+      while (this.through < this.depth && isDue?.(entered[this.through], context)) this.letOne();
+      const allDue = isDue?.(context, context) ?? false;
+      for (let i = 0; i < events.length; i++) {
+        const event = events[i];
+        if (event >= 0) {
+          this.ids[this.depth] = event;
+          entered[this.depth++] = context;
+          if (allDue || goals?.get(event)) while (this.through < this.depth) this.letOne();
+          continue;
+        }
+        this.depth += event;
+        if (this.depth < this.through) {
+          this.out.add(this.depth - this.through, context, mark?.threw);
+          this.through = this.depth;
+        }
+      }
+    }
+    // The calls that stay open lasted until the thread's end.
+    if (isLast && this.through > 0) this.out.mark(this.context);
+    return this.out.take();
+  }
+
+  private letOne(): void {
+    const entered = this.entered[this.through];
+    const context = this.rules.goals ? onlyLeading(entered, this.context) : entered;
+    this.out.add(this.ids[this.through++], context);
+  }
+}
+
+/** A server's loop that one test began only leads to another test's goal, and is then neither's. */
+function onlyLeading(entered: Context, goal: Context): Context {
+  const test = entered.test?.id === goal.test?.id ? entered.test : undefined;
+  const request = entered.request?.id === goal.request?.id ? entered.request : undefined;
+  return test === entered.test && request === entered.request
+    ? entered
+    : { ...entered, test, request };
+}

@@ -1,0 +1,84 @@
+import { parseKey } from "../../files/methods/keys.js";
+import { labelled, spellings } from "../../files/methods/labels.js";
+import { FilePattern, type Place } from "./file-pattern.js";
+import { Nearest } from "./nearest.js";
+import { fitsGlob, hasWords } from "./words.js";
+
+/** Without one of these, a pattern is a bare name, and is not looked for in parameters or paths. */
+const MORE_THAN_A_NAME = /[(/#"]|\.[cm]?[jt]sx?\b/;
+
+/** Text for `--focus`, `--hide` or `--to`: the start of keys, a name, a source file, or a glob. */
+export class MethodPattern {
+  /** Whether a call has matched. */
+  matched = false;
+
+  /** The text without what a stack trace adds. */
+  readonly name: string;
+  /** Set if the text may mean a source file. */
+  readonly file: FilePattern | undefined;
+
+  private isPrefix = false;
+
+  constructor(readonly text: string) {
+    this.name = fromStackTrace(text).replace(/,\s*/g, ", ");
+    this.file = FilePattern.of(text);
+  }
+
+  /** Is told of the keys that there are, since text that starts one is a prefix and nothing else. */
+  learn(key: string): void {
+    this.isPrefix ||= key.startsWith(this.text);
+  }
+
+  matches(key: string, label?: string, place: Place = {}): boolean {
+    if (key.startsWith(this.text) || this.file?.is(place)) return true;
+    if (this.isPrefix) return false;
+    const { name } = this;
+    const { class: owner, simpleClass, method, parameters } = parseKey(key);
+    if (this.file?.matches(place, !!parameters)) return true;
+    const names = parameters ? [`${owner}.${method}`] : [method];
+    if (method === "<init>" && name.endsWith(".constructor")) names.push(`${owner}.constructor`);
+    if (MORE_THAN_A_NAME.test(name)) {
+      const printed = [key, ...spellings(key, label), ...labelled(method, label)];
+      names.push(...printed.map((form) => form.replace(/,\s*/g, ", ")));
+    } else if (label === name || labelled(method, label).includes(name)) return true;
+    // A star may also be part of a label, as in `app.get("*")`.
+    if (names.some((form) => hasWords(form, name))) return true;
+    if (!name.includes("*")) return false;
+    names.push(owner, simpleClass, method, `${simpleClass}.${method}`);
+    return names.some((form) => fitsGlob(form, name) || form.startsWith(name));
+  }
+
+  /** Whether it may mean this key, or a method of this class or module. */
+  covers(skipped: string): boolean {
+    if (this.matches(skipped)) return true;
+    if (skipped.includes("#")) return false;
+    const simple = skipped.slice(skipped.lastIndexOf(skipped.includes("/") ? "/" : ".") + 1);
+    return hasWords(skipped, this.name) || hasWords(this.name, simple);
+  }
+
+  /** What the user may have meant. */
+  nearest(keys: Iterable<string>): string[] {
+    const nearest = new Nearest(this.name.replace(/\(.*/, ""));
+    for (const key of keys) {
+      const { class: owner, simpleClass, method, parameters } = parseKey(key);
+      const name = parameters ? `${simpleClass}.${method}` : method.replace(/@resume$/, "");
+      if (!name.includes("<anonymous>")) {
+        nearest.offer(name, [name, name.slice(name.lastIndexOf(".") + 1), `${owner}.${method}`]);
+      }
+      if (owner) nearest.offer(parameters ? simpleClass : owner, [simpleClass, owner]);
+    }
+    return nearest.names;
+  }
+}
+
+/** `at shop.Cart.add(Cart.java:12)` as `shop.Cart.add`, and `at new Cart (/cart.js:1:2)` likewise. */
+function fromStackTrace(text: string): string {
+  const name = text
+    .trim()
+    .replace(/^at (async )?([^\s/(]*\/)*/, "")
+    .replace(/ ?\(([^()]*:\d+|[\w$]+\.(java|kt|scala|groovy)|Unknown Source|Native Method)\)$/, "")
+    .replace(/ \[as \w+\]$/, "")
+    .replace(/^new ([^(]+)$/, "$1.constructor");
+  // V8 puts the receiver's class first, which for a plain function says nothing.
+  return name === text ? text : name.replace(/^(Object|Module|Function|exports)\./, "") || text;
+}

@@ -1,0 +1,134 @@
+import { FlowError, type Warn } from "../../bytes/errors.js";
+import { type Thread, titleOf } from "../../events/thread.js";
+import type { Filter } from "../options.js";
+import type { Place } from "./file-pattern.js";
+import { Journals } from "./journals.js";
+import { MethodPattern } from "./method-pattern.js";
+import { omissionsFor } from "./omissions.js";
+import { TitlePatterns } from "./title-patterns.js";
+
+/** The patterns of a filter, and what they have matched. Several readings may share them. */
+export class Patterns {
+  readonly threads: TitlePatterns;
+  readonly tests: TitlePatterns;
+  readonly requests: TitlePatterns;
+  readonly focus: MethodPattern[];
+  readonly to: MethodPattern[];
+  readonly hide: MethodPattern[];
+
+  /** Whether the whole filter has kept any call. */
+  keptAny = false;
+
+  private readonly hasWindow: boolean;
+  private readonly methods: MethodPattern[];
+  private readonly keys = new Set<string>();
+  private readonly journals = new Journals();
+  private hasPlaces = false;
+
+  constructor(filter: Filter = {}) {
+    const { thread, test, request, since, until, focus = [], to = [], hide = [] } = filter;
+    this.hasWindow = (since ?? until) !== undefined;
+    const patternsOf = (texts: readonly string[]): MethodPattern[] =>
+      texts.map((text) => new MethodPattern(text));
+    this.threads = new TitlePatterns("thread", thread);
+    this.tests = new TitlePatterns("test", test);
+    this.requests = new TitlePatterns("request", request);
+    this.focus = patternsOf(focus);
+    this.to = patternsOf(to);
+    this.hide = patternsOf(hide);
+    this.methods = [...this.focus, ...this.to, ...this.hide];
+  }
+
+  get namesMethods(): boolean {
+    return this.methods.length > 0;
+  }
+
+  /** Whether patterns or a span of time were to pick calls, and no call matched. */
+  get picksNothing(): boolean {
+    if (this.hasWindow && !this.keptAny) return true;
+    return [this.focus, this.to].some(
+      (list) => list.length > 0 && !list.some(({ matched }) => matched),
+    );
+  }
+
+  learnKey(key: string): void {
+    this.keys.add(key);
+    for (const pattern of this.methods) pattern.learn(key);
+  }
+
+  learnThread(thread: Thread): void {
+    this.threads.learn(namesOf(thread));
+    this.journals.add(thread.names);
+  }
+
+  /** Whether a called method matches one of these patterns. A recording's `place` need not be given. */
+  match(patterns: MethodPattern[], key: string, label: string | undefined, place?: Place): boolean {
+    this.keys.add(key);
+    this.hasPlaces ||= place?.file !== undefined;
+    const found = patterns.filter((pattern) =>
+      pattern.matches(key, label, place ?? this.placeFor(pattern, key)),
+    );
+    for (const pattern of found) pattern.matched = true;
+    return found.length > 0;
+  }
+
+  wantsTest(name: string): boolean {
+    return this.tests.matches([name], name);
+  }
+
+  /** Is asked of every thread before its calls, and so learns where their journals are. */
+  wantsThread(thread: Thread): boolean {
+    this.journals.add(thread.names);
+    return this.threads.isEmpty || this.threads.matches(namesOf(thread), titleOf(thread));
+  }
+
+  /** Points out what matched nothing, which is most often a typing error. */
+  report(warn?: Warn): void {
+    for (const titles of [this.threads, this.tests, this.requests]) {
+      const misses = titles.misses();
+      if (misses.length > 0 && !titles.anyMatched) throw new FlowError(misses.join("; "));
+      for (const miss of misses) warn?.(miss);
+    }
+    for (const absence of [this.tests.absence(), this.requests.absence()])
+      if (absence) warn?.(absence);
+    const unmatched = this.methods.filter(({ matched }) => !matched);
+    if (!this.keptAny && unmatched.length === 0) {
+      if (this.hasWindow) warn?.("no call is left in that time");
+      else if (this.tests.anyMatched || this.requests.anyMatched)
+        warn?.(`no call is left in that ${this.tests.anyMatched ? "test" : "request"}`);
+    }
+    for (const pattern of unmatched)
+      warn?.(`no call matches ${pattern.text}${this.hintFor(pattern)}`);
+  }
+
+  private placeFor(pattern: MethodPattern, key: string): Place | undefined {
+    return pattern.file && this.journals.lines().get(key);
+  }
+
+  private hintFor(pattern: MethodPattern): string {
+    const { keys, journals } = this;
+    const isKnown = [...keys].some((key) =>
+      pattern.matches(key, undefined, this.placeFor(pattern, key)),
+    );
+    const hints = omissionsFor(pattern, journals.all(), keys, isKnown);
+    if (
+      /\.(java|kt|scala|groovy)(:\d+)?$/.test(pattern.text) &&
+      !this.hasPlaces &&
+      journals.lines().size === 0
+    )
+      hints.push("a file's name needs a recording that has lines");
+    const nearest = isKnown ? [] : pattern.nearest(keys);
+    if (nearest.length > 0) hints.push(`the nearest names are ${nearest.join(", ")}`);
+    const known = isKnown ? ": there is such a method, but not among these calls" : "";
+    return known + hints.map((hint) => `; ${hint}`).join("");
+  }
+}
+
+/** Its name, and each run of its label's steps: `process-2`, `thread-1`, `process-2/thread-1`. */
+function namesOf(thread: Thread): string[] {
+  const steps = thread.label.split("/");
+  const runs = steps.flatMap((_, from) =>
+    steps.slice(from).map((_, more) => steps.slice(from, from + more + 1).join("/")),
+  );
+  return [thread.name ?? "", ...runs, titleOf(thread)];
+}

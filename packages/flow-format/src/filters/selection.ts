@@ -1,0 +1,130 @@
+import { existsSync } from "node:fs";
+import { dirname } from "node:path";
+import type { Warn } from "../bytes/errors.js";
+import { nameOfInput } from "../bytes/input/chunks.js";
+import { Extras } from "../events/marks/extras.js";
+import type { Marked } from "../events/marks/mark.js";
+import type { ProcessMarks } from "../events/marks/process-marks.js";
+import type { Batch, Thread } from "../events/thread.js";
+import { findTraces } from "../events/traces.js";
+import type { Names } from "../files/ids/names.js";
+import { Lines } from "../files/methods/lines.js";
+import { type Stage, stagesFor } from "./calls.js";
+import type { Filter, Input, ReadOptions } from "./options.js";
+import { Patterns } from "./patterns/patterns.js";
+
+/** Applies a {@link Filter}, and keeps track of whether the inputs had what was asked for. */
+export class Selection {
+  /** Whether calls are filtered, and not only threads. */
+  readonly filtersCalls: boolean;
+  readonly extras: Extras;
+  /** Undefined where neither the caller nor the filter has a use for them. */
+  readonly lines: Lines | undefined;
+
+  private readonly patterns: Patterns;
+  private readonly sharesPatterns: boolean;
+  private readonly stages: (names: Names) => Stage[];
+  private subject = "the input";
+  /** What a stream holds is known only when it has been read. */
+  private hasStream = true;
+
+  constructor(filter: Filter = {}, options: ReadOptions = {}) {
+    const { depth, since, until, min, generated = true } = filter;
+    const patterns = options.patterns ?? new Patterns(filter);
+    const byLines = patterns.namesMethods || !generated;
+    this.patterns = patterns;
+    this.sharesPatterns = options.patterns !== undefined;
+    this.extras = new Extras({ ...options, filter });
+    this.lines =
+      options.lines ?? (byLines || this.extras.wanted.includes("lines") ? new Lines() : undefined);
+    this.filtersCalls =
+      byLines ||
+      !patterns.tests.isEmpty ||
+      !patterns.requests.isEmpty ||
+      (depth ?? since ?? until ?? min) !== undefined;
+    this.stages = stagesFor(filter, patterns, this.lines);
+  }
+
+  /** Looks through the inputs' names and journals, before any event is read. Throws if they lack an extra. */
+  survey(inputs: readonly Input[], { ids, warn }: ReadOptions): this {
+    const { patterns, extras, lines } = this;
+    if (!patterns.namesMethods && patterns.threads.isEmpty && extras.wanted.length === 0 && !lines)
+      return this;
+    const processes: ProcessMarks[] = [];
+    const onNames = (names: Names): void => {
+      if (patterns.namesMethods) for (const [key] of names.entries()) patterns.learnKey(key);
+    };
+    const onMarks = (marks: ProcessMarks): void => {
+      extras.note(marks.extras, marks.epoch);
+      const { linesFile } = marks;
+      if (linesFile) lines?.load(linesFile, warn);
+      if (linesFile && extras.wanted.includes("lines") && !existsSync(linesFile))
+        warn?.(`${linesFile}: is missing, so its methods have no lines`);
+      processes.push(marks);
+    };
+    if (typeof ids === "string") lines?.loadBeside(ids, warn);
+    this.hasStream = false;
+    let previous: ProcessMarks | undefined;
+    for (const { thread, isRecorded, marks } of findTraces(inputs, {
+      ids,
+      onNames,
+      onMarks,
+      onlySurveys: true,
+    })) {
+      if (!patterns.threads.isEmpty) patterns.learnThread(thread);
+      if (marks && marks !== previous) lines?.noteAbsence(dirname(thread.file));
+      previous = marks;
+      this.hasStream ||= !isRecorded;
+      if (isRecorded) extras.noteRecording(dirname(thread.file), marks?.extras ?? []);
+    }
+    for (const which of ["tests", "requests"] as const) {
+      if (patterns[which].isEmpty) continue;
+      const eachName = (use: (name: string) => void): void => {
+        for (const marks of processes) for (const { name } of marks.spans(which)) use(name);
+      };
+      eachName((name) => patterns[which].learn([name]));
+      eachName((name) => patterns[which].matches([name], name));
+    }
+    this.subject = inputs.map(nameOfInput).join(", ");
+    if (lines?.size) extras.note(["lines"]);
+    if (!this.hasStream) extras.check(this.subject, false);
+    return this;
+  }
+
+  wants(thread: Thread): boolean {
+    return this.patterns.wantsThread(thread);
+  }
+
+  /** Returns a function that filters the batches of one pass over the traces. A last one may gain events. */
+  pass(): (batch: Batch) => Batch {
+    const open = new Map<Thread, Stage[]>();
+    return (batch) => {
+      this.extras.observe(batch);
+      this.lines?.watch(batch.thread.names, batch.thread.file);
+      if (!this.filtersCalls) return batch;
+      const { thread, last } = batch;
+      const stages = open.get(thread) ?? this.stages(thread.names);
+      if (last) open.delete(thread);
+      else open.set(thread, stages);
+      let marked: Marked = batch;
+      for (const stage of stages) marked = stage.filter(marked, last);
+      this.patterns.keptAny ||= marked.events.length > 0;
+      return { ...marked, thread, last };
+    };
+  }
+
+  /** Points out a filter that matched nothing, and throws if the inputs lacked an extra. */
+  finish(warn?: Warn): void {
+    if (this.lines?.size) this.extras.note(["lines"]);
+    // Of a stream, only the threads that are kept show what it has.
+    const { threads } = this.patterns;
+    if (threads.isEmpty || threads.anyMatched) this.extras.check(this.subject, this.hasStream);
+    this.extras.report(warn);
+    if (!this.sharesPatterns) this.patterns.report(warn);
+  }
+}
+
+/** Whether a filter may leave out any call or thread. */
+export function isNarrowing(filter: Filter = {}): boolean {
+  return new Selection(filter).filtersCalls || !!filter.thread?.length;
+}

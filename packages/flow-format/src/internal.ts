@@ -1,0 +1,91 @@
+// What the flow tools share. It promises nothing, and may change in any release.
+export { byFrequency, type CallCounts, countCalls, rank } from "./analyses/counts.js";
+export { countEdges, type Edge } from "./analyses/edges.js";
+export { PairCounts } from "./analyses/pair-counts.js";
+export { writeRecording } from "./analyses/reencode/copy.js";
+export type { WriteOptions } from "./analyses/reencode/reencode.js";
+export { writeTrace } from "./analyses/reencode/write.js";
+export { formatSampled, formatTime, roundTime, type Time, Times } from "./analyses/times.js";
+export { withRoom } from "./bytes/arrays.js";
+export { BinaryDecoder, type BinaryDecoderOptions } from "./bytes/binary/decoder.js";
+export { BinaryEncoder, entryCode, MAX_EVENT_LENGTH, putEvent } from "./bytes/binary/encoder.js";
+export { type Events, MAX_ID, MAX_LINE } from "./bytes/binary/events.js";
+export { errorCode, FlowError, fileError, onFile, type Warn } from "./bytes/errors.js";
+export { IdMap } from "./bytes/id-map.js";
+export { type Chunks, inputName, nameOfInput, readChunks } from "./bytes/input/chunks.js";
+export {
+  BlockWriter,
+  MARK_OVERHEAD,
+  MarkKind,
+  marksIn,
+  putMark,
+  type StoredMark,
+  sealBlock,
+  sortMarks,
+} from "./bytes/mark-blocks.js";
+export { byteStream, objectStream } from "./bytes/streams.js";
+export { decodeText, MALFORMED, NOT_UTF8 } from "./bytes/text/encoding.js";
+export { printable, toJson } from "./bytes/text/escape.js";
+export { compareText } from "./bytes/text/order.js";
+export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
+export {
+  type Context,
+  type Extra,
+  hasFailed,
+  MARKS,
+  type Mark,
+  type Marked,
+  numberOf,
+  type Span,
+  stretches,
+} from "./events/marks/mark.js";
+export type { ProcessMarks } from "./events/marks/process-marks.js";
+export { type OnStay, stayFinder } from "./events/stays.js";
+export { type Batch, type Thread, titleOf } from "./events/thread.js";
+export { findTraces, type Trace, withIdsRead } from "./events/traces.js";
+export { Methods, type Visitor, walk, walkAll } from "./events/walk.js";
+export { parseIds, readIds } from "./files/ids/ids-file.js";
+export { idsLine, Mapping, storableKey } from "./files/ids/mapping.js";
+export { Names, type NamesOrigin, perNames } from "./files/ids/names.js";
+export { isGenerated, withoutChance } from "./files/methods/generated.js";
+export {
+  type Grouping,
+  groupOf,
+  type KeyParts,
+  parseKey,
+  simpleName,
+} from "./files/methods/keys.js";
+export { Labels } from "./files/methods/labels.js";
+export { Lines, type LinesRow, type Source } from "./files/methods/lines.js";
+export {
+  type EndReason,
+  FORMAT_VERSION,
+  incompleteness,
+  type Journal,
+  type JournalLine,
+  readJournal,
+  startLine,
+} from "./files/recording/journal.js";
+export {
+  CLOCK_FILE,
+  IDS_FILE,
+  isDirectory,
+  JOURNAL_FILE,
+  LINES_FILE,
+  listRecording,
+  marksFileOf,
+  measureProcess,
+  type RecordingListing,
+  recordingSize,
+  SPANS_FILE,
+} from "./files/recording/layout.js";
+export {
+  clearRecording,
+  isInUse,
+  nextDirectory,
+  whileLocked,
+} from "./files/recording/out-directory.js";
+export { type Filter, type Input, type ReadOptions, withOwn } from "./filters/options.js";
+export { Patterns } from "./filters/patterns/patterns.js";
+export { read, readTraces } from "./filters/read.js";
+export { isNarrowing, Selection } from "./filters/selection.js";

@@ -8,12 +8,12 @@ export { BinaryEncoder } from "./bytes/binary/encoder.js";
 export type { Events } from "./bytes/binary/events.js";
 export { FlowError, type Warn } from "./bytes/errors.js";
 export type { Chunks } from "./bytes/input/chunks.js";
+export type { Extra } from "./bytes/kinds.js";
 export { byteStream, objectStream } from "./bytes/streams.js";
 export * from "./deprecated.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
 export {
   type Context,
-  type Extra,
   type Mark,
   type Marked,
   type Span,

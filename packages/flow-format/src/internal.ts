@@ -13,10 +13,10 @@ export { type Events, MAX_ID, MAX_LINE } from "./bytes/binary/events.js";
 export { errorCode, FlowError, fileError, onFile, type Warn } from "./bytes/errors.js";
 export { IdMap } from "./bytes/id-map.js";
 export { type Chunks, inputName, nameOfInput, readChunks } from "./bytes/input/chunks.js";
+export * from "./bytes/kinds.js";
 export {
   BlockWriter,
   MARK_OVERHEAD,
-  MarkKind,
   marksIn,
   putMark,
   type StoredMark,
@@ -30,7 +30,7 @@ export { compareText } from "./bytes/text/order.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
 export {
   type Context,
-  type Extra,
+  durationOf,
   hasFailed,
   MARKS,
   type Mark,
@@ -89,3 +89,4 @@ export { type Filter, type Input, type ReadOptions, withOwn } from "./filters/op
 export { Patterns } from "./filters/patterns/patterns.js";
 export { read, readTraces } from "./filters/read.js";
 export { isNarrowing, Selection } from "./filters/selection.js";
+export * from "./internal-walk.js";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { MarkKind, marksIn, putMark, sortMarks } from "./mark-blocks.js";
+import { MarkKind } from "./kinds.js";
+import { marksIn, putMark, sortMarks } from "./mark-blocks.js";
 
 const number = fc.oneof(fc.nat(200), fc.maxSafeNat());
 const anyMark = fc.record({

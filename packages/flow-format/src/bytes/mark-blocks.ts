@@ -1,15 +1,5 @@
 import { withRoom } from "./arrays.js";
-
-/** docs/formats.md says what the three numbers and the text of each kind are. */
-export const MarkKind = {
-  threw: 1,
-  time: 2,
-  test: 3,
-  request: 4,
-  testBegins: 5,
-  requestBegins: 6,
-  ends: 7,
-} as const;
+import { MarkKind } from "./kinds.js";
 
 /** A mark as a file holds it. */
 export interface StoredMark {

@@ -1,5 +1,5 @@
 import type { Warn } from "../bytes/errors.js";
-import type { Extra } from "../events/marks/mark.js";
+import type { Extra } from "../bytes/kinds.js";
 import type { ProcessMarks } from "../events/marks/process-marks.js";
 import type { OnStay } from "../events/stays.js";
 import type { Mapping } from "../files/ids/mapping.js";

@@ -1,7 +1,8 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { Extra } from "../../bytes/kinds.js";
 import { toJson } from "../../bytes/text/escape.js";
-import { type Extra, MARKS } from "../../events/marks/mark.js";
+import { MARKS } from "../../events/marks/mark.js";
 import { MarksWriter } from "../../events/marks/writer.js";
 import type { Batch } from "../../events/thread.js";
 import type { Names } from "../../files/ids/names.js";

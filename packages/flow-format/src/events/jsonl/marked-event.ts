@@ -1,4 +1,5 @@
-import type { Context, Extra, Span } from "../marks/mark.js";
+import type { Extra } from "../../bytes/kinds.js";
+import type { Context, Span } from "../marks/mark.js";
 
 /** The context that an event's fields give, which is `before` itself if they change nothing. */
 export function contextOf(

@@ -1,7 +1,8 @@
 import { FlowError, type Warn } from "../../bytes/errors.js";
+import type { Extra } from "../../bytes/kinds.js";
 import type { ReadOptions } from "../../filters/options.js";
 import type { Batch, Thread } from "../thread.js";
-import { type Extra, stretches } from "./mark.js";
+import { stretches } from "./mark.js";
 
 const HOW_TO_RECORD: Record<Extra, string> = {
   lines: "flow-agent without --bare, or the jar with lines=true",

@@ -1,7 +1,5 @@
 import type { Events } from "../../bytes/binary/events.js";
-
-/** What a recording may hold beside its calls. Each is named after the option that records it. */
-export type Extra = "lines" | "throws" | "tests" | "requests" | "time";
+import type { Extra } from "../../bytes/kinds.js";
 
 /** The extras that are marks. */
 export const MARKS: readonly Extra[] = ["throws", "tests", "requests", "time"];
@@ -22,6 +20,16 @@ export interface Span {
 /** Whether a test failed, or a request was answered with a server's error. */
 export function hasFailed({ status = "" }: Pick<Span, "status">): boolean {
   return /^(failed|5\d\d)$/.test(status);
+}
+
+/**
+ * How long a span took, in milliseconds. One that never ended has lasted at least until `lastSeen`,
+ * a reading of the clock among its calls. Undefined where that cannot be told.
+ */
+export function durationOf({ start, end }: Span, lastSeen?: number): number | undefined {
+  if (start === undefined) return undefined;
+  if (end !== undefined) return end - start;
+  return lastSeen === undefined ? undefined : Math.max(0, lastSeen - start);
 }
 
 /** Its number in its process, which ends its `id`. A pipe may have left it only its name. */

@@ -1,7 +1,8 @@
 import type { Events } from "../../bytes/binary/events.js";
-import { MarkKind, type StoredMark } from "../../bytes/mark-blocks.js";
+import { type Extra, MarkKind } from "../../bytes/kinds.js";
+import type { StoredMark } from "../../bytes/mark-blocks.js";
 import type { OnDamage } from "../../files/recording/marks-file.js";
-import { type Context, type Extra, type Marked, NO_CONTEXT, type Span } from "./mark.js";
+import { type Context, type Marked, NO_CONTEXT, type Span } from "./mark.js";
 import { MarkedOutput } from "./output.js";
 
 export interface PlacerSource {

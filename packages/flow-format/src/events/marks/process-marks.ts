@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Warn } from "../../bytes/errors.js";
+import type { Extra } from "../../bytes/kinds.js";
 import type { StoredMark } from "../../bytes/mark-blocks.js";
 import type { Journal } from "../../files/recording/journal.js";
 import {
@@ -12,7 +13,7 @@ import {
 } from "../../files/recording/layout.js";
 import { blocksIn, type OnDamage, readMarks } from "../../files/recording/marks-file.js";
 import type { Pack } from "../../files/recording/pack.js";
-import type { Extra, Span } from "./mark.js";
+import type { Span } from "./mark.js";
 import { Placer } from "./placer.js";
 import { type Clock, Spans } from "./spans.js";
 

@@ -1,5 +1,6 @@
 import { withRoom } from "../../bytes/arrays.js";
-import { MarkKind, type StoredMark } from "../../bytes/mark-blocks.js";
+import { MarkKind } from "../../bytes/kinds.js";
+import type { StoredMark } from "../../bytes/mark-blocks.js";
 import type { Span } from "./mark.js";
 
 /** A row's columns. The name and the status are indexes of texts. */

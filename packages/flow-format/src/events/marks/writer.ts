@@ -1,9 +1,10 @@
 import { appendFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { BlockWriter, MarkKind } from "../../bytes/mark-blocks.js";
+import { type Extra, MarkKind } from "../../bytes/kinds.js";
+import { BlockWriter } from "../../bytes/mark-blocks.js";
 import { marksFileOf, SPANS_FILE } from "../../files/recording/layout.js";
 import type { Batch, Thread } from "../thread.js";
-import { type Context, type Extra, NO_CONTEXT, type Span, stretches } from "./mark.js";
+import { type Context, NO_CONTEXT, type Span, stretches } from "./mark.js";
 
 const microseconds = (time = 0): number => Math.max(0, Math.round(time * 1000));
 

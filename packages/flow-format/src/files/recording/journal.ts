@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { FlowError, onFile } from "../../bytes/errors.js";
-import type { Extra } from "../../events/marks/mark.js";
+import type { Extra } from "../../bytes/kinds.js";
 import { JOURNAL_FILE } from "./layout.js";
 import { isLive, statusOf } from "./liveness.js";
 

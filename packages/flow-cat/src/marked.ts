@@ -1,5 +1,5 @@
-import type { Context, Events, Lines, Mark, Span, Thread, Visitor } from "flow-format";
-import { toJson } from "flow-format/internal";
+import type { Context, Events, Lines, Mark, Thread, Visitor } from "flow-format";
+import { RUN_FIELDS, SPAN_KINDS, toJson } from "flow-format/internal";
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -22,7 +22,7 @@ export class MarkedLines implements Visitor<Uint8Array> {
   private readonly open: Call[] = [];
   private context: Context = {};
   private threw = "";
-  /** The test and the request of the last entry, and their fields. */
+  /** The spans of the last entry, and their fields. */
   private owners: Context = {};
   private ownerFields = "";
 
@@ -83,22 +83,20 @@ export class MarkedLines implements Visitor<Uint8Array> {
     );
   }
 
-  /** Returns the fields that only the first of a test's or a request's entries in a row has. */
+  /** Returns the fields that only the first of a span's entries in a row has. */
   private changeOwners(): string {
     const { context, owners } = this;
-    const { test, request } = context;
-    if (test === owners.test && request === owners.request) return "";
+    if (SPAN_KINDS.every((kind) => context[kind] === owners[kind])) return "";
     this.owners = context;
-    this.ownerFields =
-      field("test", test?.name) +
-      field("overlap", test === null || undefined) +
-      field("request", request?.name);
-    const run = (
-      name: string,
-      span: Span | null | undefined,
-      before: Span | null | undefined,
-    ): string => (span && span.id !== before?.id ? field(name, { ...span, name: undefined }) : "");
-    return run("testRun", test, owners.test) + run("requestRun", request, owners.request);
+    this.ownerFields = "";
+    let runs = "";
+    for (const kind of SPAN_KINDS) {
+      const span = context[kind];
+      this.ownerFields += span === null ? field("overlap", true) : field(kind, span?.name);
+      if (span && span.id !== owners[kind]?.id)
+        runs += field(RUN_FIELDS[kind], { ...span, name: undefined });
+    }
+    return runs;
   }
 
   private describe(id: number): string {

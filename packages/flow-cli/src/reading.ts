@@ -1,6 +1,6 @@
 import { fstatSync, statSync } from "node:fs";
-import { FlowError, type ReadOptions } from "flow-format";
-import { isDirectory, recordingSize } from "flow-format/internal";
+import { type Filter, FlowError, type ReadOptions } from "flow-format";
+import { FILTER_TABLE, type FilterValue, isDirectory, recordingSize } from "flow-format/internal";
 import { type Arguments, inGroup, type Option, type Options, UsageError } from "./arguments.js";
 import { NoInput } from "./command.js";
 import { formatSize, isTerminal, type Messages, STDERR, STDIN, STDOUT } from "./output.js";
@@ -8,20 +8,27 @@ import { formatSize, isTerminal, type Messages, STDERR, STDIN, STDOUT } from "./
 const PROGRESS_DELAY_MS = 500;
 const PROGRESS_INTERVAL_MS = 100;
 
+/** The filters that every tool has a flag for. */
+const FILTER_FLAGS = Object.entries(FILTER_TABLE).flatMap(([name, { value, help }]) =>
+  help
+    ? { name, flag: value ? name : `no-${name}`, option: { ...(value && { value }), help } }
+    : [],
+);
+
+/** The method of {@link Arguments} that reads each kind of value. */
+const READERS = {
+  NAME: "all",
+  PATTERN: "all",
+  TIME: "duration",
+  N: "count",
+} as const satisfies Record<FilterValue, keyof Arguments>;
+
 /** The options of every tool that reads calls. */
 export const READ_OPTIONS: Options = {
-  ...inGroup("Which calls to read", {
-    test: { value: "NAME", help: "keep the calls of this test" },
-    request: { value: "NAME", help: "keep the calls of this request, such as 'POST /owners'" },
-    focus: { value: "PATTERN", help: "keep this method, and all that it calls" },
-    to: { value: "PATTERN", help: "keep this method, and the calls that lead to it" },
-    hide: { value: "PATTERN", help: "leave out this method, but keep what it calls" },
-    "no-generated": { help: "hide the methods of mocks, proxies and transpilers" },
-    depth: { value: "N", help: "keep the first N levels of calls" },
-    thread: { value: "NAME", help: "keep this thread, by its name or as thread-1" },
-    since: { value: "TIME", help: "keep what ran after this time from the start, such as 2s" },
-    until: { value: "TIME", help: "keep what ran before this time" },
-  }),
+  ...inGroup(
+    "Which calls to read",
+    Object.fromEntries(FILTER_FLAGS.map(({ flag, option }) => [flag, option])),
+  ),
   ids: {
     value: "FILE",
     help: "take names from FILE, not from the ids.properties beside the trace",
@@ -48,24 +55,15 @@ export function inputsOf({ operands }: Arguments): string[] {
 
 /** Turns {@link READ_OPTIONS} into the library's options. */
 export function readOptionsOf(args: Arguments, messages: Messages): ReadOptions {
-  const [since, until] = [args.duration("since"), args.duration("until")];
-  if ((since ?? 0) > (until ?? Infinity)) throw new UsageError("--since is after --until");
-  return {
-    ids: args.text("ids"),
-    filter: {
-      thread: args.all("thread"),
-      test: args.all("test"),
-      request: args.all("request"),
-      since,
-      until,
-      focus: args.all("focus"),
-      to: args.all("to"),
-      hide: args.all("hide"),
-      generated: !args.flag("no-generated"),
-      depth: args.count("depth"),
-    },
-    warn: messages.say,
-  };
+  const filter: Filter = Object.fromEntries(
+    FILTER_FLAGS.map(({ name, flag, option: { value } }) => [
+      name,
+      value ? args[READERS[value]](flag) : !args.flag(flag),
+    ]),
+  );
+  const { since = 0, until = Infinity } = filter;
+  if (since > until) throw new UsageError("--since is after --until");
+  return { ids: args.text("ids"), filter, warn: messages.say };
 }
 
 /** Returns an `onBytes` that shows on a terminal how far a long reading has come. */

@@ -9,9 +9,11 @@ import {
   stdout,
   UsageError,
 } from "flow-cli";
-import { isNarrowing } from "flow-format/internal";
+import { isNarrowing, isSpanKind, SPAN_KINDS } from "flow-format/internal";
 import { objectTransform } from "through2";
 import { count, formatRow, type Row } from "./index.js";
+
+const BY = ["method", "class", "package", "edge", ...SPAN_KINDS] as const;
 
 main({
   name: "flow-count",
@@ -22,7 +24,7 @@ main({
     uncalled: { help: "list the methods, classes or packages that were never called" },
     by: {
       value: "WHAT",
-      help: "count by method (the default), class, package, edge, test or request",
+      help: `count by method (the default), ${BY.slice(1, -1).join(", ")} or ${BY.at(-1)}`,
     },
     tsv: { help: "write tab-separated values instead of JSONL" },
     time: { help: "add own and total time in ms, and sort by own time" },
@@ -35,9 +37,9 @@ main({
     "flow-count flow-out | flow-remap > ids.properties",
   ],
   async run(args, messages) {
-    const by = args.choice("by", ["method", "class", "package", "edge", "test", "request"]);
+    const by = args.choice("by", BY);
     const withLines = args.flag("lines");
-    if (withLines && (by === "package" || by === "test" || by === "request")) {
+    if (withLines && (by === "package" || isSpanKind(by))) {
       throw new UsageError(`a ${by} has no line, so drop --lines`);
     }
     const time = args.flag("time");
@@ -51,11 +53,7 @@ main({
     messages.clearProgress();
     if (rows.length === 0 && uncalled)
       messages.say(`every ${by ?? "method"} that is known was called`);
-    else if (
-      rows.length === 0 &&
-      (by === "test" || by === "request") &&
-      !options.filter?.[by]?.length
-    )
+    else if (rows.length === 0 && isSpanKind(by) && !options.filter?.[by]?.length)
       messages.say(`no ${by} ${isNarrowing(options.filter) ? "has such calls" : "was found"}`);
     await pipeline(
       rows,

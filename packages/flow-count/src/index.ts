@@ -14,7 +14,9 @@ import {
   byFrequency,
   compareText,
   groupOf,
+  isSpanKind,
   printable,
+  type SpanKind,
   type Time,
   Times,
   toJson,
@@ -25,7 +27,7 @@ import { countCandidates } from "./uncalled.js";
 
 export interface CountOptions extends ReadOptions {
   /** The default is `method`. */
-  by?: Grouping | "edge" | "test" | "request" | undefined;
+  by?: Grouping | "edge" | SpanKind | undefined;
   /** Add `self` and `total` in milliseconds, and put the most `self` first. */
   time?: boolean | undefined;
   /** Add `file` and `line`: of the method, of the class's first, or of the callee. */
@@ -63,7 +65,7 @@ async function timeRows(inputs: readonly Input[], options: CountOptions): Promis
   if (options.uncalled) {
     const calls = await countCandidates(inputs, by, options);
     rows = namedRows(calls, by as Grouping).filter(({ count }) => count === 0);
-  } else if (by === "test" || by === "request") rows = await countSpans(inputs, by, options);
+  } else if (isSpanKind(by)) rows = await countSpans(inputs, by, options);
   else if (!time) rows = await countRows(inputs, by, options);
   else {
     const times = new Times(by === "edge" ? "method" : by, by === "edge");

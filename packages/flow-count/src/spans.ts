@@ -1,10 +1,14 @@
 import { type Input, type ReadOptions, read, type Span, walkAll } from "flow-format";
 import {
   compareText,
+  durationOf,
+  entriesIn,
   isNarrowing,
   numberOf,
   type ProcessMarks,
   roundTime,
+  SPAN_TABLE,
+  type SpanKind,
   type Time,
   withOwn,
   withRoom,
@@ -13,40 +17,37 @@ import {
 export interface SpanRow extends Partial<Time> {
   count: number;
   name: string;
-  /** Of a test. */
+  /** Where the row is one span, as for a test. */
   status?: string;
 }
 
-/** The calls of each run of a test, or of all requests of one name. */
+/** The calls of each span, or of all spans of one name where their kind shares names. */
 export async function countSpans(
   inputs: readonly Input[],
-  by: "test" | "request",
+  kind: SpanKind,
   options: ReadOptions & { time?: boolean | undefined },
 ): Promise<SpanRow[]> {
+  const { extra, sharesNames } = SPAN_TABLE[kind];
   const rows = new Map<string, SpanRow>();
-  const timed = new Timed();
-  const keyOf = ({ id, name }: Span): string => (by === "test" ? id : name);
+  const timed = new SpanSet();
+  const keyOf = ({ id, name }: Span): string => (sharesNames ? name : id);
   const rowOf = (span: Span): SpanRow => {
-    const { name, status = "unfinished", start = 0, end = start } = span;
+    const { name, status = "unfinished" } = span;
     const key = keyOf(span);
-    const row = rows.get(key) ?? (by === "test" ? { count: 0, name, status } : { count: 0, name });
+    const row = rows.get(key) ?? (sharesNames ? { count: 0, name } : { count: 0, name, status });
     rows.set(key, row);
-    if (options.time && timed.addNew(span)) {
-      // All of its duration is its own, whichever calls fill it.
-      row.self = row.total = roundTime((row.total ?? 0) + end - start);
-    }
+    if (options.time && timed.addNew(span)) addTime(row, durationOf(span) ?? 0);
     return row;
   };
-  /** One that never ended has lasted at least until the clock's last reading in it. */
-  const reached = new Map<string, number>();
+  /** The time that has been added so far for each span that never ended. */
+  const added = new Map<string, number>();
   const extend = (span: Span, time: number): void => {
-    const since = reached.get(span.id) ?? span.start ?? time;
-    if (time <= since) return;
-    reached.set(span.id, time);
-    const row = rowOf(span);
-    row.self = row.total = roundTime((row.total ?? 0) + time - since);
+    const duration = durationOf(span, time) ?? 0;
+    const more = duration - (added.get(span.id) ?? 0);
+    if (more <= 0) return;
+    added.set(span.id, duration);
+    addTime(rowOf(span), more);
   };
-  const extra = `${by}s` as const;
   const isFiltered = isNarrowing(options.filter);
   const onMarks = (marks: ProcessMarks): void => {
     if (!isFiltered) for (const span of marks.spans(extra)) rowOf(span);
@@ -58,14 +59,13 @@ export async function countSpans(
       let span: Span | null | undefined;
       return {
         mark({ context }) {
-          span = context[by];
+          span = context[kind];
           if (options.time && span && span.end === undefined && context.time !== undefined) {
             if (!isFiltered || rows.has(keyOf(span))) extend(span, context.time);
           }
         },
         visit(events): undefined {
-          let calls = 0;
-          for (let i = 0; span && i < events.length; i++) if (events[i] >= 0) calls++;
+          const calls = span ? entriesIn(events) : 0;
           if (span && calls > 0) rowOf(span).count += calls;
         },
       };
@@ -74,8 +74,13 @@ export async function countSpans(
   return [...rows.values()].sort((a, b) => b.count - a.count || compareText(a.name, b.name));
 }
 
+/** All of a span's duration is its own, whichever calls fill it. */
+function addTime(row: SpanRow, time: number): void {
+  row.self = row.total = roundTime((row.total ?? 0) + time);
+}
+
 /** A set of spans, which takes a byte for each that has a number, as a recording's do. */
-class Timed {
+class SpanSet {
   private readonly scopes = new Map<string, Uint8Array>();
 
   addNew(span: Span): boolean {

@@ -20,6 +20,7 @@ export {
   stretches,
 } from "./events/marks/mark.js";
 export type { Batch, Thread } from "./events/thread.js";
+export type { Input } from "./events/traces.js";
 export { findTraces, type Trace } from "./events/traces.js";
 export { Methods, type Visitor, walk, walkAll } from "./events/walk.js";
 export { parseIds, readIds } from "./files/ids/ids-file.js";
@@ -30,6 +31,7 @@ export { Labels } from "./files/methods/labels.js";
 export { Lines, type Source } from "./files/methods/lines.js";
 export { type Journal, readJournal } from "./files/recording/journal.js";
 export { listRecording, type RecordingListing } from "./files/recording/layout.js";
-export type { Filter, Input, ReadOptions } from "./filters/options.js";
+export type { Filter } from "./filters/filter.js";
+export type { ReadOptions } from "./filters/options.js";
 export { read, readTraces } from "./filters/read.js";
 export { Selection } from "./filters/selection.js";

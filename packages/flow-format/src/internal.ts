@@ -9,7 +9,7 @@ export { formatSampled, formatTime, roundTime, type Time, Times } from "./analys
 export { withRoom } from "./bytes/arrays.js";
 export { BinaryDecoder, type BinaryDecoderOptions } from "./bytes/binary/decoder.js";
 export { BinaryEncoder, entryCode, MAX_EVENT_LENGTH, putEvent } from "./bytes/binary/encoder.js";
-export { type Events, MAX_ID, MAX_LINE } from "./bytes/binary/events.js";
+export { type Events, entriesIn, MAX_ID, MAX_LINE } from "./bytes/binary/events.js";
 export { errorCode, FlowError, fileError, onFile, type Warn } from "./bytes/errors.js";
 export { IdMap } from "./bytes/id-map.js";
 export { type Chunks, inputName, nameOfInput, readChunks } from "./bytes/input/chunks.js";
@@ -28,11 +28,11 @@ export { decodeText, MALFORMED, NOT_UTF8 } from "./bytes/text/encoding.js";
 export { printable, toJson } from "./bytes/text/escape.js";
 export { compareText } from "./bytes/text/order.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
+export { RUN_FIELDS } from "./events/jsonl/marked-event.js";
 export {
   type Context,
   durationOf,
   hasFailed,
-  MARKS,
   type Mark,
   type Marked,
   numberOf,
@@ -42,7 +42,7 @@ export {
 export type { ProcessMarks } from "./events/marks/process-marks.js";
 export { type OnStay, stayFinder } from "./events/stays.js";
 export { type Batch, type Thread, titleOf } from "./events/thread.js";
-export { findTraces, type Trace, withIdsRead } from "./events/traces.js";
+export { findTraces, type Input, type Trace, withIdsRead } from "./events/traces.js";
 export { Methods, type Visitor, walk, walkAll } from "./events/walk.js";
 export { parseIds, readIds } from "./files/ids/ids-file.js";
 export { idsLine, Mapping, storableKey } from "./files/ids/mapping.js";
@@ -85,7 +85,14 @@ export {
   nextDirectory,
   whileLocked,
 } from "./files/recording/out-directory.js";
-export { type Filter, type Input, type ReadOptions, withOwn } from "./filters/options.js";
+export {
+  FILTER_TABLE,
+  type Filter,
+  type FilterName,
+  type FilterValue,
+  filtersIn,
+} from "./filters/filter.js";
+export { type ReadOptions, withOwn } from "./filters/options.js";
 export { Patterns } from "./filters/patterns/patterns.js";
 export { read, readTraces } from "./filters/read.js";
 export { isNarrowing, Selection } from "./filters/selection.js";

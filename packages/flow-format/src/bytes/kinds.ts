@@ -30,6 +30,14 @@ export const MarkKind = Object.fromEntries(
   Object.entries(MARK_TABLE).map(([name, { number }]) => [name, number]),
 ) as { readonly [Name in MarkName]: (typeof MARK_TABLE)[Name]["number"] };
 
+const FILES: MarkRow["file"][] = [];
+for (const { number, file } of Object.values(MARK_TABLE)) FILES[number] = file;
+
+/** Undefined for a kind of a later release, which readers pass over. */
+export function fileOfMark(kind: number): MarkRow["file"] | undefined {
+  return FILES[kind];
+}
+
 interface SpanRow {
   /** The extra that records it, which is also its name in the plural. */
   extra: Extra;
@@ -81,6 +89,13 @@ export type SpanExtra = (typeof SPAN_TABLE)[SpanKind]["extra"];
 
 /** Outermost first. */
 export const SPAN_KINDS = Object.keys(SPAN_TABLE) as readonly SpanKind[];
+
+/** The extras that are marks. */
+export const MARKS: readonly Extra[] = [
+  "throws",
+  ...SPAN_KINDS.map((kind) => SPAN_TABLE[kind].extra),
+  "time",
+];
 
 export function isSpanKind(name: string | undefined): name is SpanKind {
   return SPAN_KINDS.includes(name as SpanKind);

@@ -1,5 +1,5 @@
 import { withRoom } from "./arrays.js";
-import { MarkKind } from "./kinds.js";
+import { fileOfMark, MarkKind } from "./kinds.js";
 
 /** A mark as a file holds it. */
 export interface StoredMark {
@@ -114,7 +114,7 @@ export function sortMarks(bytes: Uint8Array): Uint8Array[] {
       size |= (byte & 0x7f) << shift;
     }
     if (size > TEXT) end += size - TEXT;
-    const index = kind === MarkKind.threw ? 0 : kind < MarkKind.testBegins ? 1 : 2;
+    const index = kind === MarkKind.threw ? 0 : fileOfMark(kind) === "spans" ? 2 : 1;
     const group = groups[index];
     let to = lengths[index];
     while (at < end) group[to++] = bytes[at++];

@@ -1,8 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { FlowError, onFile } from "../bytes/errors.js";
+import { FlowError, onFile, type Warn } from "../bytes/errors.js";
 import { type Chunks, nameOfInput, readChunks } from "../bytes/input/chunks.js";
 import { readIds } from "../files/ids/ids-file.js";
+import type { Mapping } from "../files/ids/mapping.js";
 import { Names, type NamesOrigin } from "../files/ids/names.js";
 import { incompleteness, type Journal, readJournal } from "../files/recording/journal.js";
 import {
@@ -15,9 +16,21 @@ import {
 } from "../files/recording/layout.js";
 import { lossIn, lostProcesses } from "../files/recording/losses.js";
 import { Pack } from "../files/recording/pack.js";
-import type { Input, ReadOptions } from "../filters/options.js";
 import { ProcessMarks } from "./marks/process-marks.js";
 import type { Thread } from "./thread.js";
+
+/** A trace file, a recording's directory, `-` for stdin, or a stream of a trace's bytes. */
+export type Input = string | AsyncIterable<Uint8Array>;
+
+export interface InputOptions {
+  /** A mapping, or its file, to use in place of the `ids.properties` beside each trace. */
+  ids?: Mapping | string | undefined;
+  warn?: Warn | undefined;
+  /** Called for each process that is met, even one that has a mapping and no trace. */
+  onNames?: ((names: Names) => void) | undefined;
+  /** Called for each process that has a journal. */
+  onMarks?: ((marks: ProcessMarks) => void) | undefined;
+}
 
 /** One file or stream of events, not yet opened. */
 export interface Trace {
@@ -37,15 +50,18 @@ interface Process {
 
 type Given = Pick<NamesOrigin, "file" | "mapping">;
 
-export interface FindOptions extends ReadOptions {
+interface FindOptions extends InputOptions {
   /** Calls are only counted, so a pack's threads may come as one trace. */
   mixesThreads?: boolean | undefined;
   /** Leave damage to the reading, which first gives what comes before it. */
   onlySurveys?: boolean | undefined;
 }
 
-/** Lists the traces in files, directories and streams. */
-export function* findTraces(inputs: readonly Input[], options: FindOptions = {}): Generator<Trace> {
+/** Lists the traces in files, directories and streams. It takes any options of a reading. */
+export function* findTraces<Options extends FindOptions>(
+  inputs: readonly Input[],
+  options = {} as Options,
+): Generator<Trace> {
   const paths = inputs.filter(
     (input): input is string => typeof input === "string" && input !== "-",
   );
@@ -62,7 +78,7 @@ export function* findTraces(inputs: readonly Input[], options: FindOptions = {})
 }
 
 /** The options with their mapping read, if that comes from a pipe and so can be read only once. */
-export function withIdsRead<T extends ReadOptions>(options: T): T {
+export function withIdsRead<T extends InputOptions>(options: T): T {
   const { ids } = options;
   const isPipe = typeof ids === "string" && !onFile(ids, () => statSync(ids)).isFile();
   return isPipe ? { ...options, ids: readIds(ids) } : options;

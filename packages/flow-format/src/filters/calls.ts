@@ -1,10 +1,11 @@
 import { IdMap } from "../bytes/id-map.js";
+import { SPAN_KINDS, type SpanKind } from "../bytes/kinds.js";
 import type { Context, Marked, Span } from "../events/marks/mark.js";
 import { type Names, perNames } from "../files/ids/names.js";
 import { isGenerated } from "../files/methods/generated.js";
 import type { Lines, Source } from "../files/methods/lines.js";
+import type { Filter } from "./filter.js";
 import { Holdback } from "./holdback.js";
-import type { Filter } from "./options.js";
 import type { MethodPattern } from "./patterns/method-pattern.js";
 import type { Patterns } from "./patterns/patterns.js";
 import type { TitlePatterns } from "./patterns/title-patterns.js";
@@ -29,7 +30,7 @@ export function stagesFor(
   lines: Lines | undefined,
 ): (names: Names) => Stage[] {
   const { since, until, min, depth: maxDepth, generated = true } = filter;
-  const { focus, to, hide, tests, requests } = patterns;
+  const { focus, to, hide } = patterns;
   const table = (verdict: (method: Method) => number): ((names: Names) => IdMap) =>
     perNames(
       (names) =>
@@ -52,10 +53,12 @@ export function stagesFor(
   const goals = table((method) => Number(anyOf(to, method)));
   const late = table((method) => FOCUSED | hidingOf(method));
 
-  const [wantsTest, wantsRequest] = [spanMatcher(tests), spanMatcher(requests)];
-  const admits = ({ test, request, time = 0 }: Context): boolean =>
-    wantsTest(test) && wantsRequest(request) && time <= (until ?? Infinity);
-  const inWindow = (context: Context): Context => {
+  const spanMatchers = SPAN_KINDS.filter((kind) => !patterns.spans[kind].isEmpty).map((kind) =>
+    spanMatcher(kind, patterns.spans[kind]),
+  );
+  const admits = (context: Context): boolean =>
+    spanMatchers.every((matches) => matches(context)) && (context.time ?? 0) <= (until ?? Infinity);
+  const cutToRange = (context: Context): Context => {
     const time = Math.min(Math.max(context.time ?? 0, since ?? 0), until ?? Infinity);
     return context.time === undefined || time === context.time ? context : { ...context, time };
   };
@@ -67,7 +70,7 @@ export function stagesFor(
         verdicts: usesNames ? early(names) : EVERY_METHOD,
         maxDepth: hidesLater ? undefined : maxDepth,
         admits,
-        shown: inWindow,
+        shown: cutToRange,
       }),
       hidesLater && new Holdback({ goals: goals(names) }),
       hidesLater && new Sieve({ verdicts: late(names), maxDepth }),
@@ -77,12 +80,12 @@ export function stagesFor(
 }
 
 /** Remembers its last answer, since most marks only move the clock. */
-function spanMatcher(patterns: TitlePatterns): (span: Span | null | undefined) => boolean {
+function spanMatcher(kind: SpanKind, patterns: TitlePatterns): (context: Context) => boolean {
   let last: Span | null | undefined;
-  let wanted = patterns.isEmpty;
-  return (span) => {
-    if (span !== last && !patterns.isEmpty)
-      wanted = !!span && patterns.matches([span.name], span.name);
+  let wanted = false;
+  return (context) => {
+    const span = context[kind];
+    if (span !== last) wanted = !!span && patterns.matches([span.name], span.name);
     last = span;
     return wanted;
   };

@@ -8,8 +8,9 @@ import { JsonlDecoder } from "../events/jsonl/decoder.js";
 import type { Placer } from "../events/marks/placer.js";
 import { stayFinder } from "../events/stays.js";
 import type { Batch, Thread } from "../events/thread.js";
+import type { Input } from "../events/traces.js";
 import { findTraces, type Trace, withIdsRead } from "../events/traces.js";
-import type { Input, ReadOptions } from "./options.js";
+import type { ReadOptions } from "./options.js";
 import { Selection } from "./selection.js";
 
 /** A caller's stream may hand over a whole trace at once; batches stay small all the same. */

@@ -2,15 +2,19 @@ import { existsSync } from "node:fs";
 import { dirname } from "node:path";
 import type { Warn } from "../bytes/errors.js";
 import { nameOfInput } from "../bytes/input/chunks.js";
-import { Extras } from "../events/marks/extras.js";
+import { SPAN_KINDS, SPAN_TABLE } from "../bytes/kinds.js";
 import type { Marked } from "../events/marks/mark.js";
 import type { ProcessMarks } from "../events/marks/process-marks.js";
 import type { Batch, Thread } from "../events/thread.js";
+import type { Input } from "../events/traces.js";
 import { findTraces } from "../events/traces.js";
 import type { Names } from "../files/ids/names.js";
 import { Lines } from "../files/methods/lines.js";
 import { type Stage, stagesFor } from "./calls.js";
-import type { Filter, Input, ReadOptions } from "./options.js";
+import { Extras } from "./extras.js";
+import type { Filter } from "./filter.js";
+import { filtersIn } from "./filter.js";
+import type { ReadOptions } from "./options.js";
 import { Patterns } from "./patterns/patterns.js";
 
 /** Applies a {@link Filter}, and keeps track of whether the inputs had what was asked for. */
@@ -29,7 +33,7 @@ export class Selection {
   private hasStream = true;
 
   constructor(filter: Filter = {}, options: ReadOptions = {}) {
-    const { depth, since, until, min, generated = true } = filter;
+    const { generated = true } = filter;
     const patterns = options.patterns ?? new Patterns(filter);
     const byLines = patterns.namesMethods || !generated;
     this.patterns = patterns;
@@ -39,9 +43,8 @@ export class Selection {
       options.lines ?? (byLines || this.extras.wanted.includes("lines") ? new Lines() : undefined);
     this.filtersCalls =
       byLines ||
-      !patterns.tests.isEmpty ||
-      !patterns.requests.isEmpty ||
-      (depth ?? since ?? until ?? min) !== undefined;
+      SPAN_KINDS.some((kind) => !patterns.spans[kind].isEmpty) ||
+      filtersIn(filter).some((name) => name !== "thread");
     this.stages = stagesFor(filter, patterns, this.lines);
   }
 
@@ -77,13 +80,15 @@ export class Selection {
       this.hasStream ||= !isRecorded;
       if (isRecorded) extras.noteRecording(dirname(thread.file), marks?.extras ?? []);
     }
-    for (const which of ["tests", "requests"] as const) {
-      if (patterns[which].isEmpty) continue;
+    for (const kind of SPAN_KINDS) {
+      const titles = patterns.spans[kind];
+      if (titles.isEmpty) continue;
       const eachName = (use: (name: string) => void): void => {
-        for (const marks of processes) for (const { name } of marks.spans(which)) use(name);
+        for (const marks of processes)
+          for (const { name } of marks.spans(SPAN_TABLE[kind].extra)) use(name);
       };
-      eachName((name) => patterns[which].learn([name]));
-      eachName((name) => patterns[which].matches([name], name));
+      eachName((name) => titles.learn([name]));
+      eachName((name) => titles.matches([name], name));
     }
     this.subject = inputs.map(nameOfInput).join(", ");
     if (lines?.size) extras.note(["lines"]);

@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { toJson } from "../../bytes/text/escape.js";
+import type { Input } from "../../events/traces.js";
 import { type JournalLine, parseLine, readJournal } from "../../files/recording/journal.js";
 import { isDirectory, listRecording } from "../../files/recording/layout.js";
 import { lostBytes, missingThreads, sizeOfTraces } from "../../files/recording/losses.js";
-import type { Input } from "../../filters/options.js";
 import type { WriteOptions } from "./reencode.js";
 import { writeRecording as writeFiles } from "./write.js";
 

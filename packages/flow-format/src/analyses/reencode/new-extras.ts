@@ -1,8 +1,8 @@
 import { appendFileSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Extra } from "../../bytes/kinds.js";
+import { MARKS } from "../../bytes/kinds.js";
 import { toJson } from "../../bytes/text/escape.js";
-import { MARKS } from "../../events/marks/mark.js";
 import { MarksWriter } from "../../events/marks/writer.js";
 import type { Batch } from "../../events/thread.js";
 import type { Names } from "../../files/ids/names.js";
@@ -41,9 +41,11 @@ export class NewExtras {
     if (rows.length > 0) writeFileSync(join(directory, LINES_FILE), rows.join(""));
 
     const earlier = readJournal(directory);
-    const extras = new Set<Extra>([...(earlier?.extras ?? []), ...(writer?.extras ?? [])]);
+    // The marks of a later release's extras were passed over, so the journal must not list those.
+    const known = earlier?.extras?.filter((extra) => extra === "lines" || MARKS.includes(extra));
+    const extras = new Set<Extra>([...(known ?? []), ...(writer?.extras ?? [])]);
     if (rows.length > 0) extras.add("lines");
-    if (extras.size === 0) return;
+    if (extras.size === 0 && !earlier?.extras?.length) return;
     // These take the place of a copied journal's own, whose epoch and size no longer hold.
     const lines: JournalLine[] = [
       { type: "marks", extras: [...extras], interval: earlier?.interval },

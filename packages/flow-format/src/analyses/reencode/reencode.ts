@@ -3,9 +3,10 @@ import { NO_EVENTS } from "../../bytes/binary/events.js";
 import { FlowError } from "../../bytes/errors.js";
 import { IdMap } from "../../bytes/id-map.js";
 import type { Batch, Thread } from "../../events/thread.js";
+import type { Input } from "../../events/traces.js";
 import type { Mapping } from "../../files/ids/mapping.js";
 import { type Names, perNames } from "../../files/ids/names.js";
-import type { Input, ReadOptions } from "../../filters/options.js";
+import type { ReadOptions } from "../../filters/options.js";
 import { readAll, type Shortcut } from "../../filters/read.js";
 
 /** A gzip member holds this much, which makes the cost of starting a new one negligible. */

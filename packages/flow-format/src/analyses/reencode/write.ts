@@ -2,6 +2,7 @@ import { appendFileSync, copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { FlowError } from "../../bytes/errors.js";
 import type { Batch, Thread } from "../../events/thread.js";
+import type { Input } from "../../events/traces.js";
 import type { Names } from "../../files/ids/names.js";
 import {
   IDS_FILE,
@@ -12,7 +13,6 @@ import {
 } from "../../files/recording/layout.js";
 import { SizeLimit } from "../../files/recording/size-limit.js";
 import { unpackExtras } from "../../files/recording/unpack.js";
-import type { Input } from "../../filters/options.js";
 import { Selection } from "../../filters/selection.js";
 import { NewExtras } from "./new-extras.js";
 import { reencode, type WriteOptions } from "./reencode.js";

@@ -10,3 +10,10 @@ export const MAX_ID = 2 ** 31 - 1;
 export const MAX_LINE = 2 ** 20;
 
 export const NO_EVENTS: Events = new Int32Array(0);
+
+/** How many calls are entered. */
+export function entriesIn(events: Events): number {
+  let entries = 0;
+  for (let i = 0; i < events.length; i++) if (events[i] >= 0) entries++;
+  return entries;
+}

@@ -1,8 +1,9 @@
 import { withRoom } from "../../bytes/arrays.js";
 import { type Events, MAX_LINE, NO_EVENTS } from "../../bytes/binary/events.js";
 import { FlowError } from "../../bytes/errors.js";
+import { type Extra, SPAN_KINDS } from "../../bytes/kinds.js";
 import type { Names } from "../../files/ids/names.js";
-import type { ReadOptions } from "../../filters/options.js";
+import type { Lines } from "../../files/methods/lines.js";
 import { type Context, type Mark, NO_CONTEXT } from "../marks/mark.js";
 import type { Batch, Thread } from "../thread.js";
 import { namesInStream } from "../traces.js";
@@ -12,6 +13,19 @@ import { contextOf } from "./marked-event.js";
 
 const NEWLINE = 0x0a;
 const BYTE_ORDER_MARK = 0xefbbbf;
+
+export interface JsonlDecoderOptions {
+  /** Whether an exit with no call open is an error. The default is true. */
+  balanced?: boolean | undefined;
+  /** Refuse an event that has a name, and no ID or one that contradicts an earlier event. */
+  exactIds?: boolean | undefined;
+  /** The marks to give with the batches, where the inputs have them. */
+  marks?: readonly Extra[] | undefined;
+  /** Is filled with what the inputs say about where their methods are. */
+  lines?: Lines | undefined;
+  /** Called for each process that is met, even one that has a mapping and no trace. */
+  onNames?: ((names: Names) => void) | undefined;
+}
 
 interface Scope {
   names: Names;
@@ -48,7 +62,7 @@ export class JsonlDecoder {
   /** `thread` is that of the events that name none. */
   constructor(
     private readonly thread: Thread,
-    private readonly options: ReadOptions = {},
+    private readonly options: JsonlDecoderOptions = {},
   ) {}
 
   /** The line of the unfinished event, if the bytes so far end inside one. */
@@ -92,8 +106,8 @@ export class JsonlDecoder {
   /** Takes events until one needs more than {@link CompactLine}, or is the first of its kind. */
   private takeCompactEvents(): void {
     const { view, compact, events, current: state } = this;
-    // Such an entry has no test or request, which only the other way takes note of.
-    if (!state || state.context.test !== undefined || state.context.request) return;
+    // Such an entry belongs to no span, and only the full parser notes such a change.
+    if (!state || SPAN_KINDS.some((kind) => state.context[kind] !== undefined)) return;
     const { spelling, spellings } = state;
     let { at, count, line } = this;
     let depth = state.depth;
@@ -137,7 +151,7 @@ export class JsonlDecoder {
     if (bytes[at] === 0x7b) return endOfObject(bytes, at, length);
     if (isBlank(bytes[at])) return at + 1;
     if (bytes[at] === 0xef && length - at < 3) return -1;
-    // A mark can stand anywhere in concatenated files.
+    // A byte-order mark can stand anywhere in concatenated files.
     if (this.view.getUint32(at) >>> 8 === BYTE_ORDER_MARK) return at + 3;
     const newline = bytes.subarray(0, length).indexOf(NEWLINE, at);
     return newline < 0 && this.isStrayText() ? length : newline;

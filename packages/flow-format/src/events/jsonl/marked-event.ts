@@ -1,5 +1,8 @@
-import type { Extra } from "../../bytes/kinds.js";
+import { type Extra, perSpanKind, SPAN_KINDS, SPAN_TABLE } from "../../bytes/kinds.js";
 import type { Context, Span } from "../marks/mark.js";
+
+/** The field that describes a span: `testRun` for a test. */
+export const RUN_FIELDS = perSpanKind((kind) => `${kind}Run`);
 
 /** The context that an event's fields give, which is `before` itself if they change nothing. */
 export function contextOf(
@@ -8,18 +11,21 @@ export function contextOf(
   before: Context,
   wanted: readonly Extra[],
 ): Context {
-  let { test, request, time } = before;
+  let context = before;
   if (wanted.includes("time") && typeof fields.time === "number") {
-    time = Math.max(fields.time, time ?? -Infinity);
+    const time = Math.max(fields.time, before.time ?? -Infinity);
+    if (time !== before.time) context = { ...context, time };
   }
-  // An exit repeats its entry's test and request.
-  if (isEnter && wanted.includes("tests")) {
-    test = fields.overlap === true ? null : spanOf(fields.test, fields.testRun, test);
+  // An exit only repeats its entry's spans.
+  if (!isEnter) return context;
+  for (const kind of SPAN_KINDS) {
+    const { extra, mayOverlap } = SPAN_TABLE[kind];
+    if (!wanted.includes(extra)) continue;
+    const overlaps = mayOverlap && fields.overlap === true;
+    const span = overlaps ? null : spanOf(fields[kind], fields[RUN_FIELDS[kind]], before[kind]);
+    if (span !== before[kind]) context = { ...context, [kind]: span };
   }
-  if (isEnter && wanted.includes("requests"))
-    request = spanOf(fields.request, fields.requestRun, request);
-  const isSame = test === before.test && request === before.request && time === before.time;
-  return isSame ? before : { test, request, time };
+  return context;
 }
 
 /** Only the first of its entries in a row has `run`, and a filter such as jq may have dropped that. */

@@ -1,8 +1,5 @@
 import type { Events } from "../../bytes/binary/events.js";
-import type { Extra } from "../../bytes/kinds.js";
-
-/** The extras that are marks. */
-export const MARKS: readonly Extra[] = ["throws", "tests", "requests", "time"];
+import type { SPAN_TABLE, SpanKind } from "../../bytes/kinds.js";
 
 /** One run of a test, or one request. Times are in milliseconds from the recording's start. */
 export interface Span {
@@ -38,11 +35,16 @@ export function numberOf({ id, name }: Span): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
+/** `test` and `request`: whose calls are entered. Null where tests overlap, and that cannot be told. */
+type Owners = {
+  readonly [Kind in SpanKind]?:
+    | Span
+    | ((typeof SPAN_TABLE)[Kind]["mayOverlap"] extends true ? null : never)
+    | undefined;
+};
+
 /** What is known about a thread's events, from one mark to the next. */
-export interface Context {
-  /** Whose calls are entered here. Null where tests overlap, and that cannot be told. */
-  readonly test?: Span | null | undefined;
-  readonly request?: Span | undefined;
+export interface Context extends Owners {
   /** The clock, in milliseconds from the recording's start. It moves only at a mark. */
   readonly time?: number | undefined;
 }

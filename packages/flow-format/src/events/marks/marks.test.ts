@@ -5,8 +5,9 @@ import { expect, test } from "vitest";
 import { markedFiles } from "../../../../../test/support/marks.js";
 import { directory } from "../../../../../test/support/shell.js";
 import { writeRecording } from "../../analyses/reencode/write.js";
+import { MARKS } from "../../bytes/kinds.js";
 import { read } from "../../filters/read.js";
-import { MARKS, stretches } from "./mark.js";
+import { stretches } from "./mark.js";
 
 const TESTS = { 1: ["one", "passed"], 2: ["two", "failed"] };
 

@@ -1,5 +1,12 @@
 import type { Events } from "../../bytes/binary/events.js";
-import { type Extra, MarkKind } from "../../bytes/kinds.js";
+import {
+  type Extra,
+  fileOfMark,
+  MarkKind,
+  SPAN_KINDS,
+  SPAN_TABLE,
+  type SpanKind,
+} from "../../bytes/kinds.js";
 import type { StoredMark } from "../../bytes/mark-blocks.js";
 import type { OnDamage } from "../../files/recording/marks-file.js";
 import { type Context, type Marked, NO_CONTEXT, type Span } from "./mark.js";
@@ -29,6 +36,8 @@ class Cursor {
     source: PlacerSource,
     extra: Extra,
     private readonly kind: number,
+    /** Whether its marks say whose the later entries are. */
+    private readonly namesOwners = false,
   ) {
     if (source.extras.includes(extra)) {
       this.marks = source.marks(() => (this.isWhole = false));
@@ -43,12 +52,13 @@ class Cursor {
 
   advance(): void {
     for (let mark = this.marks?.next().value; mark; mark = this.marks?.next().value) {
+      if (fileOfMark(mark.kind) !== "thread") continue;
       this.reached = Math.max(this.reached, mark.a);
       this.next = mark;
       if (mark.kind === this.kind) return;
     }
-    // Past damage, the last test or request must not take all the calls that are left.
-    const disowns = this.marks && !this.isWhole && this.kind >= MarkKind.test;
+    // Past damage, the last span must not take all the calls that are left.
+    const disowns = this.marks && !this.isWhole && this.namesOwners;
     this.stop();
     if (disowns) this.next = { kind: this.kind, a: this.reached + 1, b: 0, c: 0, text: undefined };
   }
@@ -64,8 +74,9 @@ export class Placer {
   private readonly out = new MarkedOutput();
   private readonly throws: Cursor;
   private readonly ticks: Cursor;
-  private readonly tests: Cursor;
-  private readonly requests: Cursor;
+  private readonly owners: { kind: SpanKind; cursor: Cursor }[];
+  /** How many entries come before the next mark of any of the owners. */
+  private nextOwnerCalls: number;
   private context: Context = NO_CONTEXT;
   private calls = 0;
   private depth = 0;
@@ -73,8 +84,11 @@ export class Placer {
   constructor(private readonly source: PlacerSource) {
     this.throws = new Cursor(source, "throws", MarkKind.threw);
     this.ticks = new Cursor(source, "time", MarkKind.time);
-    this.tests = new Cursor(source, "tests", MarkKind.test);
-    this.requests = new Cursor(source, "requests", MarkKind.request);
+    this.owners = SPAN_KINDS.map((kind) => {
+      const { extra, ownerMark } = SPAN_TABLE[kind];
+      return { kind, cursor: new Cursor(source, extra, ownerMark, true) };
+    });
+    this.nextOwnerCalls = this.findNextOwnerCalls();
     if (this.ticks.next) this.context = { time: source.clock(this.ticks.next.c) };
   }
 
@@ -109,9 +123,8 @@ export class Placer {
   end(): Marked {
     while (this.ticks.calls <= this.calls) this.tick();
     this.out.mark(this.context);
-    // A test's mark may wait for a call that never comes.
-    const owned = Math.min(this.tests.calls, this.requests.calls);
-    const isPastEnd = owned !== Infinity && owned > this.calls;
+    // A span's mark may wait for a call that never comes.
+    const isPastEnd = this.nextOwnerCalls !== Infinity && this.nextOwnerCalls > this.calls;
     if (this.throws.next || isPastEnd) {
       this.source.onDamage("a mark lies past the end of the trace", true);
     }
@@ -119,7 +132,13 @@ export class Placer {
   }
 
   private nextCalls(): number {
-    return Math.min(this.throws.calls, this.ticks.calls, this.tests.calls, this.requests.calls);
+    return Math.min(this.throws.calls, this.ticks.calls, this.nextOwnerCalls);
+  }
+
+  private findNextOwnerCalls(): number {
+    let calls = Infinity;
+    for (const { cursor } of this.owners) calls = Math.min(calls, cursor.calls);
+    return calls;
   }
 
   /** The hot loop: passes the events up to the entry after which the next mark stands. */
@@ -143,20 +162,21 @@ export class Placer {
     // A tick that read a depth while the thread moved on may lie below this one.
     while (this.ticks.calls <= this.calls) this.tick();
     if (this.throws.calls <= this.calls) this.dropThrows();
-    for (const { tests } = this; tests.next && tests.calls <= this.calls; tests.advance()) {
-      const { b: number, c: overlaps } = tests.next;
-      this.context = { ...this.context, test: overlaps ? null : this.source.span(number) };
-    }
-    for (
-      const { requests } = this;
-      requests.next && requests.calls <= this.calls;
-      requests.advance()
-    ) {
-      this.context = { ...this.context, request: this.source.span(requests.next.b) };
-    }
+    if (this.nextOwnerCalls <= this.calls) this.changeOwners();
     this.out.add(id, this.context);
     this.calls++;
     this.depth++;
+  }
+
+  private changeOwners(): void {
+    for (const { kind, cursor } of this.owners) {
+      for (; cursor.next && cursor.calls <= this.calls; cursor.advance()) {
+        const { b: number, c: overlaps } = cursor.next;
+        const span = overlaps && SPAN_TABLE[kind].mayOverlap ? null : this.source.span(number);
+        this.context = { ...this.context, [kind]: span };
+      }
+    }
+    this.nextOwnerCalls = this.findNextOwnerCalls();
   }
 
   /** Splits a run of exits where marks stand in it. */

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Warn } from "../../bytes/errors.js";
-import type { Extra } from "../../bytes/kinds.js";
+import { type Extra, MarkKind, SPAN_KINDS, SPAN_TABLE, type SpanExtra } from "../../bytes/kinds.js";
 import type { StoredMark } from "../../bytes/mark-blocks.js";
 import type { Journal } from "../../files/recording/journal.js";
 import {
@@ -51,9 +51,10 @@ export class ProcessMarks {
     return this.extras.includes("lines") ? join(this.directory, LINES_FILE) : undefined;
   }
 
-  /** Its tests or its requests. Times count from `start`, which is in milliseconds since 1970. */
-  spans(which: "tests" | "requests", start = this.epoch ?? 0): Iterable<Span> {
-    return this.extras.includes(which) ? this.table().all(which, this.clock(start)) : [];
+  /** Its spans of one extra, such as `tests`. Times count from `start`, in milliseconds since 1970. */
+  spans(extra: SpanExtra, start = this.epoch ?? 0): Iterable<Span> {
+    const kind = SPAN_KINDS.find((each) => SPAN_TABLE[each].extra === extra);
+    return kind && this.extras.includes(extra) ? this.table().all(kind, this.clock(start)) : [];
   }
 
   /** Puts the wanted marks of a thread, such as `thread-1`, among its events. */
@@ -92,7 +93,7 @@ export class ProcessMarks {
     if (this.journal.end === "exit") return undefined;
     // The file is overwritten, so it may be torn.
     this.clockRead ??= [...readMarks(blocksIn(join(this.directory, CLOCK_FILE)), () => {})];
-    return this.clockRead[0]?.c;
+    return this.clockRead.find(({ kind }) => kind === MarkKind.time)?.c;
   }
 
   private table(): Spans {

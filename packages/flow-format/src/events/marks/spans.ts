@@ -1,5 +1,5 @@
 import { withRoom } from "../../bytes/arrays.js";
-import { MarkKind } from "../../bytes/kinds.js";
+import { MarkKind, SPAN_KINDS, SPAN_TABLE, type SpanKind } from "../../bytes/kinds.js";
 import type { StoredMark } from "../../bytes/mark-blocks.js";
 import type { Span } from "./mark.js";
 
@@ -7,10 +7,12 @@ import type { Span } from "./mark.js";
 const Column = { kind: 0, thread: 1, name: 2, status: 3, start: 4, end: 5 };
 const COLUMNS = 6;
 
+const BEGIN_MARKS = new Set<number>(SPAN_KINDS.map((kind) => SPAN_TABLE[kind].beginMark));
+
 /** Turns a stored time into milliseconds from the recording's start. */
 export type Clock = (microseconds: number) => number;
 
-/** The tests and requests of one process. They are kept as numbers, since a server has millions. */
+/** The spans of one process. They are kept as numbers, since a server has millions. */
 export class Spans {
   private rows = new Float64Array(0);
   private readonly texts: (string | undefined)[] = [undefined];
@@ -22,6 +24,7 @@ export class Spans {
     private readonly scope: string,
   ) {
     for (const { kind, a: number, b: thread, c: time, text = "" } of marks) {
+      if (kind !== MarkKind.ends && !BEGIN_MARKS.has(kind)) continue;
       const row = number * COLUMNS;
       this.rows = withRoom(this.rows, row + COLUMNS);
       if (kind !== MarkKind.ends)
@@ -46,10 +49,11 @@ export class Spans {
     };
   }
 
-  *all(which: "tests" | "requests", clock: Clock): Generator<Span> {
-    const kind = which === "tests" ? MarkKind.testBegins : MarkKind.requestBegins;
+  *all(kind: SpanKind, clock: Clock): Generator<Span> {
+    const { beginMark } = SPAN_TABLE[kind];
     for (let number = 0; number * COLUMNS < this.rows.length; number++) {
-      if (this.rows[number * COLUMNS + Column.kind] === kind) yield this.get(number, clock) as Span;
+      if (this.rows[number * COLUMNS + Column.kind] === beginMark)
+        yield this.get(number, clock) as Span;
     }
   }
 

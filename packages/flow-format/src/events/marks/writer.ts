@@ -1,6 +1,6 @@
 import { appendFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Extra, MarkKind } from "../../bytes/kinds.js";
+import { type Extra, MarkKind, SPAN_KINDS, SPAN_TABLE } from "../../bytes/kinds.js";
 import { BlockWriter } from "../../bytes/mark-blocks.js";
 import { marksFileOf, SPANS_FILE } from "../../files/recording/layout.js";
 import type { Batch, Thread } from "../thread.js";
@@ -10,7 +10,7 @@ const microseconds = (time = 0): number => Math.max(0, Math.round(time * 1000));
 
 /** Stores the marks of one process's batches. Its clock reads 0 at the recording's start. */
 export class MarksWriter {
-  /** The kinds that it has met. */
+  /** The extras that it has met. */
   readonly extras = new Set<Extra>();
 
   private readonly threads = new Map<Thread, ThreadMarks>();
@@ -34,7 +34,7 @@ export class MarksWriter {
     this.spans.flush();
   }
 
-  /** The number of a test or a request, which is stored when it is first met. 0 for none. */
+  /** The number of a span, which is stored when it is first met. 0 for none. */
   numberOf(span: Span | null | undefined, begins: number): number {
     if (!span) return 0;
     let number = this.numbers.get(`${begins} ${span.id}`);
@@ -82,19 +82,12 @@ class ThreadMarks {
   }
 
   private change(next: Context): void {
-    const { test, request, time } = this.context;
-    if (next.time !== time) this.tick();
-    if (next.test !== test) {
-      const number = this.process.numberOf(next.test, MarkKind.testBegins);
-      this.store("tests", MarkKind.test, number, Number(next.test === null));
-    }
-    if (next.request !== request) {
-      this.store(
-        "requests",
-        MarkKind.request,
-        this.process.numberOf(next.request, MarkKind.requestBegins),
-        0,
-      );
+    if (next.time !== this.context.time) this.tick();
+    for (const kind of SPAN_KINDS) {
+      const span = next[kind];
+      if (span === this.context[kind]) continue;
+      const { extra, beginMark, ownerMark } = SPAN_TABLE[kind];
+      this.store(extra, ownerMark, this.process.numberOf(span, beginMark), Number(span === null));
     }
     this.context = next;
   }

@@ -1,6 +1,8 @@
 import { FlowError, type Warn } from "../../bytes/errors.js";
+import { perSpanKind, SPAN_KINDS, type SpanKind } from "../../bytes/kinds.js";
 import { type Thread, titleOf } from "../../events/thread.js";
-import type { Filter } from "../options.js";
+import type { Filter } from "../filter.js";
+import { FILTER_TABLE, type FilterName, filtersIn } from "../filter.js";
 import type { Place } from "./file-pattern.js";
 import { Journals } from "./journals.js";
 import { MethodPattern } from "./method-pattern.js";
@@ -10,8 +12,7 @@ import { TitlePatterns } from "./title-patterns.js";
 /** The patterns of a filter, and what they have matched. Several readings may share them. */
 export class Patterns {
   readonly threads: TitlePatterns;
-  readonly tests: TitlePatterns;
-  readonly requests: TitlePatterns;
+  readonly spans: Record<SpanKind, TitlePatterns>;
   readonly focus: MethodPattern[];
   readonly to: MethodPattern[];
   readonly hide: MethodPattern[];
@@ -19,33 +20,52 @@ export class Patterns {
   /** Whether the whole filter has kept any call. */
   keptAny = false;
 
-  private readonly hasWindow: boolean;
+  private readonly hasTimeRange: boolean;
+  private readonly byFilter = new Map<FilterName, MethodPattern[]>();
   private readonly methods: MethodPattern[];
   private readonly keys = new Set<string>();
   private readonly journals = new Journals();
   private hasPlaces = false;
 
   constructor(filter: Filter = {}) {
-    const { thread, test, request, since, until, focus = [], to = [], hide = [] } = filter;
-    this.hasWindow = (since ?? until) !== undefined;
-    const patternsOf = (texts: readonly string[]): MethodPattern[] =>
-      texts.map((text) => new MethodPattern(text));
-    this.threads = new TitlePatterns("thread", thread);
-    this.tests = new TitlePatterns("test", test);
-    this.requests = new TitlePatterns("request", request);
-    this.focus = patternsOf(focus);
-    this.to = patternsOf(to);
-    this.hide = patternsOf(hide);
-    this.methods = [...this.focus, ...this.to, ...this.hide];
+    this.hasTimeRange = (filter.since ?? filter.until) !== undefined;
+    this.threads = new TitlePatterns("thread", filter.thread);
+    this.spans = perSpanKind((kind) => new TitlePatterns(kind, filter[kind]));
+    for (const name of filtersIn(filter).filter((each) => FILTER_TABLE[each].value === "PATTERN")) {
+      const texts = filter[name] as readonly string[];
+      this.byFilter.set(
+        name,
+        texts.map((text) => new MethodPattern(text)),
+      );
+    }
+    this.methods = [...this.byFilter.values()].flat();
+    this.focus = this.of("focus");
+    this.to = this.of("to");
+    this.hide = this.of("hide");
+  }
+
+  /** The method patterns of one filter. */
+  of(name: FilterName): MethodPattern[] {
+    return this.byFilter.get(name) ?? [];
+  }
+
+  /** @deprecated Use `spans`. */
+  get tests(): TitlePatterns {
+    return this.spans.test;
+  }
+
+  /** @deprecated Use `spans`. */
+  get requests(): TitlePatterns {
+    return this.spans.request;
   }
 
   get namesMethods(): boolean {
     return this.methods.length > 0;
   }
 
-  /** Whether patterns or a span of time were to pick calls, and no call matched. */
+  /** Whether patterns or a range of time were to pick calls, and no call matched. */
   get picksNothing(): boolean {
-    if (this.hasWindow && !this.keptAny) return true;
+    if (this.hasTimeRange && !this.keptAny) return true;
     return [this.focus, this.to].some(
       (list) => list.length > 0 && !list.some(({ matched }) => matched),
     );
@@ -73,7 +93,7 @@ export class Patterns {
   }
 
   wantsTest(name: string): boolean {
-    return this.tests.matches([name], name);
+    return this.spans.test.matches([name], name);
   }
 
   /** Is asked of every thread before its calls, and so learns where their journals are. */
@@ -84,18 +104,19 @@ export class Patterns {
 
   /** Points out what matched nothing, which is most often a typing error. */
   report(warn?: Warn): void {
-    for (const titles of [this.threads, this.tests, this.requests]) {
+    const spans = Object.values(this.spans);
+    for (const titles of [this.threads, ...spans]) {
       const misses = titles.misses();
       if (misses.length > 0 && !titles.anyMatched) throw new FlowError(misses.join("; "));
       for (const miss of misses) warn?.(miss);
     }
-    for (const absence of [this.tests.absence(), this.requests.absence()])
-      if (absence) warn?.(absence);
+    for (const absence of spans.map((titles) => titles.absence())) if (absence) warn?.(absence);
     const unmatched = this.methods.filter(({ matched }) => !matched);
     if (!this.keptAny && unmatched.length === 0) {
-      if (this.hasWindow) warn?.("no call is left in that time");
-      else if (this.tests.anyMatched || this.requests.anyMatched)
-        warn?.(`no call is left in that ${this.tests.anyMatched ? "test" : "request"}`);
+      const within = this.hasTimeRange
+        ? "time"
+        : SPAN_KINDS.find((kind) => this.spans[kind].anyMatched);
+      if (within) warn?.(`no call is left in that ${within}`);
     }
     for (const pattern of unmatched)
       warn?.(`no call matches ${pattern.text}${this.hintFor(pattern)}`);

@@ -1,16 +1,16 @@
-import { FlowError, type Warn } from "../../bytes/errors.js";
-import type { Extra } from "../../bytes/kinds.js";
-import type { ReadOptions } from "../../filters/options.js";
-import type { Batch, Thread } from "../thread.js";
-import { stretches } from "./mark.js";
+import { entriesIn } from "../bytes/binary/events.js";
+import { FlowError, type Warn } from "../bytes/errors.js";
+import { type Extra, perSpanKind, SPAN_KINDS, SPAN_TABLE, type SpanKind } from "../bytes/kinds.js";
+import { stretches } from "../events/marks/mark.js";
+import type { Batch, Thread } from "../events/thread.js";
+import { FILTER_TABLE, filtersIn } from "./filter.js";
+import type { ReadOptions } from "./options.js";
 
-const HOW_TO_RECORD: Record<Extra, string> = {
-  lines: "flow-agent without --bare, or the jar with lines=true",
-  throws: "flow-agent without --bare, or the jar with throws=true",
-  tests: "flow-agent without --bare, or the jar with tests=true",
-  requests: "flow-agent --requests, or the jar with requests=true",
-  time: "flow-agent --time, or the jar with time=true",
-};
+function howToRecord(extra: Extra): string {
+  const span = Object.values(SPAN_TABLE).find((row) => row.extra === extra);
+  const isDefault = span?.isDefault ?? extra !== "time";
+  return `flow-agent ${isDefault ? "without --bare" : `--${extra}`}, or the jar with ${extra}=true`;
+}
 
 /** Which extras a reading wants, and which of them its inputs have. */
 export class Extras {
@@ -21,17 +21,20 @@ export class Extras {
   /** Each need is met by any one of its extras. */
   private readonly needs: Extra[][];
   private readonly found = new Set<Extra>();
-  private readonly overlapping = new Set<Thread>();
+  /** The threads in which spans overlap now, with the kind of those. */
+  private readonly overlapping = new Map<Thread, SpanKind>();
   /** For each need, the first recording that does not meet it. */
   private readonly lackedBy = new Map<Extra, string>();
-  private untold = 0;
+  /** The calls that were entered where spans overlap. */
+  private readonly unowned = perSpanKind(() => 0);
 
   constructor({ marks = [], needs = [], filter = {}, onStay }: ReadOptions) {
-    const { test, request, since, until, min } = filter;
     this.needs = needs.map((need) => (typeof need === "string" ? [need] : [...need]));
-    if (test?.length) this.needs.push(["tests"]);
-    if (request?.length) this.needs.push(["requests"]);
-    if ((since ?? until ?? min ?? onStay) !== undefined) this.needs.push(["time"]);
+    for (const name of filtersIn(filter)) {
+      const need = FILTER_TABLE[name].needs;
+      if (need) this.needs.push([need]);
+    }
+    if (onStay) this.needs.push(["time"]);
     this.wanted = [...new Set([...marks, ...this.needs.flat()])];
   }
 
@@ -60,21 +63,23 @@ export class Extras {
     }
   }
 
-  /** Learns what a stream has from its marks, and counts the calls whose test cannot be told. */
+  /** Learns what a stream has from its marks, and counts the calls whose span cannot be told. */
   observe(batch: Batch): void {
     const { thread, marks = [] } = batch;
     if (marks.length === 0 && !this.overlapping.has(thread)) return;
     for (const [events, mark] of stretches(batch)) {
       if (mark) {
-        const { test, request, time } = mark.context;
-        if (mark.threw) this.found.add("throws");
-        if (test !== undefined) this.found.add("tests");
-        if (request) this.found.add("requests");
-        if (time !== undefined) this.found.add("time");
-        if (test === null) this.overlapping.add(thread);
-        else this.overlapping.delete(thread);
+        const { context, threw } = mark;
+        if (threw) this.found.add("throws");
+        if (context.time !== undefined) this.found.add("time");
+        this.overlapping.delete(thread);
+        for (const kind of SPAN_KINDS) {
+          if (context[kind] !== undefined) this.found.add(SPAN_TABLE[kind].extra);
+          if (context[kind] === null) this.overlapping.set(thread, kind);
+        }
       }
-      if (this.overlapping.has(thread)) for (const event of events) if (event >= 0) this.untold++;
+      const kind = this.overlapping.get(thread);
+      if (kind) this.unowned[kind] += entriesIn(events);
     }
     if (batch.last) this.overlapping.delete(thread);
   }
@@ -87,18 +92,19 @@ export class Extras {
       ? `, and pipe it with flow-cat -n --${lacking === "lines" ? "lines" : "marks"}`
       : "";
     throw new FlowError(
-      `${subject}: has no ${lacking}; record it with ${HOW_TO_RECORD[lacking]}${pipe}`,
+      `${subject}: has no ${lacking}; record it with ${howToRecord(lacking)}${pipe}`,
     );
   }
 
   report(warn?: Warn): void {
     for (const [need, directory] of this.lackedBy) {
       warn?.(
-        `${directory}: has no ${need}, so its calls count as having none; record it with ${HOW_TO_RECORD[need]}`,
+        `${directory}: has no ${need}, so its calls count as having none; record it with ${howToRecord(need)}`,
       );
     }
-    if (this.untold === 0) return;
-    const calls = this.untold === 1 ? "1 call has" : `${this.untold} calls have`;
-    warn?.(`${calls} no test: several tests were running at once`);
+    for (const kind of SPAN_KINDS.filter((each) => this.unowned[each] > 0)) {
+      const calls = this.unowned[kind] === 1 ? "1 call has" : `${this.unowned[kind]} calls have`;
+      warn?.(`${calls} no ${kind}: several ${SPAN_TABLE[kind].extra} were running at once`);
+    }
   }
 }

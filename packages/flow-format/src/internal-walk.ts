@@ -1,1 +1,1 @@
-export {};
+export { CallStack, type CallVisitor, type Frame, type Stack } from "./events/call-stack.js";

@@ -32,7 +32,7 @@ export interface Visitor<T> {
   end?(): Iterable<T> | undefined;
 }
 
-/** The one traversal: gives each thread's events to a visitor, and yields what the visitors do. */
+/** Gives each thread's events to a visitor of its own, and yields what the visitors return. */
 export async function* walk<T>(
   batches: AsyncIterable<Batch>,
   visitorFor: (thread: Thread) => Visitor<T>,

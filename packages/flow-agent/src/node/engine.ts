@@ -1,5 +1,6 @@
 import { Columns } from "./own/modules/columns.js";
 import { Modules } from "./own/modules/modules.js";
+import { SourceHooks } from "./own/modules/source-hooks.js";
 import { isFormattingStack, isImporting } from "./own/modules/stack.js";
 import { inspection } from "./own/record/inspection.js";
 import { MarksWriter } from "./own/record/marks-writer.js";
@@ -7,14 +8,14 @@ import { Recording } from "./own/record/recording.js";
 import { Ticker } from "./own/record/ticker.js";
 import { TraceWriter } from "./own/record/trace-writer.js";
 import { Workers } from "./own/record/workers.js";
-import { Runners } from "./own/spans/runners.js";
 import { PausedRecording } from "./own/windows/paused-recording.js";
 import { Windows } from "./own/windows/windows.js";
 import type { CreateEngine, Engine, LoadBundle, Source, StripTypes } from "./shared/engine.js";
+import type { LibrarySource } from "./shared/library-source.js";
 import type { Shared, ThreadBuffer } from "./shared/memory.js";
 
-export const createEngine: CreateEngine = (shared, threadId, dist, load) =>
-  new ThreadEngine(shared, threadId, dist, load);
+export const createEngine: CreateEngine = (shared, threadId, dist, load, libraries) =>
+  new ThreadEngine(shared, threadId, dist, load, libraries);
 
 /** All of a thread's recorder but its hooks and its fast path. It runs in a realm of its own. */
 class ThreadEngine implements Engine {
@@ -24,7 +25,7 @@ class ThreadEngine implements Engine {
   private readonly marks: MarksWriter;
   private readonly writer: TraceWriter;
   private readonly modules: Modules;
-  private readonly runners: Runners;
+  private readonly sourceHooks: SourceHooks;
   private readonly columns: Columns;
   private readonly windows: Windows;
   private finished = false;
@@ -34,11 +35,12 @@ class ThreadEngine implements Engine {
     private readonly threadId: number,
     dist: string,
     load: LoadBundle,
+    libraries: LibrarySource[],
   ) {
     this.recording = shared.catalogue
       ? new PausedRecording(shared, threadId, shared.catalogue)
       : new Recording(shared, threadId);
-    this.runners = new Runners(shared);
+    this.sourceHooks = new SourceHooks(shared, libraries);
     this.columns = new Columns(shared);
     this.marks = new MarksWriter(shared, this.recording);
     this.writer = new TraceWriter(shared, this.recording, this.marks, () => load("compressor.cjs"));
@@ -47,7 +49,7 @@ class ThreadEngine implements Engine {
   }
 
   instrument(source: Source, stripTypes: StripTypes): string {
-    const code = this.runners.tap(source, this.modules.instrument(source, stripTypes));
+    const code = this.sourceHooks.insert(source, this.modules.instrument(source, stripTypes));
     this.columns.compiled(source, code, this.threadId);
     return code;
   }
@@ -72,12 +74,12 @@ class ThreadEngine implements Engine {
     this.recording.tellLauncher("child", "");
   }
 
-  reportRunner(name: string): void {
-    this.runners.reportUnrecognised(name);
+  reportUnrecognised(library: string): void {
+    this.sourceHooks.reportUnrecognised(library);
   }
 
   moduleName(location: string): string {
-    return this.runners.moduleName(location);
+    return this.modules.nameOf(location);
   }
 
   empty(buffer: ThreadBuffer): void {

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import { runInThisContext } from "node:vm";
 import { threadId } from "node:worker_threads";
 import { lazyEngine } from "./program/bridge/lazy-engine.js";
+import { librariesFor } from "./program/libraries/libraries.js";
 import { type Instrument, instrumenter, instrumentLoaded } from "./program/loading/instrument.js";
 import { type Handover, handOver } from "./program/loading/loader-preloads.js";
 import { createProbe } from "./program/probe/probe.js";
@@ -36,7 +37,7 @@ export const initialize: InitializeHook<Shared | Handover> = (shared) => {
   bindProbe(runInThisContext, probe, shared.token);
   hideProbes(runInThisContext, shared.token);
   // Last, since Node keeps the load hook even if this function throws.
-  instrument = instrumenter(lazyEngine(shared, threadId, dist));
+  instrument = instrumenter(lazyEngine(shared, threadId, dist, librariesFor(shared.settings)));
 };
 
 export const load: LoadHook = async (url, context, nextLoad) => {

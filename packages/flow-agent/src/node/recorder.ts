@@ -8,6 +8,8 @@ import { Standing } from "./program/hooks/standing.js";
 import { Timing } from "./program/hooks/ticker.js";
 import { watchChildren, watchLoaders } from "./program/hooks/unreachable.js";
 import { hookWorkers, inherit } from "./program/hooks/workers.js";
+import { installLibraries } from "./program/libraries/install.js";
+import { librariesFor } from "./program/libraries/libraries.js";
 import { type Instrument, instrumenter } from "./program/loading/instrument.js";
 import { holdPreloads } from "./program/loading/loader-preloads.js";
 import { hookModules } from "./program/loading/modules.js";
@@ -50,13 +52,17 @@ export const startThread: StartThread = (settings, dist, say) => {
 
 /** Wires one thread's recorder together. */
 function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): void {
-  const engine = lazyEngine(shared, buffer.threadId, dist);
+  const libraries = librariesFor(shared.settings);
+  const engine = lazyEngine(shared, buffer.threadId, dist, libraries);
   // Every thread needs it by its end, and now a failure cannot reach the program.
   const { inspection } = engine();
   const timing = new Timing(shared, buffer, dist, say);
   const empty = (): void => engine().empty(buffer);
   const probe = createProbe(shared, buffer, empty, inspection, () => timing.join());
   const spans = hookSpans(shared, buffer, probe, engine, say);
+  const notify = installLibraries(libraries, spans, (name) =>
+    probe.quietly(() => engine().reportUnrecognised(name)),
+  );
   const loudly = instrumenter(engine);
   const instrument: Instrument = (source) => {
     // Until the first call, this is part of getting ready.
@@ -75,7 +81,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const realms = {
     hide: (evaluate: Evaluate) => hideProbes(evaluate, shared.token),
     bind(evaluate: Evaluate) {
-      bindProbe(evaluate, probe, shared.token, spans.notify);
+      bindProbe(evaluate, probe, shared.token, notify);
       correctStacks(evaluate("Error"));
     },
   };

@@ -1,3 +1,4 @@
+import type { LibrarySource } from "./library-source.js";
 import type { Shared, ThreadBuffer } from "./memory.js";
 
 /** Code that is about to be compiled. */
@@ -24,6 +25,7 @@ export type CreateEngine = (
   threadId: number,
   dist: string,
   load: LoadBundle,
+  libraries: LibrarySource[],
 ) => Engine;
 
 /** Looks at the program and runs none of its code. `called` is a function that the program called. */
@@ -41,7 +43,7 @@ export type Opening = Pick<Shared, "settings" | "epoch">;
 /** All that the program's realm can ask of the recorder's own. Each thread has one. */
 export interface Engine {
   readonly inspection: Inspection;
-  /** The code to run in place of a source: the same, unless it is to be recorded. */
+  /** The code to run in place of a source: the same, unless it gets probes or hooks. */
   instrument(source: Source, stripTypes: StripTypes): string;
   /** How much was inserted before a position of a script, on its line. */
   shiftAt(script: string, position: number): number;
@@ -50,8 +52,8 @@ export interface Engine {
   isImporting(): boolean;
   reportLoader(url: string): void;
   reportChild(): void;
-  /** Says that a test runner is not recognised. */
-  reportRunner(name: string): void;
+  /** Says that this release of a library is not recognised. */
+  reportUnrecognised(library: string): void;
   /** The name that a file has in keys. */
   moduleName(location: string): string;
   /** Saves this thread's buffer, and makes it empty. */

@@ -27,11 +27,8 @@ export const Note = {
   rejects: 3,
 } as const;
 
-/** From which test runner a notice comes. `start` only says that there is one. */
-export type Notice = "start" | "jest" | "jestHandled" | "mocha" | "node:test" | "vitest";
-
-/** What is bound as `notify`. Inserted code relies on its returning nothing, and never throwing. */
-export type Notify = (notice: Notice, subject?: unknown, more?: unknown) => void;
+/** What hooks call, as `notify`. Inserted code relies on its returning nothing, and never throwing. */
+export type Notify = (library: string, handler: string, a?: unknown, b?: unknown) => void;
 
 export function injectedNames(token: string): Injected {
   return {

@@ -83,6 +83,11 @@ export class Modules {
     if (file) this.matches.skipped(file, "it runs on Node's loader thread, with its imports");
   }
 
+  /** The name that a file has in keys. */
+  nameOf(location: string): string {
+    return this.places.moduleAt(location)?.name ?? location;
+  }
+
   private select(location: string): ModuleFile | undefined {
     const { settings } = this.shared;
     const file = this.places.moduleAt(location);

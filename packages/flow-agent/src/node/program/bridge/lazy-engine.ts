@@ -1,9 +1,15 @@
 import type { CreateEngine, Engine } from "../../shared/engine.js";
+import type { LibrarySource } from "../../shared/library-source.js";
 import type { Shared } from "../../shared/memory.js";
 import { isolatedLoader } from "./isolate.js";
 
 /** Returns a function that gives this thread's {@link Engine}, loading it on the first call. */
-export function lazyEngine(shared: Shared, threadId: number, dist: string): () => Engine {
+export function lazyEngine(
+  shared: Shared,
+  threadId: number,
+  dist: string,
+  libraries: LibrarySource[] = [],
+): () => Engine {
   const load = isolatedLoader(dist, shared.settings.gzip);
   let engine: Engine | undefined;
   return () => {
@@ -12,6 +18,7 @@ export function lazyEngine(shared: Shared, threadId: number, dist: string): () =
       threadId,
       dist,
       load,
+      libraries,
     );
     return engine;
   };

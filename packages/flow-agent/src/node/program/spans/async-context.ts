@@ -1,5 +1,5 @@
 import hooks from "node:async_hooks";
-import { createStamp } from "./stamp.js";
+import { createHiddenField } from "../patch/hidden-field.js";
 
 const { createHook, executionAsyncResource } = hooks;
 const later = queueMicrotask;
@@ -8,7 +8,7 @@ const later = queueMicrotask;
 export interface AsyncContext<T> {
   current(): T | undefined;
   /** Sets the value for the callbacks of an async resource. */
-  give(resource: object, value: T | undefined): void;
+  set(resource: object, value: T | undefined): void;
   /** Sets the value for the rest of the callback that is running. */
   enter(value: T | undefined): void;
   /** Sets the value, and returns the old one for the caller to put back. */
@@ -23,19 +23,19 @@ export interface AsyncContext<T> {
  * of no such moment, cannot give a value to a resource, and puts a visible property on each promise.
  */
 export function createAsyncContext<T>(changed: () => void): AsyncContext<T> {
-  const { of, give } = createStamp<T>();
-  const current = (): T | undefined => of(executionAsyncResource());
+  const { get, set } = createHiddenField<T>();
+  const current = (): T | undefined => get(executionAsyncResource());
   const hook = createHook({
-    init: (_id, _type, _trigger, resource) => give(resource, current()),
+    init: (_id, _type, _trigger, resource) => set(resource, current()),
     before: changed,
     after: changed,
   });
 
   const swap = (value: T | undefined): T | undefined => {
     const resource = executionAsyncResource();
-    const old = of(resource);
+    const old = get(resource);
     if (old === value) return old;
-    give(resource, value);
+    set(resource, value);
     changed();
     return old;
   };
@@ -44,10 +44,10 @@ export function createAsyncContext<T>(changed: () => void): AsyncContext<T> {
     if (swap(value) === value) return;
     // A resource may have more callbacks, as a connection's parser has for its next request.
     const resource = executionAsyncResource();
-    later(() => give(resource, undefined));
+    later(() => set(resource, undefined));
   };
 
   const start = hook.enable.bind(hook);
   const stop = hook.disable.bind(hook);
-  return { current, give, enter, swap, start, stop };
+  return { current, set, enter, swap, start, stop };
 }

@@ -3,8 +3,8 @@ import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { IncomingHttpHeaders, ServerHttp2Stream } from "node:http2";
 import type { Socket } from "node:net";
+import { createHiddenField } from "../patch/hidden-field.js";
 import { createAsyncContext } from "./async-context.js";
-import { createStamp } from "./stamp.js";
 
 const { channel } = diagnostics;
 const { apply, defineProperty, get, getPrototypeOf } = Reflect;
@@ -66,7 +66,7 @@ function statusSent(response: ServerResponse): string | undefined {
 export function markRequests(marks: RequestMarks, guard: (action: () => void) => void): Requests {
   const context = createAsyncContext<number>(marks.changed);
   /** For a connection: the ends of the responses that wait behind another, by request. */
-  const waiting = createStamp<Record<number, () => void>>();
+  const waiting = createHiddenField<Record<number, () => void>>();
   let isOn = true;
 
   /**
@@ -109,10 +109,10 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
 
   /** A pipelined response hears nothing of it if its connection closes before its turn. */
   const endsOn = (socket: Socket): Record<number, () => void> => {
-    const known = waiting.of(socket);
+    const known = waiting.get(socket);
     if (known) return known;
     const ends = { __proto__: null } as Record<number, () => void>;
-    waiting.give(socket, ends);
+    waiting.set(socket, ends);
     adopt(socket, 0, (event) => {
       if (event === "close") for (const number in ends) ends[number]();
     });

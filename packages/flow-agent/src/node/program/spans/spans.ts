@@ -1,18 +1,16 @@
 import { MarkKind } from "flow-format/internal";
 import type { Engine } from "../../shared/engine.js";
-import type { Notify } from "../../shared/injected.js";
 import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import { ifSetUpFails } from "../patch/wrap.js";
 import type { Probe } from "../probe/probe.js";
-import { watchNodeTest } from "./node-test.js";
 import { markRequests, type Requests } from "./requests.js";
-import { runnerListener } from "./runners.js";
 import { Tests } from "./tests.js";
 import { Threads } from "./threads.js";
 
 export interface Spans {
-  /** What the code of test runners calls. */
-  notify: Notify;
+  /** For a test runner: the tests of this thread. */
+  tests(): Tests;
+  guard(action: () => void): void;
   /** Turns the marking of requests on or off, at any time. */
   setRequests(isOn: boolean): void;
 }
@@ -33,7 +31,7 @@ export function hookSpans(
   let requests: Requests | undefined;
   let isBroken = false;
   /** Set once this thread has a test runner. It then has no test but its own. */
-  let listener: ReturnType<typeof runnerListener> | undefined;
+  let hasRunner = false;
 
   const changed = (): void => {
     state[State.limit] = 0;
@@ -59,14 +57,10 @@ export function hookSpans(
     changed,
     moduleName: (path) => probe.quietly(() => engine().moduleName(path)),
   });
-  const unrecognised = (runner: string): void => probe.quietly(() => engine().reportRunner(runner));
-
-  const notify: Notify = (notice, subject, more) => {
-    guard(() => {
-      if (!listener) threads?.lead();
-      listener ??= runnerListener(tests, guard, unrecognised);
-      listener(notice, subject, more);
-    });
+  const forRunner = (): Tests => {
+    if (!hasRunner) threads?.lead();
+    hasRunner = true;
+    return tests;
   };
 
   const setRequests = (isOn: boolean): void => {
@@ -78,12 +72,11 @@ export function hookSpans(
   };
 
   marks.owners = {
-    test: () => (isBroken || !threads ? 0 : listener ? tests.owner() : threads.owner()),
+    test: () => (isBroken || !threads ? 0 : hasRunner ? tests.owner() : threads.owner()),
     request: () => (isBroken || !requests ? 0 : requests.owner()),
   };
-  if (threads) watchNodeTest((prototype) => notify("node:test", prototype));
   if (threads && threadId !== 0) probe.enter = threads.watching(probe.enter);
   setRequests(settings.requests);
   ifSetUpFails(() => setRequests(false));
-  return { notify, setRequests };
+  return { tests: forRunner, guard, setRequests };
 }

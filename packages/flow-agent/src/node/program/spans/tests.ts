@@ -1,6 +1,6 @@
+import { createHiddenField } from "../patch/hidden-field.js";
 import { OVERLAP } from "../probe/marks.js";
 import { type AsyncContext, createAsyncContext } from "./async-context.js";
-import { createStamp } from "./stamp.js";
 
 export type Status = "passed" | "failed" | "skipped";
 
@@ -39,7 +39,7 @@ const newRun = (number: number, parent: Run | undefined, isConcurrent: boolean):
 export class Tests {
   readonly context: AsyncContext<Run>;
   /** The latest run of each of the runner's own test objects. */
-  readonly runs = createStamp<Run>();
+  readonly runs = createHiddenField<Run>();
   private readonly root = newRun(0, undefined, false);
   private concurrent = 0;
   private file = { path: "", name: "" };
@@ -57,12 +57,12 @@ export class Tests {
   /** `titles` are its suites' and its own. Async context is followed while a concurrent test runs. */
   begin(path: string | undefined, titles: string, isConcurrent = false, parent?: Run): Run {
     if (path && path !== this.file.path) this.file = { path, name: this.marks.moduleName(path) };
-    const number = this.marks.begin(path ? join(this.file.name, titles) : titles);
+    const number = this.marks.begin(path ? joinTitles(this.file.name, titles) : titles);
     return this.add(newRun(number, parent && !parent.isOver ? parent : this.root, isConcurrent));
   }
 
   /** Stands for tests that run where the runner does not tell of them. */
-  beginUnseen(): Run {
+  beginUnknown(): Run {
     return this.add(newRun(OVERLAP, this.root, false));
   }
 
@@ -98,7 +98,7 @@ export class Tests {
   }
 }
 
-export const join = (outer: string, inner: string): string => `${outer} > ${inner}`;
+export const joinTitles = (outer: string, inner: string): string => `${outer} > ${inner}`;
 
 /** A subtest also has what its parent does meanwhile, such as a server that the parent started. */
 function innermost({ number, children }: Run): number {

@@ -1,5 +1,6 @@
-import { createStamp } from "./stamp.js";
-import { join, type Run, type Status, type Tests } from "./tests.js";
+import { createHiddenField } from "../patch/hidden-field.js";
+import { joinTitles, type Run, type Status, type Tests } from "../spans/tests.js";
+import { defineLibrary } from "./library.js";
 
 interface Runnable {
   title: string;
@@ -14,24 +15,39 @@ interface Suite extends Runnable {
   _afterEach: Runnable[];
 }
 
-export interface MochaRunner {
+interface MochaRunner {
   on(event: string, listener: (runnable: Runnable) => void): void;
 }
 
-/** Returns what to call with a Runner, each time that it starts a suite. */
-export function mochaListener(
-  tests: Tests,
-  guard: (action: () => void) => void,
-): (runner: MochaRunner) => void {
-  const known = createStamp<true>();
-  return (runner) => {
-    if (known.of(runner)) return;
-    known.give(runner, true);
-    listen(tests, (event, listener) =>
-      runner.on(event, (runnable) => guard(() => listener(runnable))),
-    );
-  };
-}
+export const mocha = defineLibrary({
+  name: "mocha",
+  extra: "tests",
+  files: [
+    {
+      path: /\/node_modules\/mocha\/lib\/runner\.[cm]?js$/,
+      hooks: [
+        {
+          after: /\brunSuite(?: = function ?)?\(suite, fn\) \{/,
+          handler: "suiteStarted",
+          args: "this",
+        },
+      ],
+    },
+  ],
+  handlers(host) {
+    const tests = host.tests();
+    const known = createHiddenField<true>();
+    return {
+      suiteStarted(runner: MochaRunner) {
+        if (known.get(runner)) return;
+        known.set(runner, true);
+        listen(tests, (event, listener) =>
+          runner.on(event, (runnable) => host.guard(() => listener(runnable))),
+        );
+      },
+    };
+  },
+});
 
 /** `test end` comes before the afterEach hooks, so a test lasts until mocha turns to something else. */
 function listen(tests: Tests, on: MochaRunner["on"]): void {
@@ -44,10 +60,10 @@ function listen(tests: Tests, on: MochaRunner["on"]): void {
     if (test === open?.test) return;
     end();
     open = { test, run: tests.begin(test.file, titlesOf(test)) };
-    tests.runs.give(test, open.run);
+    tests.runs.set(test, open.run);
   });
   on("fail", (runnable) => {
-    const run = tests.runs.of(runnable);
+    const run = tests.runs.get(runnable);
     if (run) tests.failLate(run);
   });
   on("hook", (hook) => {
@@ -65,7 +81,7 @@ function statusOf({ state, pending }: Runnable): Status {
 }
 
 function titlesOf({ title, parent }: Runnable): string {
-  return parent?.parent ? join(titlesOf(parent), title) : title;
+  return parent?.parent ? joinTitles(titlesOf(parent), title) : title;
 }
 
 function holds(hooks: Runnable[] | undefined, hook: Runnable): boolean {

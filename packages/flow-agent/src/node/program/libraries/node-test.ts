@@ -1,7 +1,8 @@
 import { AsyncResource } from "node:async_hooks";
+import { createHiddenField } from "../patch/hidden-field.js";
 import { ifSetUpFails, wrap } from "../patch/wrap.js";
-import { createStamp } from "./stamp.js";
-import { join, type Run, type Status, type Tests } from "./tests.js";
+import { joinTitles, type Run, type Status, type Tests } from "../spans/tests.js";
+import { defineLibrary, type LibraryHost } from "./library.js";
 
 const { defineProperty, deleteProperty, getPrototypeOf } = Reflect;
 const { hasOwn } = Object;
@@ -22,11 +23,22 @@ interface Test {
   isTodo: boolean;
 }
 
+export const nodeTest = defineLibrary({
+  name: "node:test",
+  extra: "tests",
+  files: [],
+  install: (notify) => watchPrototypes((prototype) => notify("found", prototype)),
+  handlers(host) {
+    const hooks = new PrototypeHooks(host.tests(), host);
+    return { found: (prototype: object) => hooks.found(prototype) };
+  },
+});
+
 /**
  * Calls `found` with the prototype of each test, suite and hook that node:test makes. They are async
  * resources, so a setter that they inherit finds them at no cost to other programs.
  */
-export function watchNodeTest(found: (prototype: object) => void): void {
+function watchPrototypes(found: (prototype: object) => void): void {
   defineProperty(AsyncResource.prototype, FIELD, {
     configurable: true,
     set(this: object, value: unknown) {
@@ -41,25 +53,25 @@ export function watchNodeTest(found: (prototype: object) => void): void {
  * Hooks those prototypes. The methods that it wraps return before any test's code runs, so they are
  * in no failure's stack. Node's own channels leave out a test's hooks and its suites' names.
  */
-export class NodeTest {
+class PrototypeHooks {
   /** The root is made first, and is of the class of all tests. */
   private prototype: object | undefined;
   private readonly mainFile = process.argv[1];
-  private readonly seen = createStamp<true>();
+  private readonly seen = createHiddenField<true>();
 
   constructor(
     private readonly tests: Tests,
-    private readonly guard: (action: () => void) => void,
-    private readonly unrecognised: () => void,
+    private readonly host: LibraryHost,
   ) {}
 
   found(prototype: object): void {
-    if (this.seen.of(prototype)) return;
-    this.seen.give(prototype, true);
+    if (this.seen.get(prototype)) return;
+    this.seen.set(prototype, true);
     const isFirst = !this.prototype;
     this.prototype ??= prototype;
     const hasArguments = hasOwn(prototype, "getRunArgs");
-    if (isFirst && !(hasArguments && hasOwn(prototype, "addReadySubtest"))) this.unrecognised();
+    if (isFirst && !(hasArguments && hasOwn(prototype, "addReadySubtest")))
+      this.host.unrecognised();
     else if (hasArguments) this.hook(prototype, isFirst);
   }
 
@@ -67,12 +79,12 @@ export class NodeTest {
     wrap<{ ctx?: object } | undefined>(prototype, "getRunArgs", (_args, proceed, self) => {
       const args = proceed();
       const ctx = args?.ctx;
-      if (ctx) this.guard(() => this.starting(self as Test, ctx));
+      if (ctx) this.host.guard(() => this.starting(self as Test, ctx));
       return args;
     });
     if (!isOfTests) return;
     wrap(prototype, "addReadySubtest", ({ 0: test }, proceed) => {
-      this.guard(() => this.ended(test as Test));
+      this.host.guard(() => this.ended(test as Test));
       return proceed();
     });
   }
@@ -81,23 +93,23 @@ export class NodeTest {
   private starting(test: Test, ctx: object): void {
     const { tests } = this;
     if (getPrototypeOf(test) !== this.prototype) {
-      tests.context.give(test, tests.runs.of(ctx));
-    } else if (test.parent && !test.skipped && test.endTime === null && !tests.runs.of(test)) {
+      tests.context.set(test, tests.runs.get(ctx));
+    } else if (test.parent && !test.skipped && test.endTime === null && !tests.runs.get(test)) {
       const file = test.entryFile ?? this.mainFile;
       const run = tests.begin(file, titlesOf(test), isConcurrent(test), this.around(test));
-      tests.runs.give(test, run);
-      tests.runs.give(ctx, run);
-      tests.context.give(test, run);
+      tests.runs.set(test, run);
+      tests.runs.set(ctx, run);
+      tests.context.set(test, run);
     }
   }
 
   private ended(test: Test): void {
-    const run = this.tests.runs.of(test);
+    const run = this.tests.runs.get(test);
     if (run) this.tests.end(run, statusOf(test));
   }
 
   private around({ parent }: Test): Run | undefined {
-    return parent ? (this.tests.runs.of(parent) ?? this.around(parent)) : undefined;
+    return parent ? (this.tests.runs.get(parent) ?? this.around(parent)) : undefined;
   }
 }
 
@@ -109,7 +121,7 @@ function statusOf({ passed, skipped, isTodo }: Test): Status {
 }
 
 function titlesOf({ name, parent }: Test): string {
-  return parent?.parent ? join(titlesOf(parent), name) : name;
+  return parent?.parent ? joinTitles(titlesOf(parent), name) : name;
 }
 
 function isConcurrent({ parent }: Test): boolean {

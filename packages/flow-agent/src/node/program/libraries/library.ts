@@ -1,0 +1,27 @@
+import type { LibrarySource } from "../../shared/library-source.js";
+import type { Tests } from "../spans/tests.js";
+
+/** What the recorder offers to a library's handlers. */
+export interface LibraryHost {
+  /** This thread's tests. Asking for them says that the thread has a test runner. */
+  tests(): Tests;
+  /** Runs a listener's or a wrapper's work, so that no error of it reaches the program. */
+  guard(action: () => void): void;
+  /** Tells the user that this release of the library cannot be followed. */
+  unrecognised(): void;
+}
+
+/** What each hook means. A handler is guarded, and is given the hook's arguments as they are. */
+export type Handlers<Handler extends string> = Record<Handler, (a: never, b: never) => void>;
+
+/** All that the recorder knows of one library. Its hooks are in `files`, or are made by `install`. */
+export interface Library<Handler extends string = string> extends LibrarySource<NoInfer<Handler>> {
+  /** For a part of Node, whose source cannot be changed: hooks it as each thread starts. */
+  install?(notify: (handler: NoInfer<Handler>, a?: unknown, b?: unknown) => void): void;
+  /** Is called at a thread's first hook, by when the program may have replaced any built-in. */
+  handlers(host: LibraryHost): Handlers<Handler>;
+}
+
+/** Has the compiler check that each hook names one of the library's handlers. */
+export const defineLibrary = <Handler extends string>(library: Library<Handler>): Library =>
+  library as Library;

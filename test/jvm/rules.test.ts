@@ -2,7 +2,7 @@ import * as fs from "node:fs";
 import { join, relative } from "node:path";
 import * as format from "flow-format";
 import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
-import { RECORD_OPTIONS, recordOptionsOf } from "../../packages/flow-agent/src/launcher/options.js";
+import { FLAGS, parseFlags } from "../../packages/flow-agent/src/launcher/flags.js";
 import { Arguments } from "../../packages/flow-cli/src/index.js";
 import { HAS_JVM, JAR, record } from "../support/jvm.js";
 import { RULES } from "../support/rules.js";
@@ -27,7 +27,7 @@ const TYPESCRIPT = {
   message: (at) => format.printable(inputOf(at)),
   key: (at) => format.storableKey(inputOf(at)),
   size(at) {
-    return `${recordOptionsOf(new Arguments([`--limit=${inputOf(at)}`], RECORD_OPTIONS)).limit}`;
+    return `${parseFlags(new Arguments([`--limit=${inputOf(at)}`], FLAGS)).limit}`;
   },
   journal(at) {
     const file = join(at, "recording.jsonl");

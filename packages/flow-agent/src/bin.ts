@@ -1,6 +1,6 @@
 import { main, NoInput, print, UsageError } from "flow-cli";
 import { jarPath, record, recordWindow } from "./index.js";
-import { RECORD_OPTIONS, recordOptionsOf } from "./launcher/options.js";
+import { FLAGS, parseFlags } from "./launcher/flags.js";
 import { mirror } from "./launcher/run.js";
 import { atTerminal } from "./launcher/windows/terminal.js";
 
@@ -9,7 +9,7 @@ main({
   directory: import.meta.dirname,
   usage: "--target PREFIX [options] -- COMMAND...\n       flow-agent --pid PID [options]",
   summary: "Run a command, and record the method calls of every JVM and Node process under it.",
-  options: { ...RECORD_OPTIONS, jar: { help: "print the path of flow-agent.jar, for -javaagent" } },
+  options: { ...FLAGS, jar: { help: "print the path of flow-agent.jar, for -javaagent" } },
   examples: [
     "flow-agent --target com.shop. -- java -jar app.jar",
     "flow-agent --target com.shop. --compress gzip -- mvn test",
@@ -24,8 +24,8 @@ main({
       print([`${jarPath()}\n`]);
       return 0;
     }
-    const options = recordOptionsOf(args);
-    const pid = args.count("pid");
+    const { pid, target = [], ...rest } = parseFlags(args);
+    const options = { target, ...rest };
     if (pid !== undefined) {
       if (args.operands.length > 0 || options.paused)
         throw new UsageError("--pid takes neither a command nor --paused");

@@ -12,10 +12,10 @@ import { nodeEnvironment } from "./launcher/node-environment.js";
 import { scanModules } from "./launcher/node-scan.js";
 import {
   checkOptions,
-  DEFAULT_OUT,
-  forRecorders,
+  normalize,
   type RecordOptions,
   type WindowOptions,
+  withDefaults,
 } from "./launcher/options.js";
 import { readReport, recordingPaths } from "./launcher/report.js";
 import { type Ending, run } from "./launcher/run.js";
@@ -23,6 +23,7 @@ import type { RunFiles } from "./launcher/run-files.js";
 import { locateSources } from "./launcher/source-paths.js";
 import { summarize } from "./launcher/summary.js";
 import { runWindow, type WindowOutcome } from "./launcher/windows/window.js";
+import { DEFAULT_OUT } from "./node/shared/options.js";
 
 export type { RecordOptions, WindowOptions, WindowOutcome };
 
@@ -73,16 +74,16 @@ export async function record(
     if (!options.append && !options.paused && existsSync(out))
       whileLocked(out, () => isInUse(out) || clearRecording(out));
     const hadRecording = existsSync(join(out, JOURNAL_FILE));
-    const plain = forRecorders(options);
+    const normalized = withDefaults(normalize(options));
     const ending = await run(command, {
       ...process.env,
-      ...(options.only !== "node" && (await javaEnvironment(plain, files, warn))),
-      ...(options.only !== "jvm" && nodeEnvironment(plain, files)),
+      ...(options.only !== "node" && (await javaEnvironment(normalized, files, warn))),
+      ...(options.only !== "jvm" && nodeEnvironment(normalized, files)),
     });
     const beforeScan = readReport(files);
     const running = stillRunning(files, beforeScan);
     endSavedRecordings(files, beforeScan, running, warn);
-    scanModules(plain, files, warn);
+    scanModules(normalized, files, warn);
     const reported = readReport(files);
     for (const directory of new Set(reported("cached"))) pruneCache(directory);
     locateSources(recordingPaths(files, reported), warn);

@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type { Warn } from "flow-format";
+import { type Given, givenIn, type Values } from "../node/shared/options.js";
 import { loadableJar, openable, openableDirectory } from "./java-paths.js";
 import type { RecordOptions } from "./options.js";
 import type { RunFiles } from "./run-files.js";
@@ -18,14 +19,12 @@ export async function javaEnvironment(
 ): Promise<NodeJS.ProcessEnv> {
   if (!existsSync(join(files.dist, JAR_NAME))) return {};
   const jar = await loadableJar(join(files.dist, JAR_NAME), files.scratch);
-  const out = await openableDirectory(files.out, files.scratch);
-  const scan = await Promise.all((options.scan ?? []).map((path) => openable(path, files.scratch)));
   const own = process.env.JAVA_TOOL_OPTIONS;
   const variable = (pairs: string): string =>
     quoted(`-javaagent:${jar}=${pairs}`) + (own ? ` ${own}` : "");
   const fits = (text: string): boolean => Buffer.byteLength(text) <= JAVA_8_LIMIT;
 
-  const pairs = agentOptions({ ...options, scan }, { ...files, out });
+  const pairs = await agentOptions(options, files);
   if (fits(variable(pairs))) return { JAVA_TOOL_OPTIONS: variable(pairs) };
   const file = join(files.scratch, "options");
   writeFileSync(file, pairs);
@@ -38,31 +37,48 @@ export async function javaEnvironment(
   return { JAVA_TOOL_OPTIONS: short };
 }
 
-type Values = Record<string, string | number | boolean | string[] | undefined>;
+type JarValue = string | number | boolean | string[] | undefined;
+type JarValues = Record<string, JarValue>;
 
-function agentOptions(options: RecordOptions, { out, ids, report }: RunFiles): string {
+async function agentOptions(options: RecordOptions, files: RunFiles): Promise<string> {
+  const { out, ids, report, scratch } = files;
   // Under a command, each JVM adds to what the launcher has cleared. A window clears for itself.
   const append = !options.paused || options.append;
-  const values = Object.entries({ ...optionValues(options), out, ids, report, append });
+  // The launcher has made `files.ids` from `ids` or `optimize`.
+  const own = { ...options, out, append, ids: undefined, optimize: undefined };
+  const values = Object.entries<JarValue>({ ...(await jarValues(own, scratch)), ids, report });
+  // In the jar, every switch is off by default.
   return optionText(Object.fromEntries(values.filter(([, value]) => value !== false)));
 }
 
-/** The jar's options, but for those that differ between a run and a window. */
-export function optionValues(options: RecordOptions): Values {
-  const { format, compress, pack, limit, constructors, lambdas, debug, paused, duration } = options;
-  const { lines, throws, tests, requests, time, interval, proxies, scan } = options;
-  return {
-    target: options.target.map(classPrefix),
-    exclude: options.exclude?.map(classPrefix),
-    ...{ format, compress, pack, limit, constructors, lambdas, debug },
-    ...{ lines, throws, tests, requests, time, interval, proxies, scan },
-    paused: paused || undefined,
-    duration: duration && `${duration}ms`,
-  };
+/** The options that the jar reads, in its form. A path that Java cannot open gets a link in `scratch`. */
+export async function jarValues(options: Values, scratch: string): Promise<JarValues> {
+  const values: JarValues = {};
+  for (const given of givenIn(options, "jvm")) values[given.name] = await jarValue(given, scratch);
+  return values;
 }
 
-export function optionText(values: Values): string {
-  return Object.entries<Values[string]>({ ...values, encoded: true })
+async function jarValue({ kind, value, startOnly }: Given, scratch: string): Promise<JarValue> {
+  switch (kind) {
+    case "prefixes":
+      return value.map(classPrefix);
+    case "path":
+      return value && openable(resolve(value), scratch);
+    case "paths":
+      return Promise.all(value.map((path) => openable(path, scratch)));
+    case "directory":
+      return value && openableDirectory(resolve(value), scratch);
+    case "duration":
+      return `${value}ms`;
+    default:
+      // The jar refuses a window that names such an option, even to turn it off.
+      return startOnly ? value || undefined : value;
+  }
+}
+
+/** `{ target: ["a.", "b."], out: "/x,y" }` gives `target=a.+b.,out=/x%2Cy,encoded=true`. */
+export function optionText(values: JarValues): string {
+  return Object.entries<JarValue>({ ...values, encoded: true })
     .map(([key, value]) => [key, [value ?? []].flat().map(encode).join("+")])
     .filter(([, text]) => text !== "")
     .map(([key, text]) => `${key}=${text}`)

@@ -1,14 +1,11 @@
 import { readdirSync, realpathSync } from "node:fs";
 import { dirname, isAbsolute, join, resolve, sep } from "node:path";
 import { isDirectory } from "flow-format/internal";
-import { moduleName, type Prefixes, pathFrom, withoutVirtual } from "../node/shared/prefixes.js";
-import type { RecordOptions } from "./options.js";
+import { moduleName, pathFrom, withoutVirtual } from "../node/shared/prefixes.js";
 
-export function modulePrefixes({ target, exclude = [] }: RecordOptions, root: string): Prefixes {
-  const forms = (prefix: string): string[] => [
-    ...new Set([asTyped(prefix, root), ...behindLinks(prefix, root)]),
-  ];
-  return { target: target.map(forms), exclude: exclude.map(forms) };
+/** The forms that a prefix may have in module names. The first is the one that was typed. */
+export function prefixForms(prefix: string, root: string): string[] {
+  return [...new Set([asTyped(prefix, root), ...behindLinks(prefix, root)])];
 }
 
 /** A prefix as a shell completes it, in the form that module names have. */

@@ -1,10 +1,10 @@
 import { realpathSync } from "node:fs";
 import { resolve } from "node:path";
-import type { Wishes } from "../node/shared/control.js";
 import { requireOption } from "../node/shared/node-options.js";
-import { SETTINGS_VARIABLE, type Settings } from "../node/shared/settings.js";
+import { givenIn, OPTIONS, ROWS } from "../node/shared/options.js";
+import { SETTINGS_VARIABLE, type SettingChanges, type Settings } from "../node/shared/settings.js";
 import { cacheHome } from "./cache.js";
-import { modulePrefixes } from "./module-prefixes.js";
+import { prefixForms } from "./module-prefixes.js";
 import type { RecordOptions } from "./options.js";
 import type { RunFiles } from "./run-files.js";
 
@@ -19,41 +19,52 @@ export function nodeEnvironment(options: RecordOptions, files: RunFiles): NodeJS
 
 export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFiles): Settings {
   const root = realpathSync(".");
-  const { limit, debug = false, lines = false, throws = false, scan = [] } = options;
-  const { tests = false, requests = false, time, interval = 1 } = options;
+  const { debug, paused, time, interval = OPTIONS.interval.default } = options;
   return {
-    root,
-    ...modulePrefixes(options, root),
-    // With debug, each function that is excluded is named as it is met.
-    cache: debug || options.paused ? undefined : cacheHome(),
-    jsonl: options.format === "jsonl",
-    gzip: options.compress === "gzip",
-    paused: options.paused ?? false,
-    append: options.append ?? false,
-    duration: options.duration,
-    ...{ out, ids, report, limit, debug, lines, throws, tests, requests, scan },
+    ...settingsOf({ ...ABSENT, ...options }, root),
+    ...{ root, out, ids, report },
     interval: time ? interval : undefined,
-  };
+    // With debug, each function that is excluded is named as it is met.
+    cache: debug || paused ? undefined : cacheHome(),
+  } as Settings;
 }
 
-/** What to ask of a paused process. It has only what was given. */
-export function nodeWishes(options: RecordOptions): Wishes {
+/** What a window changes in the settings of a paused process: only what was given. */
+export function nodeSettingChanges(options: RecordOptions): SettingChanges {
   const root = realpathSync(".");
-  const { out, format, compress, scan = [], ids = options.optimize } = options;
-  const { limit, duration, append, debug, lines, throws, tests, requests, time, interval } =
-    options;
-  const { target, exclude } = modulePrefixes(options, root);
-  const given = {
-    out: out && resolve(out),
-    target: target.length > 0 ? target : undefined,
-    exclude: exclude.length > 0 ? exclude : undefined,
-    scan: scan.length > 0 ? scan : undefined,
-    jsonl: format && format === "jsonl",
-    gzip: compress && compress === "gzip",
-    ...{ ids, limit, duration, append, debug, lines, throws, tests, requests, time, interval },
-  };
-  return {
-    root,
-    ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)),
-  };
+  // The process refuses `ids`, with a message that is about both.
+  const settings = settingsOf({ ...options, ids: options.ids ?? options.optimize }, root);
+  const changes = Object.entries(settings).filter(
+    ([name, value]) =>
+      !(Array.isArray(value) && value.length === 0) &&
+      !ROWS.some((row) => row.name === name && row.startOnly),
+  );
+  return { root, ...Object.fromEntries(changes) };
+}
+
+/** What Node's recorder takes an option to be that is not given. */
+const ABSENT = Object.fromEntries(
+  ROWS.map((row) => {
+    if (row.kind === "switch") return [row.name, false];
+    return [row.name, row.kind === "paths" || row.kind === "prefixes" ? [] : row.default];
+  }),
+);
+
+/**
+ * The options that Node's recorder reads, in its form.
+ *
+ *     { target: ["./src/"], format: "jsonl", lambdas: true, lines: false }
+ *     { target: [["src/"]], jsonl: true, lines: false }
+ */
+function settingsOf(options: RecordOptions, root: string): Partial<Settings> {
+  const settings: Record<string, unknown> = {};
+  for (const { name, kind, value, choices = [], default: usual } of givenIn(options, "node")) {
+    if (kind === "choice")
+      for (const choice of choices.filter((each) => each !== usual))
+        settings[choice] = value === choice;
+    else if (kind === "prefixes") settings[name] = value.map((each) => prefixForms(each, root));
+    else if (kind === "path" || kind === "directory") settings[name] = value && resolve(value);
+    else settings[name] = value;
+  }
+  return settings;
 }

@@ -4,10 +4,11 @@ import { formatSize } from "flow-cli";
 import { readJournal } from "flow-format";
 import { JOURNAL_FILE, measureProcess } from "flow-format/internal";
 import { NO_WAKING } from "../node/shared/control.js";
+import { DEFAULT_OUT } from "../node/shared/options.js";
 import { SETTINGS_VARIABLE } from "../node/shared/settings.js";
 import { JAR_NAME } from "./java-environment.js";
 import { knownRefusal } from "./java-refusals.js";
-import { DEFAULT_OUT, type RecordOptions } from "./options.js";
+import type { RecordOptions } from "./options.js";
 import { type Reported, recordingsIn } from "./report.js";
 import type { RunFiles } from "./run-files.js";
 

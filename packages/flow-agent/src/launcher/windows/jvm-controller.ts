@@ -1,13 +1,13 @@
 import { spawn } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import { UsageError } from "flow-cli";
 import { FlowError, type Warn } from "flow-format";
 import which from "which";
-import { optionText, optionValues } from "../java-environment.js";
-import { loadableJar, openable, openableDirectory, temporaryDirectory } from "../java-paths.js";
+import { jarValues, optionText } from "../java-environment.js";
+import { loadableJar, temporaryDirectory } from "../java-paths.js";
 import { OPTION_VARIABLES } from "../java-refusals.js";
-import { forRecorders, forWindow, type WindowOptions } from "../options.js";
+import { normalize, type WindowOptions, withDefaults } from "../options.js";
 import { parseReport } from "../report.js";
 import type { Controller } from "./controller.js";
 import type { Running } from "./running.js";
@@ -26,7 +26,9 @@ export async function controlJvm(
   let args: string[];
   try {
     writeFileSync(report, "");
-    const text = optionText({ ...(await valuesFor(running, options, scratch)), report });
+    const given = normalize(options);
+    const values = await jarValues(hasDefaults(running) ? given : withDefaults(given), scratch);
+    const text = optionText({ ...values, report });
     args = ["-jar", await loadableJar(jar, scratch), `${running.pid}`, text];
   } catch (error) {
     removeScratch();
@@ -103,17 +105,7 @@ function javasFor({ executable, name, uid, view }: Running): string[] {
   throw new FlowError("java: command not found, and it takes one to reach a JVM");
 }
 
-async function valuesFor({ environment }: Running, options: WindowOptions, scratch: string) {
-  // A JVM that the launcher started paused has the launcher's defaults already, or --bare.
-  const inherits = /[=,]paused=true/.test(environment?.get("JAVA_TOOL_OPTIONS") ?? "");
-  const plain = inherits ? forWindow(options) : forRecorders({ target: [], ...options });
-  const path = (given: string | undefined) => given && openable(resolve(given), scratch);
-  return {
-    ...optionValues(plain),
-    out: plain.out && (await openableDirectory(resolve(plain.out), scratch)),
-    ids: await path(plain.ids),
-    optimize: await path(plain.optimize),
-    scan: await Promise.all((plain.scan ?? []).map((each) => openable(each, scratch))),
-    append: plain.append,
-  };
+/** A JVM that the launcher started paused has the launcher's defaults already, or --bare. */
+function hasDefaults({ environment }: Running): boolean {
+  return /[=,]paused=true/.test(environment?.get("JAVA_TOOL_OPTIONS") ?? "");
 }

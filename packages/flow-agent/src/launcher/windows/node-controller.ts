@@ -22,8 +22,8 @@ import {
   REQUEST_FILE,
 } from "../../node/shared/control.js";
 import { PRELOAD, SETTINGS_VARIABLE, type Settings } from "../../node/shared/settings.js";
-import { nodeWishes } from "../node-environment.js";
-import { forWindow, type WindowOptions } from "../options.js";
+import { nodeSettingChanges } from "../node-environment.js";
+import { normalize, type WindowOptions } from "../options.js";
 import { outOfWindow, parseReport, type Reported } from "../report.js";
 import type { Controller } from "./controller.js";
 import { asOwner, descendantsOf, findRunning, type Running } from "./running.js";
@@ -48,14 +48,14 @@ export class NodeController implements Controller {
     private readonly warn?: Warn,
   ) {
     if (running.environment && !isPaused(running)) throw new FlowError(notPaused(running));
-    const wishes = JSON.stringify(nodeWishes(forWindow(options)));
+    const changes = JSON.stringify(nodeSettingChanges(normalize(options)));
     this.directory = join(running.view + controlDirectory(running.uid), `${running.ownPid}`);
     [this.request, this.answer] = asOwner(running, () => {
       claim(this.directory, running);
       const answer = openSync(join(this.directory, ANSWER_FILE), "wx+");
       const draft = join(this.directory, "draft");
       const request = openSync(draft, "wx");
-      writeFileSync(request, wishes);
+      writeFileSync(request, changes);
       renameSync(draft, join(this.directory, REQUEST_FILE));
       return [request, answer];
     });

@@ -1,5 +1,3 @@
-import type { Settings } from "./settings.js";
-
 // A controller wakes a paused process through files, as docs/design.md describes.
 
 /** The controller touches this while it wants the window, and removes it to stop. */
@@ -13,9 +11,6 @@ export const ABANDONED_MS = 3000;
 
 /** What to say on Windows in place of how to wake a process. */
 export const NO_WAKING = "--pid is not available on Windows, so leave out --paused to record";
-
-/** What a request holds, as JSON. What it leaves out is as the process was started. */
-export type Wishes = Partial<Settings> & { root: string; time?: boolean };
 
 /** Not under TMPDIR, which differs between processes. Each process has its ID's directory in it. */
 export const controlDirectory = (uid: number): string => `/tmp/flow-tools-${uid}`;

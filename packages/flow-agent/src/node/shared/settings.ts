@@ -1,37 +1,46 @@
+import type { NamesWith, Option, Table, ValueOf } from "./options.js";
 import type { Prefixes } from "./prefixes.js";
 
 /** The launcher puts {@link Settings} here, as JSON. */
 export const SETTINGS_VARIABLE = "FLOW_AGENT_SETTINGS";
 
-export interface Settings extends Prefixes {
+/** A choice is a switch for each value but its default: `format` gives `jsonl`. */
+type SettingName<Name, Row> = Row extends {
+  choices: readonly (infer Choice)[];
+  default: infer Usual;
+}
+  ? Exclude<Choice, Usual> & string
+  : Name & string;
+
+type SettingValue<Row extends Option> = Row["kind"] extends "switch" | "choice"
+  ? boolean
+  : Row["kind"] extends "prefixes"
+    ? string[][]
+    : Row["kind"] extends "paths"
+      ? string[]
+      : ValueOf<Row> | undefined;
+
+/** A setting for each option that Node's recorder reads. */
+type OptionSettings = {
+  -readonly [N in Exclude<keyof Table, NamesWith<{ readBy: "jvm" | "launcher" }>> as SettingName<
+    N,
+    Table[N]
+  >]: SettingValue<Table[N]>;
+};
+
+/** `interval` is set if and only if `time` is on. */
+export interface Settings extends OptionSettings, Prefixes {
   /** Module names are paths from this directory. */
   root: string;
   out: string;
-  jsonl: boolean;
-  gzip: boolean;
-  debug: boolean;
-  lines: boolean;
-  throws: boolean;
-  tests: boolean;
-  requests: boolean;
-  /** With time: how often to read the clock, in milliseconds. */
-  interval: number | undefined;
-  /** Directories and files whose functions go in the mapping, loaded or not. */
-  scan: string[];
-  limit: number | undefined;
-  /** Record only in the windows that a controller asks for. */
-  paused: boolean;
-  /** For a window: keep the recording that is in `out`. */
-  append: boolean;
-  /** In milliseconds. */
-  duration: number | undefined;
-  /** A mapping to start from. */
-  ids: string | undefined;
   /** Where to make the cache's directory, if there is to be one. */
   cache: string | undefined;
   /** Each process appends lines here for the launcher: a {@link ReportKind}, a tab and a value. */
   report: string;
 }
+
+/** What a window changes. The rest is as the process was started. `root` is the controller's. */
+export type SettingChanges = Partial<Settings> & { root: string };
 
 export type ReportKind =
   /** The directory that it took. */

@@ -19,6 +19,7 @@ import {
 } from "flow-format/internal";
 import type { Opening } from "../../shared/engine.js";
 import { Bytes, Control, hasWindows, type Shared } from "../../shared/memory.js";
+import { extrasOf } from "../../shared/options.js";
 import type { ReportKind, Settings } from "../../shared/settings.js";
 import { append, readFrom, writeAt } from "./files.js";
 import { halt } from "./halt.js";
@@ -28,9 +29,6 @@ const MAX_WARNINGS = 10;
 
 /** No less than the file of `saveClock` takes. */
 const CLOCK_BYTES = 24;
-
-/** The settings that the journal lists, by the same names. */
-const EXTRAS = ["lines", "throws", "tests", "requests"] as const;
 
 /** Ends the recording, with a message for the user. */
 export class Stop extends Error {
@@ -234,10 +232,9 @@ export class Recording {
     });
     this.shared.control[Control.directory] = Number(/\d+/.exec(directory) ?? 1);
     this.tellLauncher("recording", directory);
-    const extras: Extra[] = EXTRAS.filter((extra) => settings[extra]);
+    const extras: Extra[] = extrasOf(settings);
     const { interval } = settings;
     if (interval !== undefined) {
-      extras.push("time");
       append(this.file(CLOCK_FILE), "");
       this.shared.bytes[Bytes.room] -= CLOCK_BYTES;
     }

@@ -10,7 +10,7 @@ import type { TraceWriter } from "../record/trace-writer.js";
 import type { Workers } from "../record/workers.js";
 import { takeRequest, withdrawal } from "./mailbox.js";
 import { PausedRecording } from "./paused-recording.js";
-import { grant } from "./wishes.js";
+import { windowSettings } from "./window-settings.js";
 
 /** An exit by so many levels at once takes the probe's slow path. */
 const GAP = 64;
@@ -108,7 +108,7 @@ export class Windows {
     control[Control.answer] = answer;
     let out: string | undefined;
     try {
-      const settings = grant(JSON.parse(text), started);
+      const settings = windowSettings(JSON.parse(text), started);
       if (typeof settings === "string") {
         paused.hangUp("misuse", settings);
         return;

@@ -10,13 +10,6 @@ import java.lang.instrument.Instrumentation;
 
 /** What the agent does each time it is loaded. */
 public final class Agent {
-  public static final String USAGE =
-      "target=PREFIX[+PREFIX...],out=DIR[,format=binary|jsonl][,ids=FILE][,optimize=DIR]"
-          + "[,exclude=PREFIX[+PREFIX...]][,constructors=true][,lambdas=true][,compress=gzip]"
-          + "[,pack=true][,limit=SIZE][,duration=TIME][,paused=true]"
-          + "[,lines=true][,throws=true][,proxies=true][,scan=PATH[+PATH...]]"
-          + "[,tests=true][,requests=true][,time=true][,interval=MS][,append=true][,debug=true]";
-
   private Agent() {}
 
   public static synchronized void start(String arguments, Instrumentation instrumentation) {
@@ -43,7 +36,7 @@ public final class Agent {
         Stderr.say("already paused; loading the agent again does nothing");
       }
     } catch (IllegalArgumentException e) {
-      Stderr.say(e.getMessage() + "; the program runs unrecorded. Options: " + USAGE);
+      Stderr.say(e.getMessage() + "; the program runs unrecorded. Options: " + Options.usage());
     } catch (IOException e) {
       Stderr.say(e.getMessage() + "; the program runs unrecorded");
     }

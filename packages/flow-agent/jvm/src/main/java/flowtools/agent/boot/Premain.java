@@ -2,6 +2,7 @@ package flowtools.agent.boot;
 
 import flowtools.agent.Agent;
 import flowtools.agent.control.Controller;
+import flowtools.agent.options.Options;
 import java.lang.instrument.Instrumentation;
 import java.net.URISyntaxException;
 import java.util.Arrays;
@@ -32,7 +33,7 @@ public final class Premain {
     } else if (first.equals("--help") || first.equals("-h")) {
       System.out.println("Usage: java -javaagent:flow-agent.jar=OPTIONS ...");
       System.out.println("       java -jar flow-agent.jar PID OPTIONS");
-      System.out.println("Options: " + Agent.USAGE);
+      System.out.println("Options: " + Options.usage());
     } else {
       String options = String.join(",", Arrays.copyOfRange(args, 1, args.length));
       Controller.run(first, options, BootClasses.jarFile());

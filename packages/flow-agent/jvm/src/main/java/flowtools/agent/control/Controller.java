@@ -92,9 +92,7 @@ public final class Controller {
     }
     try {
       OptionText options = new OptionText(text);
-      if (options.get("paused") != null) {
-        throw new IllegalArgumentException("paused is for the start of a program");
-      }
+      options.rejectStartOnly();
       // As for a paused start, target and out may yet come from the other side.
       new Options(options + ",paused=true");
       options.put(ControlFiles.DEFAULT_OUT, new File("flow-out").getAbsolutePath());

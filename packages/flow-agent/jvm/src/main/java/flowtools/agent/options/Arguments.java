@@ -13,7 +13,7 @@ import java.util.Map;
 
 /** The {@code key=value,key=value} text after the jar's name. Each value is taken once. */
 final class Arguments {
-  private final Map<String, String> values = new LinkedHashMap<>();
+  private final Map<String, List<String>> values = new LinkedHashMap<>();
   private final boolean encoded;
 
   Arguments(String text) {
@@ -21,9 +21,8 @@ final class Arguments {
       int equals = piece.indexOf('=');
       if (equals >= 0) {
         String key = piece.substring(0, equals).trim();
-        String value = piece.substring(equals + 1);
-        values.put(
-            key, isList(key) && values.containsKey(key) ? values.get(key) + "+" + value : value);
+        values.putIfAbsent(key, new ArrayList<>());
+        values.get(key).add(piece.substring(equals + 1).trim());
       } else if (!piece.trim().isEmpty()) {
         throw new IllegalArgumentException(
             "'"
@@ -35,25 +34,29 @@ final class Arguments {
     encoded = flag("encoded");
   }
 
-  static boolean isList(String key) {
-    return key.equals("target") || key.equals("exclude") || key.equals("scan");
-  }
-
   /** Those that have not been taken yet. */
   List<String> keys() {
     return new ArrayList<>(values.keySet());
   }
 
-  /** Null when the option is absent or empty. */
-  String text(String key) {
-    String value = values.remove(key);
-    return value == null || value.trim().isEmpty() ? null : decode(value.trim());
+  /** Whether {@link #text} would give a value. */
+  boolean has(String key) {
+    List<String> given = values.get(key);
+    return given != null && !given.get(given.size() - 1).isEmpty();
   }
 
+  /** The last value. Null when the option is absent or empty. */
+  String text(String key) {
+    boolean has = has(key);
+    List<String> given = values.remove(key);
+    return has ? decode(given.get(given.size() - 1)) : null;
+  }
+
+  /** {@code key=a+b,key=c} gives a, b and c. */
   List<String> list(String key) {
-    String value = values.remove(key);
+    List<String> given = values.remove(key);
     List<String> items = new ArrayList<>();
-    for (String item : (value == null ? "" : value).split("\\+")) {
+    for (String item : (given == null ? "" : String.join("+", given)).split("\\+")) {
       if (!item.trim().isEmpty()) {
         items.add(decode(item.trim()));
       }

@@ -12,8 +12,7 @@ import java.util.Map;
 
 /** Options on their way to another process, or to a later time. Their paths are absolute. */
 public final class OptionText {
-  private static final List<String> PATHS =
-      Arrays.asList("out", "ids", "optimize", "scan", "report");
+  private static final Map<String, OptionTable.Row> TABLE = Options.table();
 
   private final Map<String, List<String>> values = new LinkedHashMap<>();
 
@@ -21,11 +20,12 @@ public final class OptionText {
   public OptionText(String text) {
     Arguments arguments = new Arguments(text);
     for (String key : arguments.keys()) {
+      OptionTable.Row row = TABLE.get(key);
       List<String> items = new ArrayList<>();
       for (String item :
-          Arguments.isList(key) ? arguments.list(key) : Arrays.asList(arguments.text(key))) {
+          row != null && row.isList() ? arguments.list(key) : Arrays.asList(arguments.text(key))) {
         if (item != null) {
-          items.add(PATHS.contains(key) ? new File(item).getAbsolutePath() : item);
+          items.add(row != null && row.isPath() ? new File(item).getAbsolutePath() : item);
         }
       }
       values.put(key, items);
@@ -54,12 +54,21 @@ public final class OptionText {
     return value;
   }
 
+  /** Throws IllegalArgumentException for an option that a window does not take. */
+  public void rejectStartOnly() {
+    for (String key : values.keySet()) {
+      if (isStartOnly(key) && get(key) != null) {
+        throw new IllegalArgumentException(key + " is for the start of a program");
+      }
+    }
+  }
+
   /** Takes what these options leave out from those of a paused start. */
   public void inherit(OptionText start) {
     boolean hasOwnOut = get("out") != null;
     for (Map.Entry<String, List<String>> option : start.values.entrySet()) {
       String key = option.getKey();
-      if (!key.equals("paused") && !(hasOwnOut && key.equals("append"))) {
+      if (!isStartOnly(key) && !(hasOwnOut && key.equals("append"))) {
         values.putIfAbsent(key, option.getValue());
       }
     }
@@ -76,6 +85,10 @@ public final class OptionText {
       text.append(',').append(option.getKey()).append('=').append(String.join("+", items));
     }
     return text.toString();
+  }
+
+  private static boolean isStartOnly(String key) {
+    return TABLE.containsKey(key) && TABLE.get(key).isStartOnly;
   }
 
   private static String encode(String item) {

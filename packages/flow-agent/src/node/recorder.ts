@@ -104,7 +104,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
     ? installGate(shared, buffer, probe, engine, {
         prepare: updateWorkers,
         changed(opening) {
-          spans.setRequests(opening?.settings.requests ?? false);
+          spans.follow(opening?.settings);
           if (opening) timing.follow(opening);
         },
       })

@@ -32,7 +32,7 @@ export const Control = {
   directory: 1,
   stopped: 2,
   warnings: 3,
-  /** How many tests and requests have begun. */
+  /** How many spans have begun. */
   spans: 4,
   /** Goes up as a window opens, and as it ends. It stays 0 with neither `paused` nor `duration`. */
   phase: 5,
@@ -40,7 +40,7 @@ export const Control = {
   window: 6,
   /** Why that has ended, until its files are finished. */
   reason: 7,
-  /** How many tests and requests began before it. */
+  /** How many spans began before it. */
   spansBefore: 8,
   /** The file that its controller reads, or 0. */
   answer: 9,

@@ -1,5 +1,6 @@
 import {
   BlockWriter,
+  fileOfMark,
   MarkKind,
   marksFileOf,
   marksIn,
@@ -47,7 +48,8 @@ export interface Blocks {
   size: number;
 }
 
-const isSpan = ({ kind }: StoredMark): boolean => kind >= MarkKind.testBegins;
+/** Whether it goes into the process's file of spans, and so has no place in a trace. */
+const isSpan = ({ kind }: StoredMark): boolean => fileOfMark(kind) === "spans";
 
 /** Saves the marks in threads' buffers. All of it runs under the lock. */
 export class MarksWriter {
@@ -100,7 +102,7 @@ export class MarksWriter {
     fillInts.call(state, 0, State.marked, State.marksSaved + 1);
   }
 
-  /** Makes room while there is no recording. A test or request that is open may yet start one. */
+  /** Makes room while there is no recording. A span that is open may yet start one. */
   keepOpenSpans(buffer: ThreadBuffer): void {
     const marks = this.unsaved(buffer).all();
     const ended = new Set(marks.filter(({ kind }) => kind === MarkKind.ends).map(({ a }) => a));

@@ -5,7 +5,7 @@ import type { Handlers, Library } from "./library.js";
 /** Installs this thread's hooks on Node's own libraries, and returns what all hooks call. */
 export function installLibraries(
   libraries: Library[],
-  { tests, guard }: Spans,
+  { trackers, guard }: Spans,
   unrecognised: (library: string) => void,
 ): Notify {
   const handlersOf: Record<string, () => Handlers<string>> = Object.create(null);
@@ -16,7 +16,7 @@ export function installLibraries(
     const { name } = library;
     let handlers: Handlers<string> | undefined;
     handlersOf[name] = () => {
-      handlers ??= library.handlers({ tests, guard, unrecognised: () => unrecognised(name) });
+      handlers ??= library.handlers({ trackers, guard, unrecognised: () => unrecognised(name) });
       return handlers;
     };
     library.install?.((handler, a, b) => notify(name, handler, a, b));

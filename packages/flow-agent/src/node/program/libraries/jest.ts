@@ -1,4 +1,4 @@
-import { joinTitles, type Run, type Tests } from "../spans/tests.js";
+import { joinTitles, type Run, type TestRuns } from "../spans/test-runs.js";
 import { defineLibrary } from "./library.js";
 
 const EXPECT = Symbol.for("$$jest-matchers-object");
@@ -58,10 +58,10 @@ export const jest = defineLibrary({
       ],
     },
   ],
-  handlers: (host) => followEvents(host.tests()),
+  handlers: (host) => followEvents(host.trackers.test.forRunner()),
 });
 
-function followEvents(tests: Tests) {
+function followEvents(tests: TestRuns) {
   /** A test that may yet be skipped. Older releases have no event for a test that is not. */
   let upcoming: Test | undefined;
   /** Stands for the concurrent tests of a release that does not say which one starts. */
@@ -70,10 +70,10 @@ function followEvents(tests: Tests) {
   const started = (test: Test | undefined, global: JestGlobal): void => {
     if (!test) return;
     if (test === upcoming) upcoming = undefined;
-    let run = tests.runs.get(test);
+    let run = tests.runOf.get(test);
     if (!run || run.isOver) {
       run = tests.begin(global[EXPECT]?.state?.testPath, titlesOf(test), test.concurrent);
-      tests.runs.set(test, run);
+      tests.runOf.set(test, run);
     }
     tests.enter(run);
   };
@@ -105,7 +105,7 @@ function followEvents(tests: Tests) {
     },
     /** After them, since they add the errors of `expect.assertions` and of snapshots. */
     handled({ name, test }: JestEvent): void {
-      const run = test && tests.runs.get(test);
+      const run = test && tests.runOf.get(test);
       if (!run) return;
       if (name === "test_done") tests.end(run, test.errors.length > 0 ? "failed" : "passed");
       else if (name === "test_skip") tests.end(run, "skipped");

@@ -1,10 +1,10 @@
 import type { LibrarySource } from "../../shared/library-source.js";
-import type { Tests } from "../spans/tests.js";
+import type { Trackers } from "../spans/spans.js";
 
 /** What the recorder offers to a library's handlers. */
 export interface LibraryHost {
-  /** This thread's tests. Asking for them says that the thread has a test runner. */
-  tests(): Tests;
+  /** This thread's, by the kind of span. */
+  trackers: Trackers;
   /** Runs a listener's or a wrapper's work, so that no error of it reaches the program. */
   guard(action: () => void): void;
   /** Tells the user that this release of the library cannot be followed. */

@@ -1,5 +1,5 @@
 import { createHiddenField } from "../patch/hidden-field.js";
-import { joinTitles, type Run, type Status, type Tests } from "../spans/tests.js";
+import { joinTitles, type Run, type Status, type TestRuns } from "../spans/test-runs.js";
 import { defineLibrary } from "./library.js";
 
 interface Runnable {
@@ -35,7 +35,7 @@ export const mocha = defineLibrary({
     },
   ],
   handlers(host) {
-    const tests = host.tests();
+    const tests = host.trackers.test.forRunner();
     const known = createHiddenField<true>();
     return {
       suiteStarted(runner: MochaRunner) {
@@ -50,7 +50,7 @@ export const mocha = defineLibrary({
 });
 
 /** `test end` comes before the afterEach hooks, so a test lasts until mocha turns to something else. */
-function listen(tests: Tests, on: MochaRunner["on"]): void {
+function listen(tests: TestRuns, on: MochaRunner["on"]): void {
   let open: { test: Runnable; run: Run } | undefined;
   const end = (): void => {
     if (open) tests.end(open.run, statusOf(open.test));
@@ -60,10 +60,10 @@ function listen(tests: Tests, on: MochaRunner["on"]): void {
     if (test === open?.test) return;
     end();
     open = { test, run: tests.begin(test.file, titlesOf(test)) };
-    tests.runs.set(test, open.run);
+    tests.runOf.set(test, open.run);
   });
   on("fail", (runnable) => {
-    const run = tests.runs.get(runnable);
+    const run = tests.runOf.get(runnable);
     if (run) tests.failLate(run);
   });
   on("hook", (hook) => {

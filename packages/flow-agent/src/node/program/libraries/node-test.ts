@@ -1,7 +1,7 @@
 import { AsyncResource } from "node:async_hooks";
 import { createHiddenField } from "../patch/hidden-field.js";
 import { ifSetUpFails, wrap } from "../patch/wrap.js";
-import { joinTitles, type Run, type Status, type Tests } from "../spans/tests.js";
+import { joinTitles, type Run, type Status, type TestRuns } from "../spans/test-runs.js";
 import { defineLibrary, type LibraryHost } from "./library.js";
 
 const { defineProperty, deleteProperty, getPrototypeOf } = Reflect;
@@ -29,7 +29,7 @@ export const nodeTest = defineLibrary({
   files: [],
   install: (notify) => watchPrototypes((prototype) => notify("found", prototype)),
   handlers(host) {
-    const hooks = new PrototypeHooks(host.tests(), host);
+    const hooks = new PrototypeHooks(host.trackers.test.forRunner(), host);
     return { found: (prototype: object) => hooks.found(prototype) };
   },
 });
@@ -60,7 +60,7 @@ class PrototypeHooks {
   private readonly seen = createHiddenField<true>();
 
   constructor(
-    private readonly tests: Tests,
+    private readonly tests: TestRuns,
     private readonly host: LibraryHost,
   ) {}
 
@@ -93,23 +93,23 @@ class PrototypeHooks {
   private starting(test: Test, ctx: object): void {
     const { tests } = this;
     if (getPrototypeOf(test) !== this.prototype) {
-      tests.context.set(test, tests.runs.get(ctx));
-    } else if (test.parent && !test.skipped && test.endTime === null && !tests.runs.get(test)) {
+      tests.context.set(test, tests.runOf.get(ctx));
+    } else if (test.parent && !test.skipped && test.endTime === null && !tests.runOf.get(test)) {
       const file = test.entryFile ?? this.mainFile;
       const run = tests.begin(file, titlesOf(test), isConcurrent(test), this.around(test));
-      tests.runs.set(test, run);
-      tests.runs.set(ctx, run);
+      tests.runOf.set(test, run);
+      tests.runOf.set(ctx, run);
       tests.context.set(test, run);
     }
   }
 
   private ended(test: Test): void {
-    const run = this.tests.runs.get(test);
+    const run = this.tests.runOf.get(test);
     if (run) this.tests.end(run, statusOf(test));
   }
 
   private around({ parent }: Test): Run | undefined {
-    return parent ? (this.tests.runs.get(parent) ?? this.around(parent)) : undefined;
+    return parent ? (this.tests.runOf.get(parent) ?? this.around(parent)) : undefined;
   }
 }
 

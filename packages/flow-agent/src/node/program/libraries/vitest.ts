@@ -1,5 +1,5 @@
 import { createHiddenField } from "../patch/hidden-field.js";
-import { joinTitles, type Tests } from "../spans/tests.js";
+import { joinTitles, type TestRuns } from "../spans/test-runs.js";
 import { defineLibrary } from "./library.js";
 
 interface VitestTask {
@@ -31,7 +31,7 @@ export const vitest = defineLibrary({
     },
   ],
   handlers(host) {
-    const tests = host.tests();
+    const tests = host.trackers.test.forRunner();
     return {
       // Its hook is there so that the thread is known to have a runner before any test file loads.
       started() {},
@@ -43,16 +43,16 @@ export const vitest = defineLibrary({
 const attempts = createHiddenField<number>();
 
 /** Vitest updates a test as it begins, around its hooks, before each retry, and when it is over. */
-function taskUpdated(tests: Tests, task: VitestTask): void {
+function taskUpdated(tests: TestRuns, task: VitestTask): void {
   if (task.type === "suite" || !task.result) return;
   const { state, duration, retryCount = 0 } = task.result;
-  const run = tests.runs.get(task);
+  const run = tests.runOf.get(task);
   if (state === "run") {
     if (attempts.get(task) === retryCount) return;
     attempts.set(task, retryCount);
     if (run) tests.end(run, "failed");
     const next = tests.begin(task.file?.filepath, titlesOf(task), isConcurrent(task));
-    tests.runs.set(task, next);
+    tests.runOf.set(task, next);
     tests.enter(next);
   } else if (run && state === "skip") {
     tests.end(run, "skipped");

@@ -1,4 +1,11 @@
-import { MARK_OVERHEAD, MarkKind, putMark } from "flow-format/internal";
+import {
+  MARK_OVERHEAD,
+  MarkKind,
+  putMark,
+  SPAN_KINDS,
+  SPAN_TABLE,
+  type SpanKind,
+} from "flow-format/internal";
 import { since } from "../../shared/clock.js";
 import { Control, callsOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 
@@ -12,25 +19,24 @@ const encoder = new TextEncoder();
 const encodeInto = encoder.encodeInto.bind(encoder);
 const Octets = Uint8Array;
 
-/** In place of a test, where tests overlap and a call's cannot be told. */
+/** Stands for a span's number where several of a kind overlap, and a call's cannot be told. */
 export const OVERLAP = -1;
 
-/** The numbers of the test and the request that the next entry belongs to, or 0. */
-export type Owners = Record<"test" | "request", () => number>;
+const OWNER_MARKS = SPAN_KINDS.map((kind) => SPAN_TABLE[kind].ownerMark);
 
 /** Adds marks to this thread's buffer. They are saved with its events, and before them. */
 export class Marks {
-  /** Asked at an entry, if the fast path has been turned off. */
-  owners: Owners = { test: () => 0, request: () => 0 };
-  /** Called before a test or a request begins or ends. */
+  /** The span that the next entry belongs to, of the kind at this index of SPAN_KINDS, or 0. */
+  currentSpan = (_index: number): number => 0;
+  /** Called before a span begins or ends. */
   beforeSpan = (): void => {};
   /** Called before a mark is added, and before an entry if the fast path has been turned off. */
   beforeChange = (): void => {};
   private readonly capacity: number;
   private readonly memory = new ArrayBuffer(3 * MAX_TEXT);
   private readonly utf8 = new Octets(this.memory);
-  private test = 0;
-  private request = 0;
+  /** For each kind, the span that the marks so far give to the next entry. */
+  private readonly marked = SPAN_KINDS.map(() => 0);
 
   /** `empty` must save the buffer, and make room in it. */
   constructor(
@@ -41,18 +47,24 @@ export class Marks {
     this.capacity = buffer.marks.length - MARK_OVERHEAD - 3 * MAX_TEXT;
   }
 
-  /** A test or a request begins now. Returns its number, which is unique in the process. */
-  begin(kind: typeof MarkKind.testBegins | typeof MarkKind.requestBegins, name: string): number {
+  /** A span begins now. Returns its number, which is unique in the process. */
+  begin(kind: SpanKind, name: string): number {
     this.beforeSpan();
     const span = add(this.shared.control, Control.spans, 1) + 1;
-    this.add(kind, this.own(span), this.buffer.threadId, since(this.shared.epoch), name);
+    this.add(
+      SPAN_TABLE[kind].beginMark,
+      this.inWindow(span),
+      this.buffer.threadId,
+      since(this.shared.epoch),
+      name,
+    );
     return span;
   }
 
   end(span: number, status: string): void {
     this.beforeSpan();
-    const own = this.own(span);
-    if (own > 0) this.add(MarkKind.ends, own, 0, since(this.shared.epoch), status);
+    const number = this.inWindow(span);
+    if (number > 0) this.add(MarkKind.ends, number, 0, since(this.shared.epoch), status);
   }
 
   /** A mark at this thread's place. */
@@ -60,25 +72,26 @@ export class Marks {
     this.add(kind, callsOf(this.buffer), b, c, text);
   }
 
-  /** Before an entry: marks whose it is, if that has changed. */
-  markOwners(): void {
+  /** Before an entry: marks each span that it belongs to, if that has changed. */
+  markContext(): void {
     this.beforeChange();
-    const test = this.own(this.owners.test());
-    const overlaps = test === OVERLAP;
-    if (test !== this.test) this.here(MarkKind.test, overlaps ? 0 : test, overlaps ? 1 : 0);
-    this.test = test;
-    const request = this.own(this.owners.request());
-    if (request !== this.request) this.here(MarkKind.request, request, 0);
-    this.request = request;
+    const { marked } = this;
+    for (let i = 0; i < marked.length; i++) {
+      const span = this.inWindow(this.currentSpan(i));
+      if (span === marked[i]) continue;
+      if (span === OVERLAP) this.here(OWNER_MARKS[i], 0, 1);
+      else this.here(OWNER_MARKS[i], span, 0);
+      marked[i] = span;
+    }
   }
 
-  /** For a new recording, which has been told of no owner. */
+  /** For a new recording, which has no marks yet. */
   reset(): void {
-    this.test = this.request = 0;
+    for (let i = 0; i < this.marked.length; i++) this.marked[i] = 0;
   }
 
   /** A window numbers its spans from 1, and has none of those that began before it. */
-  private own(span: number): number {
+  private inWindow(span: number): number {
     if (span === OVERLAP) return span;
     const before = this.shared.control[Control.spansBefore];
     return span > before ? span - before : 0;

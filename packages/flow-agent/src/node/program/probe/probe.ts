@@ -82,7 +82,7 @@ export function createProbe(
     try {
       // First, since another thread may turn the fast path off to have something marked.
       if (!afterEach) store(state, State.limit, min(state[State.position] + stretch, capacity));
-      marks.markOwners();
+      marks.markContext();
     } catch (overflow) {
       state[State.limit] = 0;
       throw overflow;

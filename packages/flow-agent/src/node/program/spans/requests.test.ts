@@ -2,25 +2,22 @@ import { once } from "node:events";
 import { Agent, createServer, get } from "node:http";
 import type { AddressInfo } from "node:net";
 import { expect, test } from "vitest";
-import { markRequests, type Requests } from "./requests.js";
+import { trackRequests } from "./requests.js";
 
 test("marking starts and stops on a connection that is in use", async () => {
   const log: string[] = [];
-  let requests: Requests | undefined;
   let count = 0;
-  const marks = {
+  const requests = trackRequests({
     begin: (name: string) => log.push(`begin ${name}`) && ++count,
     end: (number: number, status: string) => log.push(`end ${number} ${status}`),
     changed() {},
-  };
-  const start = (): void => {
-    requests = markRequests(marks, (action) => action());
-  };
+    guard: (action) => action(),
+  });
   const server = createServer(async (request, response) => {
-    if (request.url === "/start") start();
-    if (request.url === "/stop") requests?.stop();
+    if (request.url === "/start") requests.setOn(true);
+    if (request.url === "/stop") requests.setOn(false);
     await once(request.resume(), "end");
-    log.push(`${request.url} is ${requests?.owner()}`);
+    log.push(`${request.url} is ${requests.current()}`);
     response.end();
   }).on("connection", () => log.push("connection"));
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -30,7 +27,7 @@ test("marking starts and stops on a connection that is in use", async () => {
     const [response] = await once(get({ host: "127.0.0.1", port, path, agent }), "response");
     await once(response.resume(), "end");
   }
-  requests?.stop();
+  requests.setOn(false);
   agent.destroy();
   server.close();
   expect(log).toEqual([

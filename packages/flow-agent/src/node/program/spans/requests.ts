@@ -5,6 +5,7 @@ import type { IncomingHttpHeaders, ServerHttp2Stream } from "node:http2";
 import type { Socket } from "node:net";
 import { createHiddenField } from "../patch/hidden-field.js";
 import { createAsyncContext } from "./async-context.js";
+import type { SpanMarker, SpanTracker } from "./tracker.js";
 
 const { channel } = diagnostics;
 const { apply, defineProperty, get, getPrototypeOf } = Reflect;
@@ -24,20 +25,7 @@ const replaceParameters = PARAMETERS[Symbol.replace].bind(PARAMETERS) as (
 const STATUS_LINE = /^HTTP\/\S+ (\d+)/;
 const matchStatusLine = STATUS_LINE.exec.bind(STATUS_LINE);
 
-/** What becomes of the requests of a thread. */
-export interface RequestMarks {
-  /** Returns the request's number. */
-  begin(name: string): number;
-  end(number: number, status: string): void;
-  /** The next call may be another request's. */
-  changed(): void;
-}
-
-export interface Requests {
-  /** The number of the request whose calls are made now, or 0. */
-  owner(): number;
-  /** Makes what the running callback goes on to do no request's. */
-  leave(): void;
+interface Marking extends Required<Pick<SpanTracker, "current" | "leave">> {
   /** Takes the hooks away. A request that is open gets no end. */
   stop(): void;
 }
@@ -62,9 +50,24 @@ function statusSent(response: ServerResponse): string | undefined {
   return matchStatusLine(get(response, "_header") ?? "")?.[1];
 }
 
+/** Follows the requests that Node's HTTP servers receive. While it is off, it has no hooks. */
+export function trackRequests(marker: SpanMarker): Required<SpanTracker> {
+  let marking: Marking | undefined;
+  return {
+    current: () => marking?.current() ?? 0,
+    leave: () => marking?.leave(),
+    setOn(isOn) {
+      if (isOn === (marking !== undefined)) return;
+      marking?.stop();
+      marking = isOn ? startMarking(marker) : undefined;
+    },
+  };
+}
+
 /** Marks the requests that arrive from now on, also at servers and connections that exist already. */
-export function markRequests(marks: RequestMarks, guard: (action: () => void) => void): Requests {
-  const context = createAsyncContext<number>(marks.changed);
+function startMarking(marker: SpanMarker): Marking {
+  const { guard } = marker;
+  const context = createAsyncContext<number>(marker.changed);
   /** For a connection: the ends of the responses that wait behind another, by request. */
   const waiting = createHiddenField<Record<number, () => void>>();
   let isOn = true;
@@ -73,7 +76,7 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
    * Events come from the connection, whose context is not the request's. This has the emitter's
    * listeners run in that of request `number`, if there is one, and then tells `emitted`.
    */
-  const adopt = (
+  const hookEmit = (
     emitter: EventEmitter,
     number: number,
     emitted?: (event: unknown) => void,
@@ -97,11 +100,11 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
   /** Node calls the handler later in the same callback. Returns the number, and what ends it once. */
   const begin = (method: unknown, url: string, status: () => unknown): [number, () => void] => {
     const path = replaceParameters(matchPath(url)?.[1] ?? "", "");
-    const number = marks.begin(`${method} ${path || "/"}`);
+    const number = marker.begin(`${method} ${path || "/"}`);
     context.enter(number);
     let isOver = false;
     const end = (): void => {
-      if (!isOver) guard(() => marks.end(number, `${status() || "aborted"}`));
+      if (!isOver) guard(() => marker.end(number, `${status() || "aborted"}`));
       isOver = true;
     };
     return [number, end];
@@ -113,7 +116,7 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
     if (known) return known;
     const ends = { __proto__: null } as Record<number, () => void>;
     waiting.set(socket, ends);
-    adopt(socket, 0, (event) => {
+    hookEmit(socket, 0, (event) => {
       if (event === "close") for (const number in ends) ends[number]();
     });
     return ends;
@@ -125,8 +128,8 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
     );
     const ends = get(socket, "_httpMessage") ? endsOn(socket) : undefined;
     if (ends) ends[number] = end;
-    adopt(request, number);
-    adopt(response, number, (event) => {
+    hookEmit(request, number);
+    hookEmit(response, number, (event) => {
       if (event !== "finish" && event !== "close") return;
       if (ends) delete ends[number];
       end();
@@ -141,28 +144,26 @@ export function markRequests(marks: RequestMarks, guard: (action: () => void) =>
       headers[":path"] ?? "",
       () => stream.sentHeaders?.[":status"],
     );
-    adopt(stream, number, (event) => event === "close" && end());
+    hookEmit(stream, number, (event) => event === "close" && end());
   };
 
-  const [first, second] = [
-    channel("http.server.request.start"),
-    channel("http2.server.stream.start"),
-  ];
+  const http1Starts = channel("http.server.request.start");
+  const http2Starts = channel("http2.server.stream.start");
   const onHttp1 = (message: unknown): void => guard(() => http1(message as Http1));
   const onHttp2 = (message: unknown): void => guard(() => http2(message as Http2));
-  first.subscribe(onHttp1);
-  second.subscribe(onHttp2);
+  http1Starts.subscribe(onHttp1);
+  http2Starts.subscribe(onHttp2);
   context.start();
 
   return {
-    owner: () => (isOn && context.current()) || 0,
+    current: () => (isOn && context.current()) || 0,
     leave: () => context.enter(undefined),
     stop() {
       isOn = false;
-      first.unsubscribe(onHttp1);
-      second.unsubscribe(onHttp2);
+      http1Starts.unsubscribe(onHttp1);
+      http2Starts.unsubscribe(onHttp2);
       context.stop();
-      marks.changed();
+      marker.changed();
     },
   };
 }

@@ -1,40 +1,47 @@
-import { MarkKind } from "flow-format/internal";
+import { SPAN_KINDS, SPAN_TABLE, type SpanKind } from "flow-format/internal";
 import type { Engine } from "../../shared/engine.js";
 import { type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
+import type { Settings } from "../../shared/settings.js";
 import { ifSetUpFails } from "../patch/wrap.js";
 import type { Probe } from "../probe/probe.js";
-import { markRequests, type Requests } from "./requests.js";
-import { Tests } from "./tests.js";
-import { Threads } from "./threads.js";
+import { trackRequests } from "./requests.js";
+import { trackTests } from "./tests.js";
+import type { SpanTracker, TrackerHost } from "./tracker.js";
+
+/** What follows each kind of span. */
+const TRACKERS = {
+  test: trackTests,
+  request: trackRequests,
+} satisfies Record<SpanKind, (host: TrackerHost) => SpanTracker>;
+
+export type Trackers = { [Kind in SpanKind]: ReturnType<(typeof TRACKERS)[Kind]> };
 
 export interface Spans {
-  /** For a test runner: the tests of this thread. */
-  tests(): Tests;
+  trackers: Trackers;
+  /** Runs a hook's work. After an error in one, no span is marked. */
   guard(action: () => void): void;
-  /** Turns the marking of requests on or off, at any time. */
-  setRequests(isOn: boolean): void;
+  /** Takes on the settings of a window that has opened, or none when it has ended. */
+  follow(settings: Settings | undefined): void;
 }
 
 /**
- * Marks a thread's tests and requests. A boundary or an async hop only turns the fast path off, and
- * the next entry asks whose it is, so one with no call after it leaves no mark.
+ * Marks a thread's spans. A span's begin or end, or an async hop, only turns the fast path off. The
+ * next entry then asks which spans it belongs to, so a change with no call after it leaves no mark.
  */
 export function hookSpans(
-  { settings }: Shared,
-  { state, threadId }: ThreadBuffer,
+  shared: Shared,
+  buffer: ThreadBuffer,
   probe: Probe,
   engine: () => Engine,
   say: (message: string) => void,
 ): Spans {
   const { marks } = probe;
-  const threads = settings.tests ? new Threads(state) : undefined;
-  let requests: Requests | undefined;
+  const extras = SPAN_KINDS.map((kind) => SPAN_TABLE[kind].extra);
+  const plural = extras.join(" and ");
   let isBroken = false;
-  /** Set once this thread has a test runner. It then has no test but its own. */
-  let hasRunner = false;
 
   const changed = (): void => {
-    state[State.limit] = 0;
+    buffer.state[State.limit] = 0;
   };
   const guard = (action: () => void): void => {
     try {
@@ -42,41 +49,28 @@ export function hookSpans(
     } catch (error) {
       isBroken = true;
       changed();
-      say(`tests and requests are not marked from here on: ${(error as Error)?.message}`);
+      say(`${plural} are not marked from here on: ${(error as Error)?.message}`);
     }
   };
-  const tests = new Tests({
-    begin: (name) => marks.begin(MarkKind.testBegins, name),
-    end: (number, status) => marks.end(number, status),
-    running(number) {
-      threads?.publish(number);
-      // A test that ends in a request's handler would have the runner go on as part of that request.
-      requests?.leave();
-      changed();
-    },
-    changed,
-    moduleName: (path) => probe.quietly(() => engine().moduleName(path)),
-  });
-  const forRunner = (): Tests => {
-    if (!hasRunner) threads?.lead();
-    hasRunner = true;
-    return tests;
+  const list: SpanTracker[] = SPAN_KINDS.map((kind, index) =>
+    TRACKERS[kind]({
+      ...{ buffer, probe, changed, guard },
+      isWanted: shared.settings[extras[index]],
+      begin: (name) => marks.begin(kind, name),
+      end: (number, status) => marks.end(number, status),
+      leaveInner() {
+        for (let i = index + 1; i < list.length; i++) list[i].leave?.();
+      },
+      moduleName: (path) => probe.quietly(() => engine().moduleName(path)),
+    }),
+  );
+  const follow = (settings: Settings | undefined): void => {
+    for (let i = 0; i < list.length; i++) list[i].setOn?.(settings?.[extras[i]] ?? false);
   };
 
-  const setRequests = (isOn: boolean): void => {
-    if (isOn === (requests !== undefined)) return;
-    requests?.stop();
-    const begin = (name: string): number => marks.begin(MarkKind.requestBegins, name);
-    const end = (number: number, status: string): void => marks.end(number, status);
-    requests = isOn ? markRequests({ begin, end, changed }, guard) : undefined;
-  };
-
-  marks.owners = {
-    test: () => (isBroken || !threads ? 0 : hasRunner ? tests.owner() : threads.owner()),
-    request: () => (isBroken || !requests ? 0 : requests.owner()),
-  };
-  if (threads && threadId !== 0) probe.enter = threads.watching(probe.enter);
-  setRequests(settings.requests);
-  ifSetUpFails(() => setRequests(false));
-  return { tests: forRunner, guard, setRequests };
+  marks.currentSpan = (index) => (isBroken ? 0 : list[index].current());
+  follow(shared.settings);
+  ifSetUpFails(() => follow(undefined));
+  const trackers = Object.fromEntries(SPAN_KINDS.map((kind, i) => [kind, list[i]])) as Trackers;
+  return { trackers, guard, follow };
 }

@@ -37,8 +37,8 @@ class ThreadEngine implements Engine {
     load: LoadBundle,
     libraries: LibrarySource[],
   ) {
-    this.recording = shared.catalogue
-      ? new PausedRecording(shared, threadId, shared.catalogue)
+    this.recording = shared.instrumentationLog
+      ? new PausedRecording(shared, threadId, shared.instrumentationLog)
       : new Recording(shared, threadId);
     this.sourceHooks = new SourceHooks(shared, libraries);
     this.columns = new Columns(shared);

@@ -4,7 +4,7 @@ import { basename } from "node:path";
 import { FlowError } from "flow-format";
 
 /** What can be told about a process without disturbing it. */
-export interface Running {
+export interface RunningProcess {
   pid: number;
   /** The ID that it knows itself by, which is another in a container. */
   ownPid: number;
@@ -15,12 +15,12 @@ export interface Running {
   /** The rest is known only on Linux. */
   executable?: string | undefined;
   environment?: Map<string, string> | undefined;
-  /** What comes before a path of its own, if it has other mounts than this process. */
-  view: string;
+  /** `/proc/PID/root` if it has other mounts than this process, and otherwise empty. */
+  rootPrefix: string;
 }
 
 /** Undefined if there is no such process. */
-export function findRunning(pid: number): Running | undefined {
+export function findRunning(pid: number): RunningProcess | undefined {
   if (process.platform === "win32") throw new FlowError("--pid is not available on Windows");
   return existsSync("/proc/self/status") ? fromProc(pid) : fromPs(pid);
 }
@@ -35,7 +35,7 @@ export function descendantsOf(pid: number): number[] {
  * Does file operations as the process's user. So root follows no link that the user has planted,
  * and leaves no file that the user cannot replace.
  */
-export function asOwner<T>({ uid, gid }: Running, action: () => T): T {
+export function asOwner<T>({ uid, gid }: RunningProcess, action: () => T): T {
   if (process.geteuid?.() !== 0 || uid === 0) return action();
   const [group, groups] = [process.getegid?.() ?? 0, process.getgroups?.() ?? []];
   try {
@@ -50,7 +50,7 @@ export function asOwner<T>({ uid, gid }: Running, action: () => T): T {
   }
 }
 
-function fromProc(pid: number): Running | undefined {
+function fromProc(pid: number): RunningProcess | undefined {
   const status = textOf(`/proc/${pid}/status`) ?? "";
   const field = (name: string): string[] =>
     new RegExp(`^${name}:\t(.*)`, "m").exec(status)?.[1].split("\t") ?? [];
@@ -67,24 +67,24 @@ function fromProc(pid: number): Running | undefined {
     uid: Number(field("Uid")[1]),
     gid: Number(field("Gid")[1]),
     name,
-    runtime: runtimeOf(name) ?? (library as Running["runtime"]),
+    runtime: runtimeOf(name) ?? (library as RunningProcess["runtime"]),
     executable,
     environment:
       variables && new Map(variables.map((each) => each.split(/=(.*)/s, 2) as [string, string])),
-    view: (mounts(pid) ?? mounts("self")) === mounts("self") ? "" : `/proc/${pid}/root`,
+    rootPrefix: (mounts(pid) ?? mounts("self")) === mounts("self") ? "" : `/proc/${pid}/root`,
   };
 }
 
-function fromPs(pid: number): Running | undefined {
+function fromPs(pid: number): RunningProcess | undefined {
   const columns = ["uid=", "gid=", "ucomm="].flatMap((column) => ["-o", column]);
   const { stdout } = spawnSync("ps", [...columns, "-p", `${pid}`], { encoding: "utf8" });
   const [, uid, gid, name] = /(\d+) +(\d+) +(.*\S)/.exec(stdout ?? "") ?? [];
   if (name === undefined) return undefined;
   const runtime = runtimeOf(name);
-  return { pid, ownPid: pid, uid: Number(uid), gid: Number(gid), name, runtime, view: "" };
+  return { pid, ownPid: pid, uid: Number(uid), gid: Number(gid), name, runtime, rootPrefix: "" };
 }
 
-function runtimeOf(name: string): Running["runtime"] {
+function runtimeOf(name: string): RunningProcess["runtime"] {
   if (name === "java") return "jvm";
   return /^(node(js)?(-?\d[\d.]*)?|electron)$/.test(name) ? "node" : undefined;
 }

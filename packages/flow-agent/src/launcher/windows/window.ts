@@ -10,11 +10,11 @@ import { outOfWindow, type Reported, recordingPaths } from "../report.js";
 import { locateSources } from "../source-paths.js";
 import { summarizeWindow } from "../summary.js";
 import type { Controller } from "./controller.js";
-import { controlJvm } from "./jvm-controller.js";
+import { JvmController } from "./jvm-controller.js";
 import { NodeController } from "./node-controller.js";
-import { asOwner, findRunning, type Running } from "./running.js";
+import { asOwner, findRunning, type RunningProcess } from "./running.js";
 
-const LOOK_MS = 50;
+const POLL_MS = 50;
 
 export interface WindowOutcome {
   /** The recording's directory, as an absolute path. */
@@ -33,10 +33,10 @@ export async function runWindow(
   warn?: Warn,
 ): Promise<WindowOutcome> {
   checkOptions(options);
-  const running = reach(pid, options);
+  const running = findRecordable(pid, options);
   const controller =
     running.runtime === "jvm"
-      ? await controlJvm(running, options, jar(), warn)
+      ? await JvmController.start(running, options, jar(), warn)
       : new NodeController(running, options, warn);
   let reported: Reported;
   try {
@@ -49,7 +49,7 @@ export async function runWindow(
   return asOwner(running, () => conclude(running, options, reported, warn));
 }
 
-function reach(pid: number, { only }: WindowOptions): Running {
+function findRecordable(pid: number, { only }: WindowOptions): RunningProcess {
   const running = findRunning(pid);
   if (!running) throw new FlowError(`no such process: ${pid}`);
   const { uid, name, runtime } = running;
@@ -61,14 +61,14 @@ function reach(pid: number, { only }: WindowOptions): Running {
   return running;
 }
 
-async function watch(controller: Controller, running: Running, options: WindowOptions) {
+async function watch(controller: Controller, running: RunningProcess, options: WindowOptions) {
   let opened: number | undefined;
   for (;;) {
     if (options.signal?.aborted) controller.stop();
     const reported = controller.reported();
     if (options.onProgress && reported("awake").length > 0) {
       opened ??= performance.now();
-      const { out, shown } = placeOf(running, options, reported);
+      const { out, shown } = locateOut(running, options, reported);
       const sizes = asOwner(running, () =>
         recordingPaths({ out }, reported).map((path) => measureProcess(path).bytes),
       );
@@ -76,26 +76,27 @@ async function watch(controller: Controller, running: Running, options: WindowOp
       options.onProgress({ out: shown, elapsed: performance.now() - opened, bytes });
     }
     // This passes on the recorder's messages, which belong after the line that says it has begun.
-    if (controller.isOver()) return;
-    await new Promise((resolve) => setTimeout(resolve, LOOK_MS));
+    if (controller.poll()) return;
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
   }
 }
 
 /** Where this process finds the window's directory, and what to call that. */
-function placeOf({ view }: Running, options: WindowOptions, reported: Reported) {
+function locateOut({ rootPrefix }: RunningProcess, options: WindowOptions, reported: Reported) {
   const own = outOfWindow(reported);
-  if (view !== "" && !existsSync(own)) return { out: view + own, shown: view + own };
+  if (rootPrefix !== "" && !existsSync(own))
+    return { out: rootPrefix + own, shown: rootPrefix + own };
   const fromHere = relative(".", own) || ".";
   return { out: own, shown: options.out ?? (fromHere.startsWith("..") ? own : fromHere) };
 }
 
 function conclude(
-  running: Running,
+  running: RunningProcess,
   options: WindowOptions,
   reported: Reported,
   warn?: Warn,
 ): WindowOutcome {
-  const { out, shown } = placeOf(running, options, reported);
+  const { out, shown } = locateOut(running, options, reported);
   const recordings = recordingPaths({ out }, reported);
   locateSources(recordings, warn);
   let { target = [], scan = [] } = options;

@@ -1,13 +1,16 @@
-// A controller wakes a paused process through files, as docs/design.md describes.
+// A controller opens a window with a lease: a file in the process's control directory that holds
+// the window's options. It renews the lease by touching it, and releases it by removing it. The
+// recorder keeps the window open while the lease is held, and appends to a report. The jar's side
+// has the same shape, in ControlFiles.java.
 
-/** The controller touches this while it wants the window, and removes it to stop. */
-export const REQUEST_FILE = "request";
+/** Holds `SettingChanges` as JSON. Released controllers and recorders know it by this name. */
+export const LEASE_FILE = "request";
 
-/** The recorder answers here. The controller makes it, empty. */
-export const ANSWER_FILE = "report";
+/** The controller makes it empty, and the recorder appends lines of a `ReportKind`. */
+export const REPORT_FILE = "report";
 
-/** A request that has not been touched for so long has lost its controller. */
-export const ABANDONED_MS = 3000;
+/** A lease that is not renewed for this long expires, since its controller may be dead. */
+export const LEASE_MS = 3000;
 
 /** What to say on Windows in place of how to wake a process. */
 export const NO_WAKING = "--pid is not available on Windows, so leave out --paused to record";

@@ -14,7 +14,7 @@ export interface Shared {
   /** One number: the microseconds that the recorder took to get ready, which a duration leaves out. */
   delay: Float64Array<SharedArrayBuffer>;
   /** In a paused process, what it has instrumented. */
-  catalogue: SharedArrayBuffer | undefined;
+  instrumentationLog: SharedArrayBuffer | undefined;
 }
 
 export const Bytes = {
@@ -43,7 +43,7 @@ export const Control = {
   /** How many spans began before it. */
   spansBefore: 8,
   /** The file that its controller reads, or 0. */
-  answer: 9,
+  report: 9,
   /** One of TickerIs, and how many threads have handed the ticker their buffers. */
   ticker: 10,
   joined: 11,
@@ -114,7 +114,7 @@ const MAX_DEPTH = 1 << 19;
 /** A tick is three numbers: a thread's calls and depth, and the time. This many wait to be saved. */
 export const MAX_TICKS = 1 << 12;
 /** Room for over a million functions. */
-const MAX_CATALOGUE = 1 << 28;
+const MAX_LOG_BYTES = 1 << 28;
 
 // Taken now, since a program may replace globals before it starts a worker.
 const {
@@ -133,9 +133,11 @@ export function createShared(settings: Settings, epoch = newEpoch()): Shared {
   const control = new Ints(new Memory(64));
   if (settings.paused) control[Control.stopped] = 1;
   else if (hasWindows(settings)) control[Control.phase] = control[Control.window] = 1;
-  const catalogue = settings.paused ? new Memory(8, { maxByteLength: MAX_CATALOGUE }) : undefined;
+  const instrumentationLog = settings.paused
+    ? new Memory(8, { maxByteLength: MAX_LOG_BYTES })
+    : undefined;
   const delay = new Doubles(new Memory(8));
-  return { settings, token, control, bytes, epoch, delay, catalogue };
+  return { settings, token, control, bytes, epoch, delay, instrumentationLog };
 }
 
 /** Whether recording may start or stop while the program runs on. */

@@ -14,26 +14,26 @@ import { Bytes, Control, type Shared } from "../../shared/memory.js";
 import type { ReportKind } from "../../shared/settings.js";
 import { append, readFrom, writeAll } from "../record/files.js";
 import { Recording, say } from "../record/recording.js";
-import { Catalogue, type Entry } from "./catalogue.js";
+import { type Entry, InstrumentationLog } from "./instrumentation-log.js";
 
 /** These are true of the process, and so of each window. */
-const LASTING: ReportKind[] = ["matched", "loaded", "dependency"];
+const FOR_EACH_WINDOW: ReportKind[] = ["matched", "loaded", "dependency"];
 
 /** The recording of a paused process: its latest window's, and between windows none. */
 export class PausedRecording extends Recording {
-  private readonly catalogue: Catalogue;
+  private readonly log: InstrumentationLog;
 
   constructor(shared: Shared, threadId: number, memory: SharedArrayBuffer) {
     super(shared, threadId);
-    this.catalogue = new Catalogue(memory);
+    this.log = new InstrumentationLog(memory);
     const { ids } = shared.settings;
     if (threadId !== 0 || ids === undefined) return;
     const initial = parseIds([readFrom(ids, 0)], ids).entries();
-    this.catalogue.add(Array.from(initial, ([key, id]): Entry => ["id", key, id]));
+    this.log.add(Array.from(initial, ([key, id]): Entry => ["id", key, id]));
   }
 
   override get opening(): Opening {
-    return this.catalogue.current().opening ?? this.shared;
+    return this.log.current().opening ?? this.shared;
   }
 
   override get takesModules(): boolean {
@@ -41,13 +41,13 @@ export class PausedRecording extends Recording {
   }
 
   get hasMatched(): boolean {
-    return [...this.catalogue.current().notes].some((note) => note.startsWith("report\tmatched\t"));
+    return [...this.log.current().notes].some((note) => note.startsWith("report\tmatched\t"));
   }
 
   /** Under the lock: takes the window's directory, and puts in it what is known. May throw. */
   open(opening: Opening): void {
     const { control, bytes } = this.shared;
-    this.catalogue.open(opening);
+    this.log.open(opening);
     bytes[Bytes.room] = opening.settings.limit ?? Number.POSITIVE_INFINITY;
     bytes[Bytes.marks] = bytes[Bytes.spans] = 0;
     control[Control.directory] = 0;
@@ -57,28 +57,28 @@ export class PausedRecording extends Recording {
   }
 
   override idsOf(keys: string[], sources: (Source | undefined)[] = []): number[] {
-    return this.keep(() => this.catalogue.idsOf(keys, this.shared.settings.lines ? sources : []));
+    return this.logged(() => this.log.idsOf(keys, this.shared.settings.lines ? sources : []));
   }
 
   override currentMapping(): Mapping {
-    return this.catalogue.current().mapping;
+    return this.log.current().mapping;
   }
 
   override tellLauncher(kind: ReportKind, value: string): void {
-    if (LASTING.includes(kind)) this.keep(() => this.remember(kind, value));
-    else this.answer(kind, value);
+    if (FOR_EACH_WINDOW.includes(kind)) this.logged(() => this.logReport(kind, value));
+    else this.report(kind, value);
   }
 
   override tellUser(message: string): void {
-    this.answer("say", message);
+    this.report("say", message);
   }
 
-  /** Under the lock: the controller's last line. */
-  hangUp(kind: ReportKind, value: string): void {
+  /** Under the lock: writes the report's last line, and closes it. */
+  closeReport(kind: ReportKind, value: string): void {
     const { control } = this.shared;
-    const fd = control[Control.answer];
-    this.answer(kind, value);
-    control[Control.answer] = 0;
+    const fd = control[Control.report];
+    this.report(kind, value);
+    control[Control.report] = 0;
     try {
       if (fd !== 0) closeSync(fd);
     } catch {
@@ -87,7 +87,7 @@ export class PausedRecording extends Recording {
   }
 
   protected override noteSkipped(name: string, reason: string): void {
-    this.keep(() => this.catalogue.note(["skipped", name, reason]));
+    this.logged(() => this.log.note(["skipped", name, reason]));
   }
 
   /** No launcher has done this for a window. */
@@ -96,16 +96,16 @@ export class PausedRecording extends Recording {
     if (!appends && !isInUse(out)) clearRecording(out);
   }
 
-  private remember(kind: ReportKind, value: string): void {
+  private logReport(kind: ReportKind, value: string): void {
     const { pid, platform } = process;
     const advice = platform === "win32" ? NO_WAKING : `record it with: flow-agent --pid ${pid}`;
     if (kind === "matched" && !this.hasMatched) say(`process ${pid} is paused; ${advice}`);
-    this.catalogue.note(["report", kind, value]);
+    this.log.note(["report", kind, value]);
   }
 
-  private answer(kind: ReportKind, value: string): void {
+  private report(kind: ReportKind, value: string): void {
     this.lock.hold(() => {
-      const fd = this.shared.control[Control.answer];
+      const fd = this.shared.control[Control.report];
       try {
         if (fd !== 0) writeAll(fd, Buffer.from(`${kind}\t${printable(value)}\n`), null);
       } catch {
@@ -114,8 +114,8 @@ export class PausedRecording extends Recording {
     });
   }
 
-  /** Adds to the catalogue, and so to the window, if one is open. */
-  private keep<T>(add: () => T): T {
+  /** Adds to the log, and so to the window, if one is open. */
+  private logged<T>(add: () => T): T {
     return this.lock.hold(() => {
       const result = add();
       this.attempt(() => this.copy());
@@ -124,12 +124,12 @@ export class PausedRecording extends Recording {
   }
 
   private copy(): void {
-    this.catalogue.copy((entries) => {
+    this.log.copy((entries) => {
       let [ids, rows] = ["", ""];
       for (const entry of entries) {
         if (entry[0] === "id") ids += idsLine(entry[1], entry[2]);
         else if (entry[0] === "line") rows += `${toJson({ name: entry[1], ...entry[2] })}\n`;
-        else if (entry[0] === "report") this.answer(entry[1], entry[2]);
+        else if (entry[0] === "report") this.report(entry[1], entry[2]);
         else if (entry[0] === "skipped")
           this.note({ type: "skipped", name: entry[1], reason: entry[2] });
       }

@@ -8,7 +8,7 @@ import { halt, isCut, REASONS } from "../record/halt.js";
 import { type Recording, Stop, say } from "../record/recording.js";
 import type { TraceWriter } from "../record/trace-writer.js";
 import type { Workers } from "../record/workers.js";
-import { takeRequest, withdrawal } from "./mailbox.js";
+import { acceptLease, leaseEnd } from "./lease.js";
 import { PausedRecording } from "./paused-recording.js";
 import { windowSettings } from "./window-settings.js";
 
@@ -41,12 +41,12 @@ export class Windows {
     const { control } = shared;
     if (isOpen(control[Control.phase])) {
       recording.lock.hold(() => {
-        const reason = this.isUp() ? "duration" : paused && withdrawal(control[Control.answer]);
+        const reason = this.isUp() ? "duration" : paused && leaseEnd(control[Control.report]);
         if (reason) halt(shared, reason);
       });
     } else if (paused && mayOpen && this.isAtRest()) {
-      const request = takeRequest();
-      if (request) recording.lock.hold(() => this.open(paused, request.text, request.answer));
+      const lease = acceptLease();
+      if (lease) recording.lock.hold(() => this.open(paused, lease.text, lease.report));
     }
   }
 
@@ -103,14 +103,14 @@ export class Windows {
     );
   }
 
-  private open(paused: PausedRecording, text: string, answer: number): void {
+  private open(paused: PausedRecording, text: string, report: number): void {
     const { control, settings: started } = this.shared;
-    control[Control.answer] = answer;
+    control[Control.report] = report;
     let out: string | undefined;
     try {
       const settings = windowSettings(JSON.parse(text), started);
       if (typeof settings === "string") {
-        paused.hangUp("misuse", settings);
+        paused.closeReport("misuse", settings);
         return;
       }
       ({ out } = settings);
@@ -130,7 +130,7 @@ export class Windows {
       if (out !== undefined && paused.exists)
         paused.despiteStop(() => paused.noteEnd(error instanceof Stop ? error.reason : "error"));
       const { message } = (out === undefined ? error : fileError(out, error)) as Error;
-      paused.hangUp("error", `process ${process.pid} cannot record: ${message}`);
+      paused.closeReport("error", `process ${process.pid} cannot record: ${message}`);
     }
   }
 
@@ -165,7 +165,7 @@ export class Windows {
     if (reason === "abandoned")
       paused?.tellUser("recording stopped while this command was suspended");
     if (reason === "exit") paused?.tellUser(`process ${process.pid} has ended`);
-    paused?.hangUp("closed", reason);
+    paused?.closeReport("closed", reason);
     control[Control.reason] = 0;
   }
 }

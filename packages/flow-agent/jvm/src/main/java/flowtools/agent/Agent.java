@@ -3,7 +3,7 @@ package flowtools.agent;
 import flowtools.agent.options.Options;
 import flowtools.agent.output.Stderr;
 import flowtools.agent.window.ControlFiles;
-import flowtools.agent.window.Requests;
+import flowtools.agent.window.LeaseWatcher;
 import flowtools.agent.window.Window;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -23,7 +23,7 @@ public final class Agent {
   private static void record(String arguments, Instrumentation instrumentation) {
     try {
       if (ControlFiles.WAKE.equals(arguments)) {
-        Requests.accept(instrumentation);
+        LeaseWatcher.accept(instrumentation);
         return;
       }
       String busy = Window.busy();
@@ -32,7 +32,7 @@ public final class Agent {
         Stderr.say(busy + "; loading the agent again does nothing");
       } else if (!options.paused) {
         Window.record(options, instrumentation);
-      } else if (!Requests.pause(arguments, instrumentation)) {
+      } else if (!LeaseWatcher.pause(arguments, instrumentation)) {
         Stderr.say("already paused; loading the agent again does nothing");
       }
     } catch (IllegalArgumentException e) {

@@ -21,8 +21,8 @@ final class Attach {
    * Between releases the API also fails where the agent did load, so a refusal counts only if the
    * agent does not answer.
    */
-  static void load(Target target, String jar) throws Refusal, IOException {
-    if (Target.HAS_PROC) {
+  static void load(JvmProcess target, String jar) throws Refusal, IOException {
+    if (JvmProcess.HAS_PROC) {
       checkIsEnabled(target);
     }
     Class<?> api = findApi(target);
@@ -47,7 +47,7 @@ final class Attach {
   }
 
   /** A JVM in which attach is disabled answers the signal with a thread dump on its stdout. */
-  private static void checkIsEnabled(Target target) throws Refusal {
+  private static void checkIsEnabled(JvmProcess target) throws Refusal {
     Boolean takesAttach = target.saysItTakesAttach();
     String option = takesAttach == null ? new StartOptions(target).deciding(DISABLE) : "";
     if (Boolean.FALSE.equals(takesAttach) || option.equals("-XX:+" + DISABLE)) {
@@ -63,13 +63,13 @@ final class Attach {
     }
   }
 
-  private static Refusal disabled(Target target, String flag) {
+  private static Refusal disabled(JvmProcess target, String flag) {
     return new Refusal("attach is disabled in " + target + " by " + flag + WAY_OUT);
   }
 
-  private static void checkSignalIsSafe(Target target, Class<?> api)
+  private static void checkSignalIsSafe(JvmProcess target, Class<?> api)
       throws Refusal, ReflectiveOperationException {
-    if (Target.HAS_PROC) {
+    if (JvmProcess.HAS_PROC) {
       for (int tries = 0; !target.catchesQuit() && !target.listensForAttach(); tries++) {
         if (tries == START_UP_TRIES || !target.isAlive()) {
           throw new Refusal(target + " does not listen for an attach" + WAY_OUT);
@@ -87,7 +87,7 @@ final class Attach {
     throw new Refusal(target + " is not a JVM of yours that takes an attach");
   }
 
-  private static Class<?> findApi(Target target) throws Refusal, IOException {
+  private static Class<?> findApi(JvmProcess target) throws Refusal, IOException {
     File home = new File(System.getProperty("java.home"));
     // Java 8 has it beside the JRE. The loader asks its parent first, which has it from Java 9.
     URL[] tools = {new File(home.getParentFile(), "lib/tools.jar").toURI().toURL()};

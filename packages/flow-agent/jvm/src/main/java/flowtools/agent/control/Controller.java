@@ -12,29 +12,29 @@ import java.io.OutputStream;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 
-/** {@code java -jar flow-agent.jar PID OPTIONS}: asks a JVM for one window, and sees it through. */
+/** {@code java -jar flow-agent.jar PID OPTIONS}: opens a window, and waits until it closes. */
 public final class Controller {
   private static final long PAUSE_NANOS = 100_000_000;
 
   /** In pauses: how long a paused JVM gets to answer, if it is known to be one and if not. */
-  private static final int KNOWN_PATIENCE = 100;
+  private static final int LONG_WAIT = 100;
 
-  private static final int UNKNOWN_PATIENCE = 15;
+  private static final int SHORT_WAIT = 15;
 
   /** In pauses: how long a window gets to close. It does so without us too. */
-  private static final int STOP_PATIENCE = 600;
+  private static final int CLOSE_WAIT = 600;
 
-  private static final String FELL_SILENT = "the recording stopped while this command was held up";
+  private static final String EXPIRED = "the recording stopped while this command was held up";
 
   private final Display display = new Display();
-  private final Answers answers = new Answers();
+  private final ReportLines reported = new ReportLines();
   private final CompletableFuture<Integer> status = new CompletableFuture<>();
 
   /** The launcher's report, if the launcher runs us. It then shows the progress and the outcome. */
-  private String launcher;
+  private String launcherReport;
 
-  private Target target;
-  private volatile Mailbox mailbox;
+  private JvmProcess target;
+  private volatile ControlDirectory controlDirectory;
   private volatile boolean stopping;
 
   private Controller() {}
@@ -69,21 +69,21 @@ public final class Controller {
 
   private int control(String pid, String text, File jar) throws Refusal, IOException {
     OptionText options = check(pid, text);
-    launcher = options.get("report");
-    if (launcher != null) {
+    launcherReport = options.get("report");
+    if (launcherReport != null) {
       inBackground(this::stopWithLauncher);
     }
-    target = new Target(pid);
-    try (Mailbox opened = new Mailbox(target, options, jar)) {
-      mailbox = opened;
-      inBackground(this::beat);
+    target = new JvmProcess(pid);
+    try (ControlDirectory opened = new ControlDirectory(target, options, jar)) {
+      controlDirectory = opened;
+      inBackground(this::keepRenewing);
       deliver(options);
       follow();
     }
-    if (launcher == null) {
-      display.closingLine(target, answers, options.all("target"));
+    if (launcherReport == null) {
+      display.closingLine(target, reported, options.all("target"));
     }
-    return "error".equals(answers.first("closed")) ? Refusal.FAILURE : 0;
+    return "error".equals(reported.first("closed")) ? Refusal.FAILURE : 0;
   }
 
   private static OptionText check(String pid, String text) throws Refusal {
@@ -102,38 +102,38 @@ public final class Controller {
     }
   }
 
-  /** Returns when the agent has accepted the request. */
+  /** Returns when the agent has accepted the lease. */
   private void deliver(OptionText options) throws Refusal, IOException {
     boolean isPaused = target.isKnownToBePaused();
-    if (isAccepted(isPaused ? KNOWN_PATIENCE : Target.HAS_PROC ? 0 : UNKNOWN_PATIENCE)) {
+    if (isAccepted(isPaused ? LONG_WAIT : JvmProcess.HAS_PROC ? 0 : SHORT_WAIT)) {
       return;
     }
     try {
       if (options.get("target") == null && !isPaused) {
         throw new Refusal("target is missing", Refusal.USAGE);
       }
-      Attach.load(target, mailbox.jar);
+      Attach.load(target, controlDirectory.jar);
       throw new Refusal(
           "the agent in " + target + " does not answer; another version may be recording there");
     } catch (Refusal unlessAccepted) {
-      if (!isAccepted(UNKNOWN_PATIENCE)) {
+      if (!isAccepted(SHORT_WAIT)) {
         throw unlessAccepted;
       }
     }
   }
 
-  private boolean isAccepted(int patience) throws Refusal, IOException {
+  private boolean isAccepted(int maxPauses) throws Refusal, IOException {
     for (int pauses = 0; ; pauses++) {
       boolean lives = target.isAlive();
-      listen();
+      readReport();
       // The window's own thread may answer first.
-      if (answers.has("accepted") || answers.has("awake")) {
+      if (reported.has("accepted") || reported.has("awake")) {
         return true;
       }
       if (stopping || !lives) {
         throw neverBegan(lives);
       }
-      if (pauses == patience) {
+      if (pauses == maxPauses) {
         return false;
       }
       pause();
@@ -141,26 +141,26 @@ public final class Controller {
   }
 
   private void follow() throws Refusal, IOException {
-    for (int pauses = 0; pauses < STOP_PATIENCE; pauses += stopping ? 1 : 0) {
+    for (int pauses = 0; pauses < CLOSE_WAIT; pauses += stopping ? 1 : 0) {
       boolean lives = target.isAlive();
-      boolean isLost = mailbox.isLost();
-      listen();
-      if (answers.has("closed") || !lives) {
-        if (!answers.has("awake")) {
+      boolean isLost = controlDirectory.isLost();
+      readReport();
+      if (reported.has("closed") || !lives) {
+        if (!reported.has("awake")) {
           throw neverBegan(lives);
         }
-        if (!lives || answers.first("closed").equals("exit")) {
+        if (!lives || reported.first("closed").equals("exit")) {
           display.say(target + " has ended");
-        } else if (answers.first("closed").equals("stop") && !stopping) {
-          display.say(FELL_SILENT);
+        } else if (reported.first("closed").equals("stop") && !stopping) {
+          display.say(EXPIRED);
         }
         return;
       }
       if (isLost) {
-        throw new Refusal(FELL_SILENT);
+        throw new Refusal(EXPIRED);
       }
-      if (launcher == null) {
-        display.progress(target, answers, stopping);
+      if (launcherReport == null) {
+        display.progress(target, reported, stopping);
       }
       pause();
     }
@@ -171,32 +171,32 @@ public final class Controller {
     return new Refusal((lives ? "stopped" : target + " ended") + " before the recording began");
   }
 
-  private void listen() throws Refusal, IOException {
-    String lines = mailbox.read();
-    if (launcher != null && !lines.isEmpty()) {
-      try (OutputStream out = new FileOutputStream(launcher, true)) {
+  private void readReport() throws Refusal, IOException {
+    String lines = controlDirectory.read();
+    if (launcherReport != null && !lines.isEmpty()) {
+      try (OutputStream out = new FileOutputStream(launcherReport, true)) {
         out.write(lines.getBytes(UTF_8));
       } catch (IOException launcherIsGone) {
         stopping = true;
       }
     }
-    answers.add(lines).forEach(display::say);
-    if (answers.has("usage")) {
-      throw new Refusal(answers.first("usage"), Refusal.USAGE);
+    reported.add(lines).forEach(display::say);
+    if (reported.has("usage")) {
+      throw new Refusal(reported.first("usage"), Refusal.USAGE);
     }
-    if (answers.has("error")) {
-      throw new Refusal(answers.first("error"));
+    if (reported.has("error")) {
+      throw new Refusal(reported.first("error"));
     }
   }
 
   /** On a thread of its own, since an attach or a full stderr can block. */
-  private void beat() {
+  private void keepRenewing() {
     while (true) {
       try {
         if (stopping) {
-          mailbox.withdraw();
+          controlDirectory.release();
         }
-        mailbox.touch();
+        controlDirectory.renew();
       } catch (IOException e) {
         // If that lasts, the recorder stops by itself.
       }

@@ -28,15 +28,15 @@ final class Display {
     showsProgress = false;
   }
 
-  void progress(Target target, Answers answers, boolean stopping) {
+  void progress(JvmProcess target, ReportLines reported, boolean stopping) {
     if (!isTerminal) {
       return;
     }
     String text = stopping ? "stopping" : "putting probes into " + target;
-    if (answers.has("awake") && !stopping) {
+    if (reported.has("awake") && !stopping) {
       awakeSince = awakeSince == 0 ? System.nanoTime() : awakeSince;
       long seconds = (System.nanoTime() - awakeSince) / 1_000_000_000;
-      Traces traces = new Traces(target, answers);
+      Traces traces = new Traces(target, reported);
       // A pack would have to be read each time to count its threads.
       String count = traces.pack == null ? threads(traces.files) + ", " : "";
       text = "recording for " + seconds + " s: " + count + traces.size() + " (Ctrl-C stops)";
@@ -45,32 +45,33 @@ final class Display {
     showsProgress = true;
   }
 
-  void closingLine(Target target, Answers answers, List<String> prefixes) throws IOException {
-    if (!answers.has("recording")) {
-      List<String> loaded = new ArrayList<>(answers.all("loaded"));
-      loaded.addAll(answers.all("dependency"));
+  void closingLine(JvmProcess target, ReportLines reported, List<String> prefixes)
+      throws IOException {
+    if (!reported.has("recording")) {
+      List<String> loaded = new ArrayList<>(reported.all("loaded"));
+      loaded.addAll(reported.all("dependency"));
       String some = String.join(" ", loaded.subList(0, Math.min(loaded.size(), PREFIXES_SHOWN)));
       say(
-          answers.has("matched") || loaded.isEmpty()
+          reported.has("matched") || loaded.isEmpty()
               ? "nothing was recorded"
               : "nothing was recorded: no method matched; loaded classes start with " + some);
       return;
     }
-    Traces traces = new Traces(target, answers);
+    Traces traces = new Traces(target, reported);
     int count = traces.pack == null ? traces.files : PackedEvents.countThreads(traces.pack);
     String line = "recorded " + threads(count) + " in " + shown(traces.directory);
     line += " (" + traces.size() + " of traces)";
-    String end = answers.first("closed");
+    String end = reported.first("closed");
     if ("limit".equals(end) || "error".equals(end)) {
       line += "; it was cut short";
-    } else if (!answers.has("ended")) {
+    } else if (!reported.has("ended")) {
       line += "; it had no exit, and may be cut short";
     } else if (count == 0) {
       line += "; methods matched, but none was called";
     }
     List<String> missed = new ArrayList<>();
-    for (int i = 0; i < prefixes.size() && answers.has("matched"); i++) {
-      if (!answers.all("matched").contains(Integer.toString(i))) {
+    for (int i = 0; i < prefixes.size() && reported.has("matched"); i++) {
+      if (!reported.all("matched").contains(Integer.toString(i))) {
         missed.add(prefixes.get(i));
       }
     }
@@ -102,10 +103,10 @@ final class Display {
     File pack;
     long bytes;
 
-    Traces(Target target, Answers answers) {
-      if (answers.has("awake") && answers.has("recording")) {
-        String out = MethodIds.unquote(answers.first("awake"));
-        directory = Paths.get(out, answers.first("recording")).normalize();
+    Traces(JvmProcess target, ReportLines reported) {
+      if (reported.has("awake") && reported.has("recording")) {
+        String out = MethodIds.unquote(reported.first("awake"));
+        directory = Paths.get(out, reported.first("recording")).normalize();
         String root = target.sharesFiles() ? "" : target.root.toString();
         File[] all = new File(root + directory).listFiles();
         for (File file : all == null ? new File[0] : all) {

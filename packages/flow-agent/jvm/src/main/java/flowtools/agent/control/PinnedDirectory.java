@@ -24,7 +24,7 @@ final class PinnedDirectory implements Closeable {
 
   private PinnedDirectory(Path directory, Object key) throws IOException {
     held = Files.newDirectoryStream(directory);
-    path = Target.HAS_PROC ? descriptorOf(key) : directory;
+    path = JvmProcess.HAS_PROC ? descriptorOf(key) : directory;
     if (path == null) {
       held.close();
       throw new IOException(directory + " was replaced");

@@ -24,12 +24,12 @@ final class StartOptions {
       "-cp|-classpath|-p|--(class-path|(upgrade-)?module-path|(add|limit)-modules"
           + "|add-(exports|opens|reads)|patch-module|enable-native-access|source)";
 
-  private final Target target;
+  private final JvmProcess target;
 
   /** A later one overrides an earlier one. */
   private final List<String> options = new ArrayList<>();
 
-  StartOptions(Target target) {
+  StartOptions(JvmProcess target) {
     this.target = target;
     addAll(variable("JAVA_TOOL_OPTIONS"));
     addAll(commandLine());

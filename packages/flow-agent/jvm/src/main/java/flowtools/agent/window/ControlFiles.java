@@ -9,21 +9,27 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** What a controller and a recorder agree on. */
+/**
+ * What a controller and a recorder agree on. The controller puts a lease in the process's control
+ * directory: a file with the window's options, which it renews by touching and releases by
+ * removing. The recorder keeps the window open while the lease is held, and appends to a report.
+ * Node's side has the same shape, in node/shared/control.ts.
+ */
 public final class ControlFiles {
-  public static final String REQUEST = "request";
+  /** Released controllers and recorders know the file by this name. */
+  public static final String LEASE = "request";
 
-  /** The agent's options in an attach: it is to serve the request that is waiting. */
+  /** The agent's options in an attach: it is to serve the lease that is waiting. */
   public static final String WAKE = "wake=true";
 
-  /** In a request: where to record if neither it nor a paused start has {@code out}. */
+  /** In a lease: where to record if neither it nor a paused start has {@code out}. */
   public static final String DEFAULT_OUT = "default-out";
 
   /** The thread by which a paused JVM is known. Linux shows 15 characters of a name. */
   public static final String WAITER = "flow-agent-wait";
 
-  /** A controller that has touched nothing for this long is taken for dead. */
-  public static final long SILENCE_NANOS = 3_000_000_000L;
+  /** A lease that is not renewed for this long expires, since its controller may be dead. */
+  public static final long LEASE_NANOS = 3_000_000_000L;
 
   public static final boolean HAS_UIDS = File.separatorChar == '/';
 

@@ -17,7 +17,7 @@ import java.util.Map;
 
 /** One recording with its parts wired together. A JVM has one at a time. */
 public final class Window {
-  private static final long LOOK_NANOS = 100_000_000;
+  private static final long POLL_NANOS = 100_000_000;
 
   private static int count;
   private static Window current;
@@ -60,19 +60,19 @@ public final class Window {
   }
 
   /** Records on behalf of a controller, and returns why that ended. */
-  static String serve(Request request, Options options, Instrumentation instrumentation)
+  static String serve(Lease lease, Options options, Instrumentation instrumentation)
       throws IOException {
     Window window = claim(options, instrumentation, true);
     Stderr.divertTo(options.report);
     try {
       // All probes are in before any records, so that no call lacks its callees.
       window.transformer.install(instrumentation);
-      if (!request.stands()) {
+      if (!lease.isHeld()) {
         return "stop";
       }
       window.open();
-      request.answer("awake", MethodIds.quote(options.out.getPath()));
-      return window.await(request);
+      lease.report("awake", MethodIds.quote(options.out.getPath()));
+      return window.await(lease);
     } finally {
       window.close();
     }
@@ -108,17 +108,17 @@ public final class Window {
   }
 
   /** Stops the writer when it is time, and returns why it was. */
-  private String await(Request request) {
+  private String await(Lease lease) {
     long start = System.nanoTime();
     String reason = null;
     while (reason == null && !writer.hasStopped()) {
       long left = options.duration - Math.max(0, System.nanoTime() - start);
       if (left <= 0) {
         reason = "duration";
-      } else if (request != null && !request.stands()) {
+      } else if (lease != null && !lease.isHeld()) {
         reason = "stop";
       } else {
-        FlowThreads.pause(Math.min(left, LOOK_NANOS));
+        FlowThreads.pause(Math.min(left, POLL_NANOS));
       }
     }
     writer.stop();

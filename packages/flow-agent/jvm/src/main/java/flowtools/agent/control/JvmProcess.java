@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The process to record, as far as it can be known without a signal. Only Linux tells much. */
-final class Target {
+final class JvmProcess {
   static final boolean HAS_PROC = new File("/proc/self/status").exists();
 
   private static final int SIGQUIT = 3;
@@ -33,7 +33,7 @@ final class Target {
   /** Where its own / is. That is elsewhere in a container, or with a /tmp of its own. */
   final Path root;
 
-  Target(String pid) throws Refusal, IOException {
+  JvmProcess(String pid) throws Refusal, IOException {
     this.pid = pid;
     long own = ControlFiles.ownUid();
     String[] uids = Processes.status(pid, "Uid");

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The recorder's report so far: lines of "kind, tab, value". */
-final class Answers {
+final class ReportLines {
   private final Map<String, List<String>> byKind = new HashMap<>();
 
   /** Returns the messages among these lines, which are not kept. */

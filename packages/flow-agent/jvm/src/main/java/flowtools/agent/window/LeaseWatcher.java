@@ -10,27 +10,27 @@ import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.lang.management.ManagementFactory;
 
-/** Takes requests from the control directory: one after an attach, and any number while paused. */
-public final class Requests {
-  private static final long LOOK_NANOS = 200_000_000;
+/** Takes leases from the control directory: one after an attach, and any number while paused. */
+public final class LeaseWatcher {
+  private static final long POLL_NANOS = 200_000_000;
 
   /** Held for the length of a window, so that the next waits until its probes are out. */
-  private static final Object TURN = new Object();
+  private static final Object WINDOW_LOCK = new Object();
 
   /** The options of a paused start, or null. */
   private static volatile OptionText start;
 
   private static volatile File lastReport;
 
-  private Requests() {}
+  private LeaseWatcher() {}
 
-  /** Starts the thread that looks for requests. Returns false if there is one already. */
+  /** Starts the thread that looks for leases. Returns false if there is one already. */
   public static synchronized boolean pause(String arguments, Instrumentation instrumentation)
       throws IOException {
     if (start != null) {
       return false;
     }
-    File file = requestFile();
+    File file = leaseFile();
     Options options = new Options(arguments);
     start = new OptionText(arguments);
     Stderr.open();
@@ -49,47 +49,47 @@ public final class Requests {
     return true;
   }
 
-  /** Serves the request that is waiting, on a thread that ends with its window. */
+  /** Serves the lease that is waiting, on a thread that ends with its window. */
   public static synchronized void accept(Instrumentation instrumentation) throws IOException {
-    File file = requestFile();
+    File file = leaseFile();
     File directory = file.getParentFile();
     if (!isPrivate(directory.getParentFile()) || !isPrivate(directory)) {
       throw new IOException(directory + " is not this user's alone");
     }
-    Request request = new Request(file);
-    if (request.report.equals(lastReport)) {
+    Lease lease = new Lease(file);
+    if (lease.report.equals(lastReport)) {
       return;
     }
-    lastReport = request.report;
+    lastReport = lease.report;
     Runnable server =
         new Runnable() {
           @Override
           public void run() {
-            synchronized (TURN) {
-              request.serve(start, instrumentation);
+            synchronized (WINDOW_LOCK) {
+              lease.serve(start, instrumentation);
             }
           }
         };
     Sandbox.newThread(server, "flow-agent-window").start();
-    request.answer("accepted", "");
+    lease.report("accepted", "");
   }
 
-  /** If not, another controller has taken the place of this one's, and it is they who touch. */
-  static boolean isLatest(Request request) {
-    return request.report.equals(lastReport);
+  /** If not, the file that is being renewed is another controller's lease. */
+  static boolean isLatest(Lease lease) {
+    return lease.report.equals(lastReport);
   }
 
   private static void watch(File file, Announcement announcement, Instrumentation instrumentation) {
-    for (long before = 0; ; FlowThreads.pause(LOOK_NANOS)) {
+    for (long before = 0; ; FlowThreads.pause(POLL_NANOS)) {
       try {
         if (announcement != null) {
           announcement.makeIfDue();
         }
         long modified = file.lastModified();
-        // One that nobody touches may have been left for an earlier process with this ID.
-        boolean isTouched = modified != 0 && before != 0 && modified != before;
+        // A lease that nobody renews may have been left for an earlier process with this ID.
+        boolean isRenewed = modified != 0 && before != 0 && modified != before;
         before = modified;
-        if (isTouched) {
+        if (isRenewed) {
           accept(instrumentation);
         }
       } catch (IOException | RuntimeException | VirtualMachineError e) {
@@ -102,13 +102,13 @@ public final class Requests {
     return ControlFiles.keyIfPrivate(directory.toPath(), ControlFiles.ownUid()) != null;
   }
 
-  private static File requestFile() throws IOException {
+  private static File leaseFile() throws IOException {
     long pid = Processes.ownPid();
     // Java 8 has no other way, where there is no /proc.
     String name =
         pid > 0 ? Long.toString(pid) : ManagementFactory.getRuntimeMXBean().getName().split("@")[0];
     File users =
         new File(ControlFiles.TEMPORARY, ControlFiles.directoryName(ControlFiles.ownUid()));
-    return new File(new File(users, name), ControlFiles.REQUEST);
+    return new File(new File(users, name), ControlFiles.LEASE);
   }
 }

@@ -1,6 +1,6 @@
 package flowtools.agent.control;
 
-import static flowtools.agent.window.ControlFiles.REQUEST;
+import static flowtools.agent.window.ControlFiles.LEASE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE_NEW;
@@ -22,7 +22,7 @@ import java.nio.file.Paths;
 import java.nio.file.attribute.FileTime;
 
 /** The controller's side of a process's control directory. It opens each file once, to make it. */
-final class Mailbox implements Closeable {
+final class ControlDirectory implements Closeable {
   private static final String DRAFT = "draft";
 
   /** The agent's jar, by a path at which the target can read it. */
@@ -32,13 +32,13 @@ final class Mailbox implements Closeable {
   private final PinnedDirectory own;
   private final Path ownName;
   private final Path reportName;
-  private final FileChannel request;
+  private final FileChannel lease;
   private final FileChannel report;
   private final byte[] text;
   private final ByteArrayOutputStream unread = new ByteArrayOutputStream();
   private boolean closed;
 
-  Mailbox(Target target, OptionText options, File ownJar) throws Refusal, IOException {
+  ControlDirectory(JvmProcess target, OptionText options, File ownJar) throws Refusal, IOException {
     Path inner = Paths.get(ControlFiles.TEMPORARY, ControlFiles.directoryName(target.innerUid()));
     users = openUsers(target, target.sharesFiles() ? inner : Paths.get(target.root + "" + inner));
     ownName = users.path.resolve(target.innerPid());
@@ -49,12 +49,13 @@ final class Mailbox implements Closeable {
     report = FileChannel.open(reportName, CREATE_NEW, READ, WRITE);
     options.put("report", inner.resolve(target.innerPid()).resolve(name).toString());
     text = options.toString().getBytes(UTF_8);
-    request = FileChannel.open(own.path.resolve(DRAFT), CREATE_NEW, WRITE);
-    request.write(ByteBuffer.wrap(text));
+    lease = FileChannel.open(own.path.resolve(DRAFT), CREATE_NEW, WRITE);
+    lease.write(ByteBuffer.wrap(text));
 
     // The JVM cuts the jar's path at an equals sign. A copy stays, as it is on the class path now.
     boolean copies = target.isForeign || !target.sharesFiles() || ownJar.getPath().contains("=");
-    String copy = "flow-agent-" + Mailbox.class.getPackage().getImplementationVersion() + ".jar";
+    String copy =
+        "flow-agent-" + ControlDirectory.class.getPackage().getImplementationVersion() + ".jar";
     jar = copies ? inner.resolve(copy).toString() : ownJar.getPath();
     if (copies) {
       Files.copy(ownJar.toPath(), own.path.resolve(copy));
@@ -65,25 +66,25 @@ final class Mailbox implements Closeable {
     if (copies) {
       Files.move(own.path.resolve(copy), users.path.resolve(copy), ATOMIC_MOVE);
     }
-    Files.move(own.path.resolve(DRAFT), own.path.resolve(REQUEST), ATOMIC_MOVE);
+    Files.move(own.path.resolve(DRAFT), own.path.resolve(LEASE), ATOMIC_MOVE);
   }
 
-  /** Shows that we live: the request to the recorder, and the directory to other controllers. */
-  synchronized void touch() throws IOException {
+  /** Touches the lease for the recorder, and the directory for other controllers. */
+  synchronized void renew() throws IOException {
     if (!closed) {
-      request.write(ByteBuffer.wrap(text, 0, 1), 0);
+      lease.write(ByteBuffer.wrap(text, 0, 1), 0);
       Files.setLastModifiedTime(own.path, FileTime.fromMillis(System.currentTimeMillis()));
     }
   }
 
   /** Asks the recorder to stop. */
-  synchronized void withdraw() throws IOException {
+  synchronized void release() throws IOException {
     if (!closed) {
-      Files.deleteIfExists(own.path.resolve(REQUEST));
+      Files.deleteIfExists(own.path.resolve(LEASE));
     }
   }
 
-  /** Whether the recorder, or another controller, has taken us for dead. */
+  /** Whether the lease expired, and the recorder or another controller removed its files. */
   boolean isLost() {
     return !Files.exists(reportName);
   }
@@ -107,7 +108,7 @@ final class Mailbox implements Closeable {
   @Override
   public synchronized void close() throws IOException {
     closed = true;
-    request.close();
+    lease.close();
     report.close();
     if (!isLost()) {
       own.empty();
@@ -117,7 +118,8 @@ final class Mailbox implements Closeable {
     users.close();
   }
 
-  private static PinnedDirectory openUsers(Target target, Path path) throws Refusal, IOException {
+  private static PinnedDirectory openUsers(JvmProcess target, Path path)
+      throws Refusal, IOException {
     if (!target.sharesFiles() && Files.isSymbolicLink(path.getParent())) {
       throw new Refusal("the /tmp of " + target + " is a link");
     }
@@ -129,7 +131,7 @@ final class Mailbox implements Closeable {
     return open(target, path, path.toString());
   }
 
-  private static PinnedDirectory open(Target target, Path path, String shown)
+  private static PinnedDirectory open(JvmProcess target, Path path, String shown)
       throws Refusal, IOException {
     PinnedDirectory directory = PinnedDirectory.ifPrivate(path, target.uid);
     if (directory == null) {
@@ -139,7 +141,7 @@ final class Mailbox implements Closeable {
     return directory;
   }
 
-  private PinnedDirectory claim(Target target) throws Refusal, IOException {
+  private PinnedDirectory claim(JvmProcess target) throws Refusal, IOException {
     PinnedDirectory made = PinnedDirectory.create(ownName);
     if (made == null && removeIfStale(target)) {
       made = PinnedDirectory.create(ownName);
@@ -150,13 +152,12 @@ final class Mailbox implements Closeable {
     return made;
   }
 
-  /** By watching it, since a date says little where clocks are set or faked. */
-  private boolean removeIfStale(Target target) throws Refusal, IOException {
+  /** Waits to see if it is renewed, since a date says little where clocks are set or faked. */
+  private boolean removeIfStale(JvmProcess target) throws Refusal, IOException {
     String shown = users.path.toRealPath().resolve(target.innerPid()).toString();
     try (PinnedDirectory earlier = open(target, ownName, shown)) {
       FileTime touched = Files.getLastModifiedTime(earlier.path);
-      for (long start = System.nanoTime();
-          System.nanoTime() - start < ControlFiles.SILENCE_NANOS; ) {
+      for (long start = System.nanoTime(); System.nanoTime() - start < ControlFiles.LEASE_NANOS; ) {
         Controller.pause();
         if (!touched.equals(Files.getLastModifiedTime(earlier.path))) {
           // The recorder may be clearing up after a dead controller.

@@ -21,17 +21,17 @@ const { grow } = SharedArrayBuffer.prototype;
  * What a paused process has instrumented, kept in memory for each of its windows. Its threads share
  * it as lines of JSON, which they add under the lock.
  */
-export class Catalogue {
+export class InstrumentationLog {
   private readonly header: Int32Array;
   private read = 0;
-  private known = emptyKnowledge();
+  private known = emptyState();
 
   constructor(private readonly memory: SharedArrayBuffer) {
     this.header = new Int32Array(memory, 0, HEADER_SIZE / 4);
   }
 
   /** What all threads have added so far. */
-  current(): ReturnType<typeof emptyKnowledge> {
+  current(): ReturnType<typeof emptyState> {
     const { known } = this;
     const end = Atomics.load(this.header, END);
     for (const entry of this.between(this.read, end)) {
@@ -48,7 +48,7 @@ export class Catalogue {
     const known = this.current();
     const { read } = this;
     // If a stack overflow comes before they are added, the mapping is made again.
-    this.known = emptyKnowledge();
+    this.known = emptyState();
     this.read = 0;
     const entries: Entry[] = [];
     const ids = keys.map((key, i) => {
@@ -98,7 +98,7 @@ export class Catalogue {
   }
 }
 
-function emptyKnowledge() {
+function emptyState() {
   return {
     mapping: new Mapping(),
     located: new Set<string>(),

@@ -12,20 +12,20 @@ import java.io.IOException;
 import java.lang.instrument.Instrumentation;
 import java.nio.file.Files;
 
-/** What a controller has asked for, and the answers to it. */
-final class Request {
+/** The recorder's side of a lease: the window's options, and the report to its controller. */
+final class Lease {
   private static final long RETRY_NANOS = 100_000_000;
 
-  /** Each request has its own. */
+  /** Each lease has its own, so this also tells leases apart. */
   final File report;
 
   private final File file;
   private final OptionText text;
   private long touched;
   private long lastChange = System.nanoTime();
-  private boolean isOrphan;
+  private boolean hasExpired;
 
-  Request(File file) throws IOException {
+  Lease(File file) throws IOException {
     this.file = file;
     this.text = new OptionText(new String(Files.readAllBytes(file.toPath()), UTF_8));
     if (text.get("report") == null) {
@@ -50,34 +50,34 @@ final class Request {
       }
       Options options = new Options(text.toString());
       checkWritable(options.out);
-      answer("closed", Window.serve(this, options, instrumentation));
+      report("closed", Window.serve(this, options, instrumentation));
     } catch (IllegalArgumentException e) {
-      answer("usage", e.getMessage());
+      report("usage", e.getMessage());
     } catch (IOException e) {
-      answer("error", e.getMessage());
+      report("error", e.getMessage());
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-      answer("error", "the agent failed (" + e + ")");
+      report("error", "the agent failed (" + e + ")");
     }
-    if (isOrphan && report.delete()) {
+    if (hasExpired && report.delete()) {
       file.delete();
       file.getParentFile().delete();
     }
   }
 
   /** Whether the controller lives, and still wants the recording. */
-  boolean stands() {
+  boolean isHeld() {
     long now = System.nanoTime();
     long modified = file.lastModified();
     if (modified != touched) {
       touched = modified;
       lastChange = now;
     }
-    isOrphan = now - lastChange > ControlFiles.SILENCE_NANOS;
-    return modified != 0 && !isOrphan && Requests.isLatest(this);
+    hasExpired = now - lastChange > ControlFiles.LEASE_NANOS;
+    return modified != 0 && !hasExpired && LeaseWatcher.isLatest(this);
   }
 
   /** Waits while the program holds every descriptor, since the controller waits for this. */
-  void answer(String kind, String value) {
+  void report(String kind, String value) {
     String line = kind + "\t" + MethodIds.printable(String.valueOf(value)) + "\n";
     while (!Report.append(report, line)) {
       FlowThreads.pause(RETRY_NANOS);

@@ -11,7 +11,11 @@ import { createProbe } from "./program/probe/probe.js";
 import { bindProbe, hideProbes } from "./program/probe/realm.js";
 import { createBuffer, type Shared, State } from "./shared/memory.js";
 
-const BLIND = { classOf: () => undefined, callOf: () => undefined, isThrownInto: () => false };
+const NO_INSPECTION = {
+  classOf: () => undefined,
+  callOf: () => undefined,
+  isThrownInto: () => false,
+};
 
 let instrument: Instrument | undefined;
 
@@ -32,7 +36,7 @@ export const initialize: InitializeHook<Shared | Handover> = (shared) => {
       buffer.state[State.position] = 0;
       buffer.state[State.marked] = 0;
     },
-    BLIND,
+    NO_INSPECTION,
   );
   bindProbe(runInThisContext, probe, shared.token);
   hideProbes(runInThisContext, shared.token);

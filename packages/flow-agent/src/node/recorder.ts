@@ -4,8 +4,8 @@ import { lazyEngine } from "./program/bridge/lazy-engine.js";
 import { realFs } from "./program/bridge/real-fs.js";
 import { hookLoadEnvFile } from "./program/environment/load-env-file.js";
 import { hookLifetime, type Lifetime } from "./program/hooks/lifetime.js";
-import { Standing } from "./program/hooks/standing.js";
-import { Timing } from "./program/hooks/ticker.js";
+import { ProcessStatus } from "./program/hooks/process-status.js";
+import { TickerClient } from "./program/hooks/ticker-client.js";
 import { watchChildren, watchLoaders } from "./program/hooks/unreachable.js";
 import { hookWorkers, inherit } from "./program/hooks/workers.js";
 import { installLibraries } from "./program/libraries/install.js";
@@ -56,23 +56,23 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const engine = lazyEngine(shared, buffer.threadId, dist, libraries);
   // Every thread needs it by its end, and now a failure cannot reach the program.
   const { inspection } = engine();
-  const timing = new Timing(shared, buffer, dist, say);
+  const ticker = new TickerClient(shared, buffer, dist, say);
   const empty = (): void => engine().empty(buffer);
-  const probe = createProbe(shared, buffer, empty, inspection, () => timing.join());
+  const probe = createProbe(shared, buffer, empty, inspection, () => ticker.join());
   const spans = hookSpans(shared, buffer, probe, engine, say);
   const notify = installLibraries(libraries, spans, (name) =>
     probe.quietly(() => engine().reportUnrecognised(name)),
   );
-  const loudly = instrumenter(engine);
+  const instrumentSource = instrumenter(engine);
   const instrument: Instrument = (source) => {
     // Until the first call, this is part of getting ready.
     const isEarly = shared.settings.duration && buffer.threadId === 0 && callsOf(buffer) === 0;
     const began = isEarly && !shared.settings.paused ? since(shared.epoch) : undefined;
-    const code = probe.quietly(() => loudly(source));
+    const code = probe.quietly(() => instrumentSource(source));
     if (began !== undefined) shared.delay[0] += since(shared.epoch) - began;
     return code;
   };
-  const standing = new Standing(shared, buffer, probe, realFs());
+  const status = new ProcessStatus(shared, buffer, probe, realFs());
   const hasProbes = (): boolean =>
     shared.settings.paused || shared.control[Control.directory] !== 0;
   const correctStacks = correctColumns((action) =>
@@ -87,12 +87,12 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   };
   const updateWorkers = (): void => probe.quietly(() => engine().updateWorkers(newWorkers()));
   const workersChanged = (running: number): void => {
-    standing.setWorkers(running);
+    status.setWorkers(running);
     updateWorkers();
   };
   // A worker cannot start the ticker, which would end with it, and by its first call we may be blocked.
   const newWorkers = hookWorkers(shared, dist, workersChanged, () =>
-    probe.quietly(() => timing.start()),
+    probe.quietly(() => ticker.start()),
   );
   const ifRecording = (action: () => void) => (): void => {
     if (shared.control[Control.directory] === 0) return;
@@ -105,7 +105,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
         prepare: updateWorkers,
         changed(opening) {
           spans.follow(opening?.settings);
-          if (opening) timing.follow(opening);
+          if (opening) ticker.follow(opening);
         },
       })
     : undefined;
@@ -117,7 +117,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   watchChildren(
     {
       unrecorded: () => probe.quietly(() => engine().reportChild()),
-      started: (pid) => standing.started(pid),
+      started: (pid) => status.started(pid),
     },
     dist,
   );
@@ -130,7 +130,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   }, realms);
   hookTimeouts((run) => {
     // The ticker's start must not use up the program's time, or be cut short.
-    if (shared.control[Control.directory] !== 0) probe.quietly(() => timing.isReady());
+    if (shared.control[Control.directory] !== 0) probe.quietly(() => ticker.isReady());
     try {
       return probe.restoring(run);
     } finally {
@@ -143,7 +143,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
       tick();
     },
     save: ifRecording(() => engine().save(buffer)),
-    sending: () => standing.saved(),
+    sending: () => status.saved(),
     exit() {
       probe.throws.settle();
       updateWorkers();
@@ -160,6 +160,6 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   hookModules(instrument, shared, dist, say, () => probe.quietly(() => engine().isImporting()));
   watchLoaders((url) => probe.quietly(() => engine().reportLoader(url)));
   if (buffer.threadId !== 0) return;
-  standing.started(process.pid);
+  status.started(process.pid);
   shared.delay[0] = since(shared.epoch);
 }

@@ -31,8 +31,8 @@ export type CreateEngine = (
 /** Looks at the program and runs none of its code. `called` is a function that the program called. */
 export interface Inspection {
   classOf(value: unknown): string | undefined;
-  /** The place of the function that called, and of the one that its exception is sure to reach. */
-  callOf(called: object): { place: string; caller: string | undefined } | undefined;
+  /** Where the function that called is declared, and the one that its exception is sure to reach. */
+  callOf(called: object): { location: string; caller: string | undefined } | undefined;
   /** Whether the generator that called was resumed by its `throw` method. */
   isThrownInto(called: object): boolean;
 }

@@ -3,11 +3,11 @@ export interface Injected {
   /** Bindings in each realm's global scope, which are not properties of the global object. */
   enter: string;
   state: string;
-  frame: string;
+  resumable: string;
   thrown: string;
   note: string;
   notify: string;
-  /** A function's outer depth, or its Frame. */
+  /** A function's outer depth, or its ResumableCall. */
   local: string;
   /** Around each insertion. The space keeps a division sign from making a line comment of it. */
   open: string;
@@ -34,7 +34,7 @@ export function injectedNames(token: string): Injected {
   return {
     enter: `${token}e`,
     state: `${token}s`,
-    frame: `${token}f`,
+    resumable: `${token}f`,
     thrown: `${token}t`,
     note: `${token}n`,
     notify: `${token}r`,
@@ -50,7 +50,10 @@ const { apply } = Reflect;
 const { indexOf } = String.prototype;
 const { sort } = Array.prototype;
 
-/** The start and end of each insertion. An arrow function's text may end inside one. */
+/**
+ * The start and end of each insertion, which is all from an `open` to its `close`, or a `hide` or a
+ * `show` alone. An arrow function's text may end inside one.
+ */
 export function insertionsIn(
   code: string,
   { open, close, hide, show }: Injected,

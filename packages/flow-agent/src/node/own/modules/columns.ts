@@ -7,7 +7,7 @@ import { append, readFrom } from "../record/files.js";
 
 interface Script {
   code: string;
-  /** By position. The same few places make most stack traces, and a line can be megabytes long. */
+  /** By position. The same few positions make most stack traces, and a line can be megabytes long. */
   shifts: Map<number, number>;
 }
 

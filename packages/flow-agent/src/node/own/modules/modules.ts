@@ -6,8 +6,8 @@ import type { Shared } from "../../shared/memory.js";
 import type * as Dialects from "../parse/dialects.js";
 import type { Recording } from "../record/recording.js";
 import type * as Rewriter from "../rewrite/index.js";
-import { Matches, SYNTAXES } from "./matches.js";
-import { type ModuleFile, Places } from "./places.js";
+import { MatchedModules, SYNTAXES } from "./matched-modules.js";
+import { type ModuleFile, ModuleFiles } from "./module-files.js";
 import { isExcluded, prefixOf, targetsOf } from "./targets.js";
 
 const MAX_PREFIXES = 16;
@@ -18,8 +18,8 @@ export class Modules {
   private dialects: typeof Dialects | undefined;
   private cache: Rewriter.Cache | undefined;
   private readonly seen = new Set<string>();
-  private readonly matches: Matches;
-  private readonly places: Places;
+  private readonly matched: MatchedModules;
+  private readonly files: ModuleFiles;
   private readonly prefixes = { loaded: new Set<string>(), dependency: new Set<string>() };
 
   /** Test runners compile a module again for every test file, and Node 20 what it finds is CommonJS. */
@@ -31,8 +31,8 @@ export class Modules {
     private readonly dist: string,
     private readonly load: LoadBundle,
   ) {
-    this.places = new Places(shared.settings.root);
-    this.matches = new Matches(shared, recording);
+    this.files = new ModuleFiles(shared.settings.root);
+    this.matched = new MatchedModules(shared, recording);
   }
 
   instrument(source: Source, stripTypes: StripTypes): string {
@@ -45,7 +45,7 @@ export class Modules {
     if (format === "imported" && !/(\.[cm]?js|[\\/][^.\\/]*)$/.test(file.path)) return code;
     // This will reach _compile, perhaps through a transpiler, unless another hook supplied it.
     const isForCompile = source.forRequire || format.startsWith("commonjs");
-    if (source.fromLoadHook && isForCompile && textOf(file) === withoutMark(code)) return code;
+    if (source.fromLoadHook && isForCompile && textOf(file) === withoutBom(code)) return code;
 
     this.seen.add(file.path);
     const name = source.fromVm ? `${format} ${file.path}` : file.path;
@@ -56,7 +56,7 @@ export class Modules {
       if (source.fromVm || format === "imported") this.last.set(name, [code, result]);
       return result;
     } catch (error) {
-      this.matches.skipped(
+      this.matched.skipped(
         file,
         `it cannot be parsed (${(error as Error).message}), so it runs as it is`,
       );
@@ -73,24 +73,24 @@ export class Modules {
       // The loader thread may have seen it.
       const keys = this.recording.attempt(() => [...this.recording.currentMapping().entries()]);
       if (keys?.every(([key]) => !key.startsWith(`${file.name}#`))) {
-        this.matches.skipped(file, "a loader compiled it without passing Node's hooks");
+        this.matched.skipped(file, "a loader compiled it without passing Node's hooks");
       }
     }
   }
 
   reportLoader(url: string): void {
     const file = this.select(url);
-    if (file) this.matches.skipped(file, "it runs on Node's loader thread, with its imports");
+    if (file) this.matched.skipped(file, "it runs on Node's loader thread, with its imports");
   }
 
   /** The name that a file has in keys. */
   nameOf(location: string): string {
-    return this.places.moduleAt(location)?.name ?? location;
+    return this.files.moduleAt(location)?.name ?? location;
   }
 
   private select(location: string): ModuleFile | undefined {
     const { settings } = this.shared;
-    const file = this.places.moduleAt(location);
+    const file = this.files.moduleAt(location);
     if (!file || dirname(file.path) === this.dist) return undefined;
     if (targetsOf(file, settings).length > 0)
       return isExcluded(file, "#", settings) ? undefined : file;
@@ -115,10 +115,10 @@ export class Modules {
       : source.code;
     const onDisk = textOf(file);
     // Stripping puts spaces in place of types, so the code can stand for the file's text.
-    const isInPlace = onDisk === withoutMark(source.code) && code.length === source.code.length;
+    const isInPlace = onDisk === withoutBom(source.code) && code.length === source.code.length;
     const text = isInPlace ? code : onDisk;
     return this.rewriter.rewrite(
-      this.matches.requestFor(file, { ...source, code }, text),
+      this.matched.requestFor(file, { ...source, code }, text),
       this.cache,
       this.parseDialect,
     );
@@ -132,13 +132,13 @@ export class Modules {
 
 function textOf({ path }: ModuleFile): string | undefined {
   try {
-    return withoutMark(readFileSync(path, "utf8"));
+    return withoutBom(readFileSync(path, "utf8"));
   } catch {
     // A loader may supply a module that is not on the disk.
     return undefined;
   }
 }
 
-function withoutMark(text: string): string {
+function withoutBom(text: string): string {
   return text.replace(/^\ufeff/, "");
 }

@@ -1,5 +1,5 @@
 import type { Prefixes } from "../../shared/prefixes.js";
-import type { ModuleFile } from "./places.js";
+import type { ModuleFile } from "./module-files.js";
 
 const ABOVE = /^\.\.(\/\.\.)*\/?$/;
 
@@ -10,25 +10,29 @@ export function targetsOf(file: ModuleFile, { target }: Prefixes): number[] {
   const takes = (prefix: string): boolean =>
     prefix === "."
       ? !file.isDependency
-      : names(prefix, file, "") || (isBelow && ABOVE.test(prefix));
+      : prefixMatches(prefix, file, "") || (isBelow && ABOVE.test(prefix));
   return [...target.keys()].filter((index) => target[index].some(takes));
 }
 
 /** `member` is the part of a key from its `#`. */
 export function isExcluded(file: ModuleFile, member: string, { exclude }: Prefixes): boolean {
-  return exclude.some((forms) => forms.some((prefix) => names(prefix, file, member)));
+  return exclude.some((forms) => forms.some((prefix) => prefixMatches(prefix, file, member)));
 }
 
 export function isSelected(file: ModuleFile, prefixes: Prefixes): boolean {
   return targetsOf(file, prefixes).length > 0 && !isExcluded(file, "#", prefixes);
 }
 
-/** The target that would take in a module and its neighbours. */
+/** The target that would take in a module and its neighbours: `src/` for `src/db/pool.js`. */
 export function prefixOf({ name }: ModuleFile): string {
   return /^(\.\.\/)*(@[^/]*\/)?[^/]*\/?/.exec(name)?.[0] ?? name;
 }
 
-function names(prefix: string, { name, loadedAs, inPackage }: ModuleFile, member: string): boolean {
+function prefixMatches(
+  prefix: string,
+  { name, loadedAs, inPackage }: ModuleFile,
+  member: string,
+): boolean {
   if ((name + member).startsWith(prefix) || (loadedAs.name + member).startsWith(prefix))
     return true;
   // Only by its whole name or its scope: `test` is not meant for all of a package called `testbed`.

@@ -35,12 +35,12 @@ export const inspection: Inspection = {
 
   callOf(called) {
     const [own, below, further] = framesBelow(called, 3);
-    const place = own && placeOf(own);
-    if (!place) return undefined;
+    const location = own && locationOf(own);
+    if (!location) return undefined;
     const name = own.isToplevel() ? undefined : (own.getMethodName() ?? own.getFunctionName());
-    if (!below || SWALLOWED.test(name ?? "")) return { place, caller: undefined };
+    if (!below || SWALLOWED.test(name ?? "")) return { location, caller: undefined };
     const caller = PASSES.test(builtInName(below)) ? further : below;
-    return { place, caller: caller && placeOf(caller) };
+    return { location, caller: caller && locationOf(caller) };
   },
 
   isThrownInto(called) {
@@ -63,7 +63,7 @@ function framesBelow(called: object, count: number): (CallSite | undefined)[] {
   }
 }
 
-function placeOf(site: CallSite): string | undefined {
+function locationOf(site: CallSite): string | undefined {
   const file = site.isAsync() ? undefined : site.getFileName();
   if (!file) return undefined;
   return `${site.getEnclosingLineNumber()}:${site.getEnclosingColumnNumber()}:${file}`;

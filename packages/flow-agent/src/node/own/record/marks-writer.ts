@@ -83,7 +83,7 @@ export class MarksWriter {
   ): void {
     const { bytes } = this.shared;
     const { state, marksFile, threadId } = buffer;
-    // V8 may cut this short at any call. The next save then writes the same place again.
+    // V8 may cut this short at any call. The next save then writes at the same offset again.
     if (spans.length > 0) writeAt(this.recording.file(SPANS_FILE), spans, bytes[Bytes.spans]);
     bytes[Bytes.spans] += spans.length;
     bytes[Bytes.marks] += spans.length;
@@ -133,7 +133,10 @@ export class MarksWriter {
 
 const endOf = ({ a: calls, b: depth, c: exits }: StoredMark): Place => [calls, depth - exits];
 
-/** A throw comes twice if V8 cut its marking short, or if another thread saved it first. */
+/**
+ * A throw comes twice if V8 cut its marking short, or if another thread saved it first. After a throw
+ * that ended at depth 3, one of 4 exits from depth 5 with no entry between becomes 2 from depth 3.
+ */
 function withoutRepeats(marks: StoredMark[], [calls, depth]: Place): StoredMark[] {
   return marks.filter((mark) => {
     if (mark.a === calls && mark.b > depth) {

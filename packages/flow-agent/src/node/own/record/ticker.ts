@@ -13,8 +13,8 @@ import { toBlocks } from "./marks-writer.js";
 import type { Recording } from "./recording.js";
 import type { TraceWriter } from "./trace-writer.js";
 
-/** How often it saves the threads that have not saved themselves, in microseconds. */
-const SWEEP = 100_000;
+/** How often it saves the threads that have not saved themselves. */
+const SAVE_MICROSECONDS = 100_000;
 
 // This realm's globals are slow to look up.
 const { load, wait } = Atomics;
@@ -24,7 +24,7 @@ interface Watched {
   buffer: ThreadBuffer;
   calls: number;
   depth: number;
-  /** How many of its ticks had been saved at the last sweep. */
+  /** How many of its ticks had been saved when it was last checked. */
   saved: number;
 }
 
@@ -42,25 +42,30 @@ export class Ticker {
   run(receive: () => ThreadBuffer | undefined): void {
     const { control, epoch, settings } = this.shared;
     const interval = (settings.interval ?? 1) * 1000;
-    for (let joined = -1, due = 0, sweep = 0; !this.recording.stopped; ) {
+    for (let joined = -1, due = 0, nextSave = 0; !this.recording.stopped; ) {
       const count = load(control, Control.joined);
       if (count !== joined) for (let each = receive(); each; each = receive()) this.watch(each);
       joined = count;
       const now = since(epoch);
       if (now >= due) {
-        for (const thread of this.threads.values()) this.look(thread);
+        for (const thread of this.threads.values()) this.tick(thread);
         // Missed ticks are not made up for.
         due = (now - due < interval / 2 ? due : now) + interval;
       }
       // It must not wait for a thread that is writing, so it tries again at the next tick.
-      if (now >= sweep && load(control, Control.lock) === 0) {
-        for (const thread of this.threads.values()) this.sweep(thread);
-        // A thread is saved by the second sweep after a tick, at the latest.
-        if (this.threads.size > 0 && sweep > 0) this.saveClock(sweep - SWEEP);
-        sweep = now + SWEEP;
+      if (now >= nextSave && load(control, Control.lock) === 0) {
+        for (const thread of this.threads.values()) this.saveIfBehind(thread);
+        // A thread is saved by the second check after a tick, at the latest.
+        if (this.threads.size > 0 && nextSave > 0) this.saveClock(nextSave - SAVE_MICROSECONDS);
+        nextSave = now + SAVE_MICROSECONDS;
       }
       const next = this.threads.size > 0 ? due : Infinity;
-      wait(control, Control.joined, joined, Math.min(next - since(epoch), SWEEP) / 1000);
+      wait(
+        control,
+        Control.joined,
+        joined,
+        Math.min(next - since(epoch), SAVE_MICROSECONDS) / 1000,
+      );
     }
     for (const { buffer } of this.threads.values()) this.writer.close(buffer);
   }
@@ -74,7 +79,7 @@ export class Ticker {
     this.threads.set(buffer.threadId, { buffer, calls: 0, depth: 0, saved: -1 });
   }
 
-  private look(thread: Watched): void {
+  private tick(thread: Watched): void {
     const { buffer } = thread;
     // An entry stores its depth first. So a reading that is torn differs from the next one.
     const calls = callsOf(buffer);
@@ -85,7 +90,7 @@ export class Ticker {
     thread.depth = depth;
   }
 
-  private sweep(thread: Watched): void {
+  private saveIfBehind(thread: Watched): void {
     const { buffer } = thread;
     const { state } = buffer;
     const hasNews = unsavedTicks(buffer) > 0 || state[State.position] !== state[State.saved];

@@ -27,9 +27,9 @@ export function rewrite(
   for (const [key, reason] of skipped) request.skipped(key, reason);
   const codes = request.idsOf(keys, sources)?.map((id) => entryCode(id) || ~id);
   if (!codes) return undefined;
-  const [result, made] = applyEdits(code, edits, token, codes);
+  const [result, shifts] = applyEdits(code, edits, token, codes);
   // Node applies no source map to node:vm's code; test runners use their own copies.
-  return map && !request.fromVm ? result + shiftedComment(map, code, made) : result;
+  return map && !request.fromVm ? result + shiftedComment(map, code, shifts) : result;
 }
 
 /** All that a plan depends on. JSON leaves out the request's functions. */

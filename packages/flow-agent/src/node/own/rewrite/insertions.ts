@@ -15,7 +15,7 @@ export interface Edits {
 }
 
 /** Where each insertion went, and how much had been inserted before it. The last total is of all. */
-export interface Made {
+export interface Shifts {
   positions: number[];
   totals: number[];
 }
@@ -52,15 +52,19 @@ export function compact(insertions: Insertion[]): Edits {
   return { texts: [...indexes.keys()], steps, slots };
 }
 
+/**
+ * Makes the insertions. In `f(){}`, the text `TOKEN + "e(" + SLOT + ")"` at step 4, with the token
+ * `$x` and the code 7 for its slot, gives `f(){$xe(7)}`.
+ */
 export function applyEdits(
   code: string,
   { texts, steps, slots }: Edits,
   token: string,
   codes: number[],
-): [string, Made] {
+): [string, Shifts] {
   const parts = texts.map((text) => text.replaceAll(TOKEN, () => token).split(SLOT));
   const pieces: string[] = [];
-  const made: Made = { positions: [], totals: [0] };
+  const shifts: Shifts = { positions: [], totals: [0] };
   let [position, slot, total] = [0, 0, 0];
   for (let i = 0; i < steps.length; i += 2) {
     const around = parts[steps[i + 1]];
@@ -69,9 +73,9 @@ export function applyEdits(
     pieces.push(code.slice(position, position + steps[i]), text);
     position += steps[i];
     total += text.length;
-    made.positions.push(position);
-    made.totals.push(total);
+    shifts.positions.push(position);
+    shifts.totals.push(total);
   }
   pieces.push(code.slice(position));
-  return [pieces.join(""), made];
+  return [pieces.join(""), shifts];
 }

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { decode, encode } from "@jridgewell/sourcemap-codec";
-import type { Made } from "./insertions.js";
+import type { Shifts } from "./insertions.js";
 import { lineAt, lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
 
 const DIRECTIVE = "sourceMappingURL=";
@@ -13,19 +13,19 @@ const OPENER = /\/[/*][#@][ \t]*$/;
 /** An index map has `sections` in place of `mappings`. */
 export interface MapJson {
   mappings?: string;
-  sections?: { offset: Place; map: MapJson }[];
+  sections?: { offset: LineColumn; map: MapJson }[];
   sources?: (string | null)[];
   sourcesContent?: (string | null)[];
   sourceRoot?: string;
 }
 
 /** Both count from 0. */
-export interface Place {
+export interface LineColumn {
   line: number;
   column: number;
 }
 
-export const START: Place = { line: 0, column: 0 };
+export const START: LineColumn = { line: 0, column: 0 };
 
 export interface MapFile {
   /** Its JSON. */
@@ -59,10 +59,10 @@ export function readMap(code: string, url: string): MapFile | undefined {
 }
 
 /** A comment with the map as it is after the insertions. Empty if the map is not valid. */
-export function shiftedComment(map: MapFile, code: string, { positions, totals }: Made): string {
+export function shiftedComment(map: MapFile, code: string, { positions, totals }: Shifts): string {
   const lineStarts = lineStartsOf(code, SCRIPT_BREAKS);
   const before = (position: number): number => totals[lineAt(positions, position - 1) + 1];
-  const columnOf = ({ line, column }: Place): number => {
+  const columnOf = ({ line, column }: LineColumn): number => {
     const origin = lineStarts[line];
     return origin === undefined ? column : column + before(origin + column) - before(origin);
   };
@@ -95,10 +95,14 @@ export function sourceUrls({ sources = [], sourceRoot }: MapJson, base: string):
   });
 }
 
-/** A map that begins at `start`, with each place in the code moved to another column. */
-function withColumns(json: MapJson, start: Place, columnOf: (place: Place) => number): MapJson {
-  const moved = (place: Place): number =>
-    columnOf(within(start, place)) - (place.line === 0 ? columnOf(start) : 0);
+/** A map that begins at `start`, with each position in the code moved to another column. */
+function withColumns(
+  json: MapJson,
+  start: LineColumn,
+  columnOf: (at: LineColumn) => number,
+): MapJson {
+  const moved = (at: LineColumn): number =>
+    columnOf(within(start, at)) - (at.line === 0 ? columnOf(start) : 0);
   if (json.sections) {
     const sections = json.sections.map(({ offset, map }) => ({
       offset: { line: offset.line, column: moved(offset) },
@@ -114,7 +118,7 @@ function withColumns(json: MapJson, start: Place, columnOf: (place: Place) => nu
 }
 
 /** A section's places count from its start: the lines all do, and the columns of its first line. */
-export function within(start: Place, { line, column }: Place): Place {
+export function within(start: LineColumn, { line, column }: LineColumn): LineColumn {
   return { line: start.line + line, column: line === 0 ? start.column + column : column };
 }
 

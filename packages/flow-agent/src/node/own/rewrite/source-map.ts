@@ -1,5 +1,12 @@
 import { decode, type SourceMapMappings, type SourceMapSegment } from "@jridgewell/sourcemap-codec";
-import { type MapFile, type MapJson, type Place, START, sourceUrls, within } from "./map-json.js";
+import {
+  type LineColumn,
+  type MapFile,
+  type MapJson,
+  START,
+  sourceUrls,
+  within,
+} from "./map-json.js";
 import { lastAtMost, lineAt, lineStartsOf, SCRIPT_BREAKS } from "./text-lines.js";
 
 /** One of the files that code was made from. */
@@ -9,7 +16,7 @@ export interface Original {
   content: string | undefined;
 }
 
-export interface Origin extends Place {
+export interface Origin extends LineColumn {
   original: Original;
 }
 
@@ -106,7 +113,7 @@ export class SourceMap {
     return { original, line: segment[2], column: segment[3] };
   }
 
-  private add(json: MapJson, start: Place, base: string): void {
+  private add(json: MapJson, start: LineColumn, base: string): void {
     for (const { offset, map } of json.sections ?? []) this.add(map, within(start, offset), base);
     const before = this.originals.length;
     for (const [i, url] of sourceUrls(json, base).entries())

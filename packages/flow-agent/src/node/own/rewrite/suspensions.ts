@@ -4,20 +4,21 @@ import type { FunctionScope } from "./scope.js";
 /** Inserts text, if the function turns out to be recorded and to leave the stack anywhere. */
 export type Insert = (position: number, text: string | (() => string)) => void;
 
-/** Called on the way into a node, a marker returns what to do on the way out. */
-type Marker = (node: AnyNode, parent: AnyNode, place: Place) => (() => void) | undefined;
+/** Called on the way into a node, a planner returns what to do on the way out. */
+type Planner = (node: AnyNode, parent: AnyNode, enclosing: Enclosing) => (() => void) | undefined;
 
-export interface Place {
+/** The function that a node is in. */
+interface Enclosing {
   scope: FunctionScope;
-  /** The name of the function's Frame. */
-  frame: string;
+  /** The name of the function's ResumableCall. */
+  resumable: string;
   insert: Insert;
   throws: boolean;
 }
 
-/** Marks a node for its part in its parent, as the body of a loop or a catch clause. */
-const byRole: Marker = (node, parent, { scope, frame, insert }) => {
-  const resume = `${frame}.resume();`;
+/** Plans by a node's part in its parent, as the body of a loop or a catch clause. */
+const byRole: Planner = (node, parent, { scope, resumable, insert }) => {
+  const resume = `${resumable}.resume();`;
   const catches = parent.type === "CatchClause" && node === parent.body;
   if (catches || (parent.type === "TryStatement" && node === parent.finalizer)) {
     insert(node.start + 1, resume);
@@ -25,13 +26,13 @@ const byRole: Marker = (node, parent, { scope, frame, insert }) => {
   // The pattern of a catch clause or of `for await` is bound before its block starts.
   const isDefault = parent.type === "AssignmentPattern" && node === parent.right;
   if (isDefault && node.start > scope.node.body.start && /^(Call|New)Expression$/.test(node.type)) {
-    insert(node.start, `(${frame}.resume(),`);
+    insert(node.start, `(${resumable}.resume(),`);
     return () => insert(node.end, ")");
   }
   if (parent.type !== "ForOfStatement") return undefined;
   if (parent.await && node === parent.right) {
     scope.suspensions++;
-    insert(node.start, `${frame}.iterate(`);
+    insert(node.start, `${resumable}.iterate(`);
     return () => insert(node.end, ",true)");
   }
   if (node !== parent.body) return undefined;
@@ -49,33 +50,33 @@ const byRole: Marker = (node, parent, { scope, frame, insert }) => {
   };
 };
 
-const byType: Marker = (node, parent, { scope, frame, insert, throws }) => {
+const byType: Planner = (node, parent, { scope, resumable, insert, throws }) => {
   const { async: isAsync, generator } = scope.node;
   if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
     scope.suspensions++;
     // In V8's error messages, an optional call reads "(intermediate value)", as these do.
     const yields = throws && node.type === "YieldExpression";
-    insert(node.start, `${frame}.${yields ? "take" : "resume"}?.(`);
+    insert(node.start, `${resumable}.${yields ? "resumeAtYield" : "resume"}?.(`);
     const delegates = node.type === "YieldExpression" && node.delegate;
-    const leave = delegates ? "iterate" : yields ? "give" : "suspend";
-    insert(node.argument?.start ?? node.end, `${frame}.${leave}(`);
+    const leave = delegates ? "iterate" : yields ? "suspendAtYield" : "suspend";
+    insert(node.argument?.start ?? node.end, `${resumable}.${leave}(`);
     return () => insert(node.end, delegates ? `,${isAsync}${yields ? ",true" : ""}))` : "))");
   }
   // An async generator awaits what it returns.
   if (node.type === "ReturnStatement" && node.argument && isAsync && generator) {
     const { start, end } = node.argument;
     scope.suspensions++;
-    insert(start, `${frame}.suspend((`);
+    insert(start, `${resumable}.suspend((`);
     return () => insert(end, "))");
   }
   if (isForAwait(node) && parent.type !== "LabeledStatement") {
     insert(node.start, "try{");
-    return () => insert(node.end, `}finally{${frame}.resume()}`);
+    return () => insert(node.end, `}finally{${resumable}.resume()}`);
   }
   return undefined;
 };
 
-const byResource: Marker = (node, parent, { scope, frame, insert }) => {
+const byResource: Planner = (node, parent, { scope, resumable, insert }) => {
   if (node.type !== "VariableDeclaration" || !node.kind.endsWith("using")) return undefined;
   const awaits = node.kind === "await using";
   if (parent.type.startsWith("For")) {
@@ -84,7 +85,7 @@ const byResource: Marker = (node, parent, { scope, frame, insert }) => {
   }
   // Resources are disposed of in reverse order.
   const resource = (number: number, resumes: boolean): string =>
-    `;using ${frame}${number}=${frame}.onDispose(${resumes});`;
+    `;using ${resumable}${number}=${resumable}.onDispose(${resumes});`;
   if (awaits) {
     scope.suspensions++;
     insert(node.start, resource(node.start, true));
@@ -92,8 +93,14 @@ const byResource: Marker = (node, parent, { scope, frame, insert }) => {
   return () => insert(node.end, resource(node.start + 1, !awaits));
 };
 
-/** Mark where an async function or a generator leaves the stack and comes back, outermost first. */
-export const SUSPENSION_MARKERS: Marker[] = [byRole, byType, byResource];
+/**
+ * They plan the probes where an async function or a generator leaves the stack and comes back,
+ * outermost first. With `call` for its ResumableCall:
+ *
+ *     await load()
+ *     call.resume?.(await call.suspend(load()))
+ */
+export const SUSPENSION_PLANNERS: Planner[] = [byRole, byType, byResource];
 
 function isForAwait(node: AnyNode): boolean {
   return node.type === "LabeledStatement"

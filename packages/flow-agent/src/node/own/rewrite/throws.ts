@@ -5,12 +5,12 @@ import type { Insertion } from "./insertions.js";
 import type { FunctionScope } from "./scope.js";
 import { noteOf, ThrownValues } from "./thrown-values.js";
 
-/** What the walk has met so far in one function, or at the top level. */
-interface Met {
+/** What the walk has found so far in one function, or at the top level. */
+interface Findings {
   /** An assignment after a closure would make V8 give that a name in stack traces. */
   closure: boolean;
-  /** A `using` or a catch clause's pattern can put another exception in the place of one, unseen. */
-  blind: boolean;
+  /** A `using` or a catch clause's pattern can replace an exception by another, unseen. */
+  maySwapException: boolean;
   using: boolean;
   /** A `return` has become a `break`. */
   breaks: boolean;
@@ -33,10 +33,10 @@ const MAKES_CLOSURE = new Set([
  *
  *     try { ...; return value = f(), returned |= 1, value } finally { if (!returned) ... }
  *
- * A catch clause that threw the exception on would move the place where Node and debuggers show it.
+ * A catch clause that threw the exception on would change where Node and debuggers show it.
  */
 export class ThrowProbes {
-  private readonly met = new Map<FunctionScope | undefined, Met>();
+  private readonly findings = new Map<FunctionScope | undefined, Findings>();
   private readonly values: ThrownValues;
   /** The argument of the last `return` that became a `break`. */
   private breaking: AnyNode | null | undefined;
@@ -51,16 +51,16 @@ export class ThrowProbes {
 
   /** Called on the way into a node, before all other probes. Returns what to do on the way out. */
   around(node: AnyNode, ancestors: AnyNode[], scope: FunctionScope | undefined): Leave {
-    const met = this.metIn(scope);
-    if (MAKES_CLOSURE.has(node.type)) met.closure = true;
-    else if (node.type === "WithStatement") met.hasWith = true;
+    const found = this.findingsIn(scope);
+    if (MAKES_CLOSURE.has(node.type)) found.closure = true;
+    else if (node.type === "WithStatement") found.hasWith = true;
     else if (node.type === "VariableDeclaration" && node.kind.endsWith("using"))
-      met.blind = met.using = true;
+      found.maySwapException = found.using = true;
     else if (node.type === "CatchClause" && node.param && node.param.type !== "Identifier")
-      met.blind = true;
+      found.maySwapException = true;
     else if (scope && node.type === "ReturnStatement") return this.returns(node, ancestors, scope);
     const insert = (position: number, text: () => string): void =>
-      this.insert(position, scope, () => (met.blind ? "" : text()));
+      this.insert(position, scope, () => (found.maySwapException ? "" : text()));
     const leave = this.values.around(node, ancestors, scope, insert);
     if (leave) return leave;
     const isBody = scope?.node.body === node && node.type !== "BlockStatement";
@@ -74,21 +74,23 @@ export class ThrowProbes {
     const { local, state } = this.names;
     // A class in a parameter's default value cannot see the function's variables.
     if (scope && node.start < scope.node.body.start) return undefined;
-    const met = this.metIn(scope);
+    const found = this.findingsIn(scope);
     if (node.type === "CatchClause" && !node.param) {
-      this.insert(node.start + "catch".length, scope, () => (met.blind ? "" : `(${local}e)`));
+      this.insert(node.start + "catch".length, scope, () =>
+        found.maySwapException ? "" : `(${local}e)`,
+      );
     } else if (parent.type === "CatchClause" && node === parent.body) {
       const name = parent.param?.type === "Identifier" ? parent.param.name : `${local}e`;
       this.insert(node.start + 1, scope, () => {
         const reset = scope?.resumeCode === undefined ? "" : `${this.flag(scope)}&=0;`;
-        return reset + (met.blind ? "" : noteOf(this.names, Note.caught, name));
+        return reset + (found.maySwapException ? "" : noteOf(this.names, Note.caught, name));
       });
     } else if (parent.type === "TryStatement" && node === parent.finalizer) {
       // What was under way goes on only if the block ends normally.
       const forget = `${state}[${State.inFlight}]&=0;`;
       if (!scope) return void this.insert(node.start + 1, scope, () => forget);
       const flag = (): string => this.flag(scope);
-      const held = `${local}f${met.finalizers++}`;
+      const held = `${local}f${found.finalizers++}`;
       this.insert(node.start + 1, scope, () => `${forget}${held}+=${flag()}-${held};${flag()}&=0;`);
       return () => this.insert(node.end - 1, scope, () => `;${flag()}|=${held}`);
     }
@@ -98,7 +100,7 @@ export class ThrowProbes {
   /** What follows the function's `try{`. */
   opening(scope: FunctionScope): string {
     const { local } = this.names;
-    const { breaks, using, hasWith, finalizers } = this.metIn(scope);
+    const { breaks, using, hasWith, finalizers } = this.findingsIn(scope);
     if (hasWith) return "";
     const flags = [`${local}r`, ...Array.from({ length: finalizers }, (_, i) => `${local}f${i}`)];
     // Left undefined, a flag would add half to the cost of a call. Parentheses keep V8 from using its name.
@@ -109,14 +111,16 @@ export class ThrowProbes {
   /** The end of that block, and its `finally` up to the store of the depth `outer`. */
   closing(scope: FunctionScope, outer: string): string | undefined {
     const { local, thrown, state } = this.names;
-    const { breaks, using, blind, hasWith } = this.metIn(scope);
+    const { breaks, using, maySwapException, hasWith } = this.findingsIn(scope);
     if (hasWith) return undefined;
     const flag = this.flag(scope);
     const end = `${using ? "}" : ";"}${flag}|=1${breaks ? `;return}${flag}|=1;return ${local}b` : ""}`;
     const resume = scope.resumeCode === undefined ? "" : `if(!${local}.active)${local}.resume();`;
     // The stack may be full, so the fact is stored before anything is called.
     const stores = `${thrown}[${outer}]|=1;${state}[${State.limit}]&=0;`;
-    const note = blind ? "" : noteOf(this.names, scope.node.async ? Note.rejects : Note.leaves);
+    const note = maySwapException
+      ? ""
+      : noteOf(this.names, scope.node.async ? Note.rejects : Note.leaves);
     const hasEnd = scope.node.body.type === "BlockStatement";
     return `${hasEnd ? end : ""}}finally{${resume}if(${flag}===0){${stores}${note}}`;
   }
@@ -124,17 +128,17 @@ export class ThrowProbes {
   private returns(node: ReturnStatement, ancestors: AnyNode[], scope: FunctionScope): Leave {
     const { argument, start, end } = node;
     const { local, hide, show } = this.names;
-    const met = this.metIn(scope);
+    const found = this.findingsIn(scope);
     const insert = (position: number, text: string): void =>
       this.insert(position, scope, () => text);
     // An async generator awaits what it returns before it closes anything.
     if (!(scope.node.async && scope.node.generator) && this.closesSomething(ancestors, scope)) {
       // That may throw, so the flag is set where a `break` arrives.
-      met.breaks = true;
+      found.breaks = true;
       this.breaking = argument;
       insert(start, `{(${local}b)=${argument ? "" : "void 0"}`);
       const bare = (text: string) => (): string =>
-        scope.code === undefined || met.hasWith ? "" : text;
+        scope.code === undefined || found.hasWith ? "" : text;
       this.insertions.push({ position: start, text: bare(hide) });
       this.insertions.push({ position: start + "return".length, text: bare(show) });
       return () => insert(end, `;break ${local}}`);
@@ -152,7 +156,7 @@ export class ThrowProbes {
     let inArray = false;
     this.insert(node.start, scope, () => (inArray ? "[(" : breaks ? "(" : `(${value})=(`));
     return () => {
-      inArray = this.metIn(scope).closure;
+      inArray = this.findingsIn(scope).closure;
       this.insert(node.end, scope, () => {
         // A compound assignment also ends V8's search for the closure's name.
         const set = `${this.flag(scope)}|=${breaks ? 0 : 1}`;
@@ -163,7 +167,7 @@ export class ThrowProbes {
 
   /** Whether a `return` here closes an iterator or a resource, and no other one is under way. */
   private closesSomething(ancestors: AnyNode[], scope: FunctionScope): boolean {
-    let closes = this.metIn(scope).using;
+    let closes = this.findingsIn(scope).using;
     for (let i = ancestors.length - 1; ancestors[i] !== scope.node; i--) {
       const parent = ancestors[i - 1];
       if (parent.type === "TryStatement" && parent.finalizer === ancestors[i]) return false;
@@ -176,28 +180,28 @@ export class ThrowProbes {
     return this.names.local + (resumeCode === undefined ? "r" : ".returned");
   }
 
-  private metIn(scope: FunctionScope | undefined): Met {
-    let met = this.met.get(scope);
-    if (!met) {
-      met = {
+  private findingsIn(scope: FunctionScope | undefined): Findings {
+    let found = this.findings.get(scope);
+    if (!found) {
+      found = {
         closure: false,
-        blind: false,
+        maySwapException: false,
         using: false,
         breaks: false,
         hasWith: false,
         finalizers: 0,
       };
-      this.met.set(scope, met);
+      this.findings.set(scope, found);
     }
-    return met;
+    return found;
   }
 
   /** Plans an insertion, which is made if its function is recorded or it is at the top level. */
   private insert(position: number, scope: FunctionScope | undefined, text: () => string): void {
     const { open, close } = this.names;
-    const met = this.metIn(scope);
+    const found = this.findingsIn(scope);
     const marked = (): string => {
-      const inner = met.hasWith || (scope && scope.code === undefined) ? "" : text();
+      const inner = found.hasWith || (scope && scope.code === undefined) ? "" : text();
       return inner && open + inner + close;
     };
     this.insertions.push({ position, text: marked });

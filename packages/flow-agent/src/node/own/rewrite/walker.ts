@@ -3,7 +3,7 @@ import type { Injected } from "../../shared/injected.js";
 import { forEachChild, forEachOperand } from "./children.js";
 import type { Insertion } from "./insertions.js";
 import { FunctionScope } from "./scope.js";
-import { type Insert, SUSPENSION_MARKERS } from "./suspensions.js";
+import { type Insert, SUSPENSION_PLANNERS } from "./suspensions.js";
 import { ThrowProbes } from "./throws.js";
 
 type FunctionNode = FunctionScope["node"];
@@ -40,7 +40,7 @@ export class Walker {
     const { scope, obstacle } = this;
     const parent = this.ancestors[this.ancestors.length - 1];
     const around = this.throws?.around(node, this.ancestors, scope);
-    const leave = scope?.canSuspend ? this.mark(node, parent, scope) : [];
+    const leave = scope?.canSuspend ? this.planSuspensions(node, parent, scope) : [];
     const within = this.throws?.within(node, parent, scope);
     switch (node.type) {
       case "FunctionDeclaration":
@@ -51,7 +51,7 @@ export class Walker {
         this.visitFunction(node);
         break;
       default:
-        this.note(node);
+        this.updateScope(node);
         this.visitChildren(node);
     }
     this.scope = scope;
@@ -73,14 +73,14 @@ export class Walker {
   private readonly visitOperand = (node: AnyNode): void => {
     const { type } = node;
     if (type === "Identifier" || type === "Literal") return;
-    if (type === "CallExpression") this.note(node);
+    if (type === "CallExpression") this.updateScope(node);
     this.ancestors.push(node);
     const isPlain = forEachOperand(node, this.visitOperand);
     this.ancestors.pop();
     if (!isPlain) this.visit(node);
   };
 
-  private note(node: AnyNode): void {
+  private updateScope(node: AnyNode): void {
     const { scope } = this;
     switch (node.type) {
       case "VariableDeclaration":
@@ -97,14 +97,23 @@ export class Walker {
     }
   }
 
-  private mark(node: AnyNode, parent: AnyNode, scope: FunctionScope): ((() => void) | undefined)[] {
+  private planSuspensions(
+    node: AnyNode,
+    parent: AnyNode,
+    scope: FunctionScope,
+  ): ((() => void) | undefined)[] {
     const insert: Insert = (position, text) =>
       this.insert(position, scope, () => {
         if (scope.resumeCode === undefined) return "";
         return typeof text === "string" ? text : text();
       });
-    const place = { scope, frame: this.names.local, insert, throws: this.throws !== undefined };
-    const leave = SUSPENSION_MARKERS.map((marker) => marker(node, parent, place));
+    const enclosing = {
+      scope,
+      resumable: this.names.local,
+      insert,
+      throws: this.throws !== undefined,
+    };
+    const leave = SUSPENSION_PLANNERS.map((planner) => planner(node, parent, enclosing));
     // Without a semicolon, the next line could continue a statement that now ends in a call.
     const endStatement = (): void => {
       const isLoopHead =
@@ -163,12 +172,12 @@ export class Walker {
   }
 
   private opening(scope: FunctionScope): string {
-    const { local, enter, frame } = this.names;
+    const { local, enter, resumable } = this.names;
     const { code, resumeCode, hoisted } = scope;
     const probe =
-      resumeCode === undefined ? `${enter}(${code})` : `${frame}(${code},${resumeCode})`;
-    const made = hoisted.filter(({ name }) => scope.clashes(name));
-    return `var ${local}=${probe};try{${this.throws?.opening(scope) ?? ""}${made.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
+      resumeCode === undefined ? `${enter}(${code})` : `${resumable}(${code},${resumeCode})`;
+    const clashing = hoisted.filter(({ name }) => scope.clashes(name));
+    return `var ${local}=${probe};try{${this.throws?.opening(scope) ?? ""}${clashing.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
   }
 
   private closing(scope: FunctionScope): string {
@@ -180,7 +189,7 @@ export class Walker {
     if (withThrows) return `${withThrows}${restore}}`;
     return scope.resumeCode === undefined
       ? `}finally{${restore}}`
-      : `}finally{if(${local}.active)${restore};else ${local}.touch()}`;
+      : `}finally{if(${local}.active)${restore};else ${local}.resumeAndLeave()}`;
   }
 
   /** Plans an insertion that is made only if `scope` is recorded. */

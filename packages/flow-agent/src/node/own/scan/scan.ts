@@ -5,8 +5,8 @@ import { IDS_FILE, isInUse, JOURNAL_FILE, LINES_FILE, storableKey } from "flow-f
 import { Bytes, Control, createShared } from "../../shared/memory.js";
 import { pathFrom } from "../../shared/prefixes.js";
 import type { Scan, Settings } from "../../shared/settings.js";
-import { Matches } from "../modules/matches.js";
-import { type ModuleFile, Places } from "../modules/places.js";
+import { MatchedModules } from "../modules/matched-modules.js";
+import { type ModuleFile, ModuleFiles } from "../modules/module-files.js";
 import { isSelected } from "../modules/targets.js";
 import { parseDialect } from "../parse/dialects.js";
 import { parseSource } from "../parse/source.js";
@@ -29,26 +29,26 @@ export const scan: Scan = (settings, recordings) => {
         shared.bytes[Bytes.room] -= statSync(join(ended, name)).size;
   }
   const recording = new Recording(shared, 0);
-  const matches = new Matches(shared, recording);
-  const places = new Places(settings.root);
+  const matched = new MatchedModules(shared, recording);
+  const files = new ModuleFiles(settings.root);
   const isLoaded = loadedIn(recordings, settings);
   const scanned = new Set<string>();
   const fruitful = new Set<number>();
 
   for (const [index, path] of sourceFiles(settings.scan, settings)) {
-    const file = places.moduleAt(path);
+    const file = files.moduleAt(path);
     if (!file || !isSelected(file, settings)) continue;
     fruitful.add(index);
     if (isLoaded(file) || scanned.has(file.path)) continue;
     scanned.add(file.path);
     try {
       const code = readFileSync(path, "utf8").replace(/^\ufeff/, "");
-      const request = matches.requestFor(file, { location: path, code, format: "scanned" }, code);
+      const request = matched.requestFor(file, { location: path, code, format: "scanned" }, code);
       const program = parseSource(code, path, parseDialect);
       const { keys, sources } = planOf(request, program, readMap(code, request.url), parseDialect);
       request.idsOf(keys, sources);
     } catch (error) {
-      matches.skipped(file, `it cannot be scanned (${(error as Error).message})`);
+      matched.skipped(file, `it cannot be scanned (${(error as Error).message})`);
     }
   }
   for (const index of fruitful) recording.tellLauncher("scanned", `${index}`);

@@ -76,7 +76,7 @@ function headerOf(error: Error): string {
 
 /** Undefined if it has none. */
 function withoutProbes(header: string, names: Injected): string | undefined {
-  let [place, line = "", carets = ""] = header.split("\n");
+  let [location, line = "", carets = ""] = header.split("\n");
   const insertions = insertionsIn(line, names).reverse();
   if (insertions.length === 0) return undefined;
   let column = carets.indexOf("^");
@@ -85,5 +85,5 @@ function withoutProbes(header: string, names: Injected): string | undefined {
     if (from < column) column -= Math.min(to, column) - from;
   }
   const indent = line.slice(0, column).replace(/[^\t]/g, " ");
-  return `${place}\n${line}\n${column < 0 ? "" : `${indent}^`}\n`;
+  return `${location}\n${line}\n${column < 0 ? "" : `${indent}^`}\n`;
 }

@@ -6,8 +6,8 @@ import type { Probe } from "./probe.js";
 /** How often a thread that never gets back to its event loop asks whether to stop. */
 const LOOK_MICROSECONDS = 10_000;
 
-/** Where calls come faster than one stretch in this time, the clock is read less often. */
-const BRISK_MICROSECONDS = 1000;
+/** A stretch is the bytes of events between two readings of the clock. One that is faster than this doubles. */
+const FAST_CALLS_MICROSECONDS = 1000;
 const MAX_STRETCH = 512;
 
 export interface Gate {
@@ -61,7 +61,7 @@ export function installGate(
   };
   probe.pace(() => {
     const now = since(shared.epoch);
-    if (now - lastRead > BRISK_MICROSECONDS) stretch = 1;
+    if (now - lastRead > FAST_CALLS_MICROSECONDS) stretch = 1;
     else if (stretch < MAX_STRETCH) stretch *= 2;
     lastRead = now;
     if (now >= nextLook) {

@@ -1,7 +1,7 @@
 import { type Injected, injectedNames, insertionsIn, type Notify } from "../../shared/injected.js";
 import { unwrap, wrap } from "../patch/wrap.js";
-import { Frame } from "./frame.js";
 import type { Probe } from "./probe.js";
+import { ResumableCall } from "./resumable-call.js";
 
 const { apply, getPrototypeOf } = Reflect;
 const { isFrozen } = Object;
@@ -30,15 +30,16 @@ export function bindProbe(
   notify: Notify = () => {},
 ): void {
   const names = injectedNames(token);
-  const frame = (code: number, resumeCode: number): Frame => new Frame(probe, code, resumeCode);
+  const resumable = (code: number, resumeCode: number): ResumableCall =>
+    new ResumableCall(probe, code, resumeCode);
   const bind = evaluate(`let ${token}; (values) => { ${token} = values; }`) as (
     values: object,
   ) => void;
   const { enter, state, thrown, note } = probe;
-  bind({ enter, state, frame, thrown, note, notify });
+  bind({ enter, state, resumable, thrown, note, notify });
   // As constants, V8 compiles them into each function.
   evaluate(
-    `const { enter: ${names.enter}, state: ${names.state}, frame: ${names.frame}, thrown: ${names.thrown}, note: ${names.note}, notify: ${names.notify} } = ${token};`,
+    `const { enter: ${names.enter}, state: ${names.state}, resumable: ${names.resumable}, thrown: ${names.thrown}, note: ${names.note}, notify: ${names.notify} } = ${token};`,
   );
 }
 

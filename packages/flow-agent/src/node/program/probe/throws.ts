@@ -5,14 +5,14 @@ import { depthOf, State, type ThreadBuffer } from "../../shared/memory.js";
 import type { Marks } from "./marks.js";
 
 /** An exception that is known to be on its way to one function's handlers. */
-interface Flight {
+interface Propagation {
   /** Its class, once that is known. */
   name: string | undefined;
   /** It has ended the calls from this depth down to `depth`, where the function runs. */
   from: number;
   depth: number;
   calls: number;
-  /** That function's place, or undefined if it is the one that threw. */
+  /** That function's location, or undefined if it is the one that threw. */
   to: string | undefined;
 }
 
@@ -20,11 +20,11 @@ const noNames = () => ({ __proto__: null }) as unknown as Record<number, string 
 
 /**
  * Turns the flags that calls leave when a throw ends them into marks. A `finally` cannot see an
- * exception, so its class comes from the `throw` or the `catch` at an end of its way. That way is
+ * exception, so its class comes from the `throw` that raised it or the `catch` that ends it. It is
  * followed only through direct calls, since code that is not recorded may swap it for another.
  */
 export class Throws {
-  private flight: Flight | undefined;
+  private propagation: Propagation | undefined;
   /** By depth, as the flags are. */
   private names = noNames();
   private isOn = true;
@@ -39,26 +39,32 @@ export class Throws {
   note(kind: number, value: unknown, called: object): void {
     if (!this.isOn) return;
     const { state } = this.buffer;
-    const { flight: last, inspection } = this;
+    const { propagation: last, inspection } = this;
     const depth = state[State.depth];
     const calls = state[State.calls];
     const isHere = state[State.inFlight] === 1 && last?.depth === depth && last.calls === calls;
     state[State.inFlight] = 0;
     if (kind === Note.throws) {
-      this.fly({ name: inspection.classOf(value), from: depth, depth, calls, to: undefined });
+      this.propagate({ name: inspection.classOf(value), from: depth, depth, calls, to: undefined });
     } else if (kind === Note.caught) {
       if (!isHere || last.name !== undefined || last.from === depth) return;
-      if (last.to !== inspection.callOf(called)?.place) return;
+      if (last.to !== inspection.callOf(called)?.location) return;
       const name = inspection.classOf(value);
       for (let at = depth; at < last.from; at++) this.names[at] = name;
     } else {
       const call = inspection.callOf(called);
-      const flight =
-        isHere && (last.to === undefined || last.to === call?.place) ? last : undefined;
-      const name = flight?.name;
+      const propagation =
+        isHere && (last.to === undefined || last.to === call?.location) ? last : undefined;
+      const name = propagation?.name;
       this.names[depth - 1] = name;
       if (kind === Note.leaves && call?.caller !== undefined)
-        this.fly({ name, from: flight?.from ?? depth, depth: depth - 1, calls, to: call.caller });
+        this.propagate({
+          name,
+          from: propagation?.from ?? depth,
+          depth: depth - 1,
+          calls,
+          to: call.caller,
+        });
     }
   }
 
@@ -85,11 +91,11 @@ export class Throws {
   reset(isOn: boolean): void {
     this.isOn = isOn;
     this.names = noNames();
-    this.flight = undefined;
+    this.propagation = undefined;
   }
 
-  private fly(flight: Flight): void {
-    this.flight = flight;
+  private propagate(propagation: Propagation): void {
+    this.propagation = propagation;
     this.buffer.state[State.inFlight] = 1;
   }
 }

@@ -5,7 +5,7 @@ import type { Shared } from "../../shared/memory.js";
 import type { Syntax } from "../parse/code.js";
 import { type Recording, say } from "../record/recording.js";
 import type { Request } from "../rewrite/request.js";
-import type { ModuleFile } from "./places.js";
+import type { ModuleFile } from "./module-files.js";
 import { isExcluded, prefixOf, targetsOf } from "./targets.js";
 
 export const SYNTAXES: Record<string, Syntax[] | undefined> = {
@@ -20,8 +20,8 @@ export const SYNTAXES: Record<string, Syntax[] | undefined> = {
 };
 
 /** Puts the modules that match, loaded or scanned, in the recording, and tells the launcher. */
-export class Matches {
-  private readonly matched = new Set<number>();
+export class MatchedModules {
+  private readonly reportedTargets = new Set<number>();
 
   constructor(
     private readonly shared: Shared,
@@ -78,8 +78,8 @@ export class Matches {
 
   private report(file: ModuleFile): void {
     for (const index of targetsOf(file, this.shared.settings)) {
-      if (!this.matched.has(index)) this.recording.tellLauncher("matched", `${index}`);
-      this.matched.add(index);
+      if (!this.reportedTargets.has(index)) this.recording.tellLauncher("matched", `${index}`);
+      this.reportedTargets.add(index);
     }
   }
 }

@@ -7,14 +7,14 @@ import { Control, callsOf, type Shared, State, type ThreadBuffer } from "../../s
 import { addTick, type TickerData, TickerIs, Timed, tickerChannel } from "../../shared/ticks.js";
 
 /** How long a first call waits for the ticker to start. */
-const PATIENCE_MS = 10_000;
+const START_TIMEOUT_MS = 10_000;
 
 const { BroadcastChannel, Worker, isMainThread } = threads;
 const { add, compareExchange, load, notify, store, wait } = Atomics;
 const { defineProperty, deleteProperty } = Reflect;
 
-/** One thread's dealings with the ticker, which is a worker of the main thread. */
-export class Timing {
+/** Starts the ticker, which is a worker of the main thread, and hands it this thread's buffer. */
+export class TickerClient {
   private readonly bundle: string;
 
   constructor(
@@ -46,7 +46,7 @@ export class Timing {
     const { control, settings } = this.shared;
     if (settings.interval === undefined) return false;
     this.start();
-    if (wait(control, Control.ticker, TickerIs.starting, PATIENCE_MS) === "timed-out")
+    if (wait(control, Control.ticker, TickerIs.starting, START_TIMEOUT_MS) === "timed-out")
       this.fail("its thread did not start");
     return load(control, Control.ticker) === TickerIs.running;
   }

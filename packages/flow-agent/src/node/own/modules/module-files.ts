@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { moduleName, pathFrom, withoutVirtual } from "../../shared/prefixes.js";
 
 export interface ModuleFile {
-  /** Its real place. */
+  /** Its real path. */
   path: string;
   /** The first part of its functions' keys. */
   name: string;
@@ -21,7 +21,7 @@ interface Package {
 }
 
 /** Finds where modules really are. It sees every module, so it asks about each path once. */
-export class Places {
+export class ModuleFiles {
   private readonly modules = new Map<string, ModuleFile>();
   private readonly realDirectories = new Map<string, string>();
   private readonly packages = new Map<string, Package | undefined>();
@@ -38,7 +38,7 @@ export class Places {
   }
 
   private find(given: string): ModuleFile {
-    const path = this.realPlace(withoutVirtual(given));
+    const path = this.realPath(withoutVirtual(given));
     const fromRoot = pathFrom(this.root, path);
     const name = moduleName(fromRoot);
     const isDependency = name !== fromRoot;
@@ -55,17 +55,17 @@ export class Places {
     };
   }
 
-  private realPlace(path: string): string {
+  private realPath(path: string): string {
     const directory = dirname(path);
     if (directory === path) return path;
-    const real = this.realDirectories.get(directory) ?? this.realPlace(directory);
+    const real = this.realDirectories.get(directory) ?? this.realPath(directory);
     this.realDirectories.set(directory, real);
-    const place = join(real, basename(path));
+    const joined = join(real, basename(path));
     try {
-      return lstatSync(place).isSymbolicLink() ? realpathSync(place) : place;
+      return lstatSync(joined).isSymbolicLink() ? realpathSync(joined) : joined;
     } catch {
       // It is in one of Yarn's archives, or only in a loader's memory.
-      return place;
+      return joined;
     }
   }
 

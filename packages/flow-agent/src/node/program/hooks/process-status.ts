@@ -11,9 +11,9 @@ import type { realFs } from "../bridge/real-fs.js";
 import { harmlessly } from "../patch/harmlessly.js";
 import type { Probe } from "../probe/probe.js";
 
-/** What the launcher needs to know about a process that has no exit when the command ends. */
-export class Standing {
-  /** The file that says so, while all is saved. */
+/** Tells the launcher which processes there are, and whether one that is killed had saved all its calls. */
+export class ProcessStatus {
+  /** The file that exists while all is saved. */
   private file: string | undefined;
   private workers = 0;
 
@@ -46,7 +46,7 @@ export class Standing {
     this.write(this.file, "w", `${bytes[Bytes.marks]}`);
   }
 
-  /** A worker's calls would not be noticed either. */
+  /** While a worker runs, all is never known to be saved. */
   setWorkers(running: number): void {
     this.workers = running;
     this.notAllSaved();
@@ -66,7 +66,7 @@ export class Standing {
     this.file = undefined;
   }
 
-  /** This turns the fast path off too. */
+  /** This turns the fast path off too, so that the next entry calls `notAllSaved`. */
   private write(path: string, flags: string, text: string): void {
     const { openSync, writeSync, closeSync } = this.fs;
     this.probe.quietly(() =>

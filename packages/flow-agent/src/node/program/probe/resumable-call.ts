@@ -7,7 +7,7 @@ type Method = (...args: unknown[]) => unknown;
 type Members = Record<PropertyKey, unknown>;
 
 /** One call of an async function or a generator, which leaves the stack and comes back. */
-export class Frame {
+export class ResumableCall {
   /** What to store as the depth when it leaves. */
   outer: number;
   active = true;
@@ -41,12 +41,12 @@ export class Frame {
   }
 
   /** With `throws`, these two stand around a `yield`, in place of `suspend` and `resume`. */
-  give<T>(value?: T): T | undefined {
+  suspendAtYield<T>(value?: T): T | undefined {
     this.yielded = true;
     return this.suspend(value);
   }
 
-  take<T>(value?: T): T | undefined {
+  resumeAtYield<T>(value?: T): T | undefined {
     this.yielded = false;
     this.returned = 0;
     return this.resume(value);
@@ -59,7 +59,7 @@ export class Frame {
   }
 
   /** For a function that is resumed only to leave, by a rejection or a generator's return(). */
-  touch(): void {
+  resumeAndLeave(): void {
     this.resume();
     this.suspend();
   }
@@ -120,7 +120,7 @@ export class Frame {
   }
 }
 
-const { resume } = Frame.prototype;
+const { resume } = ResumableCall.prototype;
 
 function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";

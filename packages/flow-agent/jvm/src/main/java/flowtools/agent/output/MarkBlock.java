@@ -36,7 +36,7 @@ final class MarkBlock {
     if (needed > bytes.length) {
       bytes = Arrays.copyOf(bytes, 2 * needed);
     }
-    bytes[length++] = (byte) mark.kind;
+    bytes[length++] = (byte) mark.kind.number;
     putNumber(mark.a);
     putNumber(mark.b);
     putNumber(mark.c);

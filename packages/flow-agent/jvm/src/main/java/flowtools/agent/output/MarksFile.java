@@ -15,6 +15,7 @@ public final class MarksFile {
   /** Null for the process's tests and requests. */
   private final TraceFile trace;
 
+  private final MarkKind.File file;
   private final int many;
   private long size;
   private Mark first;
@@ -28,6 +29,7 @@ public final class MarksFile {
 
   public MarksFile(TraceFile trace) {
     this.trace = trace;
+    this.file = trace == null ? MarkKind.File.SPANS : MarkKind.File.THREAD;
     this.many = trace == null ? MANY_SPANS : MANY;
   }
 
@@ -78,6 +80,9 @@ public final class MarksFile {
       int count = 0;
       Mark end = null;
       for (Mark each = first(); each != null; each = each.next) {
+        if (each.kind.file != file) {
+          throw new IllegalStateException("a mark of kind " + each.kind + " is in the wrong file");
+        }
         block.add(each);
         end = each;
         if (++count == released || block.isFull()) {

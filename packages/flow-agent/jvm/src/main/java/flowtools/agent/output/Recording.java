@@ -135,7 +135,7 @@ public final class Recording {
   public void saveClock(long time) throws IOException {
     if (options.interval > 0 && directory != null) {
       MarkBlock block = new MarkBlock();
-      block.add(new Mark(Mark.TIME, 0, 0, time, null));
+      block.add(new Mark(MarkKind.TIME, 0, 0, time, null));
       AppendedFile.append(new File(directory, RecordingFiles.CLOCK), 0, block.seal());
     }
   }

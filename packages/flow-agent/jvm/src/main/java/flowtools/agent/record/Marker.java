@@ -1,6 +1,7 @@
 package flowtools.agent.record;
 
 import flowtools.agent.output.Mark;
+import flowtools.agent.output.MarkKind;
 import flowtools.agent.output.Recording;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -26,7 +27,7 @@ public final class Marker {
    * Says that a test or request begins now, and returns its number. Like {@link #end}, this waits
    * if the writer is far behind.
    */
-  public long begin(int kind, ThreadSpans thread, String name) {
+  public long begin(MarkKind kind, ThreadSpans thread, String name) {
     long number = spanCount.incrementAndGet();
     span(kind, number, thread.threadId(), name);
     return number;
@@ -34,7 +35,7 @@ public final class Marker {
 
   /** A request that is dispatched again also ends again. */
   public void end(long number, String status) {
-    span(Mark.ENDS, number, 0, status);
+    span(MarkKind.ENDS, number, 0, status);
   }
 
   /** Sets the test of the threads that run none. The caller pins a virtual thread. */
@@ -42,7 +43,7 @@ public final class Marker {
     sharedTest.change(test);
   }
 
-  private void span(int kind, long number, long threadId, String text) {
+  private void span(MarkKind kind, long number, long threadId, String text) {
     FlowInternals.pin();
     try {
       while (recording.spans.isFull() && !writer.hasStopped()) {

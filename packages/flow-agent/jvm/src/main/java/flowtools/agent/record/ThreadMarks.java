@@ -1,6 +1,7 @@
 package flowtools.agent.record;
 
 import flowtools.agent.output.Mark;
+import flowtools.agent.output.MarkKind;
 import flowtools.agent.output.MarksFile;
 import flowtools.agent.output.Recording;
 import java.io.IOException;
@@ -52,22 +53,22 @@ final class ThreadMarks {
 
   /** Gives the thread's later entries to a test, or to none for 0. Any thread may call this. */
   void assignTest(long number, boolean overlap) {
-    assign(Mark.TEST, number, overlap ? 1 : 0);
+    assign(MarkKind.TEST, number, overlap ? 1 : 0);
   }
 
   /** Gives the thread's later entries to a request, or to none for 0. */
   void assignRequest(long number) {
-    assign(Mark.REQUEST, number, 0);
+    assign(MarkKind.REQUEST, number, 0);
   }
 
-  private void assign(int kind, long number, int overlap) {
+  private void assign(MarkKind kind, long number, int overlap) {
     FlowInternals.pin();
     try {
       synchronized (recorder) {
         long calls = calls(recorder.committedState());
         Mark mark = new Mark(kind, calls, number, overlap, null);
         addFollowed(calls);
-        if (kind == Mark.TEST) {
+        if (kind == MarkKind.TEST) {
           test = mark;
         } else {
           request = mark;

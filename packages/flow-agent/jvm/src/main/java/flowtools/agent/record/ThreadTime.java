@@ -1,6 +1,7 @@
 package flowtools.agent.record;
 
 import flowtools.agent.output.Mark;
+import flowtools.agent.output.MarkKind;
 
 /**
  * Marks the time at which one thread is first seen at a place. It is taken to stay there until the
@@ -135,7 +136,7 @@ final class ThreadTime {
 
   private void add(ThreadRecorder owner, long entries, int open) {
     long now = Math.max(ticker.now(), time);
-    owner.marks.file.add(new Mark(Mark.TIME, entries, open, now, null));
+    owner.marks.file.add(new Mark(MarkKind.TIME, entries, open, now, null));
     calls = entries;
     depth = open;
     time = now;

@@ -1,6 +1,7 @@
 package flowtools.agent.record;
 
 import flowtools.agent.output.Mark;
+import flowtools.agent.output.MarkKind;
 import flowtools.agent.output.MarksFile;
 import java.util.Arrays;
 
@@ -159,7 +160,7 @@ final class Throws {
           thrown instanceof Class
               ? ((Class<?>) thrown).getName()
               : cause == AS_CALLEE && follows && depth == lastDepth ? lastType : null;
-      file.add(new Mark(Mark.THREW, calls, depth, depth - floor, type));
+      file.add(new Mark(MarkKind.THREW, calls, depth, depth - floor, type));
       lastCalls = calls;
       lastDepth = floor;
       lastType = type;

@@ -1,5 +1,6 @@
 package flowtools.agent.record;
 
+import flowtools.agent.output.MarkKind;
 import flowtools.agent.output.Recording;
 import flowtools.agent.output.Stderr;
 import java.io.IOException;
@@ -71,6 +72,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
     // Initializes the classes that a probe needs, while there is stack to spare.
     ThreadRecorder rehearsal = new ThreadRecorder(thread, this, null);
     rehearsal.enterSlowly(0, null);
+    MarkKind.values();
     FlowThreads.wake(null);
     loadFileClasses();
     Stderr.open();

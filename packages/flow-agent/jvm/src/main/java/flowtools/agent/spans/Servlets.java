@@ -1,6 +1,6 @@
 package flowtools.agent.spans;
 
-import flowtools.agent.output.Mark;
+import flowtools.agent.output.MarkKind;
 import flowtools.agent.record.Marker;
 import flowtools.agent.record.ThreadSpans;
 import java.util.Collections;
@@ -81,7 +81,7 @@ final class Servlets extends Framework {
         request = new Request();
         request.path = path;
         request.number =
-            marker.begin(Mark.REQUEST_BEGINS, thread, api.methodOf(original) + " " + path);
+            marker.begin(MarkKind.REQUEST_BEGINS, thread, api.methodOf(original) + " " + path);
       }
       thread.serves(request.number);
       thread.inRequest = true;

@@ -1,6 +1,6 @@
 package flowtools.agent.spans;
 
-import flowtools.agent.output.Mark;
+import flowtools.agent.output.MarkKind;
 import flowtools.agent.record.Marker;
 import flowtools.agent.record.SharedTest;
 import flowtools.agent.record.ThreadSpans;
@@ -53,7 +53,7 @@ final class Tests {
       run.key = key;
       run.name = name;
       run.thread = thread;
-      run.number = marker.begin(Mark.TEST_BEGINS, thread, name);
+      run.number = marker.begin(MarkKind.TEST_BEGINS, thread, name);
       synchronized (this) {
         running.add(run);
         reassign(thread);

@@ -37,7 +37,7 @@ public final class Transformer implements ClassFileTransformer {
     this.writer = writer;
     this.catalog = new Catalog(options, ids, recording, writer);
     this.scan = options.scan.isEmpty() ? null : new Scan(options, selection, catalog, recording);
-    this.frameworks = new Frameworks(options, writer.marker);
+    this.frameworks = new Frameworks(writer.marker);
   }
 
   public void install(Instrumentation instrumentation) {

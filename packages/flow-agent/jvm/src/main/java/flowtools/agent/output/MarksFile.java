@@ -9,10 +9,10 @@ public final class MarksFile {
   /** With this many unsaved, the writer should not wait for its next sweep. */
   private static final int MANY = 512;
 
-  /** So many tests and requests wait for a first target class, and claim no directory. */
+  /** Up to this many marks of spans are held until a target class loads and claims a directory. */
   private static final int MANY_SPANS = 1 << 16;
 
-  /** Null for the process's tests and requests. */
+  /** Null for the process's spans. */
   private final TraceFile trace;
 
   private final MarkKind.File file;

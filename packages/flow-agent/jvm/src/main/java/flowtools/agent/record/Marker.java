@@ -2,48 +2,78 @@ package flowtools.agent.record;
 
 import flowtools.agent.output.Mark;
 import flowtools.agent.output.MarkKind;
+import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.output.Recording;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Adds marks to a recording whose options ask for some. Any thread may use it. Its methods do no
- * I/O, but may throw StackOverflowError or OutOfMemoryError.
+ * Marks where spans begin and end. Any thread may use it. Its methods do no I/O, but may throw
+ * StackOverflowError or OutOfMemoryError.
  */
 public final class Marker {
   private final Recording recording;
   private final Recorders recorders;
   private final WriterThread writer;
-  private final SharedTest sharedTest;
+
+  /** The kinds of span that the options ask for. */
+  private final List<SpanKind> kinds = new ArrayList<>();
+
+  /** One for each of those that is shared. */
+  private final SharedSpan[] shared;
+
   private final AtomicLong spanCount = new AtomicLong();
 
   Marker(Recording recording, Recorders recorders, WriterThread writer) {
     this.recording = recording;
     this.recorders = recorders;
     this.writer = writer;
-    this.sharedTest = new SharedTest(recorders);
+    List<String> extras = recording.options.extras();
+    List<SharedSpan> found = new ArrayList<>();
+    // This also initializes both tables of kinds, while there is stack and heap to spare.
+    for (SpanKind kind : SpanKind.values()) {
+      if (extras.contains(kind.extra)) {
+        kinds.add(kind);
+        if (kind.isShared) {
+          found.add(new SharedSpan(kind, recorders));
+        }
+      }
+    }
+    this.shared = found.toArray(new SharedSpan[0]);
+  }
+
+  public boolean records(SpanKind kind) {
+    return kinds.contains(kind);
   }
 
   /**
-   * Says that a test or request begins now, and returns its number. Like {@link #end}, this waits
-   * if the writer is far behind.
+   * Says that a span begins now, and returns its number. Like {@link #end}, this waits if the
+   * writer is far behind.
    */
-  public long begin(MarkKind kind, ThreadSpans thread, String name) {
+  public long begin(SpanKind kind, ThreadSpans thread, String name) {
     long number = spanCount.incrementAndGet();
-    span(kind, number, thread.threadId(), name);
+    add(kind.begins, number, thread.threadId(), name);
     return number;
   }
 
-  /** A request that is dispatched again also ends again. */
+  /** A span may end again, as a request does that is dispatched again. The last end counts. */
   public void end(long number, String status) {
-    span(MarkKind.ENDS, number, 0, status);
+    add(MarkKind.ENDS, number, 0, status);
   }
 
-  /** Sets the test of the threads that run none. The caller pins a virtual thread. */
-  public void shareTest(long test) {
-    sharedTest.change(test);
+  /**
+   * Sets the span of the threads that run none of a shared kind. The caller pins a virtual thread.
+   */
+  public void share(SpanKind kind, long span) {
+    for (SharedSpan each : shared) {
+      if (each.kind == kind) {
+        each.change(span);
+      }
+    }
   }
 
-  private void span(MarkKind kind, long number, long threadId, String text) {
+  private void add(MarkKind kind, long number, long threadId, String text) {
     FlowInternals.pin();
     try {
       while (recording.spans.isFull() && !writer.hasStopped()) {
@@ -67,8 +97,7 @@ public final class Marker {
   }
 
   ThreadSpans spansOf(ThreadRecorder recorder, ThreadMarks marks) {
-    boolean wanted = recording.options.tests || recording.options.requests;
-    return wanted ? new ThreadSpans(recorder, marks, sharedTest) : null;
+    return kinds.isEmpty() ? null : new ThreadSpans(recorder, marks, shared);
   }
 
   /** Lets go of all that will not be saved now. */

@@ -1,7 +1,7 @@
 package flowtools.agent.record;
 
 import flowtools.agent.output.Mark;
-import flowtools.agent.output.MarkKind;
+import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.output.MarksFile;
 import flowtools.agent.output.Recording;
 import java.io.IOException;
@@ -27,7 +27,7 @@ final class ThreadMarks {
   /** Null without {@code throws}. */
   final Throws throwing;
 
-  /** Null without {@code tests} and {@code requests}. */
+  /** Null if no kind of span is recorded. */
   final ThreadSpans spans;
 
   /** Null without {@code time}. */
@@ -37,10 +37,11 @@ final class ThreadMarks {
   private final WriterThread writer;
   private long carried;
 
-  /** Each waits here until an entry follows it, so that a thread that is idle gets no bytes. */
-  private Mark test;
-
-  private Mark request;
+  /**
+   * By kind of span, the last assignment. It waits here until an entry follows it, so that an idle
+   * thread gets no bytes.
+   */
+  private final Mark[] assignments = new Mark[SpanKind.COUNT];
 
   ThreadMarks(ThreadRecorder recorder, WriterThread writer, int bufferSize) {
     this.recorder = recorder;
@@ -51,28 +52,15 @@ final class ThreadMarks {
     this.spans = writer.marker.spansOf(recorder, this);
   }
 
-  /** Gives the thread's later entries to a test, or to none for 0. Any thread may call this. */
-  void assignTest(long number, boolean overlap) {
-    assign(MarkKind.TEST, number, overlap ? 1 : 0);
-  }
-
-  /** Gives the thread's later entries to a request, or to none for 0. */
-  void assignRequest(long number) {
-    assign(MarkKind.REQUEST, number, 0);
-  }
-
-  private void assign(MarkKind kind, long number, int overlap) {
+  /** Gives the thread's later entries to a span, or to none for 0. Any thread may call this. */
+  void assign(SpanKind kind, long span, boolean overlap) {
     FlowInternals.pin();
     try {
       synchronized (recorder) {
         long calls = calls(recorder.committedState());
-        Mark mark = new Mark(kind, calls, number, overlap, null);
+        Mark mark = new Mark(kind.assigns, calls, span, overlap ? 1 : 0, null);
         addFollowed(calls);
-        if (kind == MarkKind.TEST) {
-          test = mark;
-        } else {
-          request = mark;
-        }
+        assignments[kind.ordinal()] = mark;
       }
     } finally {
       FlowInternals.unpin();
@@ -164,7 +152,7 @@ final class ThreadMarks {
     }
   }
 
-  /** Only the owner waits: a test or request is marked at its entries, and a tick can be missed. */
+  /** Only the owner waits: a span is marked at its entries, and a tick can be missed. */
   private void keepUp() {
     if (file.hasMany()) {
       writer.enqueue(recorder);
@@ -178,14 +166,13 @@ final class ThreadMarks {
     }
   }
 
+  /** Adds the assignments that an entry has followed. */
   private void addFollowed(long calls) {
-    if (test != null && test.a < calls) {
-      file.add(test);
-      test = null;
-    }
-    if (request != null && request.a < calls) {
-      file.add(request);
-      request = null;
+    for (int i = 0; i < assignments.length; i++) {
+      if (assignments[i] != null && assignments[i].a < calls) {
+        file.add(assignments[i]);
+        assignments[i] = null;
+      }
     }
   }
 

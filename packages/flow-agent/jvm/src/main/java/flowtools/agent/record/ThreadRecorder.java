@@ -92,7 +92,7 @@ final class ThreadRecorder extends FlowProbe {
     int room = buffer.length - HEADROOM;
     limit = !WIDE_STORES ? 0 : end + allowed < room ? end + allowed : room;
     if (spans != null) {
-      // With no call, since the entry is made. See ThreadSpans.testChanged.
+      // With no call, since the entry is made. See ThreadSpans.changed.
       spans.changesSeen = changes;
       if (spans.changes != changes) {
         limit = 0;

@@ -1,22 +1,28 @@
 package flowtools.agent.record;
 
-/** The test and the request that one thread's calls belong to. */
-public final class ThreadSpans {
-  /** For the thread itself to read and write. */
-  public boolean inRequest;
+import flowtools.agent.output.MarkKind.SpanKind;
 
-  /** The thread looks at its test again at its next entry, unless these two are equal. */
+/** The spans that one thread's calls belong to, at most one of each kind. */
+public final class ThreadSpans {
+  /** In place of a span's number. */
+  public static final long NONE = 0;
+
+  /** The thread looks at its shared kinds again at its next entry, unless these two are equal. */
   volatile int changes = 1;
 
   volatile int changesSeen;
 
   private final ThreadRecorder recorder;
   private final ThreadMarks marks;
-  private final SharedTest shared;
-  private volatile long ownTest = SharedTest.NONE;
-  private long markedTest = SharedTest.NONE;
+  private final SharedSpan[] shared;
 
-  ThreadSpans(ThreadRecorder recorder, ThreadMarks marks, SharedTest shared) {
+  /** By kind, the span that the thread itself runs. Guarded by this if the kind is shared. */
+  private final long[] own = new long[SpanKind.COUNT];
+
+  /** By shared kind, what the thread's last mark said. */
+  private final long[] marked = new long[SpanKind.COUNT];
+
+  ThreadSpans(ThreadRecorder recorder, ThreadMarks marks, SharedSpan[] shared) {
     this.recorder = recorder;
     this.marks = marks;
     this.shared = shared;
@@ -26,22 +32,35 @@ public final class ThreadSpans {
     return recorder.threadId;
   }
 
-  /** Sets the thread's own test. Any thread may, one at a time. */
-  public void runs(long test) {
-    ownTest = test;
-    testChanged();
+  /** Whether the thread itself runs a span of a kind that is not shared. For the owner to ask. */
+  public boolean runs(SpanKind kind) {
+    return own[kind.ordinal()] != NONE;
   }
 
-  /** Gives the thread's later entries to a request, or to none for 0. */
-  public void serves(long request) {
-    marks.assignRequest(request);
+  /**
+   * Gives the thread's later entries to a span, or to {@link #NONE}. For a shared kind any thread
+   * may call this, and pins a virtual thread first. For the others only the owner may.
+   */
+  public void set(SpanKind kind, long span) {
+    int index = kind.ordinal();
+    if (kind.isShared) {
+      synchronized (this) {
+        own[index] = span;
+      }
+      changed();
+    } else {
+      // If the stack or the heap has no room for the mark, the thread runs none.
+      own[index] = NONE;
+      marks.assign(kind, span, false);
+      own[index] = span;
+    }
   }
 
   /**
    * The owner may be turning its fast path on just now. It then stores to a volatile and reads
    * {@link #changes}, as this does in reverse, so one of the two leaves the path off.
    */
-  void testChanged() {
+  synchronized void changed() {
     changes++;
     if (changesSeen != changes) {
       recorder.limit = 0;
@@ -54,16 +73,27 @@ public final class ThreadSpans {
     if (now != changesSeen) {
       FlowInternals.pin();
       try {
-        long own = ownTest;
-        long test = own == SharedTest.NONE ? shared.ask(recorder.threadId) : own;
-        if (test != markedTest) {
-          marks.assignTest(Math.max(test, SharedTest.NONE), test == SharedTest.OVERLAP);
-          markedTest = test;
+        for (SharedSpan each : shared) {
+          markIfChanged(each);
         }
       } finally {
         FlowInternals.unpin();
       }
     }
     return now;
+  }
+
+  private void markIfChanged(SharedSpan fallback) {
+    int index = fallback.kind.ordinal();
+    long span;
+    synchronized (this) {
+      span = own[index];
+    }
+    span = span == NONE ? fallback.ask(recorder.threadId) : span;
+    if (span != marked[index]) {
+      boolean overlap = span == SharedSpan.OVERLAP;
+      marks.assign(fallback.kind, overlap ? NONE : span, overlap);
+      marked[index] = span;
+    }
   }
 }

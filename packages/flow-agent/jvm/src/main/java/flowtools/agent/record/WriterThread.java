@@ -1,6 +1,5 @@
 package flowtools.agent.record;
 
-import flowtools.agent.output.MarkKind;
 import flowtools.agent.output.Recording;
 import flowtools.agent.output.Stderr;
 import java.io.IOException;
@@ -37,7 +36,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
   /** See {@link FlowWindow}. */
   public final int window;
 
-  /** For whatever marks tests and requests. */
+  /** For the hooks that mark spans. */
   public final Marker marker;
 
   final boolean hasMarks;
@@ -72,7 +71,6 @@ public final class WriterThread implements Runnable, Turns.Pass {
     // Initializes the classes that a probe needs, while there is stack to spare.
     ThreadRecorder rehearsal = new ThreadRecorder(thread, this, null);
     rehearsal.enterSlowly(0, null);
-    MarkKind.values();
     FlowThreads.wake(null);
     loadFileClasses();
     Stderr.open();

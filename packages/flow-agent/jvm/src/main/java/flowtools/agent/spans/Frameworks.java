@@ -1,6 +1,6 @@
 package flowtools.agent.spans;
 
-import flowtools.agent.options.Options;
+import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.record.Marker;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,14 +19,14 @@ public final class Frameworks implements BiFunction<String, Object[], Consumer<O
   private final Map<String, Framework> byMethod = new HashMap<>();
   private final Map<String, Framework> byWitness = new HashMap<>();
 
-  public Frameworks(Options options, Marker marker) {
-    if (options.tests) {
+  public Frameworks(Marker marker) {
+    if (marker.records(SpanKind.TEST)) {
       Tests tests = new Tests(marker);
       add(new JUnitPlatform(tests));
       add(new JUnit4(tests));
       add(new TestNg(tests));
     }
-    if (options.requests) {
+    if (marker.records(SpanKind.REQUEST)) {
       add(new Servlets(marker));
     }
   }

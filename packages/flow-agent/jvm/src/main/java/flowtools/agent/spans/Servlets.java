@@ -1,6 +1,6 @@
 package flowtools.agent.spans;
 
-import flowtools.agent.output.MarkKind;
+import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.record.Marker;
 import flowtools.agent.record.ThreadSpans;
 import java.util.Collections;
@@ -45,7 +45,10 @@ final class Servlets extends Framework {
   @Override
   Consumer<Object> entered(String method, Object[] values) {
     ThreadSpans thread = marker.currentSpans();
-    if (thread == null || thread.inRequest || values[2] == null || ServletApi.isMock(values[2])) {
+    if (thread == null
+        || thread.runs(SpanKind.REQUEST)
+        || values[2] == null
+        || ServletApi.isMock(values[2])) {
       return null;
     }
     for (ServletApi api : apis) {
@@ -81,18 +84,16 @@ final class Servlets extends Framework {
         request = new Request();
         request.path = path;
         request.number =
-            marker.begin(MarkKind.REQUEST_BEGINS, thread, api.methodOf(original) + " " + path);
+            marker.begin(SpanKind.REQUEST, thread, api.methodOf(original) + " " + path);
       }
-      thread.serves(request.number);
-      thread.inRequest = true;
+      thread.set(SpanKind.REQUEST, request.number);
       return this;
     }
 
     /** The dispatch has ended. */
     @Override
     public void accept(Object thrown) {
-      thread.inRequest = false;
-      thread.serves(0);
+      thread.set(SpanKind.REQUEST, ThreadSpans.NONE);
       if (api.isAsync(original)) {
         request.isAsync = true;
         resumable.put(original, request);

@@ -1,8 +1,8 @@
 package flowtools.agent.spans;
 
-import flowtools.agent.output.MarkKind;
+import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.record.Marker;
-import flowtools.agent.record.SharedTest;
+import flowtools.agent.record.SharedSpan;
 import flowtools.agent.record.ThreadSpans;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,7 +53,7 @@ final class Tests {
       run.key = key;
       run.name = name;
       run.thread = thread;
-      run.number = marker.begin(MarkKind.TEST_BEGINS, thread, name);
+      run.number = marker.begin(SpanKind.TEST, thread, name);
       synchronized (this) {
         running.add(run);
         reassign(thread);
@@ -122,16 +122,16 @@ final class Tests {
 
   private void reassign(ThreadSpans thread) {
     Run own = innermostOn(thread);
-    thread.runs(own == null ? SharedTest.NONE : own.number);
-    long shared = SharedTest.NONE;
+    thread.set(SpanKind.TEST, own == null ? ThreadSpans.NONE : own.number);
+    long shared = ThreadSpans.NONE;
     for (Run each : running) {
       if (each.thread != running.get(0).thread) {
-        shared = SharedTest.OVERLAP;
+        shared = SharedSpan.OVERLAP;
         break;
       }
       shared = each.number;
     }
-    marker.shareTest(shared);
+    marker.share(SpanKind.TEST, shared);
   }
 
   private synchronized Run innermostOn(ThreadSpans thread) {

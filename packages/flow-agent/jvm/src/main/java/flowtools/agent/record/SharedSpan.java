@@ -1,15 +1,17 @@
 package flowtools.agent.record;
 
-/**
- * The test of the threads that run none of their own. A change costs nothing for an idle thread:
- * only those that have asked since the last change are told, and they ask again at their next
- * entry.
- */
-public final class SharedTest implements ThreadMarks.Visitor {
-  public static final long NONE = 0;
+import flowtools.agent.output.MarkKind.SpanKind;
 
-  /** Several tests are running, so a call's cannot be told. */
+/**
+ * For one shared kind, the span of the threads that run none of their own. A change costs nothing
+ * for an idle thread: only those that have asked since the last change are told, and they ask again
+ * at their next entry.
+ */
+public final class SharedSpan implements ThreadMarks.Visitor {
+  /** In place of a span's number: several threads run one, so a call's cannot be told. */
   public static final long OVERLAP = -1;
+
+  final SpanKind kind;
 
   private final Recorders recorders;
 
@@ -17,9 +19,10 @@ public final class SharedTest implements ThreadMarks.Visitor {
   private final long[] askers = new long[1024];
 
   private int asked;
-  private long test = NONE;
+  private long span = ThreadSpans.NONE;
 
-  SharedTest(Recorders recorders) {
+  SharedSpan(SpanKind kind, Recorders recorders) {
+    this.kind = kind;
     this.recorders = recorders;
   }
 
@@ -27,14 +30,14 @@ public final class SharedTest implements ThreadMarks.Visitor {
     if (asked < askers.length) {
       askers[asked++] = threadId;
     }
-    return test;
+    return span;
   }
 
   synchronized void change(long next) {
-    if (next == test) {
+    if (next == span) {
       return;
     }
-    test = next;
+    span = next;
     if (asked == askers.length) {
       recorders.visit(this);
     } else {
@@ -47,6 +50,6 @@ public final class SharedTest implements ThreadMarks.Visitor {
 
   @Override
   public void visit(ThreadMarks thread) {
-    thread.spans.testChanged();
+    thread.spans.changed();
   }
 }

@@ -1,40 +1,72 @@
 package java.lang;
 
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-
 /**
- * What the hooked methods of test frameworks and servlet containers call. Like {@link FlowProbe},
- * it is here so that every class loader can see it. Nothing that the listener throws gets past it.
+ * What the hooked methods of libraries and of the JDK call. Like {@link FlowProbe}, it is here so
+ * that every class loader and module can see it. Nothing that a handler throws gets past it.
  *
  * <pre>
- * Object call = FlowHook.enter(name, new Object[] {this, arguments...});
- * try { ... } finally { FlowHook.leave(resultOrThrowable, call); }
+ * Object exit = FlowHook.enter(number, new Object[] {this, arguments...});
+ * try { ...; FlowHook.returned(result, exit); return result; }
+ * catch (Throwable e) { FlowHook.threw(e, exit); throw e; }
  * </pre>
  */
 public final class FlowHook {
-  /** Hears of each entry, and answers with what wants to hear of its exit, or null. */
-  public static volatile BiFunction<String, Object[], Consumer<Object>> listener;
+  /**
+   * What a hook does. It runs on any thread, the agent's own too, and must not call the method that
+   * it hooks.
+   */
+  public interface Handler {
+    /**
+     * @param values the receiver, which is null for a static method or a constructor, and then the
+     *     arguments, boxed
+     * @return what is to run when this call ends, or null
+     */
+    Exit entered(Object[] values);
+  }
+
+  public interface Exit {
+    /**
+     * Not called for a constructor that throws, since no catch may cover its {@code super(...)}.
+     *
+     * @param result boxed; the new object for a constructor; null for void or after a throw
+     * @param thrown null after a return
+     */
+    void exited(Object result, Throwable thrown);
+  }
+
+  /** By the hook's number, with null for those that this recording lacks. Null between windows. */
+  public static volatile Handler[] handlers;
 
   private FlowHook() {}
 
-  public static Object enter(String hook, Object[] values) {
-    BiFunction<String, Object[], Consumer<Object>> current = listener;
+  public static Object enter(int number, Object[] values) {
+    Handler[] all = handlers;
+    Handler handler = all != null && number < all.length ? all[number] : null;
     try {
-      return current == null ? null : current.apply(hook, values);
-    } catch (Throwable noStackOrHeap) {
+      return handler == null ? null : handler.entered(values);
+    } catch (Throwable ours) {
+      // As when the stack or the heap is full. The call is not marked.
       return null;
     }
   }
 
-  @SuppressWarnings("unchecked")
-  public static void leave(Object outcome, Object call) {
+  public static void returned(Object result, Object exit) {
     try {
-      if (call != null) {
-        ((Consumer<Object>) call).accept(outcome);
+      if (exit != null) {
+        ((Exit) exit).exited(result, null);
       }
-    } catch (Throwable noStackOrHeap) {
-      // The test or request is left unfinished.
+    } catch (Throwable ours) {
+      // What the handler began is left unfinished.
+    }
+  }
+
+  public static void threw(Throwable thrown, Object exit) {
+    try {
+      if (exit != null) {
+        ((Exit) exit).exited(null, thrown);
+      }
+    } catch (Throwable ours) {
+      // What the handler began is left unfinished.
     }
   }
 }

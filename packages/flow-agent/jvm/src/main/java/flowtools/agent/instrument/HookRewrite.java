@@ -2,8 +2,10 @@ package flowtools.agent.instrument;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import flowtools.agent.spans.Frameworks;
-import flowtools.agent.spans.Hook;
+import flowtools.agent.hooks.Framework;
+import flowtools.agent.hooks.Hook;
+import flowtools.agent.hooks.HookTable;
+import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
@@ -11,30 +13,24 @@ import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
-/** Puts a framework's hooks into one class, around any probes. It adds no field and no method. */
+/** Puts hooks into one class, around any probes. It adds no field and no method. */
 final class HookRewrite extends ClassVisitor {
   private final ClassReader reader;
   private final MethodCode[] code;
-  private final Hook[] hooks;
+  private final List<Hook> hooks = new ArrayList<>();
   private int methodIndex;
 
   private HookRewrite(byte[] bytes) {
     super(Opcodes.ASM9);
     reader = new ClassReader(bytes);
     code = MethodCode.scan(reader);
-    hooks = new Hook[code.length];
   }
 
   /** Null if the class is to stay as it is. */
   static byte[] apply(
-      Frameworks frameworks,
-      LoadedClasses loaded,
-      String className,
-      Class<?> redefined,
-      byte[] bytes) {
-    List<Hook> own = frameworks.loaded(className);
-    List<Hook> wanted = own.isEmpty() ? frameworks.interfaceHooks : own;
-    if (own.isEmpty() && !mentionsAny(bytes, wanted)) {
+      HookTable table, LoadedClasses loaded, String className, Class<?> redefined, byte[] bytes) {
+    List<Hook> own = table.loaded(className);
+    if (own.isEmpty() && !mentionsAny(bytes, table.interfaceHooks) || isAgents(className)) {
       return null;
     }
     byte[] whole = redefined == null ? bytes : loaded.withParameterNames(redefined, bytes);
@@ -42,15 +38,22 @@ final class HookRewrite extends ClassVisitor {
       return null;
     }
     HookRewrite rewrite = new HookRewrite(whole);
-    int found = rewrite.select(wanted);
-    if (found == 0 || found < own.size()) {
+    rewrite.select(own, table.interfaceHooks);
+    if (rewrite.hooks.isEmpty()) {
       return null;
     }
     // Another agent may hand back the bytes that we gave it.
     byte[] result =
         ConstantPool.callsClass(rewrite.reader, HookedMethod.TYPE) ? null : rewrite.run();
-    frameworks.placed(wanted.get(0));
+    for (Hook hook : rewrite.hooks) {
+      table.placed(hook);
+    }
     return result;
+  }
+
+  /** The agent's classes implement interfaces of the JDK, which may be hooked. */
+  private static boolean isAgents(String className) {
+    return className.startsWith("flowtools.agent.") || className.startsWith("java.lang.Flow");
   }
 
   /** Spares nearly every class the scan of its methods. */
@@ -75,20 +78,40 @@ final class HookRewrite extends ClassVisitor {
     return false;
   }
 
-  private int select(List<Hook> wanted) {
-    int found = 0;
-    for (int i = 0; i < code.length; i++) {
-      for (Hook hook : wanted) {
-        if (code[i] != null
-            && (code[i].access & Opcodes.ACC_STATIC) == 0
-            && code[i].name.equals(hook.method)
-            && code[i].descriptor.equals(hook.descriptor)) {
-          hooks[i] = hook;
-          found++;
-        }
+  /** A framework that misses one of its methods here is of another version, and gets no hook. */
+  private void select(List<Hook> own, List<Hook> interfaceHooks) {
+    List<Framework> unrecognised = new ArrayList<>();
+    for (Hook hook : own) {
+      if (!hasMethodFor(hook)) {
+        unrecognised.add(hook.framework);
       }
     }
-    return found;
+    for (Hook hook : own) {
+      if (!unrecognised.contains(hook.framework)) {
+        hooks.add(hook);
+      }
+    }
+    for (Hook hook : interfaceHooks) {
+      if (hasMethodFor(hook)) {
+        hooks.add(hook);
+      }
+    }
+  }
+
+  private boolean hasMethodFor(Hook hook) {
+    for (MethodCode method : code) {
+      if (isFor(hook, method)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isFor(Hook hook, MethodCode method) {
+    return method != null
+        && method.name.equals(hook.method)
+        && method.descriptor.equals(hook.descriptor)
+        && !(hook.isInEveryClass && (method.access & Opcodes.ACC_STATIC) != 0);
   }
 
   private byte[] run() {
@@ -102,7 +125,18 @@ final class HookRewrite extends ClassVisitor {
   public MethodVisitor visitMethod(
       int access, String name, String descriptor, String signature, String[] exceptions) {
     MethodVisitor out = super.visitMethod(access, name, descriptor, signature, exceptions);
-    MethodCode body = code[methodIndex];
-    return hooks[methodIndex++] == null ? out : new HookedMethod(out, body);
+    MethodCode method = code[methodIndex++];
+    List<Hook> matching = new ArrayList<>();
+    for (Hook hook : hooks) {
+      if (isFor(hook, method)) {
+        matching.add(hook);
+      }
+    }
+    // The first hook is the outermost, and so has the last local.
+    int count = matching.size();
+    for (Hook hook : matching) {
+      out = new HookedMethod(out, method, hook.number, method.maxLocals + --count);
+    }
+    return out;
   }
 }

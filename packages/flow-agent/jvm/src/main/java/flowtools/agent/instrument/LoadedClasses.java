@@ -1,7 +1,7 @@
 package flowtools.agent.instrument;
 
+import flowtools.agent.hooks.HookTable;
 import flowtools.agent.output.Recording;
-import flowtools.agent.spans.Frameworks;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
@@ -70,12 +70,12 @@ final class LoadedClasses {
     seen(className);
   }
 
-  void retransformAll(Frameworks frameworks) {
+  void retransformAll(HookTable hooks) {
     retransform(matching());
     // These were on their way in meanwhile, or a class loader needed them to find a class file.
     retransform(unseen(matching()));
     Class<?>[] all = instrumentation.getAllLoadedClasses();
-    retransform(unseen(frameworks.toHook(all)));
+    retransform(unseen(hooks.toHook(all)));
     for (Class<?> type : unseen(Arrays.asList(all))) {
       if (type.getClassLoader() != null && !Selection.isOffLimits(type.getName())) {
         recording.report.loaded(type.getName(), type.getClassLoader(), domainOf(type));

@@ -1,11 +1,11 @@
 package flowtools.agent.instrument;
 
+import flowtools.agent.hooks.HookTable;
 import flowtools.agent.ids.MethodIds;
 import flowtools.agent.options.Options;
 import flowtools.agent.output.Recording;
 import flowtools.agent.output.Stderr;
 import flowtools.agent.record.WriterThread;
-import flowtools.agent.spans.Frameworks;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.security.ProtectionDomain;
@@ -25,7 +25,7 @@ public final class Transformer implements ClassFileTransformer {
   /** Null without the option. */
   private final Scan scan;
 
-  private final Frameworks frameworks;
+  private final HookTable hooks;
   private LoadedClasses loaded;
   private boolean warnedOfJit;
 
@@ -37,7 +37,7 @@ public final class Transformer implements ClassFileTransformer {
     this.writer = writer;
     this.catalog = new Catalog(options, ids, recording, writer);
     this.scan = options.scan.isEmpty() ? null : new Scan(options, selection, catalog, recording);
-    this.frameworks = new Frameworks(writer.marker);
+    this.hooks = new HookTable(writer.marker);
   }
 
   public void install(Instrumentation instrumentation) {
@@ -56,7 +56,7 @@ public final class Transformer implements ClassFileTransformer {
     // A transformer that can retransform runs after those that cannot, such as JaCoCo's, which
     // therefore see the bytes that they expect.
     instrumentation.addTransformer(this, true);
-    loaded.retransformAll(frameworks);
+    loaded.retransformAll(hooks);
     writer.beforeLastPass(
         new Runnable() {
           @Override
@@ -65,19 +65,19 @@ public final class Transformer implements ClassFileTransformer {
             if (scan != null) {
               scan.finish();
             }
-            frameworks.reportUnhooked();
+            hooks.reportUnhooked();
           }
         });
   }
 
-  /** Lets the hooks mark tests and requests. The writer has started. */
+  /** Lets the hooks run their handlers. The writer has started. */
   public void listen() {
-    FlowHook.listener = frameworks;
+    FlowHook.handlers = hooks.handlers;
   }
 
   /** Takes the probes and hooks out again. The writer has stopped, so no class gets new ones. */
   public void uninstall(Instrumentation instrumentation) {
-    FlowHook.listener = null;
+    FlowHook.handlers = null;
     try {
       if (loaded != null) {
         loaded.restoreAll();
@@ -104,12 +104,12 @@ public final class Transformer implements ClassFileTransformer {
 
   private byte[] tryToHook(String name, Class<?> redefined, byte[] bytes) {
     try {
-      if (frameworks.isEmpty() || writer.hasStopped()) {
+      if (hooks.isEmpty() || writer.hasStopped()) {
         return null;
       }
-      return HookRewrite.apply(frameworks, loaded, nameOf(name, bytes), redefined, bytes);
+      return HookRewrite.apply(hooks, loaded, nameOf(name, bytes), redefined, bytes);
     } catch (RuntimeException | LinkageError | VirtualMachineError e) {
-      // A test framework that is left without hooks is reported at the end.
+      // A framework that is left without hooks is reported at the end.
       return null;
     }
   }

@@ -1,12 +1,13 @@
-package flowtools.agent.spans;
+package flowtools.agent.hooks;
 
 import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.record.Marker;
 import flowtools.agent.record.ThreadSpans;
+import java.lang.FlowHook.Exit;
+import java.lang.FlowHook.Handler;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
-import java.util.function.Consumer;
 
 /**
  * HTTP requests in any servlet container. A container enters the application through a FilterChain,
@@ -31,36 +32,42 @@ final class Servlets extends Framework {
   private final Map<Object, Request> resumable = Collections.synchronizedMap(new WeakHashMap<>());
 
   Servlets(Marker marker) {
-    super("the servlet API", "requests", null);
+    super("the servlet API", SpanKind.REQUEST.extra, null);
     this.marker = marker;
+    Handler dispatched =
+        new Handler() {
+          @Override
+          public Exit entered(Object[] values) {
+            return dispatch(values[1], values[2]);
+          }
+        };
     for (int i = 0; i < PACKAGES.length; i++) {
       apis[i] = new ServletApi(this, PACKAGES[i]);
       String in = "L" + PACKAGES[i].replace('.', '/');
       String descriptor = "(" + in + "ServletRequest;" + in + "ServletResponse;)V";
-      hookAll(PACKAGES[i] + "FilterChain", "doFilter", descriptor);
-      hookAll(PACKAGES[i] + "Servlet", "service", descriptor);
+      hookAll(PACKAGES[i] + "FilterChain", "doFilter", descriptor, dispatched);
+      hookAll(PACKAGES[i] + "Servlet", "service", descriptor, dispatched);
     }
   }
 
-  @Override
-  Consumer<Object> entered(String method, Object[] values) {
+  private Exit dispatch(Object request, Object response) {
     ThreadSpans thread = marker.currentSpans();
     if (thread == null
         || thread.runs(SpanKind.REQUEST)
-        || values[2] == null
-        || ServletApi.isMock(values[2])) {
+        || response == null
+        || ServletApi.isMock(response)) {
       return null;
     }
     for (ServletApi api : apis) {
-      Object original = api.unwrap(values[1]);
+      Object original = api.unwrap(request);
       if (original != null) {
-        return new Dispatch(api, thread, original, values[2]).begin(values[1]);
+        return new Dispatch(api, thread, original, response).begin(request);
       }
     }
     return null;
   }
 
-  private final class Dispatch implements Consumer<Object>, Runnable {
+  private final class Dispatch implements Exit, Runnable {
     private final ServletApi api;
     private final ThreadSpans thread;
     private final Object original;
@@ -92,7 +99,7 @@ final class Servlets extends Framework {
 
     /** The dispatch has ended. */
     @Override
-    public void accept(Object thrown) {
+    public void exited(Object result, Throwable thrown) {
       thread.set(SpanKind.REQUEST, ThreadSpans.NONE);
       if (api.isAsync(original)) {
         request.isAsync = true;

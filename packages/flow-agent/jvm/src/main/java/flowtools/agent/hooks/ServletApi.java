@@ -1,4 +1,4 @@
-package flowtools.agent.spans;
+package flowtools.agent.hooks;
 
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;

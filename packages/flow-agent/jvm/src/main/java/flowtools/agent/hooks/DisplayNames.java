@@ -1,4 +1,4 @@
-package flowtools.agent.spans;
+package flowtools.agent.hooks;
 
 import java.util.regex.Pattern;
 

@@ -1,12 +1,12 @@
-package flowtools.agent.spans;
+package flowtools.agent.hooks;
 
 import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.record.Marker;
 import flowtools.agent.record.SharedSpan;
 import flowtools.agent.record.ThreadSpans;
+import java.lang.FlowHook.Exit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 
 /** The tests that are running, in any framework, and so whose calls are whose. */
 final class Tests {
@@ -65,11 +65,11 @@ final class Tests {
   }
 
   /** For a notifier's method, which throws if the test is not to run after all. */
-  Consumer<Object> beginOnReturn(Object notifier, Object key, String name) {
-    return new Consumer<Object>() {
+  Exit beginOnReturn(Object notifier, Object key, String name) {
+    return new Exit() {
       @Override
-      public void accept(Object outcome) {
-        if (!(outcome instanceof Throwable)) {
+      public void exited(Object result, Throwable thrown) {
+        if (thrown == null) {
           begin(notifier, key, name);
         }
       }

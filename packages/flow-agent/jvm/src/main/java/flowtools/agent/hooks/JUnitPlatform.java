@@ -1,7 +1,9 @@
-package flowtools.agent.spans;
+package flowtools.agent.hooks;
 
+import flowtools.agent.output.MarkKind.SpanKind;
+import java.lang.FlowHook.Exit;
+import java.lang.FlowHook.Handler;
 import java.lang.ref.WeakReference;
-import java.util.function.Consumer;
 
 /** JUnit 5 and 6. Every engine's events reach the launcher's listeners through one adapter. */
 final class JUnitPlatform extends Framework {
@@ -19,7 +21,10 @@ final class JUnitPlatform extends Framework {
     final String owner;
     final String method;
 
-    /** The rounds of a {@code @ParameterizedClass}, and the heirs of a {@code @Nested} one. */
+    /**
+     * The rounds of a {@code @ParameterizedClass}, and the subclasses that inherit a
+     * {@code @Nested} one.
+     */
     final String rounds;
 
     /** Those, and the display names below the method, or below the class if there is none. */
@@ -58,43 +63,60 @@ final class JUnitPlatform extends Framework {
   private volatile WeakReference<Object> lastFailed = new WeakReference<>(null);
 
   JUnitPlatform(Tests tests) {
-    super("the JUnit Platform", "tests", ENGINE + "TestExecutionResult$Status");
+    super("the JUnit Platform", SpanKind.TEST.extra, ENGINE + "TestExecutionResult$Status");
     this.tests = tests;
     String test = "Lorg/junit/platform/engine/TestDescriptor;";
-    hook(ADAPTER, "executionStarted", "(" + test + ")V");
+    hook(
+        ADAPTER,
+        "executionStarted",
+        "(" + test + ")V",
+        new Handler() {
+          @Override
+          public Exit entered(Object[] values) {
+            return started(values[0], values[1]);
+          }
+        });
     hook(
         ADAPTER,
         "executionFinished",
-        "(" + test + "Lorg/junit/platform/engine/TestExecutionResult;)V");
+        "(" + test + "Lorg/junit/platform/engine/TestExecutionResult;)V",
+        new Handler() {
+          @Override
+          public Exit entered(Object[] values) {
+            finished(values[0], values[1], values[2]);
+            return null;
+          }
+        });
   }
 
-  @Override
-  Consumer<Object> entered(String method, Object[] values) {
-    Object test = values[1];
-    // JUnit 4's own notifier tells of a vintage test, which so has one name under any runner.
-    boolean vintage = test.getClass().getName().startsWith("org.junit.vintage.");
-    if (method.equals("executionStarted")) {
-      boolean marked = !vintage && (Boolean) isTest.of(test);
-      return marked ? tests.beginOnReturn(values[0], test, nodeOf(test).name()) : null;
-    }
-    Tests.Run run = tests.find(values[0], test);
+  private Exit started(Object adapter, Object test) {
+    boolean marked = !isVintage(test) && (Boolean) isTest.of(test);
+    return marked ? tests.beginOnReturn(adapter, test, nodeOf(test).name()) : null;
+  }
+
+  private void finished(Object adapter, Object test, Object result) {
+    Tests.Run run = tests.find(adapter, test);
     if (run != null) {
       try {
-        run.status = statusOf(values[2]);
+        run.status = statusOf(result);
       } finally {
         tests.end(run);
       }
-    } else if (!vintage
-        && statusOf(values[2]).equals(Tests.FAILED)
+    } else if (!isVintage(test)
+        && statusOf(result).equals(Tests.FAILED)
         && isContainer(test)
         && test != lastFailed.get()) {
       lastFailed = new WeakReference<>(test);
-      tests.markFailure(values[0], nodeOf(test).name());
+      tests.markFailure(adapter, nodeOf(test).name());
     }
     if (container.descriptor == test || run == null) {
       container = ENGINE_NODE;
     }
-    return null;
+  }
+
+  /** JUnit 4's own notifier tells of a vintage test, which so has one name under any runner. */
+  private static boolean isVintage(Object test) {
+    return test.getClass().getName().startsWith("org.junit.vintage.");
   }
 
   /** Below the engine. A test that has no run here is marked through another notifier. */

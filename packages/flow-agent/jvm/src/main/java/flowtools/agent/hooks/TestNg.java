@@ -1,8 +1,10 @@
-package flowtools.agent.spans;
+package flowtools.agent.hooks;
 
+import flowtools.agent.output.MarkKind.SpanKind;
+import java.lang.FlowHook.Exit;
+import java.lang.FlowHook.Handler;
 import java.lang.reflect.Field;
 import java.util.Collection;
-import java.util.function.Consumer;
 
 /**
  * TestNG 6 and 7. Its listeners hear of a test only after its set-up, so the hook is on the method
@@ -32,29 +34,37 @@ final class TestNg extends Framework {
   private final Tests tests;
 
   TestNg(Tests tests) {
-    super("TestNG", "tests", "org.testng.internal.TestResult");
+    super("TestNG", SpanKind.TEST.extra, "org.testng.internal.TestResult");
     this.tests = tests;
+    Handler invoked =
+        new Handler() {
+          @Override
+          public Exit entered(Object[] values) {
+            return begin(values);
+          }
+        };
     hook(
         "org.testng.internal.Invoker",
         "invokeMethod",
         "(Ljava/lang/Object;Lorg/testng/ITestNGMethod;[Ljava/lang/Object;ILorg/testng/xml/XmlSuite;"
             + "Ljava/util/Map;Lorg/testng/ITestClass;[Lorg/testng/ITestNGMethod;"
             + "[Lorg/testng/ITestNGMethod;Lorg/testng/internal/ConfigurationGroupMethods;"
-            + "Lorg/testng/internal/Invoker$FailureContext;)Lorg/testng/ITestResult;");
+            + "Lorg/testng/internal/Invoker$FailureContext;)Lorg/testng/ITestResult;",
+        invoked);
     for (int i = 0; i < PACKAGES.length; i++) {
       String in = "L" + PACKAGES[i].replace('.', '/');
       hook(
           PACKAGES[i] + "TestInvoker",
           "invokeMethod",
           ("(" + in + "TestMethodArguments;Lorg/testng/xml/XmlSuite;")
-              + (in + "ITestInvoker$FailureContext;)Lorg/testng/ITestResult;"));
+              + (in + "ITestInvoker$FailureContext;)Lorg/testng/ITestResult;"),
+          invoked);
       testMethod[i] = new Getter(this, PACKAGES[i] + "TestMethodArguments", "getTestMethod");
       index[i] = new Getter(this, PACKAGES[i] + "TestMethodArguments", "getParametersIndex");
     }
   }
 
-  @Override
-  Consumer<Object> entered(String method, Object[] values) {
+  private Exit begin(Object[] values) {
     // TestNG's engine for the JUnit Platform discovers tests by pretending to run them.
     if (Boolean.getBoolean("testng.mode.dryrun")) {
       return null;
@@ -64,11 +74,11 @@ final class TestNg extends Framework {
       return null;
     }
     Object failures = values[values.length - 1];
-    return new Consumer<Object>() {
+    return new Exit() {
       @Override
-      public void accept(Object result) {
+      public void exited(Object result, Throwable error) {
         try {
-          run.status = result instanceof Throwable ? Tests.FAILED : statusOf(result, failures);
+          run.status = error != null ? Tests.FAILED : statusOf(result, failures);
         } finally {
           tests.end(run);
         }

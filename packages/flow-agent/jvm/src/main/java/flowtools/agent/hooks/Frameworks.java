@@ -1,0 +1,25 @@
+package flowtools.agent.hooks;
+
+import flowtools.agent.output.MarkKind.SpanKind;
+import flowtools.agent.record.Marker;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Lists every framework, under the option that asks for its hooks. */
+final class Frameworks {
+  private Frameworks() {}
+
+  static List<Framework> wanted(Marker marker) {
+    List<Framework> wanted = new ArrayList<>();
+    if (marker.records(SpanKind.TEST)) {
+      Tests tests = new Tests(marker);
+      wanted.add(new JUnitPlatform(tests));
+      wanted.add(new JUnit4(tests));
+      wanted.add(new TestNg(tests));
+    }
+    if (marker.records(SpanKind.REQUEST)) {
+      wanted.add(new Servlets(marker));
+    }
+    return wanted;
+  }
+}

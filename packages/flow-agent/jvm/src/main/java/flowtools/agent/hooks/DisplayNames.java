@@ -2,7 +2,10 @@ package flowtools.agent.hooks;
 
 import java.util.regex.Pattern;
 
-/** Makes a display name the same in every run, as far as what varies can be told by its form. */
+/**
+ * Makes a display name the same in every run, as far as what varies can be told by its form: {@code
+ * [1] java.lang.Object@5e9f23b4} becomes {@code [1] java.lang.Object@*}.
+ */
 final class DisplayNames {
   private static final class Varying {
     static final Pattern PATTERN =

@@ -63,7 +63,10 @@ final class ServletApi {
     return (String) method.of(request);
   }
 
-  /** The path that the client asked for, without parameters such as {@code ;jsessionid=}. */
+  /**
+   * The path that the client asked for, without parameters: {@code /a;jsessionid=1/b} gives {@code
+   * /a/b}.
+   */
   String pathOf(Object request, Object original, boolean isError) {
     Object failed = isError ? attribute.of(request, errorUri) : null;
     String raw = (String) (failed instanceof String ? failed : uri.of(original));

@@ -18,7 +18,7 @@ final class Servlets extends Framework {
   private static final String[] PACKAGES = {"jakarta.servlet.", "javax.servlet."};
   private static final String SERVER_ERROR = "500";
 
-  /** It holds nothing of the container's, which would keep its own key alive. */
+  /** It refers to no object of the container's, or {@link #resumable} could never drop it. */
   private static final class Request {
     long number;
     String path;

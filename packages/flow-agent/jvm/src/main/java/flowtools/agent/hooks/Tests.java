@@ -8,7 +8,7 @@ import java.lang.FlowHook.Exit;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The tests that are running, in any framework, and so whose calls are whose. */
+/** The tests that are running, in any framework. It tells each thread which one gets its calls. */
 final class Tests {
   static final String PASSED = "passed";
   static final String FAILED = "failed";

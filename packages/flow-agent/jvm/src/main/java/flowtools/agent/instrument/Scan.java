@@ -21,19 +21,19 @@ final class Scan extends ClassFiles {
 
   private static final class Found {
     final List<String> keys;
-    final List<String> places;
+    final List<String> locations;
     final int release;
 
-    Found(List<String> keys, List<String> places, int release) {
+    Found(List<String> keys, List<String> locations, int release) {
       this.keys = keys;
-      this.places = places;
+      this.locations = locations;
       this.release = release;
     }
   }
 
   private final Options options;
   private final Selection selection;
-  private final Catalog catalog;
+  private final MethodPublisher publisher;
   private final Recording recording;
 
   /** By class, while the paths are being read. */
@@ -44,11 +44,11 @@ final class Scan extends ClassFiles {
   /** Null once they are in the mapping. */
   private volatile Map<String, Found> unpublished;
 
-  Scan(Options options, Selection selection, Catalog catalog, Recording recording) {
+  Scan(Options options, Selection selection, MethodPublisher publisher, Recording recording) {
     super(options.targets);
     this.options = options;
     this.selection = selection;
-    this.catalog = catalog;
+    this.publisher = publisher;
     this.recording = recording;
   }
 
@@ -83,7 +83,7 @@ final class Scan extends ClassFiles {
       return;
     }
     SelectedMethods methods = new SelectedMethods(className, reader, null, selection);
-    Found found = new Found(methods.recordedKeys(), catalog.placesOf(methods), release);
+    Found found = new Found(methods.recordedKeys(), publisher.locationsOf(methods), release);
     pathHasMethods |= !found.keys.isEmpty();
     // As on a class path, the first of a name hides the rest.
     Found earlier = classes.get(className);
@@ -132,7 +132,7 @@ final class Scan extends ClassFiles {
     for (Map.Entry<String, Found> each : found.entrySet()) {
       if (!each.getValue().keys.isEmpty()) {
         recording.report.matched(each.getKey());
-        catalog.publish(each.getValue().keys, each.getValue().places);
+        publisher.publish(each.getValue().keys, each.getValue().locations);
       }
     }
     recording.report.listed(hashOf(found));

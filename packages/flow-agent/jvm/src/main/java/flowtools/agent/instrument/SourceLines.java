@@ -7,13 +7,15 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.objectweb.asm.ClassReader;
 
-/** Tells each method's place: the fields that follow its name in its row of lines.jsonl. */
+/**
+ * Tells each method's source location: the fields that follow its name in its row of lines.jsonl.
+ */
 final class SourceLines {
   /** By class, the field that names its source file. Interfaces are here for their proxies. */
   private final Map<String, String> files = new ConcurrentHashMap<>();
 
   /** One for each of the {@link SelectedMethods#recordedKeys}. */
-  List<String> placesOf(SelectedMethods methods) {
+  List<String> locationsOf(SelectedMethods methods) {
     return methods.proxy == null ? placesInClass(methods) : placesInInterfaces(methods);
   }
 
@@ -30,31 +32,31 @@ final class SourceLines {
     }
     boolean isDerived = source == null && isDerived(methods.className);
     GeneratedCode generated = new GeneratedCode(reader, attributes, source, isDerived, chars);
-    List<String> places = new ArrayList<>();
+    List<String> locations = new ArrayList<>();
     for (int i = 0; i < methods.keys.length; i++) {
       if (methods.keys[i] != null) {
         int line = methods.code[i].firstLine();
         boolean isGenerated = generated.includes(methods.code[i]);
-        places.add(
+        locations.add(
             file
                 + (line > 0 ? ",\"line\":" + line : "")
                 + (isGenerated ? ",\"generated\":true" : ""));
       }
     }
-    return places;
+    return locations;
   }
 
   /** An abstract method has no line. */
   private List<String> placesInInterfaces(SelectedMethods methods) {
-    List<String> places = new ArrayList<>();
+    List<String> locations = new ArrayList<>();
     for (int i = 0; i < methods.keys.length; i++) {
       if (methods.keys[i] != null) {
         String file = files.getOrDefault(methods.proxy.ownerOf(methods.code[i]), "");
-        places.add(
+        locations.add(
             methods.proxy.isInherited(methods.code[i]) ? file + ",\"inherited\":true" : file);
       }
     }
-    return places;
+    return locations;
   }
 
   /**

@@ -20,7 +20,7 @@ public final class Transformer implements ClassFileTransformer {
   private final MethodIds ids;
   private final Recording recording;
   private final WriterThread writer;
-  private final Catalog catalog;
+  private final MethodPublisher publisher;
 
   /** Null without the option. */
   private final Scan scan;
@@ -35,8 +35,8 @@ public final class Transformer implements ClassFileTransformer {
     this.ids = ids;
     this.recording = recording;
     this.writer = writer;
-    this.catalog = new Catalog(options, ids, recording, writer);
-    this.scan = options.scan.isEmpty() ? null : new Scan(options, selection, catalog, recording);
+    this.publisher = new MethodPublisher(options, ids, recording, writer);
+    this.scan = options.scan.isEmpty() ? null : new Scan(options, selection, publisher, recording);
     this.hooks = new HookTable(writer.marker);
   }
 
@@ -168,7 +168,7 @@ public final class Transformer implements ClassFileTransformer {
 
   private void announce(SelectedMethods methods, ClassRewrite rewrite) {
     List<String> keys = methods.recordedKeys();
-    List<String> places = catalog.placesOf(methods);
+    List<String> locations = publisher.locationsOf(methods);
     if (!keys.isEmpty() || !rewrite.failed.isEmpty()) {
       for (String name : methods.owners()) {
         recording.report.matched(name);
@@ -196,7 +196,7 @@ public final class Transformer implements ClassFileTransformer {
       if (scan != null) {
         scan.publish();
       }
-      catalog.publish(keys, places);
+      publisher.publish(keys, locations);
     }
   }
 }

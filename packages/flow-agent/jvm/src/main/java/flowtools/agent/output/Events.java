@@ -3,6 +3,10 @@ package flowtools.agent.output;
 /**
  * Binary events. The first byte has the enter bit, the more bit and the value's low six bits; the
  * rest of the value follows as unsigned LEB128.
+ *
+ * <pre>
+ * enter 5, enter 70, exit, exit   becomes   85, c6 01, 01
+ * </pre>
  */
 public final class Events {
   public static final int MAX_LENGTH = 5;

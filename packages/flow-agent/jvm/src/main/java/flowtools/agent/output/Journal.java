@@ -48,7 +48,9 @@ final class Journal {
     }
   }
 
-  /** Vouches for the files of lines and marks. */
+  /**
+   * Lists the extras. Readers ignore the files of any other, which an earlier run may have left.
+   */
   void marks(List<String> extras, long epoch, double interval) {
     unsaved.add(
         "{\"type\":\"marks\",\"extras\":[\""

@@ -74,7 +74,7 @@ public final class MarksFile {
   }
 
   /** What it has not saved when it throws is kept. */
-  void save(File directory, Room room, TraceWriter traces) throws IOException {
+  void save(File directory, SizeLimit sizeLimit, TraceWriter traces) throws IOException {
     while (released > 0) {
       MarkBlock block = new MarkBlock();
       int count = 0;
@@ -94,12 +94,12 @@ public final class MarksFile {
       }
       byte[] bytes = block.seal();
       if (trace == null) {
-        room.append(new File(directory, RecordingFiles.SPANS), size, bytes);
+        sizeLimit.append(new File(directory, RecordingFiles.SPANS), size, bytes);
       } else {
         traces.writeMarks(directory, trace, size, bytes);
       }
       size += bytes.length;
-      room.marks += bytes.length;
+      sizeLimit.markBytes += bytes.length;
       released -= count;
       forget(end, count);
     }

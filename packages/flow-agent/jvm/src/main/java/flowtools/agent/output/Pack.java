@@ -14,7 +14,7 @@ final class Pack {
   private static final int MAX_HEADER = 1 + 3 * 9;
   private static final int PART = 1 << 16;
 
-  private final Room room;
+  private final SizeLimit sizeLimit;
   private final byte[] unsaved = new byte[2 * PART];
   private int used;
   private File file;
@@ -25,8 +25,8 @@ final class Pack {
 
   private final byte[] header = new byte[MAX_HEADER];
 
-  Pack(Room room) {
-    this.room = room;
+  Pack(SizeLimit sizeLimit) {
+    this.sizeLimit = sizeLimit;
   }
 
   /** Unless the addition is kept, closing takes it back whole. */
@@ -92,7 +92,7 @@ final class Pack {
 
     /** How many more bytes are sure to fit in the limit, with their headers. */
     long space() {
-      long left = room.left - (size() - start) - waiting - (name == null ? 0 : name.length);
+      long left = sizeLimit.left - (size() - start) - waiting - (name == null ? 0 : name.length);
       return Math.max(0, left - (left / PART + 4) * MAX_HEADER);
     }
 
@@ -124,7 +124,7 @@ final class Pack {
     void keep() throws IOException {
       endPart();
       trace.lastRecord = last;
-      room.left -= size() - start;
+      sizeLimit.left -= size() - start;
       kept = true;
     }
 

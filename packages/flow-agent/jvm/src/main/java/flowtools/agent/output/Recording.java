@@ -29,7 +29,7 @@ public final class Recording {
   public final MarksFile spans = new MarksFile(null);
 
   private final MethodIds ids;
-  private final Room room;
+  private final SizeLimit sizeLimit;
   private final TraceWriter traces;
   private final UnsavedText lines = new UnsavedText();
   private final Journal journal = new Journal();
@@ -41,9 +41,9 @@ public final class Recording {
   public Recording(Options options, MethodIds ids, boolean isWindow) {
     this.options = options;
     this.ids = ids;
-    this.room = new Room(options.limit);
-    room.left = Math.max(0, room.left - (options.interval > 0 ? CLOCK_BYTES : 0));
-    this.traces = new TraceWriter(options, room, isWindow);
+    this.sizeLimit = new SizeLimit(options.limit);
+    sizeLimit.left = Math.max(0, sizeLimit.left - (options.interval > 0 ? CLOCK_BYTES : 0));
+    this.traces = new TraceWriter(options, sizeLimit, isWindow);
     this.report = new Report(options);
   }
 
@@ -104,7 +104,7 @@ public final class Recording {
   public void write(MarksFile marks) throws IOException {
     if (marks.hasReleased()) {
       saveShared();
-      marks.save(directory, room, traces);
+      marks.save(directory, sizeLimit, traces);
     }
   }
 
@@ -146,7 +146,7 @@ public final class Recording {
       report.nothingMatched();
     }
     if (directory != null) {
-      journal.end("exit", room.marks, traces);
+      journal.end("exit", sizeLimit.markBytes, traces);
       if (options.interval > 0) {
         new File(directory, RecordingFiles.CLOCK).delete();
       }
@@ -168,14 +168,14 @@ public final class Recording {
 
   /** Before {@link #abandon}: if a window has reached its limit, ends the thread's open calls. */
   public void balance(TraceFile trace) throws IOException {
-    if (room.isExhausted()) {
+    if (sizeLimit.isExhausted()) {
       traces.balance(directory, trace);
     }
   }
 
   /** Ends the recording early, with its one message even if this has to be tried again. */
   public void abandon(Throwable cause) {
-    failure = room.isExhausted() ? "limit" : "error";
+    failure = sizeLimit.isExhausted() ? "limit" : "error";
     if (!stopAnnounced) {
       String why = cause instanceof IOException ? cause.getMessage() : cause.toString();
       File where = directory == null ? options.out : directory;
@@ -193,7 +193,7 @@ public final class Recording {
         try {
           flush();
         } finally {
-          journal.end(failure, room.marks, traces);
+          journal.end(failure, sizeLimit.markBytes, traces);
           journal.save(directory);
         }
       }
@@ -222,11 +222,11 @@ public final class Recording {
     }
     String rows = lines.peek();
     if (!rows.isEmpty()) {
-      room.append(
+      sizeLimit.append(
           new File(directory, RecordingFiles.LINES), AppendedFile.END, rows.getBytes(UTF_8));
       lines.markSaved(rows);
     }
     spans.release();
-    spans.save(directory, room, traces);
+    spans.save(directory, sizeLimit, traces);
   }
 }

@@ -17,7 +17,7 @@ final class TraceWriter {
   private final TraceEncoder encoder;
   private final Options options;
   private final byte[] tail = new byte[Events.MAX_LENGTH];
-  private final Room room;
+  private final SizeLimit sizeLimit;
 
   /** Null if each thread has files of its own. */
   private final Pack pack;
@@ -27,12 +27,12 @@ final class TraceWriter {
   /** The size of all threads' own files. */
   private long fileBytes;
 
-  TraceWriter(Options options, Room room, boolean isWindow) {
+  TraceWriter(Options options, SizeLimit sizeLimit, boolean isWindow) {
     this.followsDepth = isWindow && options.limit != Long.MAX_VALUE;
     this.options = options;
     this.encoder = new TraceEncoder(options.jsonl, options.gzip);
-    this.room = room;
-    this.pack = options.pack ? new Pack(room) : null;
+    this.sizeLimit = sizeLimit;
+    this.pack = options.pack ? new Pack(sizeLimit) : null;
   }
 
   /** See {@link Recording#write}. */
@@ -45,7 +45,7 @@ final class TraceWriter {
             ? writeFile(directory, trace, events, from, to, tailExits)
             : writeRecords(directory, trace, events, from, to, tailExits);
     if (!whole) {
-      throw room.exhausted();
+      throw sizeLimit.exhausted();
     }
     trace.tailExits = tailExits;
   }
@@ -53,7 +53,7 @@ final class TraceWriter {
   /** Closes the calls that a window's limit has left open, with bytes that lie beyond it. */
   void balance(File directory, TraceFile trace) throws IOException {
     if (followsDepth && trace.depth > trace.tailExits) {
-      room.left = Long.MAX_VALUE / 2;
+      sizeLimit.left = Long.MAX_VALUE / 2;
       write(directory, trace, tail, 0, 0, trace.depth);
     }
   }
@@ -61,16 +61,16 @@ final class TraceWriter {
   /** Adds a block to the {@code size} bytes of a thread's marks, or throws and adds none of it. */
   void writeMarks(File directory, TraceFile trace, long size, byte[] block) throws IOException {
     if (pack == null) {
-      if (block.length > room.leftFor(size)) {
-        throw room.exhausted();
+      if (block.length > sizeLimit.leftFor(size)) {
+        throw sizeLimit.exhausted();
       }
       AppendedFile.append(new File(directory, RecordingFiles.marksOf(trace.threadId)), size, block);
-      room.take(size, block.length);
+      sizeLimit.take(size, block.length);
       return;
     }
     try (Pack.Addition addition = pack.add(directory, trace)) {
       if (block.length > addition.space()) {
-        throw room.exhausted();
+        throw sizeLimit.exhausted();
       }
       addition.begin(PackFormat.MARKS);
       addition.write(block);
@@ -126,7 +126,7 @@ final class TraceWriter {
     }
     int tailLength = Events.putExits(tail, 0, tailExits);
     int tailSkipped = entries ? 0 : trace.tailExits;
-    long space = room.leftFor(trace.size);
+    long space = sizeLimit.leftFor(trace.size);
     int end = fit(events, from, to, trace.tailExits, space);
     long beforeTail;
     long added;
@@ -142,7 +142,7 @@ final class TraceWriter {
       addition.keep();
       added = addition.added();
     }
-    room.take(trace.size, added);
+    sizeLimit.take(trace.size, added);
     trace.size += added;
     fileBytes += added;
     trace.tailSize = (entries ? 0 : trace.tailSize) + added - beforeTail;
@@ -158,7 +158,7 @@ final class TraceWriter {
   }
 
   private void dropTail(TraceFile trace) {
-    room.left += trace.tailSize;
+    sizeLimit.left += trace.tailSize;
     trace.size -= trace.tailSize;
     fileBytes -= trace.tailSize;
     trace.tailSize = 0;

@@ -78,7 +78,7 @@ public final class Marker {
     try {
       while (recording.spans.isFull() && !writer.hasStopped()) {
         writer.requestSweep();
-        writer.letWork();
+        writer.awaitPass();
       }
       if (!writer.hasStopped()) {
         recording.spans.add(new Mark(kind, number, threadId, recording.clock.now(), text));

@@ -11,7 +11,10 @@ import jdk.internal.vm.annotation.DontInline;
  * not do: some pools erase those between tasks.
  */
 final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
-  /** New threads wait for a sweep past this many, so that ended ones cannot fill the heap. */
+  /**
+   * When this many have started since the last sweep, new threads wait for the next, so that ended
+   * ones cannot fill the heap.
+   */
   private static final int MAX_UNSWEPT = 1000;
 
   /** Virtual threads have small buffers. Past the first bound they only wake the writer. */
@@ -34,7 +37,7 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
   private final BufferBudget budget = new BufferBudget();
   private final WriterThread writer;
   private volatile int unswept;
-  private volatile boolean starved;
+  private volatile boolean lackedHeap;
   private int bucketsUsed;
   private boolean closed;
 
@@ -94,11 +97,11 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
       }
       while (unswept >= most && !writer.hasStopped()) {
         writer.requestSweep();
-        writer.letWork();
+        writer.awaitPass();
       }
       return add(bucket, new ThreadRecorder(thread, writer, budget));
     } catch (OutOfMemoryError e) {
-      starved = true;
+      lackedHeap = true;
       return MUTED;
     } finally {
       FlowInternals.unpin();
@@ -126,8 +129,8 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
 
   /** Saves what each thread has recorded, and forgets the threads that have ended. */
   void sweep(Recording recording, boolean last) throws IOException {
-    if (starved) {
-      starved = false;
+    if (lackedHeap) {
+      lackedHeap = false;
       recording.skipped("the first calls of a thread", "the heap had no room for its buffer");
     }
     int buckets;

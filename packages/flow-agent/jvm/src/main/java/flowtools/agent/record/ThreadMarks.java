@@ -74,9 +74,9 @@ final class ThreadMarks {
    */
   int beforeEntry(long state, int level, int bufferSize) {
     boolean threw = throwing != null && throwing.arePending(level, (int) state);
-    boolean cramped = throwing != null && throwing.lackSlots(level, bufferSize);
+    boolean lacksSlots = throwing != null && throwing.lackSlots(level, bufferSize);
     boolean wakes = time != null && !time.isBusy;
-    if (threw || cramped || wakes || calls(state) - carried >= CARRY || file.hasMany()) {
+    if (threw || lacksSlots || wakes || calls(state) - carried >= CARRY || file.hasMany()) {
       FlowInternals.pin();
       try {
         synchronized (recorder) {
@@ -84,19 +84,19 @@ final class ThreadMarks {
           if (threw) {
             throwing.mark(state, carried, level);
           }
-          if (cramped && !writer.hasStopped()) {
+          if (lacksSlots && !writer.hasStopped()) {
             throwing.addSlots(level, bufferSize);
           }
         }
         if (wakes) {
           time.wake();
         }
-        keepUp();
+        awaitWriterIfBehind();
       } finally {
         FlowInternals.unpin();
       }
     }
-    int allowed = throwing == null ? STRIDE : throwing.allowance(level);
+    int allowed = throwing == null ? STRIDE : throwing.fastEntries(level);
     return allowed < STRIDE ? allowed : STRIDE;
   }
 
@@ -133,9 +133,9 @@ final class ThreadMarks {
 
   /** On the writer thread: saves what was released. */
   void save(Recording recording) throws IOException {
-    if (throwing != null && throwing.starved) {
+    if (throwing != null && throwing.lackedHeap) {
       recording.skipped("some throws", "the heap had no room for their marks");
-      throwing.starved = false;
+      throwing.lackedHeap = false;
     }
     recording.write(file);
   }
@@ -153,13 +153,13 @@ final class ThreadMarks {
   }
 
   /** Only the owner waits: a span is marked at its entries, and a tick can be missed. */
-  private void keepUp() {
+  private void awaitWriterIfBehind() {
     if (file.hasMany()) {
       writer.enqueue(recorder);
     }
     while (file.isFull() && !writer.hasStopped()) {
       writer.enqueue(recorder);
-      writer.letWork();
+      writer.awaitPass();
     }
     if (writer.hasStopped()) {
       close();

@@ -150,7 +150,7 @@ final class ThreadRecorder extends FlowProbe {
 
   private void awaitWriter() {
     while (full != null && !writer.hasStopped()) {
-      writer.letWork();
+      writer.awaitPass();
     }
     // After a stop, what is left is dropped.
     full = null;
@@ -169,7 +169,9 @@ final class ThreadRecorder extends FlowProbe {
     return true;
   }
 
-  /** On the writer thread. Marks take their events along, or they could use up the limit alone. */
+  /**
+   * On the writer thread. Marks are saved with their events, or they alone could use up the limit.
+   */
   void saveQueued(Recording recording) throws IOException {
     if (marks != null && marks.file.hasMany()) {
       save(recording, false, false);
@@ -245,7 +247,7 @@ final class ThreadRecorder extends FlowProbe {
         marks.save(recording);
       }
       // A window's end also ends the calls that are open. No mark is about those exits.
-      exits = ends && writer.isCuttingCalls() ? (int) committed : exits;
+      exits = ends && writer.closesOpenCalls() ? (int) committed : exits;
       recording.write(file, bytes, saved, position(committed), exits);
       saved = position(committed);
       return exits;

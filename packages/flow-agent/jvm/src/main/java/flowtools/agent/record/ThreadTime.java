@@ -16,9 +16,9 @@ final class ThreadTime {
 
   // The ticker's lists.
   volatile boolean isBusy;
-  boolean takesTurns;
+  boolean isPolled;
   ThreadTime nextBusy;
-  ThreadTime nextInTurn;
+  ThreadTime nextPolled;
 
   private final Ticker ticker;
 
@@ -43,7 +43,7 @@ final class ThreadTime {
 
   /**
    * On the owner's slow path, when it is not busy. Only its start is marked: a mark at each waking
-   * would give a whole tick to every short call that follows a rest.
+   * would give a whole tick to every short call that follows an idle time.
    */
   void wake() {
     ThreadRecorder owner = recorder;
@@ -64,7 +64,7 @@ final class ThreadTime {
   }
 
   /** On the ticker's thread. Returns whether the thread has moved. */
-  boolean look() {
+  boolean sample() {
     ThreadRecorder owner = recorder;
     if (owner == null || owner.committedState() == seenState && owner.depth == seenDepth) {
       quietTicks++;
@@ -88,8 +88,8 @@ final class ThreadTime {
     return recorder == null;
   }
 
-  /** Sends the owner's next entry to {@link #wake}. If the owner undoes that, its turn finds it. */
-  void rest() {
+  /** Sends the owner's next entry to {@link #wake}. If the owner undoes that, polling finds it. */
+  void becomeIdle() {
     ThreadRecorder owner = recorder;
     if (owner != null) {
       quietTicks = 0;

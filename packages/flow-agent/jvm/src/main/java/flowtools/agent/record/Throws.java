@@ -22,12 +22,12 @@ final class Throws {
   private static final int MAX_SPARE_SLOTS = 2048;
 
   /** Whether some throws have no mark for lack of heap. */
-  volatile boolean starved;
+  volatile boolean lackedHeap;
 
   private final FlowProbe probe;
   private final MarksFile file;
   private volatile boolean closed;
-  private boolean frugal;
+  private boolean failedToGrow;
 
   /** The lowest slot of a constructor that may be inside {@code super(...)}. */
   private int delegating;
@@ -85,7 +85,7 @@ final class Throws {
   }
 
   boolean lackSlots(int level, int bufferSize) {
-    return !closed && level + (frugal ? 1 : spareSlots(bufferSize)) > probe.thrown.length;
+    return !closed && level + (failedToGrow ? 1 : spareSlots(bufferSize)) > probe.thrown.length;
   }
 
   void addSlots(int level, int bufferSize) {
@@ -93,19 +93,19 @@ final class Throws {
       int length = Integer.highestOneBit(level + spareSlots(bufferSize)) << 1;
       probe.thrown = Arrays.copyOf(probe.thrown, length);
       probe.throwMask = length - 1;
-      frugal = false;
+      failedToGrow = false;
     } catch (OutOfMemoryError e) {
       // Each try costs a full collection, so the next comes only when no slot is left.
-      frugal = true;
+      failedToGrow = true;
       if (level >= probe.thrown.length) {
         close();
-        starved = true;
+        lackedHeap = true;
       }
     }
   }
 
   /** How many entries may follow one at {@code level} without a look at the slots. */
-  int allowance(int level) {
+  int fastEntries(int level) {
     return closed ? Integer.MAX_VALUE : isDelegating(level) ? 0 : probe.thrown.length - 1 - level;
   }
 
@@ -165,7 +165,7 @@ final class Throws {
       lastDepth = floor;
       lastType = type;
     } catch (OutOfMemoryError e) {
-      starved = true;
+      lackedHeap = true;
     }
   }
 

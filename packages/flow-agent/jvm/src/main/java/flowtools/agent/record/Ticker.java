@@ -6,12 +6,12 @@ import flowtools.agent.output.Recording;
  * The thread that notes where each recorded thread is, once an interval, until its recording stops.
  * It is not the writer, which can be busy for many ticks.
  *
- * <p>Threads that have moved lately are busy, and are looked at in every tick. All take turns as
- * well, so many a tick, which is how an idle thread's exits are found. Its next entry makes it busy
- * at once.
+ * <p>Threads that have moved lately are busy, and are sampled in every tick. All threads are also
+ * polled in rotation, a fixed number in each tick, which is how an idle thread's exits are found.
+ * Its next entry makes it busy at once.
  */
 final class Ticker implements Runnable {
-  private static final int TURNS_PER_MILLISECOND = 500;
+  private static final int POLLS_PER_MILLISECOND = 500;
 
   /** So that it ends soon after its recording, however long the interval is. */
   private static final long LONGEST_PAUSE_NANOS = 100_000_000;
@@ -21,19 +21,19 @@ final class Ticker implements Runnable {
   private final Recording recording;
   private final WriterThread writer;
   private final long intervalNanos;
-  private final int turnsPerTick;
+  private final int pollsPerTick;
 
   // Lists whose links are in their members, so that joining one needs no heap.
   private ThreadTime woken;
   private ThreadTime busy;
-  private ThreadTime firstInTurn;
-  private ThreadTime lastInTurn;
+  private ThreadTime firstPolled;
+  private ThreadTime lastPolled;
 
   Ticker(Recording recording, WriterThread writer) {
     this.recording = recording;
     this.writer = writer;
     this.intervalNanos = (long) (recording.options.interval * 1e6);
-    this.turnsPerTick = (int) (Math.max(recording.options.interval, 0.2) * TURNS_PER_MILLISECOND);
+    this.pollsPerTick = (int) (Math.max(recording.options.interval, 0.2) * POLLS_PER_MILLISECOND);
   }
 
   void start() {
@@ -72,15 +72,15 @@ final class Ticker implements Runnable {
           "the rest of the time", "the ticker was ended by " + e.getClass().getName());
     }
     busy = null;
-    firstInTurn = null;
-    lastInTurn = null;
+    firstPolled = null;
+    lastPolled = null;
   }
 
   private void tick() {
     try {
       admit();
-      lookAtBusy();
-      takeTurns();
+      sampleBusy();
+      pollInRotation();
     } catch (OutOfMemoryError e) {
       // Each try costs the application a full collection.
       FlowThreads.pause(LONGEST_PAUSE_NANOS);
@@ -97,19 +97,19 @@ final class Ticker implements Runnable {
       ThreadTime next = each.nextBusy;
       each.nextBusy = busy;
       busy = each;
-      if (!each.takesTurns) {
-        each.takesTurns = true;
+      if (!each.isPolled) {
+        each.isPolled = true;
         queue(each);
       }
       each = next;
     }
   }
 
-  private void lookAtBusy() {
+  private void sampleBusy() {
     ThreadTime before = null;
     for (ThreadTime each = busy, next; each != null; each = next) {
       next = each.nextBusy;
-      each.look();
+      each.sample();
       if (!each.isQuiet()) {
         before = each;
         continue;
@@ -120,19 +120,19 @@ final class Ticker implements Runnable {
         before.nextBusy = next;
       }
       each.nextBusy = null;
-      each.rest();
+      each.becomeIdle();
     }
   }
 
-  private void takeTurns() {
-    ThreadTime last = lastInTurn;
-    for (int left = turnsPerTick; left > 0 && firstInTurn != null; left--) {
-      ThreadTime each = firstInTurn;
-      if (!each.isBusy && each.look()) {
+  private void pollInRotation() {
+    ThreadTime last = lastPolled;
+    for (int left = pollsPerTick; left > 0 && firstPolled != null; left--) {
+      ThreadTime each = firstPolled;
+      if (!each.isBusy && each.sample()) {
         wake(each);
       }
-      firstInTurn = each.nextInTurn;
-      each.nextInTurn = null;
+      firstPolled = each.nextPolled;
+      each.nextPolled = null;
       if (!each.hasEnded()) {
         queue(each);
       }
@@ -143,11 +143,11 @@ final class Ticker implements Runnable {
   }
 
   private void queue(ThreadTime time) {
-    if (firstInTurn == null) {
-      firstInTurn = time;
+    if (firstPolled == null) {
+      firstPolled = time;
     } else {
-      lastInTurn.nextInTurn = time;
+      lastPolled.nextPolled = time;
     }
-    lastInTurn = time;
+    lastPolled = time;
   }
 }

@@ -8,9 +8,9 @@ import java.io.IOException;
  * The thread that does all of a recording's I/O, from its start to its end. The application's
  * threads open no file, so their interrupts, stack depth, permissions and mocks do not matter.
  */
-public final class WriterThread implements Runnable, Turns.Pass {
-  private static final int LAST_WORD_TRIES = 60;
-  private static final long LAST_WORD_PAUSE_NANOS = 1_000_000_000;
+public final class WriterThread implements Runnable, PassBarrier.Pass {
+  private static final int ABANDON_TRIES = 60;
+  private static final long ABANDON_PAUSE_NANOS = 1_000_000_000;
 
   /**
    * Writing a file loads these, and so does an error that passes its handlers. If that happens on a
@@ -48,17 +48,17 @@ public final class WriterThread implements Runnable, Turns.Pass {
   private final Recording recording;
   private final Recorders recorders = new Recorders(this);
   private final FullBuffers fullBuffers = new FullBuffers();
-  private final Turns turns = new Turns();
-  private final Passes passes;
+  private final PassBarrier barrier = new PassBarrier();
+  private final WriterPasses passes;
   private final Thread thread = Sandbox.newThread(this, "flow-agent");
   private volatile State state = State.RECORDING;
   private volatile Runnable beforeLastPass;
-  private volatile boolean cuttingCalls;
+  private volatile boolean closesOpenCalls;
 
   public WriterThread(Recording recording, int window) {
     this.window = window;
     this.recording = recording;
-    this.passes = new Passes(recording, recorders, fullBuffers);
+    this.passes = new WriterPasses(recording, recorders, fullBuffers);
     this.hasMarks = recording.options.hasMarks();
     this.marksThrows = recording.options.marksThrows;
     this.ticker = recording.options.interval > 0 ? new Ticker(recording, this) : null;
@@ -69,15 +69,15 @@ public final class WriterThread implements Runnable, Turns.Pass {
   /** Begins to record. */
   public void start() {
     // Initializes the classes that a probe needs, while there is stack to spare.
-    ThreadRecorder rehearsal = new ThreadRecorder(thread, this, null);
-    rehearsal.enterSlowly(0, null);
+    ThreadRecorder warmUp = new ThreadRecorder(thread, this, null);
+    warmUp.enterSlowly(0, null);
     FlowThreads.wake(null);
     loadFileClasses();
     Stderr.open();
     LastHook.closes(this);
     recording.begin();
     if (ticker != null) {
-      rehearsal.marks.close();
+      warmUp.marks.close();
       ticker.start();
     }
     synchronized (this) {
@@ -89,7 +89,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
   /** Ends a window, and the calls that are open in it. Returns when all is saved and let go. */
   public void stop() {
     FlowWindow.open = FlowWindow.ENDLESS;
-    cuttingCalls = true;
+    closesOpenCalls = true;
     close();
     LastHook.forget();
     passes.releaseReserve();
@@ -114,8 +114,8 @@ public final class WriterThread implements Runnable, Turns.Pass {
     FlowThreads.wake(thread);
   }
 
-  boolean isCuttingCalls() {
-    return cuttingCalls;
+  boolean closesOpenCalls() {
+    return closesOpenCalls;
   }
 
   void enqueue(ThreadRecorder recorder) {
@@ -124,7 +124,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
   }
 
   /** Waits for one pass at most. Returns false, and stops the recording, if none will come. */
-  boolean letWork() {
+  boolean awaitPass() {
     passes.markAwaited();
     // The writer may be waiting, inside the security manager, for a lock that this thread holds.
     boolean mayBlock = !Sandbox.isActive();
@@ -133,7 +133,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
       return false;
     }
     if (mayBlock) {
-      turns.await(thread);
+      barrier.await(thread);
     }
     return true;
   }
@@ -151,7 +151,7 @@ public final class WriterThread implements Runnable, Turns.Pass {
       // No file is there before the window is open.
     }
     try {
-      turns.take(this);
+      barrier.runPasses(this);
     } catch (Throwable e) {
       advanceTo(State.STOPPED);
       passes.releaseReserve();
@@ -206,14 +206,17 @@ public final class WriterThread implements Runnable, Turns.Pass {
     }
   }
 
-  /** The last words need heap, which the application may free now that it no longer waits. */
+  /**
+   * The message and the last line of the journal need heap, which the application may free now that
+   * it no longer waits.
+   */
   private void abandon(Throwable cause) {
-    for (int tries = 0; tries < LAST_WORD_TRIES; tries++) {
+    for (int tries = 0; tries < ABANDON_TRIES; tries++) {
       try {
         recording.abandon(cause);
         return;
       } catch (OutOfMemoryError e) {
-        FlowThreads.pause(LAST_WORD_PAUSE_NANOS);
+        FlowThreads.pause(ABANDON_PAUSE_NANOS);
       }
     }
   }
@@ -236,10 +239,10 @@ public final class WriterThread implements Runnable, Turns.Pass {
     FlowInternals.pin();
     try {
       passes.markAwaited();
-      passes.giveLastChance();
+      passes.startGracePeriod();
       advanceTo(State.CLOSING);
       FlowThreads.wake(thread);
-      while (letWork()) {
+      while (awaitPass()) {
         // Until the thread has ended. Thread.join() could be intercepted.
       }
     } finally {

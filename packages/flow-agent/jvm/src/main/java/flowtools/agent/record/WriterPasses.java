@@ -9,11 +9,11 @@ import java.io.IOException;
  * What the writer thread does. Each pass saves the full buffers. Some are also sweeps, which save
  * all that every thread has so far.
  */
-final class Passes {
+final class WriterPasses {
   private static final long SWEEP_NANOS = 100_000_000;
 
   /** How long the application may be held up by a writer that cannot go on. */
-  private static final long PATIENCE_NANOS = 2_000_000_000;
+  private static final long MAX_STALL_NANOS = 2_000_000_000;
 
   private final Recording recording;
   private final Recorders recorders;
@@ -21,14 +21,14 @@ final class Passes {
   private final HeapReserve reserve = new HeapReserve();
   private volatile boolean sweepRequested;
   private volatile long lastSweep = System.nanoTime();
-  private volatile long lastChance = lastSweep;
+  private volatile long graceStart = lastSweep;
 
   /** Whether a thread has waited since the last pass that succeeded. */
   private volatile boolean awaited;
 
-  private long lastUnhindered = lastSweep;
+  private long stalledSince = lastSweep;
 
-  Passes(Recording recording, Recorders recorders, FullBuffers fullBuffers) {
+  WriterPasses(Recording recording, Recorders recorders, FullBuffers fullBuffers) {
     this.recording = recording;
     this.recorders = recorders;
     this.fullBuffers = fullBuffers;
@@ -46,12 +46,14 @@ final class Passes {
 
   boolean isOverdue() {
     long now = System.nanoTime();
-    return now - lastSweep > PATIENCE_NANOS && now - lastChance > PATIENCE_NANOS;
+    return now - lastSweep > MAX_STALL_NANOS && now - graceStart > MAX_STALL_NANOS;
   }
 
-  /** What held the writer up may be over by now, and it still has to say so. */
-  void giveLastChance() {
-    lastChance = System.nanoTime();
+  /**
+   * Puts off {@link #isOverdue}: a writer that is no longer blocked needs time for its next sweep.
+   */
+  void startGracePeriod() {
+    graceStart = System.nanoTime();
   }
 
   /** Sleeps until the next sweep is due, or the writer is woken. */
@@ -65,14 +67,14 @@ final class Passes {
     try {
       passWithReserve(last);
       awaited = false;
-      lastUnhindered = System.nanoTime();
+      stalledSince = System.nanoTime();
       return true;
     } catch (OutOfMemoryError | CannotOpenYet e) {
       // The events are still in their buffers, where a sweep finds them.
       sweepRequested = true;
       if (!awaited) {
-        lastUnhindered = System.nanoTime();
-      } else if (System.nanoTime() - lastUnhindered > PATIENCE_NANOS) {
+        stalledSince = System.nanoTime();
+      } else if (System.nanoTime() - stalledSince > MAX_STALL_NANOS) {
         throw e;
       }
       return false;
@@ -83,14 +85,14 @@ final class Passes {
   void finish() throws IOException {
     recording.finish();
     for (int tries = 0; !recording.trySaveEnd(); tries++) {
-      if (tries == PATIENCE_NANOS / SWEEP_NANOS) {
+      if (tries == MAX_STALL_NANOS / SWEEP_NANOS) {
         throw new IOException("no file descriptor was free for its last line");
       }
       FlowThreads.pause(SWEEP_NANOS);
     }
   }
 
-  /** Leaves heap for the last words. */
+  /** Leaves heap for the message and the last line of the journal. */
   void releaseReserve() {
     reserve.release();
   }

@@ -4,7 +4,7 @@ import java.io.File;
 import java.io.IOException;
 
 /** What {@code limit} leaves for traces, marks and lines together. */
-final class Room {
+final class SizeLimit {
   /** A file takes whole blocks of the disk, so up to this much more than its bytes. */
   private static final int BLOCK = 4096;
 
@@ -16,13 +16,13 @@ final class Room {
   long left;
 
   /** The bytes that marks have taken. */
-  long marks;
+  long markBytes;
 
   private final long limit;
   private boolean exhausted;
   private long threadFiles;
 
-  Room(long limit) {
+  SizeLimit(long limit) {
     this.limit = limit;
     this.left = limit;
   }

@@ -7,7 +7,7 @@ import java.io.IOException;
  * the writer holds until that pass is over. Nothing can intercept that, whereas a mock or a
  * detector of blocking calls sees yield(), wait() takes the interrupt, and park() the permit.
  */
-final class Turns {
+final class PassBarrier {
   /**
    * The writer holds this many at once and lets go of one after each pass, so that the next is
    * already held. Threads that find none held can only spin.
@@ -15,22 +15,22 @@ final class Turns {
   private static final int HELD = 16;
 
   /** A class of its own, since contention turns biased locking off by the class. */
-  private static final class Turn {}
+  private static final class PassLock {}
 
   interface Pass {
     /** Returns whether another is to follow. */
     boolean pass() throws IOException;
   }
 
-  private final Turn[] turns = new Turn[HELD];
-  private volatile Turn current = new Turn();
+  private final PassLock[] locks = new PassLock[HELD];
+  private volatile PassLock current = new PassLock();
 
-  Turns() {
+  PassBarrier() {
     renew();
   }
 
   /** On the writer thread: runs passes until the last. */
-  void take(Pass writer) throws IOException {
+  void runPasses(Pass writer) throws IOException {
     while (hold(HELD - 1, writer)) {
       renew();
     }
@@ -38,24 +38,24 @@ final class Turns {
 
   /** Wakes the writer, and blocks until it has finished a pass. It may return early. */
   void await(Thread writer) {
-    // In this order, the writer cannot sleep through the turn that was read.
-    Turn turn = current;
+    // In this order, the writer cannot sleep through the pass whose lock was read.
+    PassLock lock = current;
     FlowThreads.wake(writer);
-    synchronized (turn) {
-      // Getting in is the wait.
+    synchronized (lock) {
+      // The writer lets go of it when its pass is over.
     }
   }
 
   private boolean hold(int index, Pass writer) throws IOException {
-    synchronized (turns[index]) {
+    synchronized (locks[index]) {
       if (index == 0) {
-        current = turns[0];
+        current = locks[0];
       } else if (!hold(index - 1, writer)) {
         return false;
       }
       boolean more = writer.pass();
       if (index + 1 < HELD) {
-        current = turns[index + 1];
+        current = locks[index + 1];
       }
       return more;
     }
@@ -65,7 +65,7 @@ final class Turns {
   private void renew() {
     try {
       for (int i = 0; i < HELD; i++) {
-        turns[i] = new Turn();
+        locks[i] = new PassLock();
       }
     } catch (OutOfMemoryError e) {
       // The failed collection has given those threads time.

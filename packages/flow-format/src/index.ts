@@ -1,8 +1,7 @@
 export { type CallCounts, countCalls, rank } from "./analyses/counts.js";
 export { countEdges, type Edge } from "./analyses/edges.js";
-export { writeRecording } from "./analyses/reencode/copy.js";
 export type { WriteOptions } from "./analyses/reencode/reencode.js";
-export { writeTrace } from "./analyses/reencode/write.js";
+export { writeRecording, writeTrace } from "./analyses/reencode/write.js";
 export { BinaryDecoder, type BinaryDecoderOptions } from "./bytes/binary/decoder.js";
 export { BinaryEncoder } from "./bytes/binary/encoder.js";
 export type { Events } from "./bytes/binary/events.js";

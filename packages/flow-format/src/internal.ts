@@ -2,9 +2,8 @@
 export { byFrequency, type CallCounts, countCalls, rank } from "./analyses/counts.js";
 export { countEdges, type Edge } from "./analyses/edges.js";
 export { PairCounts } from "./analyses/pair-counts.js";
-export { writeRecording } from "./analyses/reencode/copy.js";
 export type { WriteOptions } from "./analyses/reencode/reencode.js";
-export { writeTrace } from "./analyses/reencode/write.js";
+export { writeRecording, writeTrace } from "./analyses/reencode/write.js";
 export { formatSampled, formatTime, roundTime, type Time, Times } from "./analyses/times.js";
 export { withRoom } from "./bytes/arrays.js";
 export { BinaryDecoder, type BinaryDecoderOptions } from "./bytes/binary/decoder.js";

@@ -14,6 +14,7 @@ import {
 import { SizeLimit } from "../../files/recording/size-limit.js";
 import { unpackExtras } from "../../files/recording/unpack.js";
 import { Selection } from "../../filters/selection.js";
+import { correctJournals } from "./copied-journal.js";
 import { NewExtras } from "./new-extras.js";
 import { reencode, type WriteOptions } from "./reencode.js";
 
@@ -43,51 +44,51 @@ export async function writeRecording(
   directory: string,
   options: WriteOptions = {},
 ): Promise<Map<string, string>> {
-  const places = new Places(directory);
+  const paths = new OutputPaths(directory);
+  const recording = typeof input === "string" && isDirectory(input) ? input : undefined;
   // A mark's place does not depend on IDs or formats, so a whole recording's are only copied.
-  const isWhole =
-    typeof input === "string" && isDirectory(input) && !new Selection(options.filter).filtersCalls;
+  const isWhole = recording !== undefined && !new Selection(options.filter).filtersCalls;
   const extras = isWhole ? undefined : new NewExtras();
   const isDirectoryOfSeveral =
-    typeof input === "string" && isDirectory(input) && listRecording(input).processes.length > 0;
+    recording !== undefined && listRecording(recording).processes.length > 0;
   const sizes = new SizeLimit(options.to, options.compress && (await import("node:zlib")));
   const finish = (names: Names): void => {
-    const place = places.release(names);
+    const target = paths.release(names);
     const source = names.origin.directory;
     const { files = [], traces = [] } = source === undefined ? {} : listRecording(source);
     const copied = extras
       ? files.filter((name) => name === JOURNAL_FILE)
       : files.slice(traces.length).filter((name) => name !== PACK_FILE);
     for (const name of copied) {
-      if (name !== IDS_FILE) copyFileSync(join(source as string, name), join(place, name));
+      if (name !== IDS_FILE) copyFileSync(join(source as string, name), join(target, name));
     }
-    if (files.includes(PACK_FILE)) unpackExtras(source as string, place, !extras);
-    extras?.finish(place, names);
+    if (files.includes(PACK_FILE)) unpackExtras(source as string, target, !extras);
+    extras?.finish(target, names);
     sizes.finish(
       names,
-      place,
-      !isDirectoryOfSeveral && places.count === 1,
+      target,
+      !isDirectoryOfSeveral && paths.count === 1,
       !extras && files.includes(PACK_FILE) && !options.filter?.thread?.length,
     );
   };
   const onNames = (names: Names): void => {
     if (names.origin.directory === undefined) return;
     // A directory's traces come together, so a run of many processes keeps one mapping at a time.
-    for (const earlier of places.open())
-      if (earlier.origin.directory !== undefined) finish(earlier);
-    places.expect(names);
+    for (const earlier of paths.open()) if (earlier.origin.directory !== undefined) finish(earlier);
+    paths.expect(names);
   };
   const reading = { ...options, ...extras?.options, onNames };
-  const onBatch = (batch: Batch): void => extras?.add(batch, places.fileOf(batch.thread));
+  const onBatch = (batch: Batch): void => extras?.add(batch, paths.fileOf(batch.thread));
   for await (const [thread, bytes] of reencode(input, reading, onBatch, sizes.noteCall)) {
-    appendFileSync(places.fileOf(thread) + (options.compress ? ".flow.gz" : ".flow"), bytes);
+    appendFileSync(paths.fileOf(thread) + (options.compress ? ".flow.gz" : ".flow"), bytes);
   }
-  for (const names of places.open()) finish(names);
-  return places.labels;
+  for (const names of paths.open()) finish(names);
+  if (recording !== undefined) correctJournals(recording, directory);
+  return paths.labels;
 }
 
 /** Gives each process a directory and each thread a file. A label in a stream may be any text. */
-class Places {
+class OutputPaths {
   readonly labels = new Map<string, string>();
   private readonly scopes = new Map<Names, string>();
   private readonly taken = new Set<string>();

@@ -3,12 +3,11 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { directory, ROOT, run } from "../support/shell.js";
 
-const SOURCES = "packages/flow-agent/src/";
 const IMPORTS = "noRestrictedImports";
 const importing = (path) => `export * from "${path}";\n`;
 
 /** A file, its text, and the rule that must reject it, if any. */
-const CASES = [
+const RECORDER = [
   ["node/recorder.ts", importing("./program/hooks/right.js")],
   ["node/program/hooks/right.ts", importing("../../shared/right.js") + importing("node:vm")],
   ["node/own/record/right.ts", importing("../../shared/right.js") + importing("node:fs")],
@@ -41,10 +40,32 @@ const CASES = [
   ["node/stray.ts", "export const stray = 1;", "useFilenamingConvention"],
 ];
 
-test("the linter holds the Node recorder to its layout", async () => {
+const FORMAT = [
+  ["bytes/right.ts", importing("node:fs")],
+  ["files/ids/right.ts", importing("../../bytes/right.js")],
+  ["events/right.ts", importing("../files/ids/right.js")],
+  ["filters/right.ts", importing("../events/right.js")],
+  ["analyses/right.ts", importing("../filters/right.js") + importing("../bytes/right.js")],
+  ["bytes/right.test.ts", 'import "../analyses/right.js";'],
+
+  ["bytes/files.ts", importing("../files/ids/right.js"), IMPORTS],
+  ["bytes/analyses.ts", importing("../analyses/right.js"), IMPORTS],
+  ["files/ids/events.ts", importing("../../events/right.js"), IMPORTS],
+  ["events/type.ts", 'export type { A } from "../filters/right.js";', IMPORTS],
+  ["filters/analyses.ts", importing("../analyses/right.js"), IMPORTS],
+  ["analyses/entry.ts", importing("../internal.js"), IMPORTS],
+  ["analyses/package.ts", importing("flow-format/internal"), IMPORTS],
+  ["events/a.ts", 'import type { B } from "./b.js";\nexport type A = B[];', "noImportCycles"],
+  ["events/b.ts", 'import type { A } from "./a.js";\nexport type B = A[];', "noImportCycles"],
+];
+
+test.each([
+  ["flow-agent", RECORDER],
+  ["flow-format", FORMAT],
+])("the linter holds %s to its layout", async (name, cases) => {
   const cwd = directory({
     "biome.json": readFileSync(join(ROOT, "biome.json")),
-    ...Object.fromEntries(CASES.map(([file, text]) => [SOURCES + file, text])),
+    ...Object.fromEntries(cases.map(([file, text]) => [`packages/${name}/src/${file}`, text])),
   });
   const { status, stdout } = await run(
     ["biome", "lint", "--vcs-enabled=false", "--reporter=github", "--max-diagnostics=none"],
@@ -52,7 +73,7 @@ test("the linter holds the Node recorder to its layout", async () => {
   );
   const errors = [...stdout.matchAll(/^::error title=lint\/\w+\/(\w+),file=.*?\/src\/([^,]+)/gm)];
   expect(errors.map(([, rule, file]) => `${file} ${rule}`).sort()).toEqual(
-    CASES.flatMap(([file, , rule]) => (rule ? `${file} ${rule}` : [])).sort(),
+    cases.flatMap(([file, , rule]) => (rule ? `${file} ${rule}` : [])).sort(),
   );
   expect(status).toBe(1);
 });

@@ -1,6 +1,5 @@
 import { readFileSync, statSync } from "node:fs";
 import { errorCode } from "../../bytes/errors.js";
-import type { Journal } from "./journal.js";
 
 /** Recorders touch their journal far more often than this, unless they are busy or stopped. */
 const HEARTBEAT_MS = 3000;
@@ -14,8 +13,16 @@ const CLOCK_SLACK_MS = 2000;
 /** Linux gives times in /proc in hundredths of a second, on every machine. */
 const TICK_MS = 10;
 
+/** What a journal says about the process that writes it. */
+interface Writer {
+  file: string;
+  pid: number | undefined;
+  started?: number | undefined;
+  end: string | undefined;
+}
+
 /** Whether the process that began this journal is still writing its recording. */
-export function isLive(journal: Journal | undefined): boolean {
+export function isLive(journal: Writer | undefined): boolean {
   if (journal?.pid === undefined || journal.end) return false;
   const { pid } = journal;
   const touched = statSync(journal.file).mtimeMs;

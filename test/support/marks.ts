@@ -7,7 +7,7 @@ export function leb128(value) {
 }
 
 /** One block for each mark, so that damage has many places to stop at. */
-function toBlocks(marks) {
+export function toBlocks(marks) {
   return Buffer.concat(
     marks.map(([kind, a, b, c, text]) => {
       const utf8 = [...Buffer.from(text ?? "")];

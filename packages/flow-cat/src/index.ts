@@ -8,7 +8,7 @@ import {
   read,
   walk,
 } from "flow-format";
-import { MARKS, withOwn } from "flow-format/internal";
+import { CallStack, MARKS, withOwn } from "flow-format/internal";
 import { MarkedLines } from "./marked.js";
 
 export interface CatOptions extends ReadOptions {
@@ -32,7 +32,10 @@ export function cat(
     const needs = [...(withMarks ? [MARKS] : []), ...(withLines ? ["lines" as const] : [])];
     return walk(
       read(inputs, withOwn(reading, { lines, needs })),
-      (thread) => new MarkedLines(thread, { names, marks: withMarks, lines: withLines }, lines),
+      (thread) =>
+        new CallStack(
+          new MarkedLines(thread, { names, marks: withMarks, lines: withLines }, lines),
+        ),
     );
   }
   return walk(read(inputs, reading), (thread) => {

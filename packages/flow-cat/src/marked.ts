@@ -1,5 +1,12 @@
-import type { Context, Events, Lines, Mark, Thread, Visitor } from "flow-format";
-import { RUN_FIELDS, SPAN_KINDS, toJson } from "flow-format/internal";
+import type { Context, Lines, Mark, Thread } from "flow-format";
+import {
+  type CallVisitor,
+  type Frame,
+  RUN_FIELDS,
+  SPAN_KINDS,
+  type Stack,
+  toJson,
+} from "flow-format/internal";
 
 const CHUNK_LENGTH = 1 << 16;
 
@@ -9,26 +16,25 @@ export interface Fields {
   marks: boolean;
 }
 
-/** An open call: the fields of its exit, on either side of those that are known only then. */
-interface Call {
+/** An event's text, on either side of the place where more fields may still be put. */
+interface Text {
   before: string;
   after: string;
 }
 
 /** Writes one thread's events as JSONL with their marks or lines. JsonlEncoder is faster without. */
-export class MarkedLines implements Visitor<Uint8Array> {
+export class MarkedLines implements CallVisitor<Text, Uint8Array> {
   private readonly thread: string;
   private readonly described = new Map<number, string>();
-  private readonly open: Call[] = [];
   private context: Context = {};
-  private threw = "";
+  private clock = "";
   /** The spans of the last entry, and their fields. */
   private owners: Context = {};
   private ownerFields = "";
 
   private text = "";
   /** The last event is held back, since the clock may move after it. */
-  private last: (Call & { time: number | undefined }) | undefined;
+  private last: (Text & { time: number | undefined }) | undefined;
 
   constructor(
     private readonly of: Thread,
@@ -38,49 +44,52 @@ export class MarkedLines implements Visitor<Uint8Array> {
     this.thread = of.labelled ? field("thread", of.label) : "";
   }
 
-  mark({ context, threw }: Mark): void {
+  mark(context: Context): void {
     // A filter may have asked for marks that are not to be shown.
     if (!this.fields.marks) return;
     this.context = context;
-    this.threw = field("threw", threw);
+    this.clock = field("time", context.time);
   }
 
-  *visit(events: Events): Generator<Uint8Array> {
-    const { time } = this.context;
-    const clock = field("time", time);
-    for (const event of events) {
-      if (event >= 0) this.enter(event, clock);
-      for (let left = event; left < 0; left++) {
-        const { before, after } = this.open.pop() as Call;
-        this.write({ before: `{"e":"exit"${before}${clock}${this.threw}`, after, time });
-        if (this.text.length >= CHUNK_LENGTH) yield this.take();
-      }
-      this.threw = "";
-      if (this.text.length >= CHUNK_LENGTH) yield this.take();
-    }
-    if (time === undefined) this.write(undefined);
-    yield this.take();
-  }
-
-  *end(): Generator<Uint8Array> {
-    const { time } = this.context;
-    if (this.last && this.open.length > 0 && time !== this.last.time) {
-      this.last.before += field("until", time);
-    }
-    this.write(undefined);
-    yield this.take();
-  }
-
-  private enter(id: number, clock: string): void {
+  /** Returns the fields that the call's exit repeats. */
+  enter({ id, depth }: Frame<unknown>): Text {
     const { names } = this.fields;
     const runs = this.changeOwners();
-    const place = `${this.thread}${names ? field("depth", this.open.length) : ""}`;
-    const known = `${place}${this.describe(id)}${this.ownerFields}`;
+    const position = `${this.thread}${names ? field("depth", depth) : ""}`;
+    const known = `${position}${this.describe(id)}${this.ownerFields}`;
     const after = `,"method":${id}}\n`;
-    this.write({ before: `{"e":"enter"${known}${runs}${clock}`, after, time: this.context.time });
-    this.open.push(
-      names ? { before: known, after } : { before: place + this.ownerFields, after: "}\n" },
-    );
+    this.write({
+      before: `{"e":"enter"${known}${runs}${this.clock}`,
+      after,
+      time: this.context.time,
+    });
+    return names ? { before: known, after } : { before: position + this.ownerFields, after: "}\n" };
+  }
+
+  exit({ data: { before, after } }: Frame<Text>, threw: Mark["threw"]): void {
+    const thrown = this.fields.marks ? field("threw", threw) : "";
+    this.write({
+      before: `{"e":"exit"${before}${this.clock}${thrown}`,
+      after,
+      time: this.context.time,
+    });
+  }
+
+  end({ depth }: Stack<Text>): void {
+    const { time } = this.context;
+    if (this.last && depth > 0 && time !== this.last.time) this.last.before += field("until", time);
+    this.write(undefined);
+  }
+
+  isFull(): boolean {
+    return this.text.length >= CHUNK_LENGTH;
+  }
+
+  take(): Uint8Array[] {
+    if (this.context.time === undefined) this.write(undefined);
+    const bytes = Buffer.from(this.text);
+    this.text = "";
+    return [bytes];
   }
 
   /** Returns the fields that only the first of a span's entries in a row has. */
@@ -118,12 +127,6 @@ export class MarkedLines implements Visitor<Uint8Array> {
   private write(next: MarkedLines["last"]): void {
     if (this.last) this.text += this.last.before + this.last.after;
     this.last = next;
-  }
-
-  private take(): Uint8Array {
-    const bytes = Buffer.from(this.text);
-    this.text = "";
-    return bytes;
   }
 }
 

@@ -80,7 +80,7 @@ export class ProcessMarks {
     });
   }
 
-  /** Internal. The bytes of a thread's marks, as they are stored. */
+  /** @internal The bytes of a thread's marks, as they are stored. */
   blocksOf(thread: string): Iterable<Buffer> {
     return (
       this.pack?.marksOf(Number(/\d+/.exec(thread))) ??

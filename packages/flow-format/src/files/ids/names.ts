@@ -20,7 +20,7 @@ export interface NamesOrigin {
 /** The names behind one process's IDs: those that its events carry, then those of its mapping. */
 export class Names {
   readonly origin: NamesOrigin;
-  /** Internal. Is told of each key that `of` looks up, and gives the key to return for it. */
+  /** @internal Is told of each key that `of` looks up, and gives the key to return for it. */
   onLookup: ((key: string) => string) | undefined;
   private mapping: Mapping | undefined;
   private sizeRead = -1;
@@ -37,7 +37,7 @@ export class Names {
     return this.carried.size > 0 || this.load() !== undefined;
   }
 
-  /** How many keys it holds in memory. */
+  /** @internal How many keys it holds in memory. */
   get size(): number {
     return this.carried.size + (this.mapping?.size ?? 0);
   }
@@ -48,7 +48,7 @@ export class Names {
     return this.onLookup?.(key) ?? key;
   }
 
-  /** Like `of`, but always this process's own key, even where a reading follows edits. */
+  /** @internal Like `of`, but always this process's own key, even where a reading follows edits. */
   recorded(id: number): string {
     // A recording that is still running adds to its mapping.
     const key = this.carried.keyOf(id) ?? this.mapping?.keyOf(id) ?? this.reload()?.keyOf(id);

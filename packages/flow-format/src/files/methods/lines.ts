@@ -35,7 +35,7 @@ export class Lines {
   private functionKeys: FunctionKeys | undefined;
 
   /**
-   * For views that show labels, and before the reading: makes its keys stand for one function each.
+   * @internal For views that show labels, and before the reading: makes its keys stand for one function each.
    * An anonymous function that an edit has renumbered then has the same key in every process.
    */
   followEdits(): this {
@@ -55,13 +55,13 @@ export class Lines {
     return this.merged.entries();
   }
 
-  /** `path:line`, as a terminal or an editor opens it. With `names`, in that process. */
+  /** `path:line`, as a terminal or an editor opens it. With `names`, which is internal, in that process. */
   placeOf(key: string, names?: Names): string | undefined {
     const { file, line } = (names ? this.sourceIn(names, key) : this.get(key)) ?? {};
     return file && (line === undefined ? file : `${file}:${line}`);
   }
 
-  /** What one process says about a key of its own mapping. */
+  /** @internal What one process says about a key of its own mapping. */
   sourceIn(names: Names, key: string): Source | undefined {
     const changes = this.changesOf(names);
     const ofEvents = this.ofEvents.get(names)?.get(key);
@@ -71,7 +71,7 @@ export class Lines {
     return source === NO_SOURCE ? undefined : source;
   }
 
-  /** The key under which the reading gives a key of one process's mapping. */
+  /** @internal The key under which the reading gives a key of one process's mapping. */
   keyIn(names: Names, key: string): string {
     return this.functionKeys?.of(key, this.sourceIn(names, key)) ?? key;
   }
@@ -103,7 +103,7 @@ export class Lines {
     this.byDirectory.set(resolve(dirname(file)), this.latest);
   }
 
-  /** Internal. Reads the lines beside a mapping, and those of its recording's other processes. */
+  /** @internal Reads the lines beside a mapping, and those of its recording's other processes. */
   loadBeside(ids: string, warn?: Warn): void {
     const directory = dirname(ids);
     if (!existsSync(join(directory, LINES_FILE))) return;
@@ -111,12 +111,12 @@ export class Lines {
       this.load(join(directory, place, LINES_FILE), warn);
   }
 
-  /** Internal. Notes that the process in a directory has no lines, unless they are loaded. */
+  /** @internal Notes that the process in a directory has no lines, unless they are loaded. */
   noteAbsence(directory: string): void {
     if (!this.byDirectory.has(resolve(directory))) this.byDirectory.set(resolve(directory), null);
   }
 
-  /** Internal. Takes the fields of a process's first entry for a key. */
+  /** @internal Takes the fields of a process's first entry for a key. */
   addEvent(names: Names, key: string, fields: Record<string, unknown>): void {
     const sources = this.ofEvents.get(names) ?? new Map<string, Source>();
     this.ofEvents.set(names, sources);
@@ -126,7 +126,7 @@ export class Lines {
     if (source !== NO_SOURCE) this.merge(key, source);
   }
 
-  /** Internal. Is told of a process before its calls are read, with the file that they are in. */
+  /** @internal Is told of a process before its calls are read, with the file that they are in. */
   watch(names: Names, trace: string): void {
     if (this.watched.has(names)) return;
     this.watched.add(names);

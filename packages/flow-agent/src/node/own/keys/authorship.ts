@@ -56,7 +56,10 @@ export function namedFunctions(module: ModuleCode, parseDialect: ParseDialect): 
   );
   if (made.length === 0) return [];
   const file = fileOf(module, parseDialect);
-  if (!file) {
+  const matching = file && match(file, { ...module, functions: made }, map);
+  if (!file || !matching) {
+    // Loaders keep their mocks of a module under its URL with a query.
+    if (file && request.hasQuery) return [];
     const isAdded = ({ node }: FunctionScope): boolean =>
       map?.isDetailed === true && !map.firstOrigin(node.start, node.end - 1);
     return [
@@ -67,8 +70,6 @@ export function namedFunctions(module: ModuleCode, parseDialect: ParseDialect): 
         .map(asGenerated),
     ];
   }
-  const matching = match(file, { ...module, functions: made }, map);
-  if (!matching) return [];
   const name = namer(file, names);
   return [
     ...file.functions.map((each) => ({ ...name(each), scopes: matching.pairs.madeOf(each) })),

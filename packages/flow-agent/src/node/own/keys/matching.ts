@@ -15,7 +15,7 @@ export interface Matching {
   doubtful: FunctionScope[];
 }
 
-/** Undefined if the code was not made from the file, and only stands in for it. */
+/** Undefined if the code only has the file's name, as a mock or a script of node:vm may. */
 export function match(
   file: ModuleCode,
   code: ModuleCode,
@@ -27,10 +27,10 @@ export function match(
   if (pairs.size < file.functions.length) {
     const matcher = new LikenessMatcher(file.functions, code.functions, pairs);
     matcher.matchStrictly();
-    // Loaders keep their mocks of a module under its URL with a query.
     if (!map && code.request.hasQuery && pairs.size === 0) return undefined;
     // If a detailed map has no place for a function, that says more than a rough likeness.
     if (!overlaps || !map.isDetailed) matcher.matchAll();
+    if (!map && pairs.size < file.functions.length / 2) return undefined;
   }
 
   const { realPath } = file.request;

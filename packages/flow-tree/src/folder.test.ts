@@ -1,17 +1,22 @@
 import fc from "fast-check";
+import { CallStack } from "flow-format/internal";
 import { expect, test } from "vitest";
 import { anyTrace } from "../../../test/support/traces.js";
-import { Folder, LOOKAHEAD_CALLS, LOOKAHEAD_LINES } from "./folder.js";
+import { LOOKAHEAD_CALLS, LOOKAHEAD_LINES, RepeatFolder } from "./folder.js";
+
+function following() {
+  const lines = [];
+  const folder = new RepeatFolder({ get: (id) => id }, (line) => lines.push(line));
+  return { lines, folder, stack: new CallStack(folder) };
+}
 
 function fold(events, flushAt = -1) {
-  const lines = [];
-  const folder = new Folder((line) => lines.push(line));
+  const { lines, folder, stack } = following();
   for (const [index, id] of events.entries()) {
-    if (index === flushAt) folder.flush();
-    if (id === null) folder.exit();
-    else folder.enter(id);
+    if (index === flushAt) folder.flush(stack);
+    stack.visit([id ?? -1]);
   }
-  folder.finish();
+  stack.end();
   return lines;
 }
 
@@ -47,17 +52,11 @@ test("folding loses no call, and marks each open one once", () => {
 });
 
 test("a run of equal subtrees folds however long it is, and its caller goes out early", () => {
-  const lines = [];
-  const folder = new Folder((line) => lines.push(line));
-  folder.enter(0);
-  for (let i = 0; i < LOOKAHEAD_CALLS; i++) {
-    folder.enter(1);
-    folder.enter(2);
-    folder.exit();
-    folder.exit();
-  }
+  const { lines, stack } = following();
+  stack.visit([0]);
+  for (let i = 0; i < LOOKAHEAD_CALLS; i++) stack.visit([1, 2, -2]);
   expect(lines).toHaveLength(1);
-  folder.finish();
+  stack.end();
   expect(
     lines.map((line) => [line.depth, line.method, line.repeats, line.ending, line.isReminder]),
   ).toEqual([

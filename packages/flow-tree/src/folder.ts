@@ -1,5 +1,13 @@
 import type { Context } from "flow-format";
-import { withRoom } from "flow-format/internal";
+import {
+  type CallVisitor,
+  type Frame,
+  type IdMap,
+  perSpanKind,
+  SPAN_KINDS,
+  type Stack,
+  withRoom,
+} from "flow-format/internal";
 
 /** A call is held back for folding until it has this many lines, or this many calls under it. */
 export const LOOKAHEAD_LINES = 10_000;
@@ -16,7 +24,7 @@ export interface Line {
   threw: string | true | undefined;
   /** In milliseconds, of all its repeats together. Undefined until it is over, or with no clock. */
   time: number | undefined;
-  /** Its test and its request. */
+  /** The spans that it belongs to. */
   owners: Context;
   /** The call's own line went out earlier, and this one says how it ended. */
   isReminder: boolean;
@@ -24,141 +32,153 @@ export interface Line {
 
 type Note = Pick<Line, "owners" | "threw">;
 
+/** What is kept of an open call. */
+export interface OpenCall {
+  method: number;
+  line: number;
+  callsBefore: number;
+  /** The line of its last finished callee, or -1. */
+  lastCallee: number;
+}
+
 /**
- * Folds one thread's calls into lines. The lines that it still holds are numbered from the start of
- * the thread; a finished subtree that equals the one before it is dropped and counted there.
+ * Folds one thread's calls into lines: `a(b(c) b(c) d)` becomes `a`, `b ×2`, `c`, `d`. The lines that
+ * it still holds are numbered from the start of the thread; a finished subtree that equals the one
+ * before it is dropped and counted there.
  */
-export class Folder {
+export class RepeatFolder implements CallVisitor<OpenCall> {
   private depths = new Int32Array(16);
   private methods = new Int32Array(16);
   private repeats = new Float64Array(16);
   private times = new Float64Array(16);
   /** Each line's owners, and what it threw. */
   private notes: Note[] = [];
-  /** The arrays hold the lines from `base`. Those before `first` have gone out. */
+  /** The arrays hold the lines from `base` to before `next`. Those before `first` have gone out. */
   private base = 0;
   private first = 0;
-  private end = 0;
+  private next = 0;
 
-  /** By depth: each open call's method, its line, and the number of calls made before it. */
-  private openMethods = new Int32Array(16);
-  private openLines = new Float64Array(16);
-  private openSince = new Float64Array(16);
-  private openTimes = new Float64Array(16);
-  /** By depth: the line of the last finished call under the open one above, or -1. */
-  private previous = new Float64Array(17).fill(-1);
-  private depth = 0;
+  /** Stands for the caller of the outermost calls. */
+  private readonly root: OpenCall = { method: 0, line: 0, callsBefore: 0, lastCallee: -1 };
   /** The open calls above this depth have gone out. */
   private released = 0;
   private calls = 0;
-  /** NaN for a thread that has no time, and so are its lines' times. */
-  private clock = NaN;
   private note: Note = { owners: {}, threw: undefined };
 
-  constructor(private readonly emit: (line: Line) => void) {}
+  /** `numbers` turns the thread's IDs into the lines' methods. */
+  constructor(
+    private readonly numbers: Pick<IdMap, "get">,
+    private readonly emit: (line: Line) => void,
+  ) {}
 
-  /** Takes the clock, and the owners of the next calls. */
-  enterContext({ test, request, time = NaN }: Context): void {
+  mark(context: Context): void {
     const { owners } = this.note;
-    this.clock = time;
-    if (test?.id !== owners.test?.id || request?.id !== owners.request?.id) {
-      this.note = { owners: { test, request }, threw: undefined };
+    if (SPAN_KINDS.some((kind) => context[kind]?.id !== owners[kind]?.id)) {
+      this.note = { owners: perSpanKind((kind) => context[kind]) as Context, threw: undefined };
     }
   }
 
-  enter(method: number): void {
-    const { depth } = this;
-    if (depth === this.openMethods.length) this.deepen();
-    if (this.end - this.base === this.depths.length) this.makeRoom();
-    const at = this.end - this.base;
+  enter({ id, depth, data }: Frame<OpenCall | undefined>, { frames }: Stack<OpenCall>): OpenCall {
+    if (this.next - this.base === this.depths.length) this.makeRoom();
+    const call = data ?? { method: 0, line: 0, callsBefore: 0, lastCallee: -1 };
+    const at = this.next - this.base;
+    call.method = this.numbers.get(id);
+    call.line = this.next++;
+    call.callsBefore = this.calls++;
+    call.lastCallee = -1;
     this.depths[at] = depth;
-    this.methods[at] = method;
+    this.methods[at] = call.method;
     this.repeats[at] = 1;
     this.times[at] = NaN;
     this.notes[at] = this.note;
-    this.openTimes[depth] = this.clock;
-    this.openMethods[depth] = method;
-    this.openLines[depth] = this.end++;
-    this.openSince[depth] = this.calls++;
-    this.previous[++this.depth] = -1;
-    while (this.released < this.depth && this.isOverdue(this.released)) this.release();
+    while (this.released < depth && this.isOverdue(frames[this.released].data)) {
+      this.release(frames[this.released].data);
+    }
+    return call;
   }
 
-  exit(threw?: string | true): void {
-    const depth = --this.depth;
-    const line = this.openLines[depth];
-    const previous = this.previous[depth];
+  exit(frame: Frame<OpenCall>, threw: Line["threw"], stack: Stack<OpenCall>): void {
+    const {
+      depth,
+      data: { line },
+    } = frame;
+    const caller = depth > 0 ? stack.frames[depth - 1].data : this.root;
+    const previous = caller.lastCallee;
+    const time = timeOf(frame, stack);
     if (depth < this.released) {
       this.released = depth;
-      this.emitUpTo(this.end);
-      this.previous[depth] = -1;
-      if (threw || this.clock > this.openTimes[depth]) this.remind(depth, "returned", threw);
+      this.emitUpTo(this.next);
+      caller.lastCallee = -1;
+      if (threw || time > 0) this.remind(frame, time, "returned", threw);
       return;
     }
     const at = line - this.base;
-    this.times[at] = this.clock - this.openTimes[depth];
+    this.times[at] = time;
     if (threw) this.notes[at] = { owners: this.notes[at].owners, threw };
     if (previous >= this.first && this.repeatsPrevious(previous, line)) {
       const start = previous - this.base;
       this.repeats[start]++;
       if (this.times[at] > 0)
         for (let i = start; i < at; i++) this.times[i] += this.times[i + at - start];
-      this.end = line;
+      this.next = line;
     } else {
-      this.previous[depth] = line;
+      caller.lastCallee = line;
       if (depth === this.released) this.emitUpTo(line);
     }
   }
 
   /** Emits all that is held, as when another thread's lines must come next. */
-  flush(): void {
-    this.released = this.depth;
-    this.emitUpTo(this.end);
+  flush({ depth }: Stack<OpenCall>): void {
+    this.released = depth;
+    this.emitUpTo(this.next);
   }
 
   /** Emits the rest, and marks the calls that are still open. */
-  finish(): void {
-    for (let depth = this.released; depth < this.depth; depth++) {
-      this.emitUpTo(this.openLines[depth]);
-      this.times[this.first - this.base] = this.clock - this.openTimes[depth];
+  end(stack: Stack<OpenCall>): void {
+    const { frames, depth } = stack;
+    for (const frame of frames.slice(this.released, depth)) {
+      this.emitUpTo(frame.data.line);
+      this.times[this.first - this.base] = timeOf(frame, stack);
       this.emitNext("open");
     }
-    this.emitUpTo(this.end);
-    for (let depth = this.released - 1; depth >= 0; depth--) this.remind(depth, "open", undefined);
+    this.emitUpTo(this.next);
+    for (const frame of frames.slice(0, this.released).reverse())
+      this.remind(frame, timeOf(frame, stack), "open");
   }
 
-  private remind(depth: number, ending: Line["ending"], threw: Line["threw"]): void {
-    const [method, time] = [this.openMethods[depth], known(this.clock - this.openTimes[depth])];
+  private remind(
+    { depth, data: { method } }: Frame<OpenCall>,
+    time: number,
+    ending: Line["ending"],
+    threw?: Line["threw"],
+  ): void {
     this.emit({
       depth,
       method,
       repeats: 1,
       ending,
       threw,
-      time,
+      time: known(time),
       owners: this.note.owners,
       isReminder: true,
     });
   }
 
-  private isOverdue(depth: number): boolean {
-    return (
-      this.end - this.openLines[depth] > LOOKAHEAD_LINES ||
-      this.calls - this.openSince[depth] > LOOKAHEAD_CALLS
-    );
+  private isOverdue({ line, callsBefore }: OpenCall): boolean {
+    return this.next - line > LOOKAHEAD_LINES || this.calls - callsBefore > LOOKAHEAD_CALLS;
   }
 
   /** Gives up folding the outermost call that is held. Its last finished child may still repeat. */
-  private release(): void {
-    const line = this.openLines[this.released++];
-    this.emitUpTo(Math.max(line + 1, this.previous[this.released]));
+  private release({ line, lastCallee }: OpenCall): void {
+    this.released++;
+    this.emitUpTo(Math.max(line + 1, lastCallee));
   }
 
   private repeatsPrevious(previous: number, line: number): boolean {
     const length = line - previous;
     const { depths, methods, repeats, notes } = this;
     const start = previous - this.base;
-    if (this.end - line !== length || methods[start] !== methods[start + length]) return false;
+    if (this.next - line !== length || methods[start] !== methods[start + length]) return false;
     if (!isSame(notes[start], notes[start + length])) return false;
     for (let a = start + 1, b = a + length; a < start + length; a++, b++) {
       if (
@@ -192,7 +212,7 @@ export class Folder {
   }
 
   private makeRoom(): void {
-    const held = this.end - this.first;
+    const held = this.next - this.first;
     const compact = <T extends Int32Array | Float64Array>(array: T): T =>
       withRoom(array.copyWithin(0, this.first - this.base) as T, 2 * held);
     this.depths = compact(this.depths);
@@ -202,15 +222,11 @@ export class Folder {
     this.notes = this.notes.slice(this.first - this.base);
     this.base = this.first;
   }
+}
 
-  private deepen(): void {
-    const length = 2 * this.depth;
-    this.openMethods = withRoom(this.openMethods, length);
-    this.openLines = withRoom(this.openLines, length);
-    this.openSince = withRoom(this.openSince, length);
-    this.openTimes = withRoom(this.openTimes, length);
-    this.previous = withRoom(this.previous, length + 1);
-  }
+/** How long a call has been open. NaN for a thread that has no time. */
+function timeOf(frame: Frame<OpenCall>, stack: Stack<OpenCall>): number {
+  return (stack.context.time ?? NaN) - (frame.context.time ?? NaN);
 }
 
 const known = (time: number): number | undefined => (Number.isNaN(time) ? undefined : time);

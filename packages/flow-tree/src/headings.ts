@@ -1,19 +1,18 @@
 import type { Context, Span } from "flow-format";
-
-const KINDS = ["test", "request"] as const;
+import { SPAN_KINDS, type SpanKind } from "flow-format/internal";
 
 /** Past this many, the oldest are no longer known to have begun. */
 const REMEMBERED = 10_000;
 
 export interface Heading {
-  kind: (typeof KINDS)[number];
+  kind: SpanKind;
   span: Span;
   /** How far it is indented. */
   level: number;
   isContinued: boolean;
 }
 
-/** Says where lines need the heading of a test or a request, which they then stand under. */
+/** Says where lines need the heading of a span, which they then stand under. */
 export class Headings {
   /** For each kind, the one that the last line was under, and the depth of its first call. */
   private readonly open: ({ id: string; depth: number } | undefined)[] = [];
@@ -29,7 +28,7 @@ export class Headings {
   before(owners: Context, depth: number): Heading[] {
     const headings: Heading[] = [];
     let level = depth;
-    for (const [index, kind] of KINDS.entries()) {
+    for (const [index, kind] of SPAN_KINDS.entries()) {
       const span = owners[kind];
       const open = this.open[index];
       if (!span) this.open[index] = undefined;

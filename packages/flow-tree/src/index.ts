@@ -4,13 +4,19 @@ import {
   type Extra,
   type Input,
   Lines,
-  type Mark,
   type ReadOptions,
   read,
   walk,
 } from "flow-format";
-import { isNarrowing, type ProcessMarks, withOwn } from "flow-format/internal";
-import { Folder } from "./folder.js";
+import {
+  CallStack,
+  isNarrowing,
+  type ProcessMarks,
+  SPAN_KINDS,
+  SPAN_TABLE,
+  withOwn,
+} from "flow-format/internal";
+import { type OpenCall, RepeatFolder } from "./folder.js";
 import { Page, type PageOptions } from "./page.js";
 import { Waits } from "./waits.js";
 
@@ -29,50 +35,44 @@ export async function* tree(
   if (options.time) needs.push("time");
   const { min, ...others } = options.filter ?? {};
   const waits = min && !isNarrowing(others) ? new Waits(min) : undefined;
-  const onMarks = (marks: ProcessMarks): void => {
-    waits?.addProcess(marks);
-    page.addInterval(marks.interval);
+  const onMarks = (process: ProcessMarks): void => {
+    waits?.addProcess(process);
+    page.addInterval(process.interval);
   };
-  let current: Folder | undefined;
-  yield* walk(
-    read(
-      inputs,
-      withOwn(options, { lines, marks: ["throws", "tests", "requests"], needs, onMarks }),
-    ),
-    (thread) => {
-      const numbers = page.numbersOf(thread.names);
-      const folder = new Folder((line) => page.add(thread, line));
-      const takeTurn = (): void => {
-        if (current !== folder) current?.flush();
-        current = folder;
-      };
-      let threw: Mark["threw"];
-      return {
-        mark(mark) {
-          folder.enterContext(mark.context);
-          waits?.show(mark.context);
-          threw = mark.threw;
-        },
-        *visit(events) {
-          takeTurn();
-          for (let i = 0; i < events.length; ) {
-            for (; i < events.length && page.length < CHUNK_LENGTH; i++) {
-              if (events[i] >= 0) folder.enter(numbers.get(events[i]));
-              else for (let left = events[i]; left < 0; left++) folder.exit(threw);
-            }
-            yield* page.take();
-          }
-          threw = undefined;
-        },
-        end() {
-          takeTurn();
-          folder.finish();
-          current = undefined;
-          return page.take();
-        },
-      };
-    },
-  );
+  const marks: Extra[] = ["throws", ...SPAN_KINDS.map((kind) => SPAN_TABLE[kind].extra)];
+  /** Emits what the thread that had the last event holds, since a pipe may mix threads. */
+  let flushLast: (() => void) | undefined;
+  yield* walk(read(inputs, withOwn(options, { lines, marks, needs, onMarks })), (thread) => {
+    const folder = new RepeatFolder(page.numbersOf(thread.names), (line) => page.add(thread, line));
+    const flush = (): void => folder.flush(stack);
+    const takeTurn = (): void => {
+      if (flushLast === flush) return;
+      flushLast?.();
+      flushLast = flush;
+    };
+    const stack: CallStack<OpenCall, string> = new CallStack({
+      mark(context) {
+        folder.mark(context);
+        waits?.show(context);
+      },
+      enter(frame) {
+        takeTurn();
+        return folder.enter(frame, stack);
+      },
+      exit(frame, threw) {
+        takeTurn();
+        folder.exit(frame, threw, stack);
+      },
+      end() {
+        takeTurn();
+        folder.end(stack);
+        flushLast = undefined;
+      },
+      isFull: () => page.length >= CHUNK_LENGTH,
+      take: () => page.take(),
+    });
+    return stack;
+  });
   const unshown = waits?.message();
   if (unshown) options.warn?.(unshown);
 }

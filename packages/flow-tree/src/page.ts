@@ -1,4 +1,4 @@
-import { Labels, type Lines, Methods, type Thread } from "flow-format";
+import { type Context, Labels, type Lines, Methods, type Thread } from "flow-format";
 import {
   formatSampled,
   formatTime,
@@ -7,6 +7,8 @@ import {
   numberOf,
   perNames,
   printable,
+  SPAN_KINDS,
+  SPAN_TABLE,
   simpleName,
   titleOf,
 } from "flow-format/internal";
@@ -40,6 +42,9 @@ export class Page {
   private readonly headings = new Headings();
   /** How many headings the last line was under. */
   private under = 0;
+  /** The last line's spans, and how many they are. Most lines share them with the one before. */
+  private owners: Context | undefined;
+  private spanCount = 0;
   private interval: number | undefined;
   private readonly started = new WeakSet<Thread>();
   /** Numbers each key, and with `withLines` each of its places: an edit may have moved it. */
@@ -79,11 +84,15 @@ export class Page {
   add(thread: Thread, line: Line): void {
     const { depth, method, repeats, ending, threw, time, owners, isReminder } = line;
     if (isReminder && ending === "returned" && !threw && !this.options.time) return;
-    if (thread !== this.thread) this.addHeading(thread);
+    if (thread !== this.thread) this.addThreadHeading(thread);
     const [label, place] = this.describe(method);
-    const under = Number(!!owners.test) + Number(!!owners.request);
+    if (owners !== this.owners) {
+      this.owners = owners;
+      this.spanCount = SPAN_KINDS.filter((kind) => owners[kind]).length;
+    }
+    const under = this.spanCount;
     if (!isReminder && under + this.under > 0) {
-      for (const heading of this.headings.before(owners, depth)) this.addOwner(heading);
+      for (const heading of this.headings.before(owners, depth)) this.addSpanHeading(heading);
       this.under = under;
     }
     const took = this.options.time && time !== undefined ? formatSampled(time, this.interval) : "";
@@ -123,19 +132,19 @@ export class Page {
     return threw === true ? "" : ` ${printable(this.options.raw ? threw : simpleName(threw))}`;
   }
 
-  private addOwner({ kind, span, level, isContinued }: Heading): void {
+  private addSpanHeading({ kind, span, level, isContinued }: Heading): void {
     const { name, status = "unfinished", start = 0, end } = span;
-    // Requests of one name are many, and in Node they take turns.
+    // `test adds a line`, but `request 7: GET /cart`, since many may have that name.
     const number = numberOf(span);
-    const request = number === undefined ? "request" : `request ${number}`;
-    const title = kind === "test" ? `test ${name}` : `${request}: ${name}`;
+    const numbered = number === undefined ? kind : `${kind} ${number}`;
+    const title = SPAN_TABLE[kind].sharesNames ? `${numbered}: ${name}` : `${kind} ${name}`;
     const result = this.paint(`(${printable(status)})`, hasFailed(span) ? RED : DIM);
     const rest = isContinued ? ", continued" : ` ${result}`;
     const took = isContinued || end === undefined ? "" : formatTime(end - start);
     this.text += `${this.timeColumn(took)}${indentOf(level)}${this.paint(printable(title), BOLD)}${rest}\n`;
   }
 
-  private addHeading(thread: Thread): void {
+  private addThreadHeading(thread: Thread): void {
     const title = titleOf(thread);
     const continued = this.started.has(thread) ? ", continued" : "";
     this.text += `${this.thread ? "\n" : ""}${this.paint(printable(title), BOLD)}${continued}\n`;

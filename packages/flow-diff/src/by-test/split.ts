@@ -1,5 +1,5 @@
 import { read, type Span, type Thread, walkAll } from "flow-format";
-import type { ProcessMarks } from "flow-format/internal";
+import { CallStack, type ProcessMarks } from "flow-format/internal";
 import type { Identities } from "../identities.js";
 import type { Side } from "../side.js";
 
@@ -21,30 +21,22 @@ export async function splitByTest(
     const thread = { ...found, label: labels.get(found.label) ?? found.label };
     const numbers = methods.numbersOf(thread.names);
     const visitors = new Map<string, TestVisitor | undefined>();
-    const open: (TestVisitor | undefined)[] = [];
     let current: TestVisitor | undefined;
-    let threw: string | true | undefined;
-    return {
-      mark(mark) {
-        const { test } = mark.context;
+    return new CallStack<TestVisitor | undefined>({
+      mark({ test }) {
         if (test && !visitors.has(test.id)) {
           visitors.set(test.id, visitorFor(test, thread, test.thread === found.label));
         }
         current = test ? visitors.get(test.id) : undefined;
-        threw = mark.threw;
       },
-      visit(events): undefined {
-        for (let i = 0; i < events.length; i++) {
-          if (events[i] >= 0) {
-            open.push(current);
-            current?.enter(numbers.get(events[i]));
-          } else for (let left = events[i]; left < 0; left++) open.pop()?.exit(threw);
-        }
-        threw = undefined;
+      enter({ id }) {
+        current?.enter(numbers.get(id));
+        return current;
       },
-      end(): undefined {
+      exit: ({ data: visitor }, threw) => visitor?.exit(threw),
+      end() {
         for (const visitor of visitors.values()) visitor?.end?.();
       },
-    };
+    });
   });
 }

@@ -1,6 +1,7 @@
-import { withRoom } from "../bytes/arrays.js";
 import type { IdMap } from "../bytes/id-map.js";
-import { type Context, type Marked, NO_CONTEXT, stretches } from "../events/marks/mark.js";
+import { SPAN_KINDS } from "../bytes/kinds.js";
+import { CallStack, type CallVisitor, type Frame, type Stack } from "../events/call-stack.js";
+import { type Context, type Mark, type Marked, stretches } from "../events/marks/mark.js";
 import { MarkedOutput } from "../events/marks/output.js";
 
 export interface HoldbackRules {
@@ -13,59 +14,66 @@ export interface HoldbackRules {
 /**
  * Filters one thread's calls by what happens while they are open. It holds the open calls back, and
  * nothing else: a call that is let through takes its callers along, and the others are dropped.
+ * With `c` as the goal, `a(b c(d)) e` becomes `a(c)`.
  */
-export class Holdback {
+export class Holdback implements CallVisitor {
   private readonly out = new MarkedOutput();
-  private ids = new Int32Array(16);
-  private readonly entered: Context[] = [];
-  private depth = 0;
-  /** The open calls above this depth are through. */
+  private readonly stack = new CallStack(this);
+  /** How many of the open calls have been let through. */
   private through = 0;
-  private context = NO_CONTEXT;
+  /** Whether a call that is entered now is due at once. */
+  private isDueAtEntry: boolean;
 
-  constructor(private readonly rules: HoldbackRules) {}
-
-  filter(batch: Marked, isLast: boolean): Marked {
-    const { goals, isDue } = this.rules;
-    const { entered } = this;
-    this.ids = withRoom(this.ids, this.depth + batch.events.length);
-    for (const [events, mark] of stretches(batch)) {
-      const context = mark?.context ?? this.context;
-      this.context = context;
-      while (this.through < this.depth && isDue?.(entered[this.through], context)) this.letOne();
-      const allDue = isDue?.(context, context) ?? false;
-      for (let i = 0; i < events.length; i++) {
-        const event = events[i];
-        if (event >= 0) {
-          this.ids[this.depth] = event;
-          entered[this.depth++] = context;
-          if (allDue || goals?.get(event)) while (this.through < this.depth) this.letOne();
-          continue;
-        }
-        this.depth += event;
-        if (this.depth < this.through) {
-          this.out.add(this.depth - this.through, context, mark?.threw);
-          this.through = this.depth;
-        }
-      }
-    }
-    // The calls that stay open lasted until the thread's end.
-    if (isLast && this.through > 0) this.out.mark(this.context);
-    return this.out.take();
+  constructor(private readonly rules: HoldbackRules) {
+    this.isDueAtEntry = rules.isDue?.(this.stack.context, this.stack.context) ?? false;
   }
 
-  private letOne(): void {
-    const entered = this.entered[this.through];
-    const context = this.rules.goals ? onlyLeading(entered, this.context) : entered;
-    this.out.add(this.ids[this.through++], context);
+  filter(batch: Marked, isLast: boolean): Marked {
+    const { stack, out } = this;
+    for (const [events, mark] of stretches(batch)) {
+      if (mark) stack.mark(mark);
+      stack.visit(events);
+    }
+    // The calls that stay open lasted until the thread's end.
+    if (isLast && this.through > 0) out.mark(stack.context);
+    return out.take();
+  }
+
+  mark(now: Context, { frames, depth }: Stack): void {
+    const { isDue } = this.rules;
+    if (!isDue) return;
+    while (this.through < depth && isDue(frames[this.through].context, now)) {
+      this.letThrough(frames[this.through], now);
+    }
+    this.isDueAtEntry = isDue(now, now);
+  }
+
+  enter({ id, depth, context }: Frame, { frames }: Stack): undefined {
+    if (!this.isDueAtEntry && !this.rules.goals?.get(id)) return;
+    while (this.through <= depth) this.letThrough(frames[this.through], context);
+  }
+
+  afterExits(threw: Mark["threw"], { depth, context }: Stack): void {
+    if (depth >= this.through) return;
+    this.out.add(depth - this.through, context, threw);
+    this.through = depth;
+  }
+
+  private letThrough({ id, context }: Frame, now: Context): void {
+    this.out.add(id, this.rules.goals ? withSharedSpans(context, now) : context);
+    this.through++;
   }
 }
 
-/** A server's loop that one test began only leads to another test's goal, and is then neither's. */
-function onlyLeading(entered: Context, goal: Context): Context {
-  const test = entered.test?.id === goal.test?.id ? entered.test : undefined;
-  const request = entered.request?.id === goal.request?.id ? entered.request : undefined;
-  return test === entered.test && request === entered.request
-    ? entered
-    : { ...entered, test, request };
+/**
+ * A caller's context, with only the spans that its goal is in too. A server's loop that one test
+ * began may lead to another test's goal, and then belongs to neither.
+ */
+function withSharedSpans(entered: Context, goal: Context): Context {
+  let shared = entered;
+  for (const kind of SPAN_KINDS) {
+    const differs = entered[kind] !== undefined && entered[kind]?.id !== goal[kind]?.id;
+    if (differs) shared = { ...shared, [kind]: undefined };
+  }
+  return shared;
 }

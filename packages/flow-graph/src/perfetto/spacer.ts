@@ -11,13 +11,14 @@ const HELD_EVENTS = 1 << 20;
 /** Takes one thread's events with their times, which always rise. */
 export interface Timed {
   /** The events follow `time`, `step` apart, and so do the exits of a run. Returns the last time. */
-  take(events: Events, mark: Mark | undefined, time: number, step: number): number;
-  end(time: number, isTimed: boolean): void;
+  place(events: Events, mark: Mark | undefined, time: number, step: number): number;
+  finish(time: number, isTimed: boolean): void;
 }
 
 /**
  * Gives each event of a thread a time. The events that a tick was the first to see happened in the
  * interval before it, and are spread evenly over that. With no clock, they are a microsecond apart.
+ * Four events that the tick at 8 ms saw, 1 ms after the one before, get 7.25, 7.5, 7.75 and 8 ms.
  */
 export class Spacer implements Visitor<never> {
   private clock: Context["time"];
@@ -58,7 +59,7 @@ export class Spacer implements Visitor<never> {
 
   end(): undefined {
     this.catchUp();
-    this.to.end(this.time, this.clock !== undefined);
+    this.to.finish(this.time, this.clock !== undefined);
   }
 
   private catchUp(): void {
@@ -75,7 +76,7 @@ export class Spacer implements Visitor<never> {
       step = Math.max(1, (share * (this.clock * MILLISECOND - this.time)) / stepsIn(events));
     }
     for (const [some, mark] of stretches({ events, marks: this.marks })) {
-      this.time = this.to.take(some, mark, this.time, step);
+      this.time = this.to.place(some, mark, this.time, step);
     }
     this.length = 0;
     this.marks = [];

@@ -1,13 +1,22 @@
 import {
   type Context,
+  type Events,
   type Lines,
   type Mark,
   Methods,
   type Source,
   type Thread,
 } from "flow-format";
-import { IdMap, PairCounts, perNames, withRoom } from "flow-format/internal";
-import { SPAN_KINDS } from "../processes.js";
+import {
+  CallStack,
+  type CallVisitor,
+  type Frame,
+  IdMap,
+  PairCounts,
+  perNames,
+  SPAN_KINDS,
+  type Stack,
+} from "flow-format/internal";
 import { type Bar, Bars } from "./bars.js";
 import { Longest } from "./longest.js";
 import type { Timed } from "./spacer.js";
@@ -15,10 +24,12 @@ import type { Timed } from "./spacer.js";
 /** Perfetto takes 512 levels, and deeper ones corrupt the durations of those above. */
 export const MAX_DEPTH = 500;
 
+const NO_SPANS: Context = {};
+
 /** How a call ended: by a throw of this class, or of one not known; or `false`, never. */
 export type Ending = Mark["threw"] | false;
 
-/** The calls, tests and requests that a timeline will show. */
+/** The calls and spans that a timeline will show. */
 export class Timeline {
   /** A method that an edit has moved is here once for each of its places. */
   readonly methods: { key: string; source: Source | undefined }[] = [];
@@ -55,78 +66,93 @@ export class Timeline {
   }
 
   follow(thread: Thread): Timed {
-    const { calls, counts, bars } = this;
-    const track = this.threads.push(thread) - 1;
-    const numbers = this.numbersOf(thread.names);
-    let [ids, starts] = [new Int32Array(0), new Float64Array(0)];
-    let [depth, entered] = [0, 0];
-    let context: Context = {};
-    /** The open calls that are the outermost of their test or request. */
-    const outermost: { depth: number; context: Context; bars: Bar[] }[] = [];
-    let ownedAt = -1;
-    let mayBeOwned = false;
-
-    const own = (time: number): void => {
-      const above = outermost.at(-1)?.context ?? {};
-      const kinds = SPAN_KINDS.filter((kind) => context[kind]?.id !== above[kind]?.id);
-      mayBeOwned = false;
-      if (kinds.length === 0) return;
-      const found = kinds.flatMap((kind) => bars.of(kind, context, track, time) ?? []);
-      outermost.push({ depth, context, bars: found });
-      ownedAt = depth;
-    };
-    const disown = (time: number): number => {
-      const owners = outermost.pop()?.bars ?? [];
-      for (const bar of owners) bars.reach(bar, time);
-      ownedAt = outermost.at(-1)?.depth ?? -1;
-      mayBeOwned = true;
-      return owners.at(-1)?.number ?? 0;
-    };
-    const leave = (time: number, ending: Ending): void => {
-      if (--depth >= MAX_DEPTH) return;
-      const [start, end] = [starts[depth], Math.round(time)];
-      const span = depth === ownedAt ? disown(end) : 0;
-      if (end - start <= calls.threshold) return;
-      const name = this.names.intern(numbers.get(ids[depth]), this.numberOf(ending));
-      calls.add({ start, end, track, name, span });
-    };
-
-    return {
-      take(events, mark, from, step) {
-        let time = from;
-        context = mark?.context ?? context;
-        mayBeOwned ||= mark !== undefined;
-        const room = Math.min(depth + events.length, MAX_DEPTH);
-        [ids, starts] = [withRoom(ids, room), withRoom(starts, room)];
-        for (let i = 0; i < events.length; i++) {
-          const event = events[i];
-          for (let left = event; left < 0; left++) {
-            time += step;
-            leave(time, mark?.threw);
-          }
-          if (event < 0) continue;
-          time += step;
-          if (depth < MAX_DEPTH) {
-            ids[depth] = event;
-            starts[depth] = Math.round(time);
-            if (mayBeOwned) own(starts[depth]);
-            entered++;
-          } else counts.tooDeep++;
-          depth++;
-        }
-        return time;
-      },
-      end(time, isTimed) {
-        depth = Math.min(depth, MAX_DEPTH);
-        for (let late = 1; depth > 0; late++) leave(time + late, false);
-        counts.calls += entered;
-        if (entered > 0) counts[isTimed ? "timed" : "untimed"]++;
-      },
-    };
+    return new ThreadSlices(this, this.threads.push(thread) - 1, this.numbersOf(thread.names));
   }
 
-  private numberOf(ending: Ending): number {
+  nameOf(method: number, ending: Ending): number {
     const known = this.endings.indexOf(ending);
-    return known >= 0 ? known : this.endings.push(ending) - 1;
+    return this.names.intern(method, known >= 0 ? known : this.endings.push(ending) - 1);
+  }
+}
+
+interface OpenCall {
+  start: number;
+  /** The bars of the spans that it is in and its caller is not. */
+  bars: Bar[] | undefined;
+}
+
+/** Adds one thread's calls to a timeline. */
+class ThreadSlices implements Timed, CallVisitor<OpenCall> {
+  private readonly stack = new CallStack<OpenCall>(this);
+  private time = 0;
+  private step = 0;
+  private entered = 0;
+
+  constructor(
+    private readonly timeline: Timeline,
+    private readonly track: number,
+    private readonly numbers: IdMap,
+  ) {}
+
+  place(events: Events, mark: Mark | undefined, time: number, step: number): number {
+    this.time = time;
+    this.step = step;
+    if (mark) this.stack.mark(mark);
+    this.stack.visit(events);
+    return this.time;
+  }
+
+  finish(time: number, isTimed: boolean): void {
+    const { frames, depth } = this.stack;
+    const open = frames.slice(0, Math.min(depth, MAX_DEPTH)).reverse();
+    for (const [index, frame] of open.entries()) this.close(frame, time + (index + 1), false);
+    const { counts } = this.timeline;
+    counts.calls += this.entered;
+    if (this.entered > 0) counts[isTimed ? "timed" : "untimed"]++;
+  }
+
+  enter(
+    { depth, context, data }: Frame<OpenCall | undefined>,
+    { frames }: Stack<OpenCall>,
+  ): OpenCall {
+    const call = data ?? { start: 0, bars: undefined };
+    this.time += this.step;
+    if (depth >= MAX_DEPTH) {
+      this.timeline.counts.tooDeep++;
+      return call;
+    }
+    this.entered++;
+    call.start = Math.round(this.time);
+    const above = depth > 0 ? frames[depth - 1].context : NO_SPANS;
+    call.bars = context === above ? undefined : this.barsBegun(context, above, call.start);
+    return call;
+  }
+
+  exit(frame: Frame<OpenCall>, threw: Ending): void {
+    this.time += this.step;
+    if (frame.depth < MAX_DEPTH) this.close(frame, this.time, threw);
+  }
+
+  private barsBegun(context: Context, above: Context, time: number): Bar[] | undefined {
+    let bars: Bar[] | undefined;
+    for (const kind of SPAN_KINDS) {
+      if (context[kind]?.id === above[kind]?.id) continue;
+      const bar = this.timeline.bars.of(kind, context, this.track, time);
+      if (bar) bars = [...(bars ?? []), bar];
+    }
+    return bars;
+  }
+
+  private close(
+    { id, data: { start, bars } }: Frame<OpenCall>,
+    time: number,
+    ending: Ending,
+  ): void {
+    const { timeline, track } = this;
+    const end = Math.round(time);
+    if (bars) for (const bar of bars) timeline.bars.reach(bar, end);
+    if (end - start <= timeline.calls.threshold) return;
+    const name = timeline.nameOf(this.numbers.get(id), ending);
+    timeline.calls.add({ start, end, track, name, span: bars?.at(-1)?.number ?? 0 });
   }
 }

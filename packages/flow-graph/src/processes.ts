@@ -1,13 +1,16 @@
 import type { Filter, Span } from "flow-format";
-import { isNarrowing, type ProcessMarks } from "flow-format/internal";
+import {
+  isNarrowing,
+  type ProcessMarks,
+  SPAN_KINDS,
+  SPAN_TABLE,
+  type SpanKind,
+} from "flow-format/internal";
 
 /** What the recorders take if they are not told. A pipe does not say which it was. */
 const DEFAULT_INTERVAL = 1;
 
 const MANY = 5000;
-
-export const SPAN_KINDS = ["test", "request"] as const;
-export type SpanKind = (typeof SPAN_KINDS)[number];
 
 /** What the journals of a reading's processes say, beside the calls. */
 export class Processes {
@@ -29,24 +32,24 @@ export class Processes {
     return this.all.at(-1)?.interval ?? DEFAULT_INTERVAL;
   }
 
-  /** How many tests and requests the processes so far have, or {@link MANY}. */
+  /** How many spans the processes so far have, or {@link MANY}. */
   countSpans(): number {
     for (const marks of this.all.slice(this.counted)) {
       for (const kind of SPAN_KINDS) {
-        for (const _ of marks.spans(`${kind}s`)) if (++this.spanCount >= MANY) break;
+        for (const _ of marks.spans(SPAN_TABLE[kind].extra)) if (++this.spanCount >= MANY) break;
       }
     }
     this.counted = this.all.length;
     return this.isFiltered ? 0 : Math.min(this.spanCount, MANY);
   }
 
-  /** Every test and request, even one with no call. Under a filter, only calls tell which are wanted. */
+  /** Every span, even one with no call. Under a filter, only calls tell which are wanted. */
   *spans(): Generator<[SpanKind, Span]> {
     if (this.isFiltered) return;
     const start = this.all.reduce((first, { epoch = first }) => Math.min(first, epoch), Infinity);
     for (const marks of this.all) {
       for (const kind of SPAN_KINDS) {
-        for (const span of marks.spans(`${kind}s`, start)) yield [kind, span];
+        for (const span of marks.spans(SPAN_TABLE[kind].extra, start)) yield [kind, span];
       }
     }
   }

@@ -52,7 +52,7 @@ export function leafOf(method: number, calls = 1, time = 0): Item {
   return { kind: "call", ref: method, ending: undefined, rows: [], shape: 0, calls, time };
 }
 
-/** Threads have stacks that count every call. Tests and requests have only their trees. */
+/** Threads have stacks that count every call. Spans have only their trees. */
 export function topFrame(recording: Recording, scope: number, hides: Hides): Frame {
   const top = new Frame(recording, hides, NONE);
   if (recording.scope(scope).kind !== "thread") {

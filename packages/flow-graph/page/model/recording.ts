@@ -1,7 +1,7 @@
-import { formatSampled, hasFailed } from "flow-format/internal";
+import { formatSampled, hasFailed, perSpanKind, SPAN_KINDS } from "flow-format/internal";
 import type { PageData, PageMethod } from "../../src/html/page-data.js";
 import { type Hides, isSlight, Outline } from "../../src/tree/outline.js";
-import { byUrgency, NONE, type ScopeData } from "../../src/tree/tree-data.js";
+import { byUrgency, NONE, type ScopeData, type ScopeKind } from "../../src/tree/tree-data.js";
 import { quoteForShell, splitName } from "./format.js";
 
 /** In place of a scope's index: the whole recording. */
@@ -18,9 +18,10 @@ export class Recording {
   readonly scopes: ScopeData[];
   readonly outline: Outline;
   /** Indexes of scopes, failed and slow ones first. */
-  readonly listed: Record<ScopeData["kind"], number[]> = { test: [], request: [], thread: [] };
+  readonly listed: Record<ScopeKind, number[]> = { ...perSpanKind(() => []), thread: [] };
   readonly whole: ScopeData;
-  private readonly testOfRequest = new Map<number, number>();
+  /** By span, the one that it is in. */
+  private readonly enclosing = new Map<number, number>();
 
   constructor(readonly data: PageData) {
     const { scopes } = data.tree;
@@ -31,8 +32,9 @@ export class Recording {
       const { kind, calls } = scopes[index];
       if (kind !== "thread" || calls > 0) this.listed[kind].push(index);
     }
-    for (const { test, request } of data.tree.parts) {
-      if (test !== NONE && request !== NONE) this.testOfRequest.set(request, test);
+    for (const part of data.tree.parts) {
+      const spans = SPAN_KINDS.map((kind) => part[kind]).filter((span) => span !== NONE);
+      for (let i = 1; i < spans.length; i++) this.enclosing.set(spans[i], spans[i - 1]);
     }
     const threads = this.listed.thread.map((index) => scopes[index]);
     this.whole = {
@@ -47,6 +49,11 @@ export class Recording {
     return this.data.interval !== undefined;
   }
 
+  /** The spans of the outermost kind that there is. Under a test, a request that fails may be meant to. */
+  get mainSpans(): number[] {
+    return SPAN_KINDS.map((kind) => this.listed[kind]).find((spans) => spans.length > 0) ?? [];
+  }
+
   scope(index: number): ScopeData {
     return this.scopes[index] ?? this.whole;
   }
@@ -54,8 +61,8 @@ export class Recording {
   /** Its own name, and what it is in: for a request, the test that made it. */
   titleOf(index: number): [own: string, within: string] {
     const [own, within] = splitName(this.scope(index));
-    const test = this.scopes[this.testOfRequest.get(index) ?? NONE];
-    return [own, test ? splitName(test)[0] : within];
+    const outer = this.scopes[this.enclosing.get(index) ?? NONE];
+    return [own, outer ? splitName(outer)[0] : within];
   }
 
   formatTime(time: number): string {
@@ -65,10 +72,10 @@ export class Recording {
   /** What was asked for, or else what went wrong, or else what shows the most. */
   opening(): { scope: number; view: View } {
     if (this.data.byTime) return { scope: ALL, view: "flame" };
-    // Where there are tests, a request that fails may be meant to.
-    const spans = this.listed[this.listed.test.length > 0 ? "test" : "request"];
     const scope =
-      spans.find((index) => hasFailed(this.scopes[index]) || this.scopes[index].calls > 0) ?? ALL;
+      this.mainSpans.find(
+        (index) => hasFailed(this.scopes[index]) || this.scopes[index].calls > 0,
+      ) ?? ALL;
     const { isCut, calls } = this.whole;
     return { scope, view: scope === ALL && (isCut || calls > READABLE_CALLS) ? "flame" : "tree" };
   }

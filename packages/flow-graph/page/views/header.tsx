@@ -1,4 +1,4 @@
-import { hasFailed } from "flow-format/internal";
+import { hasFailed, SPAN_KINDS } from "flow-format/internal";
 import { Fragment } from "preact";
 import { counted, formatCount } from "../model/format.js";
 import type { Recording } from "../model/recording.js";
@@ -33,15 +33,13 @@ interface Props {
 
 export function Header({ recording, search, onSearch }: Props) {
   const { data, listed, scopes, methods, whole } = recording;
-  const failed = listed[listed.test.length > 0 ? "test" : "request"].filter((index) =>
-    hasFailed(scopes[index]),
-  ).length;
+  const failed = recording.mainSpans.filter((index) => hasFailed(scopes[index])).length;
   const facts = [
     counted(whole.calls, "call"),
     counted(methods.length, "method"),
-    ...(["test", "request"] as const)
-      .filter((kind) => listed[kind].length > 0 && !data.incomplete.includes(kind))
-      .map((kind) => counted(listed[kind].length, kind)),
+    ...SPAN_KINDS.filter((kind) => listed[kind].length > 0 && !data.incomplete.includes(kind)).map(
+      (kind) => counted(listed[kind].length, kind),
+    ),
   ];
   useKeys({ "?": () => document.getElementById("keys")?.togglePopover() });
   return (

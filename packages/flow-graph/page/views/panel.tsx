@@ -1,3 +1,4 @@
+import { SPAN_KINDS, SPAN_TABLE } from "flow-format/internal";
 import type { ComponentChildren } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { throwsOf } from "../model/figures.js";
@@ -94,14 +95,14 @@ export function Panel({ recording, method, onMethod, onFind, onClose }: Props) {
         ))}
         <Section title="Callers" rows={neighbours(0)} none="Only code that is not recorded." />
         <Section title="Callees" rows={neighbours(1)} none="No recorded method." />
-        {(["test", "request"] as const).map((kind, i) => {
+        {SPAN_KINDS.map((kind, i) => {
           const rows = owners(kind);
           const isPartial = rows.length < reach[i] || data.incomplete.includes(kind);
           return (
             recording.listed[kind].length > 0 && (
               <Section
                 key={kind}
-                title={["Tests", "Requests"][i]}
+                title={SPAN_TABLE[kind].title}
                 rows={rows}
                 count={reach[i]}
                 none={reach[i] ? "" : "None reaches it."}

@@ -1,13 +1,20 @@
-import { formatTime } from "flow-format/internal";
+import { formatTime, perSpanKind, SPAN_TABLE } from "flow-format/internal";
 import { useLayoutEffect, useMemo, useState } from "preact/hooks";
-import type { ScopeData } from "../../src/tree/tree-data.js";
+import type { ScopeData, ScopeKind } from "../../src/tree/tree-data.js";
 import { counted, formatCount } from "../model/format.js";
 import { ALL, type Recording } from "../model/recording.js";
 import { List } from "./list.js";
 import { Choice, Copy, focusOn, Status } from "./parts.js";
 
-type Kind = ScopeData["kind"];
-const TITLES: Record<Kind, string> = { test: "Tests", request: "Requests", thread: "Threads" };
+const TITLES: Record<ScopeKind, string> = {
+  ...perSpanKind((kind) => SPAN_TABLE[kind].title),
+  thread: "Threads",
+};
+
+/** `Tests, requests and threads` */
+const LABEL = new Intl.ListFormat("en-GB").format(
+  Object.values(TITLES).map((title, i) => (i > 0 ? title.toLowerCase() : title)),
+);
 
 interface Props {
   recording: Recording;
@@ -15,10 +22,10 @@ interface Props {
   onScope(scope: number): void;
 }
 
-/** The tests, requests and threads to pick from. */
+/** The spans and threads to pick from. */
 export function Sidebar({ recording, scope, onScope }: Props) {
   const { listed, scopes, data } = recording;
-  const kinds = (Object.keys(TITLES) as Kind[]).filter((each) => listed[each].length > 0);
+  const kinds = (Object.keys(TITLES) as ScopeKind[]).filter((each) => listed[each].length > 0);
   const [kind, setKind] = useState(scopes[scope]?.kind ?? kinds[0] ?? "thread");
   const [filter, setFilter] = useState("");
   useLayoutEffect(() => setKind((now) => scopes[scope]?.kind ?? now), [scopes, scope]);
@@ -34,7 +41,7 @@ export function Sidebar({ recording, scope, onScope }: Props) {
 
   const pick = (row: number): void => onScope(rows[row]);
   return (
-    <nav aria-label="Tests, requests and threads">
+    <nav aria-label={LABEL}>
       <Choice
         label="List"
         class="tabs"

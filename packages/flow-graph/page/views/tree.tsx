@@ -1,6 +1,6 @@
 import { hasFailed } from "flow-format/internal";
 import { useMemo, useReducer } from "preact/hooks";
-import { NONE } from "../../src/tree/tree-data.js";
+import { NONE, SCOPE_KINDS } from "../../src/tree/tree-data.js";
 import { counted, formatCount } from "../model/format.js";
 import { methodOf } from "../model/frames.js";
 import { Finder, isThrower, Line } from "../model/lines.js";
@@ -90,9 +90,7 @@ export function Tree({ recording, scope, hides, found, method, onMethod, onScope
   const { calls, isCut } = recording.scope(scope);
   const hasNoTree =
     isCut &&
-    !recording.data.tree.parts.some((part) =>
-      [part.thread, part.test, part.request].includes(scope),
-    ) &&
+    !recording.data.tree.parts.some((part) => SCOPE_KINDS.some((kind) => part[kind] === scope)) &&
     scope !== ALL;
   const hidden = hasNoTree ? 0 : calls - root.item.calls;
   let caller = cursor?.item.kind === "rest" ? cursor.parent : undefined;

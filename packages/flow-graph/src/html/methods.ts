@@ -1,5 +1,5 @@
 import { type Labels, type Lines, parseKey } from "flow-format";
-import { isGenerated, PairCounts, printable } from "flow-format/internal";
+import { isGenerated, PairCounts, printable, SPAN_KINDS, type SpanKind } from "flow-format/internal";
 import type { Stacks } from "../stacks.js";
 import { sumStacks, weightOn } from "../sums.js";
 import type { Scopes } from "../tree/scopes.js";
@@ -9,7 +9,7 @@ import type { PageData, PageMethod } from "./page-data.js";
 
 const MAX_EDGES = 40_000;
 
-/** How many tests and requests the methods name, in all. */
+/** How many spans the methods name, in all. */
 const MAX_REACH = 100_000;
 
 export function nameMethods(keys: string[], labels: Labels, lines: Lines): PageMethod[] {
@@ -22,7 +22,7 @@ export function nameMethods(keys: string[], labels: Labels, lines: Lines): PageM
       place: place && printable(place),
       generated: isGenerated(key, lines.get(key)) || undefined,
       trivial: looksTrivial(key) || undefined,
-      ...{ calls: 0, under: 0, self: 0, total: 0, scopes: [], reach: [0, 0] },
+      ...{ calls: 0, under: 0, self: 0, total: 0, scopes: [], reach: SPAN_KINDS.map(() => 0) },
     };
   });
 }
@@ -65,16 +65,24 @@ export function addFigures(
   return { edges: edges.slice(0, MAX_EDGES).flat(), lacksEdges: edges.length > MAX_EDGES };
 }
 
-/** Tells each method its tests and requests. Where all would be too many, the longest lists are cut. */
+/** Tells each method its spans. Where all would be too many, the longest lists are cut. */
 export function addReach(methods: PageMethod[], scopes: Scopes): void {
   const { list } = scopes;
   const order = [...list.keys()].sort((a, b) => byUrgency(list[a], list[b]));
   for (const scope of order) {
-    const column = Number(list[scope].kind === "request");
+    const column = SPAN_KINDS.indexOf(list[scope].kind as SpanKind);
     for (const method of scopes.methodsOf(scope)) methods[method].reach[column]++;
   }
   const sizeWith = (most: number): number =>
-    methods.reduce((sum, { reach }) => sum + Math.min(reach[0] + reach[1], most), 0);
+    methods.reduce(
+      (sum, { reach }) =>
+        sum +
+        Math.min(
+          reach.reduce((a, b) => a + b),
+          most,
+        ),
+      0,
+    );
   let most = list.length;
   while (most > 5 && sizeWith(most) > MAX_REACH) most = Math.floor(most * 0.8);
   for (const scope of order) {

@@ -40,7 +40,7 @@ export interface PageMethod {
   under: number;
   self: number;
   total: number;
-  /** Some of the tests and requests that called it, and how many of the listed ones did. */
+  /** Some of the spans that called it, and how many of the listed ones did, by `SPAN_KINDS`. */
   scopes: number[];
-  reach: [tests: number, requests: number];
+  reach: number[];
 }

@@ -1,10 +1,10 @@
 import type { Context, Span } from "flow-format";
-import type { SpanKind } from "../processes.js";
+import type { SpanKind } from "flow-format/internal";
 import { MILLISECOND } from "./spacer.js";
 
 export const MAX_BARS = 50_000;
 
-/** A test or a request on the timeline, in nanoseconds. */
+/** A span on the timeline, in nanoseconds. */
 export interface Bar {
   /** From 1. */
   number: number;
@@ -18,7 +18,7 @@ export interface Bar {
   isOpen: boolean;
 }
 
-/** The longest tests and requests. */
+/** The longest spans. */
 export class Bars {
   isTrimmed = false;
   private bars = new Map<string, Bar>();

@@ -1,5 +1,5 @@
 import { type Batch, walkAll } from "flow-format";
-import { printable, simpleName } from "flow-format/internal";
+import { printable, SPAN_KINDS, SPAN_TABLE, simpleName } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { type Bar, MAX_BARS } from "./bars.js";
 import { Packets } from "./packets.js";
@@ -42,14 +42,16 @@ export async function* perfetto(
 function caveats({ counts, calls, bars }: Timeline): string[] {
   const { timed, untimed, tooDeep } = counts;
   const narrow = timed > 0 ? "--since and --until, " : "";
+  const flags = SPAN_KINDS.map((kind) => `--${kind}`).join(", ");
+  const spans = SPAN_KINDS.map((kind) => SPAN_TABLE[kind].extra).join(" and ");
   return [
     untimed > 0 &&
       `${timed > 0 ? "some threads have" : "there is"} no time, so calls are laid out by order and their lengths are not durations; flow-agent --time records it`,
     calls.size < counts.calls &&
-      `kept the ${calls.size} longest of ${counts.calls} calls; narrow with ${narrow}--test, --request or --focus to see the others`,
+      `kept the ${calls.size} longest of ${counts.calls} calls; narrow with ${narrow}${flags} or --focus to see the others`,
     tooDeep > 0 &&
       `left out ${tooDeep} calls below level ${MAX_DEPTH}, which Perfetto cannot show; --focus or --hide brings them up`,
-    bars.isTrimmed && `kept the ${MAX_BARS} longest tests and requests`,
+    bars.isTrimmed && `kept the ${MAX_BARS} longest ${spans}`,
   ].filter((note) => note !== false);
 }
 
@@ -81,8 +83,9 @@ function* write(
     yield packets.define(name + 1, printable(text), file && printable(file), line);
   }
 
+  // Where many spans share a name, an arrow tells which one a call belongs to.
   const flowOf = (bar?: Bar): number | undefined =>
-    bar?.kind === "request" ? bar.number : undefined;
+    bar && SPAN_TABLE[bar.kind].sharesNames ? bar.number : undefined;
   const byNumber = new Map(bars.map((bar) => [bar.number, bar]));
   for (const bar of bars) {
     const { name, status = "unfinished" } = bar.span;

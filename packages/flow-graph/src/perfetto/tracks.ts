@@ -1,5 +1,5 @@
 import type { Thread } from "flow-format";
-import { printable } from "flow-format/internal";
+import { printable, SPAN_TABLE } from "flow-format/internal";
 import { processOf } from "../processes.js";
 import type { Bar } from "./bars.js";
 import type { Packets } from "./packets.js";
@@ -34,7 +34,7 @@ export class Tracks {
     this.lanes.set(`${kind} ${parent}`, lanes);
     let lane = lanes.find((each) => each.end <= start);
     if (!lane) {
-      lane = { track: this.packets.track(kind === "test" ? "Tests" : "Requests", parent), end };
+      lane = { track: this.packets.track(SPAN_TABLE[kind].title, parent), end };
       lanes.push(lane);
     }
     lane.end = end;

@@ -1,5 +1,5 @@
 import { type Batch, Methods, walkAll } from "flow-format";
-import { hasFailed } from "flow-format/internal";
+import { hasFailed, SPAN_KINDS } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { MAX_LENGTH } from "../mermaid-text.js";
 import { Forest } from "../tree/forest.js";
@@ -10,7 +10,7 @@ import { simplify } from "./simplify.js";
 
 export const SEQUENCE_CALLS = 30;
 
-/** One test or request as a Mermaid sequence diagram. With none of those, all threads in turn. */
+/** One span as a Mermaid sequence diagram. With no spans, all threads in turn. */
 export async function sequence(batches: AsyncIterable<Batch>, drawing: Drawing): Promise<string> {
   const { warn } = drawing;
   const methods = new Methods();
@@ -44,12 +44,13 @@ export async function sequence(batches: AsyncIterable<Batch>, drawing: Drawing):
   }
 }
 
-/** The first that failed, or else the first. Requests are meant if they are asked for, or all there is. */
+/** The first that failed, or else the first, of the kind that is asked for or else the outermost there is. */
 function choose(scopes: ScopeData[], { filter, warn }: Drawing): number {
-  const [tests, requests] = ["test", "request"].map((wanted) =>
-    scopes.filter(({ kind, calls }) => kind === wanted && calls > 0),
-  );
-  const candidates = filter?.request?.length || tests.length === 0 ? requests : tests;
+  const asked = SPAN_KINDS.findLastIndex((kind) => filter?.[kind]?.length);
+  const candidates =
+    SPAN_KINDS.slice(Math.max(asked, 0))
+      .map((wanted) => scopes.filter(({ kind, calls }) => kind === wanted && calls > 0))
+      .find((some) => some.length > 0) ?? [];
   const chosen = candidates.find(hasFailed) ?? candidates[0];
   if (candidates.length > 1) {
     const { kind, name, status } = chosen;

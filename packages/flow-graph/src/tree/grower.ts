@@ -1,10 +1,9 @@
 import type { Context, Events, Mark, Visitor } from "flow-format";
-import type { IdMap } from "flow-format/internal";
-import { SPAN_KINDS } from "../processes.js";
+import { type IdMap, SPAN_KINDS } from "flow-format/internal";
 import { Frame } from "./frame.js";
 import type { Scopes } from "./scopes.js";
 import type { Store } from "./store.js";
-import { type Ending, NONE, type PartData } from "./tree-data.js";
+import { type Ending, NONE, type Owners } from "./tree-data.js";
 
 /** Readers of the tree recurse. */
 const MAX_LEVEL = 300;
@@ -12,7 +11,8 @@ const MAX_LEVEL = 300;
 /** Room that is too little to share out. */
 const SCRAP = 40;
 
-export interface Part extends Pick<PartData, "thread" | "test" | "request"> {
+export interface Part {
+  owners: Owners;
   top: Frame;
   calls: number;
   isCut: boolean;
@@ -59,15 +59,13 @@ export class Grower implements Visitor<never> {
   ) {}
 
   mark({ context, threw }: Mark): void {
-    const { test, request } = this.context;
-    if (context.test !== test || context.request !== request) this.part = undefined;
+    if (SPAN_KINDS.some((kind) => context[kind] !== this.context[kind])) this.part = undefined;
     this.context = context;
     this.clock = context.time ?? this.clock;
     this.threw = threw;
-    if (this.part && context.time !== undefined) {
-      this.scopes.lastsUntil(this.part.test, context.test, context.time);
-      this.scopes.lastsUntil(this.part.request, context.request, context.time);
-    }
+    if (!this.part || context.time === undefined) return;
+    for (const kind of SPAN_KINDS)
+      this.scopes.lastsUntil(this.part.owners[kind], context[kind], context.time);
   }
 
   visit(events: Events): undefined {
@@ -86,8 +84,7 @@ export class Grower implements Visitor<never> {
     for (const kind of SPAN_KINDS) {
       const counted = this.scopes.countedOf(kind, this.context[kind]);
       for (let at = 0; counted && at < events.length; at++) if (events[at] >= 0) counted.calls++;
-    }
-    for (const scope of [this.part?.test ?? NONE, this.part?.request ?? NONE]) {
+      const scope = this.part?.owners[kind] ?? NONE;
       for (let at = 0; scope !== NONE && at < events.length; at++) {
         if (events[at] >= 0) this.scopes.reach(scope, this.methods.get(events[at]));
       }

@@ -1,5 +1,6 @@
 import {
   type Ending,
+  innermostKind,
   kindOf,
   NONE,
   Note,
@@ -42,13 +43,9 @@ export function isSlight({ rows, ending, time }: Item, interval = 1): boolean {
 }
 
 /** The scope that a part's row is named after. At the top of that scope's own outline, it is its thread. */
-export function scopeOf(
-  { thread, test, request }: PartData,
-  isTop: boolean,
-  shown: number,
-): number {
-  const own = request !== NONE ? request : test !== NONE ? test : thread;
-  return isTop && own === shown ? thread : own;
+export function scopeOf(part: PartData, isTop: boolean, shown: number): number {
+  const own = part[innermostKind(part)];
+  return isTop && own === shown ? part.thread : own;
 }
 
 /** Reads {@link TreeData} for people: with some calls hidden, and repeats and loops folded. */
@@ -63,8 +60,7 @@ export class Outline {
   rowsOf(scope: number): Row[] {
     const kind = this.data.scopes[scope]?.kind ?? "thread";
     const items = this.data.parts.flatMap((part, index) => {
-      const isTop =
-        kind === "request" || (part.request === NONE && (kind === "test" || part.test === NONE));
+      const isTop = innermostKind(part) === kind;
       return isTop && (scope === NONE || part[kind] === scope) ? this.part(index) : [];
     });
     return items.length === 1 ? items[0].rows : items.map((item) => ({ item, repeats: 1 }));

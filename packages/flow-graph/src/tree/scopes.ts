@@ -1,19 +1,27 @@
 import type { Span, Thread } from "flow-format";
-import { hasFailed, printable, roundTime, withRoom } from "flow-format/internal";
-import { processOf, type SpanKind } from "../processes.js";
+import {
+  durationOf,
+  hasFailed,
+  perSpanKind,
+  printable,
+  roundTime,
+  type SpanKind,
+  withRoom,
+} from "flow-format/internal";
+import { processOf } from "../processes.js";
 import { NONE, type ScopeData } from "./tree-data.js";
 
 const THREAD_NAMES = 300;
 
-/** Up to these counts: any test or request is listed, and then a few of each name. */
+/** Up to these counts: any span is listed, and then a few of each name. */
 const [ANY, ORDINARY] = [3000, 6000];
 
-/** The room beyond that, for tests and for requests. Each has its own, so that none crowds out another. */
+/** The room beyond that, for each kind of span, so that no kind crowds out another. */
 const SPARE = { failed: 2000, unfinished: 200, slow: 1000 };
 const OF_ONE_NAME = 50;
 const SLOWEST = 100;
 
-/** The threads, tests and requests that can be picked. A server has too many to list them all. */
+/** The threads and spans that can be picked. A server has too many to list them all. */
 export class Scopes {
   readonly list: ScopeData[] = [];
   /** The kinds of which some were left out. */
@@ -25,12 +33,9 @@ export class Scopes {
   private readonly namesakes = new Map<string, number>();
   private readonly spareUsed = new Map<string, number>();
   /** The slowest of those that came when there was no room. Their calls are only counted. */
-  private readonly counted = {
-    test: new Map<string, ScopeData>(),
-    request: new Map<string, ScopeData>(),
-  };
+  private readonly counted = perSpanKind(() => new Map<string, ScopeData>());
   /** Durations, rising. */
-  private readonly slowest = { test: [] as number[], request: [] as number[] };
+  private readonly slowest = perSpanKind((): number[] => []);
   /** By scope, a bit for each method that it called. */
   private readonly reached: Uint8Array[] = [];
 
@@ -55,8 +60,9 @@ export class Scopes {
     if (!span) return NONE;
     const known = this.spans.get(`${kind} ${span.id}`);
     if (known !== undefined || this.counted[kind].has(span.id)) return known ?? NONE;
-    const { name, status = "unfinished", start, end } = span;
-    const duration = start === undefined || end === undefined ? undefined : roundTime(end - start);
+    const { name, status = "unfinished" } = span;
+    const took = durationOf(span);
+    const duration = took === undefined ? undefined : roundTime(took);
     const group = `${kind} ${hasFailed(span)} ${status === "unfinished"} ${name}`;
     const namesakes = this.namesakes.get(group) ?? 0;
     const slowest = this.slowest[kind];
@@ -97,11 +103,12 @@ export class Scopes {
     }
   }
 
-  /** A test or request that never ended has lasted at least until this time. */
+  /** A span that never ended has lasted at least until this time. */
   lastsUntil(scope: number, span: Span | null | undefined, time: number): void {
-    if (scope === NONE || span?.start === undefined || span.end !== undefined) return;
-    const { duration = 0 } = this.list[scope];
-    this.list[scope].duration = Math.max(duration, roundTime(time - span.start));
+    if (scope === NONE || !span || span.end !== undefined) return;
+    const took = durationOf(span, time);
+    if (took !== undefined)
+      this.list[scope].duration = Math.max(this.list[scope].duration ?? 0, roundTime(took));
   }
 
   reach(scope: number, method: number): void {

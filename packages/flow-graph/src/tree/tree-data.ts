@@ -1,4 +1,4 @@
-import { hasFailed } from "flow-format/internal";
+import { hasFailed, SPAN_KINDS, type SpanKind } from "flow-format/internal";
 
 /**
  * Calls in order, with equal subtrees stored once. The page reads this too, so it needs nothing of Node.
@@ -23,7 +23,7 @@ export const Note = {
   repeats: 0,
   /** An index of `endings`. */
   ended: 1,
-  /** An index of `parts`: a test or a request began here. */
+  /** An index of `parts`: a span began here. */
   part: 2,
   /** An index of `rests`. */
   rest: 3,
@@ -50,17 +50,26 @@ export interface Rest {
 /** Times would make equal calls differ, so they lie beside the cells, for the rows that have any. */
 export type Took = [milliseconds: number, byRow?: Record<number, Took>];
 
-/** The calls that share a thread, a test and a request. Each is an index of `scopes`, or NONE. */
-export interface PartData {
-  thread: number;
-  test: number;
-  request: number;
+/** What can be picked: a thread, or a span of some kind. An earlier kind encloses a later one. */
+export type ScopeKind = "thread" | SpanKind;
+export const SCOPE_KINDS: readonly ScopeKind[] = ["thread", ...SPAN_KINDS];
+
+/** A thread, and a span of each kind. Each is an index of `scopes`, or NONE. */
+export type Owners = Record<ScopeKind, number>;
+
+/** The kind of the innermost owner that there is. */
+export function innermostKind(owners: Owners): ScopeKind {
+  return SCOPE_KINDS.findLast((kind) => owners[kind] !== NONE) ?? "thread";
+}
+
+/** The calls that have the same owners. */
+export interface PartData extends Owners {
   cell: number;
   took: Took;
 }
 
 export interface ScopeData {
-  kind: "thread" | "test" | "request";
+  kind: ScopeKind;
   name: string;
   /** What picks it on a command line, if not its name. Empty if nothing does. */
   pattern?: string | undefined;

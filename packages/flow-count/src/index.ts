@@ -69,7 +69,7 @@ async function timeRows(inputs: readonly Input[], options: CountOptions): Promis
   else if (!time) rows = await countRows(inputs, by, options);
   else {
     const times = new Times(by === "edge" ? "method" : by, by === "edge");
-    rows = (await countRows(inputs, by, { ...options, onStay: times.onStay })).map((row) => ({
+    rows = (await countRows(inputs, by, { ...options, onStay: times.onSample })).map((row) => ({
       ...row,
       ...("callee" in row ? times.of(row.callee, row.caller) : "name" in row && times.of(row.name)),
     }));

@@ -1,7 +1,7 @@
 import type { Events } from "flow-format";
 import type { IdMap } from "flow-format/internal";
+import type { Piece } from "./compared-thread.js";
 import type { Identities } from "./identities.js";
-import type { Piece } from "./strand.js";
 
 /** What a thread does next. `threw` is the class, or true where that is not known. */
 export type Step =

@@ -1,11 +1,11 @@
 import { FlowError, type Input, Lines, type ReadOptions } from "flow-format";
 import { Patterns, withIdsRead, withOwn } from "flow-format/internal";
 import { compareTests, type TestDifference } from "./by-test/index.js";
+import { threadsOf } from "./compared-thread.js";
 import { type CountChange, compareCounts, countsOf, Tally } from "./counts.js";
 import { Identities } from "./identities.js";
 import { ShortThreads } from "./short-threads.js";
 import { hasThrown, onDisk, type Side } from "./side.js";
-import { strandsOf } from "./strand.js";
 import { compareThreads, type ThreadDifference } from "./threads.js";
 
 export type { Step } from "./cursor.js";
@@ -80,12 +80,12 @@ async function compareSides(
     return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true);
   }
   const short = new ShortThreads();
-  const strands = [
-    await strandsOf(sides[0], methods[0], short),
-    await strandsOf(sides[1], methods[1], short),
+  const compared = [
+    await threadsOf(sides[0], methods[0], short),
+    await threadsOf(sides[1], methods[1], short),
   ];
   const tally = new Tally();
-  const threads = await compareThreads(strands, methods, { all, throws }, tally);
+  const threads = await compareThreads(compared, methods, { all, throws }, tally);
   for (const { selection } of sides) selection.finish();
   if (threads.length === 0) return [];
   const counts = tally.counts ?? [];

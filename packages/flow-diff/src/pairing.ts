@@ -1,35 +1,39 @@
-import { digestOf, type Strand } from "./strand.js";
+import { type ComparedThread, digestOf } from "./compared-thread.js";
 
 export interface Pairing {
-  pairs: [Strand, Strand][];
-  onlyA: Strand[];
-  onlyB: Strand[];
+  pairs: [ComparedThread, ComparedThread][];
+  onlyA: ComparedThread[];
+  onlyB: ComparedThread[];
 }
 
-type Trait = (strand: Strand) => string | undefined | Promise<string>;
+type Trait = (thread: ComparedThread) => string | undefined | Promise<string>;
 
 /** Pairs threads by name, then by first method. Among several alike, equal ones go together. */
-export async function pairThreads(a: Strand[], b: Strand[]): Promise<Pairing> {
-  const partners = new Map<Strand, Strand>();
-  const taken = new Set<Strand>();
+export async function pairThreads(a: ComparedThread[], b: ComparedThread[]): Promise<Pairing> {
+  const partners = new Map<ComparedThread, ComparedThread>();
+  const taken = new Set<ComparedThread>();
 
-  const groups = async (left: Strand[], right: Strand[], trait: Trait) => {
-    const byTrait = new Map<string, [Strand[], Strand[]]>();
-    for (const [side, strands] of [left, right].entries()) {
-      for (const strand of strands.filter((each) => !taken.has(each))) {
-        const value = await trait(strand);
+  const groups = async (left: ComparedThread[], right: ComparedThread[], trait: Trait) => {
+    const byTrait = new Map<string, [ComparedThread[], ComparedThread[]]>();
+    for (const [side, threads] of [left, right].entries()) {
+      for (const thread of threads.filter((each) => !taken.has(each))) {
+        const value = await trait(thread);
         if (value === undefined) continue;
         if (!byTrait.has(value)) byTrait.set(value, [[], []]);
-        byTrait.get(value)?.[side].push(strand);
+        byTrait.get(value)?.[side].push(thread);
       }
     }
     return [...byTrait.values()].filter((group) => group[0].length > 0 && group[1].length > 0);
   };
-  const pairInOrder = async (left: Strand[], right: Strand[], trait: Trait): Promise<void> => {
+  const pairInOrder = async (
+    left: ComparedThread[],
+    right: ComparedThread[],
+    trait: Trait,
+  ): Promise<void> => {
     for (const [ours, theirs] of await groups(left, right, trait)) {
-      for (const [index, strand] of ours.slice(0, theirs.length).entries()) {
-        partners.set(strand, theirs[index]);
-        taken.add(strand).add(theirs[index]);
+      for (const [index, thread] of ours.slice(0, theirs.length).entries()) {
+        partners.set(thread, theirs[index]);
+        taken.add(thread).add(theirs[index]);
       }
     }
   };
@@ -44,12 +48,13 @@ export async function pairThreads(a: Strand[], b: Strand[]): Promise<Pairing> {
       await pairInOrder(left, right, () => "");
     }
   }
-  const rest = (strands: Strand[]): Strand[] => strands.filter((strand) => !taken.has(strand));
+  const rest = (threads: ComparedThread[]): ComparedThread[] =>
+    threads.filter((thread) => !taken.has(thread));
   if (rest(a).length === 1 && rest(b).length === 1) await pairInOrder(a, b, () => "");
 
-  const pairs = a.filter((strand) => taken.has(strand));
+  const pairs = a.filter((thread) => taken.has(thread));
   return {
-    pairs: pairs.map((strand) => [strand, partners.get(strand) as Strand]),
+    pairs: pairs.map((thread) => [thread, partners.get(thread) as ComparedThread]),
     onlyA: rest(a),
     onlyB: rest(b),
   };

@@ -1,5 +1,5 @@
 import { IdMap } from "flow-format/internal";
-import type { Piece } from "./strand.js";
+import type { Piece } from "./compared-thread.js";
 
 /** Opening a trace takes longer than going through this many events. */
 export const SHORT_EVENTS = 256;

@@ -1,9 +1,9 @@
+import { type ComparedThread, readThread } from "./compared-thread.js";
 import type { Tally } from "./counts.js";
 import { Cursor } from "./cursor.js";
 import type { Identities } from "./identities.js";
 import { pairThreads } from "./pairing.js";
 import { findPartings, type Parting, type PartingRules } from "./parting.js";
-import { readStrand, type Strand } from "./strand.js";
 
 /** With more pairs than this, it is quicker to count both sides anew than to tally each pair. */
 const MANY_PAIRS = 1000;
@@ -19,7 +19,7 @@ export type ThreadDifference =
 
 /** Pairs the threads of two sides, and finds where each pair parts. */
 export async function compareThreads(
-  [a, b]: Strand[][],
+  [a, b]: ComparedThread[][],
   methods: Identities[],
   rules: PartingRules,
   tally: Tally,
@@ -28,18 +28,18 @@ export async function compareThreads(
   // These calls are never read side by side.
   if (rules.all || onlyA.length + onlyB.length > 0) tally.counts = undefined;
   if (pairs.length > MANY_PAIRS) tally.counts = undefined;
-  const named = ({ label, name }: Strand): ThreadName => ({ label, name });
+  const named = ({ label, name }: ComparedThread): ThreadName => ({ label, name });
   const differences: ThreadDifference[] = [];
   for (const pair of pairs) {
     if (!tally.counts && pair[0].calls === pair[1].calls) continue;
-    const [left, right] = pair.map((strand, side) => new Cursor(readStrand(strand), methods[side]));
+    const [left, right] = pair.map((thread, side) => new Cursor(readThread(thread), methods[side]));
     const [threadA, threadB] = pair.map(named);
     for (const parting of await findPartings(left, right, rules, tally)) {
       differences.push({ type: "parted", threadA, threadB, ...parting });
     }
   }
   return differences.concat(
-    onlyA.map((strand) => ({ type: "unpaired", side: "a", thread: named(strand) })),
-    onlyB.map((strand) => ({ type: "unpaired", side: "b", thread: named(strand) })),
+    onlyA.map((thread) => ({ type: "unpaired", side: "a", thread: named(thread) })),
+    onlyB.map((thread) => ({ type: "unpaired", side: "b", thread: named(thread) })),
   );
 }

@@ -87,7 +87,7 @@ export {
   /** @deprecated */
   numberOf,
   /** @deprecated */
-  type OnStay,
+  type OnSample as OnStay,
   /** @deprecated */
   onFile,
   /** @deprecated */
@@ -121,9 +121,9 @@ export {
   /** @deprecated */
   sortMarks,
   /** @deprecated */
-  startLine,
+  stackSampler as stayFinder,
   /** @deprecated */
-  stayFinder,
+  startLine,
   /** @deprecated */
   storableKey,
   /** @deprecated */

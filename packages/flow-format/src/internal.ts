@@ -39,7 +39,7 @@ export {
   stretches,
 } from "./events/marks/mark.js";
 export type { ProcessMarks } from "./events/marks/process-marks.js";
-export { type OnStay, stayFinder } from "./events/stays.js";
+export { type OnSample, stackSampler } from "./events/samples.js";
 export { type Batch, type Thread, titleOf } from "./events/thread.js";
 export { findTraces, type Input, type Trace, withIdsRead } from "./events/traces.js";
 export { Methods, type Visitor, walk, walkAll } from "./events/walk.js";

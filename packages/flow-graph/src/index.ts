@@ -71,18 +71,18 @@ export async function* graph(
     const batches = read(inputs, { ...reading, marks: MARKS });
     yield* perfetto(batches, drawing);
   } else if (format === "dot" || format === "mermaid") {
-    const stays = new Stacks(maxStacks);
-    const onStay = time ? stays.onStay : undefined;
+    const samples = new Stacks(maxStacks);
+    const onStay = time ? samples.onSample : undefined;
     const picture = callGraph(
       await countEdges(read(inputs, { ...reading, onStay })),
-      stays,
+      samples,
       drawing,
     );
     if (format === "dot") yield* dot(picture);
     else yield mermaid(picture, options.warn);
   } else if (format === "folded") {
     const stacks = new Stacks(maxStacks);
-    const onStay = time ? stacks.onStay : undefined;
+    const onStay = time ? stacks.onSample : undefined;
     await walkAll(read(inputs, { ...reading, onStay }), stacks.visitorFor);
     stacks.report(options.warn);
     yield* folded(stacks, labels.expect(stacks.methods.keys), time);

@@ -1,5 +1,5 @@
 import { Methods, type Thread, type Visitor, type Warn } from "flow-format";
-import { type OnStay, PairCounts, withRoom } from "flow-format/internal";
+import { type OnSample, PairCounts, withRoom } from "flow-format/internal";
 
 /** Distinct stacks that are kept, at about 70 bytes each. */
 export const MAX_STACKS = 2_000_000;
@@ -23,7 +23,7 @@ export class Stacks {
   /** By node: how many of those calls its count includes. */
   readonly absorbed = new Map<number, number>();
 
-  private stays = new Float64Array(0);
+  private selfTimes = new Float64Array(0);
 
   /** `groupOf` says under which root a thread's calls go. */
   constructor(
@@ -31,19 +31,19 @@ export class Stacks {
     private readonly groupOf: (thread: Thread) => number = () => 0,
   ) {}
 
-  /** By node: the milliseconds spent at exactly that stack, if the reading had {@link onStay}. */
+  /** By node: the milliseconds spent at exactly that stack, if the reading had {@link onSample}. */
   get times(): Float64Array {
-    return withRoom(this.stays, this.nodes.size);
+    return withRoom(this.selfTimes, this.nodes.size);
   }
 
-  readonly onStay: OnStay = (thread, stack, time) => {
+  readonly onSample: OnSample = (thread, stack, time) => {
     const numbers = this.methods.numbersOf(thread.names);
     let node = this.nodes.intern(NONE, this.groupOf(thread));
     for (let i = 0; i < stack.length && this.keeps(node, numbers.get(stack[i])); i++) {
       node = this.nodes.intern(node, numbers.get(stack[i]));
     }
-    this.stays = withRoom(this.stays, node + 1);
-    this.stays[node] += time;
+    this.selfTimes = withRoom(this.selfTimes, node + 1);
+    this.selfTimes[node] += time;
   };
 
   readonly visitorFor = (thread: Thread): Visitor<never> => {

@@ -16,13 +16,13 @@ import {
   SPAN_TABLE,
   withOwn,
 } from "flow-format/internal";
-import { type OpenCall, RepeatFolder } from "./folder.js";
-import { Page, type PageOptions } from "./page.js";
-import { Waits } from "./waits.js";
+import { Printer, type PrinterOptions } from "./printer.js";
+import { type OpenCall, RepeatFolder } from "./repeat-folder.js";
+import { UnshownRequests } from "./unshown-requests.js";
 
 const CHUNK_LENGTH = 1 << 16;
 
-export type TreeOptions = ReadOptions & PageOptions;
+export type TreeOptions = ReadOptions & PrinterOptions;
 
 /** The call tree of each thread, as pieces of text. */
 export async function* tree(
@@ -30,20 +30,22 @@ export async function* tree(
   options: TreeOptions = {},
 ): AsyncGenerator<string> {
   const lines = options.raw ? new Lines() : new Lines().followEdits();
-  const page = new Page(options, lines);
+  const printer = new Printer(options, lines);
   const needs: Extra[] = options.withLines ? ["lines"] : [];
   if (options.time) needs.push("time");
   const { min, ...others } = options.filter ?? {};
-  const waits = min && !isNarrowing(others) ? new Waits(min) : undefined;
+  const unshown = min && !isNarrowing(others) ? new UnshownRequests(min) : undefined;
   const onMarks = (process: ProcessMarks): void => {
-    waits?.addProcess(process);
-    page.addInterval(process.interval);
+    unshown?.addProcess(process);
+    printer.addInterval(process.interval);
   };
   const marks: Extra[] = ["throws", ...SPAN_KINDS.map((kind) => SPAN_TABLE[kind].extra)];
   /** Emits what the thread that had the last event holds, since a pipe may mix threads. */
   let flushLast: (() => void) | undefined;
   yield* walk(read(inputs, withOwn(options, { lines, marks, needs, onMarks })), (thread) => {
-    const folder = new RepeatFolder(page.numbersOf(thread.names), (line) => page.add(thread, line));
+    const folder = new RepeatFolder(printer.numbersOf(thread.names), (line) =>
+      printer.add(thread, line),
+    );
     const flush = (): void => folder.flush(stack);
     const takeTurn = (): void => {
       if (flushLast === flush) return;
@@ -53,7 +55,7 @@ export async function* tree(
     const stack: CallStack<OpenCall, string> = new CallStack({
       mark(context) {
         folder.mark(context);
-        waits?.show(context);
+        unshown?.show(context);
       },
       enter(frame) {
         takeTurn();
@@ -68,13 +70,13 @@ export async function* tree(
         folder.end(stack);
         flushLast = undefined;
       },
-      isFull: () => page.length >= CHUNK_LENGTH,
-      take: () => page.take(),
+      isFull: () => printer.length >= CHUNK_LENGTH,
+      take: () => printer.take(),
     });
     return stack;
   });
-  const unshown = waits?.message();
-  if (unshown) options.warn?.(unshown);
+  const message = unshown?.message();
+  if (message) options.warn?.(message);
 }
 
 /** A stream from a trace's bytes, in any format, to its tree. */

@@ -1,8 +1,8 @@
 import type { Span } from "flow-format";
+import type { Piece } from "../compared-thread.js";
 import type { Identities } from "../identities.js";
 import { SAME_NUMBERS } from "../short-threads.js";
 import type { Side } from "../side.js";
-import type { Piece } from "../strand.js";
 import type { ThreadName } from "../threads.js";
 import { type Chain, ChainFile } from "./chain-file.js";
 import { splitByTest } from "./split.js";

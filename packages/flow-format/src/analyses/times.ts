@@ -1,5 +1,5 @@
 import { IdMap } from "../bytes/id-map.js";
-import type { OnStay } from "../events/stays.js";
+import type { OnSample } from "../events/samples.js";
 import { Methods } from "../events/walk.js";
 import { perNames } from "../files/ids/names.js";
 import { type Grouping, groupOf } from "../files/methods/keys.js";
@@ -11,7 +11,7 @@ export interface Time {
   total: number;
 }
 
-/** Adds up where threads stayed, by method, class or package, or by the edges between those. */
+/** Adds up the time of samples, by method, class or package, or by the edges between those. */
 export class Times {
   private readonly groups = new Methods();
   private readonly groupsOf = perNames(
@@ -20,29 +20,32 @@ export class Times {
 
   /** A row is a group and its caller's, or -1 where edges are not asked for. */
   private readonly rows = new PairCounts();
-  private readonly times: (Time & { lastStay: number })[] = [];
-  private stays = 0;
+  private readonly times: (Time & { lastSample: number })[] = [];
+  private samples = 0;
 
   constructor(
     private readonly by: Grouping,
     private readonly byEdge = false,
   ) {}
 
-  readonly onStay: OnStay = (thread, stack, time) => {
+  readonly onSample: OnSample = (thread, stack, time) => {
     const groups = this.groupsOf(thread.names);
-    const stay = ++this.stays;
+    const sample = ++this.samples;
     for (let i = 0, caller = -1; i < stack.length; i++) {
       const group = groups.get(stack[i]);
       const row = this.rows.intern(caller, group);
-      this.times[row] ??= { self: 0, total: 0, lastStay: 0 };
+      this.times[row] ??= { self: 0, total: 0, lastSample: 0 };
       const sums = this.times[row];
       // A recursion counts once.
-      if (sums.lastStay !== stay) sums.total += time;
+      if (sums.lastSample !== sample) sums.total += time;
       if (i === stack.length - 1) sums.self += time;
-      sums.lastStay = stay;
+      sums.lastSample = sample;
       if (this.byEdge) caller = group;
     }
   };
+
+  /** @deprecated The earlier name of `onSample`. */
+  readonly onStay: OnSample = this.onSample;
 
   of(name: string, caller?: string): Time {
     const row = this.rows.find(

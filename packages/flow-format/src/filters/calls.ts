@@ -4,12 +4,12 @@ import type { Context, Marked, Span } from "../events/marks/mark.js";
 import { type Names, perNames } from "../files/ids/names.js";
 import { isGenerated } from "../files/methods/generated.js";
 import type { Lines, Source } from "../files/methods/lines.js";
+import { DeferredFilter } from "./deferred-filter.js";
+import { EntryFilter, FOCUSED, HIDDEN } from "./entry-filter.js";
 import type { Filter } from "./filter.js";
-import { Holdback } from "./holdback.js";
 import type { MethodPattern } from "./patterns/method-pattern.js";
 import type { Patterns } from "./patterns/patterns.js";
 import type { TitlePatterns } from "./patterns/title-patterns.js";
-import { FOCUSED, HIDDEN, Sieve } from "./sieve.js";
 
 /** One step of filtering one thread. */
 export interface Stage {
@@ -65,17 +65,19 @@ export function stagesFor(
 
   return (names) =>
     [
-      since !== undefined && new Holdback({ isDue: (_, now) => (now.time ?? 0) >= since }),
-      new Sieve({
+      since !== undefined && new DeferredFilter({ isDue: (_, now) => (now.time ?? 0) >= since }),
+      new EntryFilter({
         verdicts: usesNames ? early(names) : EVERY_METHOD,
         maxDepth: hidesLater ? undefined : maxDepth,
         admits,
         shown: cutToRange,
       }),
-      hidesLater && new Holdback({ goals: goals(names) }),
-      hidesLater && new Sieve({ verdicts: late(names), maxDepth }),
+      hidesLater && new DeferredFilter({ goals: goals(names) }),
+      hidesLater && new EntryFilter({ verdicts: late(names), maxDepth }),
       min !== undefined &&
-        new Holdback({ isDue: (entered, now) => (now.time ?? 0) - (entered.time ?? 0) >= min }),
+        new DeferredFilter({
+          isDue: (entered, now) => (now.time ?? 0) - (entered.time ?? 0) >= min,
+        }),
     ].filter((stage) => stage !== false);
 }
 

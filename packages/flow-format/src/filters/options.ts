@@ -1,7 +1,7 @@
 import type { Extra } from "../bytes/kinds.js";
 import type { JsonlDecoderOptions } from "../events/jsonl/decoder.js";
 import type { ProcessMarks } from "../events/marks/process-marks.js";
-import type { OnStay } from "../events/stays.js";
+import type { OnSample } from "../events/samples.js";
 import type { InputOptions } from "../events/traces.js";
 import type { Filter } from "./filter.js";
 import type { Patterns } from "./patterns/patterns.js";
@@ -15,7 +15,7 @@ export interface ReadOptions extends InputOptions, JsonlDecoderOptions {
   /** Called with the size of each chunk read, before decompression. */
   onBytes?: ((count: number) => void) | undefined;
   /** Called wherever time passes in a call that is kept. The inputs must then have time. */
-  onStay?: OnStay | undefined;
+  onStay?: OnSample | undefined;
 }
 
 /** `options` with a tool's own on top. What the caller `needs`, and its `onMarks`, still count. */

@@ -6,7 +6,7 @@ import { CHUNK_SIZE, type Chunks } from "../bytes/input/chunks.js";
 import { sniff } from "../bytes/input/sniff.js";
 import { JsonlDecoder } from "../events/jsonl/decoder.js";
 import type { Placer } from "../events/marks/placer.js";
-import { stayFinder } from "../events/stays.js";
+import { stackSampler } from "../events/samples.js";
 import type { Batch, Thread } from "../events/thread.js";
 import type { Input } from "../events/traces.js";
 import { findTraces, type Trace, withIdsRead } from "../events/traces.js";
@@ -59,14 +59,14 @@ export async function* readTraces(
 ): AsyncGenerator<Batch> {
   const { extras, lines } = selection;
   const filter = selection.pass();
-  const findStays = options.onStay && stayFinder(options.onStay);
+  const sample = options.onStay && stackSampler(options.onStay);
   for (const trace of traces) {
     const { thread } = trace;
     const placer = trace.marks?.placer(basename(thread.label), extras.wanted, extras.start);
     const pass = (batch: Batch): Batch[] => {
       const placed = batch.last ? placer?.end() : placer?.place(batch.events);
       const kept = filter(placed ? { ...batch, ...placed } : batch);
-      findStays?.(kept);
+      sample?.(kept);
       if (!kept.last || kept.events.length + (kept.marks?.length ?? 0) === 0) return [kept];
       return [
         { ...kept, last: false },

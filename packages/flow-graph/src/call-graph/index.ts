@@ -8,12 +8,12 @@ import { overview, READABLE_LINKS, READABLE_NODES, withoutTrivial } from "./over
 import type { Picture } from "./picture.js";
 
 /** With `top`, the heaviest nodes and all their edges. Without, all of a small graph, or else an overview. */
-export function callGraph(edges: Edge[], stays: Stacks, drawing: Drawing): Picture {
+export function callGraph(edges: Edge[], samples: Stacks, drawing: Drawing): Picture {
   const { by = "method", top, labels, warn } = drawing;
   const keys = new Set(edges.map(({ callee }) => callee));
   labels.expect(keys);
   const labelOf = (name: string): string => (by === "method" ? labels.of(name) : name);
-  const whole = groupEdges(edges, stays, (key) => groupOf(key, by));
+  const whole = groupEdges(edges, samples, (key) => groupOf(key, by));
   const { length } = whole.nodes;
   if (top !== undefined || (length <= READABLE_NODES && whole.links.length <= READABLE_LINKS)) {
     const kept = whole.nodes.slice(0, top);
@@ -25,11 +25,11 @@ export function callGraph(edges: Edge[], stays: Stacks, drawing: Drawing): Pictu
   const level: Grouping =
     drawing.by ?? (new Set([...keys].map(ownerOf)).size > 2 ? "class" : "method");
   const nameOf = level === "class" ? ownerOf : (key: string) => groupOf(key, level);
-  const all = groupEdges(edges, stays, nameOf);
+  const all = groupEdges(edges, samples, nameOf);
   // Where time is asked for, a slow getter matters.
   const drawn = overview(
     all,
-    drawing.time ? all : groupEdges(withoutTrivial(edges), stays, nameOf),
+    drawing.time ? all : groupEdges(withoutTrivial(edges), samples, nameOf),
   );
   const isNode = !parseKey(edges[0].callee).parameters;
   const plural = { method: "methods", class: isNode ? "modules" : "classes", package: "packages" };

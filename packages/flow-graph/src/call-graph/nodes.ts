@@ -29,10 +29,10 @@ export interface CallGraph {
 
 export const heavierFirst = (a: Link, b: Link): number => b.time - a.time || b.calls - a.calls;
 
-/** `stays` has the times. */
+/** `samples` has the times. */
 export function groupEdges(
   edges: Edge[],
-  stays: Stacks,
+  samples: Stacks,
   nameOf: (key: string) => string,
 ): CallGraph {
   const groups = new Methods();
@@ -52,7 +52,7 @@ export function groupEdges(
     nodes[from].traffic += count;
     pairs.tally(from, to, count);
   }
-  const times = sumStacks(stays, stays.times, stays.methods.keys.map(numberOf));
+  const times = sumStacks(samples, samples.times, samples.methods.keys.map(numberOf));
   for (const [number, time] of times.total.entries()) {
     Object.assign(nodes[number], { time, self: times.self[number] });
   }

@@ -1,9 +1,9 @@
 import { type Batch, type Filter, type Thread, walkAll } from "flow-format";
-import { printable, roundTime, stayFinder } from "flow-format/internal";
+import { printable, roundTime, stackSampler } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { pageWith } from "../page-template.js";
 import { Stacks } from "../stacks.js";
-import { Forest } from "../tree/forest.js";
+import { CallTrees } from "../tree/call-trees.js";
 import { addFigures, addReach, nameMethods } from "./methods.js";
 import type { PageData } from "./page-data.js";
 
@@ -14,22 +14,22 @@ const PAGE_DEPTH = 300;
 /** One page that holds its script, its styles and its data. */
 export async function html(batches: AsyncIterable<Batch>, drawing: Drawing): Promise<string> {
   const { labels, lines, processes, filter = {} } = drawing;
-  const stacks: Stacks = new Stacks(drawing.maxStacks, (thread) => forest.scopes.ofThread(thread));
-  const forest = new Forest(stacks.methods, processes);
+  const stacks: Stacks = new Stacks(drawing.maxStacks, (thread) => trees.scopes.ofThread(thread));
+  const trees = new CallTrees(stacks.methods, processes);
   const timed = new WeakSet<Thread>();
-  const findStays = stayFinder(stacks.onStay);
+  const sample = stackSampler(stacks.onSample);
   let isTimed = false;
 
   // The reading's own onStay would refuse a recording with no time.
-  async function* withStays(): AsyncGenerator<Batch> {
+  async function* sampled(): AsyncGenerator<Batch> {
     for await (const batch of batches) {
       if (batch.marks?.[0]?.context.time !== undefined) isTimed = !!timed.add(batch.thread);
-      if (timed.has(batch.thread)) findStays(batch);
+      if (timed.has(batch.thread)) sample(batch);
       yield batch;
     }
   }
-  await walkAll(withStays(), (thread) => {
-    const visitors = [stacks.visitorFor(thread), forest.visitorFor(thread)];
+  await walkAll(sampled(), (thread) => {
+    const visitors = [stacks.visitorFor(thread), trees.visitorFor(thread)];
     return {
       mark: (mark) => visitors[1].mark?.(mark),
       visit: (events) => void visitors.map((each) => each.visit(events)),
@@ -38,9 +38,9 @@ export async function html(batches: AsyncIterable<Batch>, drawing: Drawing): Pro
   });
   stacks.report(drawing.warn);
 
-  const tree = forest.data();
+  const tree = trees.data();
   const methods = nameMethods(stacks.methods.keys, labels, lines);
-  addReach(methods, forest.scopes);
+  addReach(methods, trees.scopes);
   const inputs = drawing.names.map((name) => printable(name));
   const data: PageData = {
     title: inputs.join(", "),
@@ -53,7 +53,7 @@ export async function html(batches: AsyncIterable<Batch>, drawing: Drawing): Pro
     ...keepHeaviest(stacks),
     tree,
     overflowed: stacks.overflow.size > 0,
-    incomplete: [...forest.scopes.incomplete],
+    incomplete: [...trees.scopes.incomplete],
   };
   return pageWith(
     JSON.stringify(data, (_, value: unknown) =>

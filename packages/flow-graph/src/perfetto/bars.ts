@@ -1,6 +1,6 @@
 import type { Context, Span } from "flow-format";
 import type { SpanKind } from "flow-format/internal";
-import { MILLISECOND } from "./spacer.js";
+import { MILLISECOND } from "./event-timer.js";
 
 export const MAX_BARS = 50_000;
 

@@ -2,8 +2,8 @@ import { type Batch, walkAll } from "flow-format";
 import { printable, SPAN_KINDS, SPAN_TABLE, simpleName } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { type Bar, MAX_BARS } from "./bars.js";
+import { EventTimer } from "./event-timer.js";
 import { Packets } from "./packets.js";
-import { Spacer } from "./spacer.js";
 import { type Ending, MAX_DEPTH, Timeline } from "./timeline.js";
 import { Tracks } from "./tracks.js";
 
@@ -22,7 +22,7 @@ export async function* perfetto(
   const timeline = new Timeline(options.lines, Math.min(top, MOST_CALLS), since, until);
   await walkAll(
     batches,
-    (thread) => new Spacer(timeline.follow(thread), processes.interval, since, until),
+    (thread) => new EventTimer(timeline.follow(thread), processes.interval, since, until),
   );
   timeline.calls.trim();
   const isTimed = timeline.counts.timed > 0;

@@ -10,7 +10,7 @@ export interface Call {
 const [TRACK, NAME, SPAN, FIELDS] = [0, 1, 2, 3];
 
 /** Keeps the longest of any number of calls. A caller is longer than its callees, so it stays too. */
-export class Longest {
+export class LongestCalls {
   /** Calls that are no longer than this are left out. */
   threshold = 0;
   size = 0;

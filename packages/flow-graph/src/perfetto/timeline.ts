@@ -18,8 +18,8 @@ import {
   type Stack,
 } from "flow-format/internal";
 import { type Bar, Bars } from "./bars.js";
-import { Longest } from "./longest.js";
-import type { Timed } from "./spacer.js";
+import type { Timed } from "./event-timer.js";
+import { LongestCalls } from "./longest.js";
 
 /** Perfetto takes 512 levels, and deeper ones corrupt the durations of those above. */
 export const MAX_DEPTH = 500;
@@ -38,7 +38,7 @@ export class Timeline {
   readonly names = new PairCounts();
   /** A call's track is its thread's index here. */
   readonly threads: Thread[] = [];
-  readonly calls: Longest;
+  readonly calls: LongestCalls;
   readonly bars: Bars;
 
   /** How many calls were within the depth and below it, and how many threads had a clock. */
@@ -61,7 +61,7 @@ export class Timeline {
     since?: number,
     until?: number,
   ) {
-    this.calls = new Longest(limit);
+    this.calls = new LongestCalls(limit);
     this.bars = new Bars(since, until);
   }
 

@@ -2,7 +2,7 @@ import { type Batch, Methods, walkAll } from "flow-format";
 import { hasFailed, SPAN_KINDS } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { MAX_LENGTH } from "../mermaid-text.js";
-import { Forest } from "../tree/forest.js";
+import { CallTrees } from "../tree/call-trees.js";
 import { Outline } from "../tree/outline.js";
 import { NONE, type ScopeData } from "../tree/tree-data.js";
 import { diagram } from "./diagram.js";
@@ -14,10 +14,10 @@ export const SEQUENCE_CALLS = 30;
 export async function sequence(batches: AsyncIterable<Batch>, drawing: Drawing): Promise<string> {
   const { warn } = drawing;
   const methods = new Methods();
-  const forest = new Forest(methods, drawing.processes);
-  await walkAll(batches, (thread) => forest.visitorFor(thread));
+  const trees = new CallTrees(methods, drawing.processes);
+  await walkAll(batches, (thread) => trees.visitorFor(thread));
   drawing.labels.expect(methods.keys);
-  const tree = forest.data();
+  const tree = trees.data();
   const scope = choose(tree.scopes, drawing);
   const outline = new Outline(tree);
 

@@ -12,8 +12,8 @@ import {
   simpleName,
   titleOf,
 } from "flow-format/internal";
-import type { Line } from "./folder.js";
 import { type Heading, Headings } from "./headings.js";
+import type { Line } from "./repeat-folder.js";
 
 /** Deeper calls show their depth as a number, or the indentation alone could take gigabytes. */
 const MAX_INDENT = 100;
@@ -22,7 +22,7 @@ const TIME_WIDTH = 8;
 
 const [BOLD, DIM, RED, YELLOW, CYAN] = [1, 2, 31, 33, 36];
 
-export interface PageOptions {
+export interface PrinterOptions {
   /** Show keys instead of readable signatures. */
   raw?: boolean | undefined;
   /** Add each method's `path:line`. */
@@ -36,7 +36,7 @@ export interface PageOptions {
 const indentOf = (level: number): string => "  ".repeat(Math.min(level, MAX_INDENT) + 1);
 
 /** Lays out lines under their threads' headings. */
-export class Page {
+export class Printer {
   private text = "";
   private thread: Thread | undefined;
   private readonly headings = new Headings();
@@ -66,7 +66,7 @@ export class Page {
   });
 
   constructor(
-    private readonly options: PageOptions,
+    private readonly options: PrinterOptions,
     private readonly lines: Lines,
   ) {
     this.labels = new Labels(options.raw, lines);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { CallStack } from "flow-format/internal";
 import { expect, test } from "vitest";
 import { anyTrace } from "../../../test/support/traces.js";
-import { LOOKAHEAD_CALLS, LOOKAHEAD_LINES, RepeatFolder } from "./folder.js";
+import { LOOKAHEAD_CALLS, LOOKAHEAD_LINES, RepeatFolder } from "./repeat-folder.js";
 
 function following() {
   const lines = [];

@@ -4,7 +4,7 @@ import { CallStack, type CallVisitor, type Frame, type Stack } from "../events/c
 import { type Context, type Mark, type Marked, stretches } from "../events/marks/mark.js";
 import { MarkedOutput } from "../events/marks/output.js";
 
-export interface HoldbackRules {
+export interface DeferredFilterRules {
   /** Not 0 for a method whose call lets itself and all open calls through. */
   goals?: IdMap | undefined;
   /** Whether an open call that was entered in one context is let through in another. */
@@ -16,7 +16,7 @@ export interface HoldbackRules {
  * nothing else: a call that is let through takes its callers along, and the others are dropped.
  * With `c` as the goal, `a(b c(d)) e` becomes `a(c)`.
  */
-export class Holdback implements CallVisitor {
+export class DeferredFilter implements CallVisitor {
   private readonly out = new MarkedOutput();
   private readonly stack = new CallStack(this);
   /** How many of the open calls have been let through. */
@@ -24,7 +24,7 @@ export class Holdback implements CallVisitor {
   /** Whether a call that is entered now is due at once. */
   private isDueAtEntry: boolean;
 
-  constructor(private readonly rules: HoldbackRules) {
+  constructor(private readonly rules: DeferredFilterRules) {
     this.isDueAtEntry = rules.isDue?.(this.stack.context, this.stack.context) ?? false;
   }
 

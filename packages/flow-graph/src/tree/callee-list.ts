@@ -6,7 +6,7 @@ const MAX_ROWS = 1000;
 const MAX_RESTS = 20;
 
 /** An open call, or the top of a part, which gathers the calls that it makes. */
-export class Frame {
+export class CalleeList {
   /** Set once its further calls are only counted. */
   rests: Map<number, Rest> | undefined;
 

@@ -23,7 +23,7 @@ export interface Piece {
 }
 
 /** A thread that has calls left after filtering. */
-export interface Strand {
+export interface ComparedThread {
   label: string;
   name: string | undefined;
   /** The number of the first method that it enters. */
@@ -32,24 +32,24 @@ export interface Strand {
   calls: Calls | (() => AsyncGenerator<Piece>);
 }
 
-type Start = Pick<Strand, "firstMethod" | "calls">;
+type Start = Pick<ComparedThread, "firstMethod" | "calls">;
 
 /** How many threads' bytes are remembered, and how many bytes of each. */
 const MAX_SEEN = 10_000;
 const MAX_STORED = 1024;
 
 /** Reads a thread from the start. */
-export function readStrand({ calls }: Strand): AsyncGenerator<Piece> {
+export function readThread({ calls }: ComparedThread): AsyncGenerator<Piece> {
   return typeof calls === "function" ? calls() : piecesOf(calls);
 }
 
 /** Lists the threads of one side. */
-export async function strandsOf(
+export async function threadsOf(
   side: Side,
   methods: Identities,
   short: ShortThreads,
-): Promise<Strand[]> {
-  const strands: Strand[] = [];
+): Promise<ComparedThread[]> {
+  const threads: ComparedThread[] = [];
   const readerOf = readers(side, methods);
   let file: string | undefined;
   /** The short threads of the present pack, by their stored bytes. Most repeat an earlier one's. */
@@ -66,9 +66,9 @@ export async function strandsOf(
     if (!start) continue;
     const { firstMethod, calls } = start;
     if (stored !== undefined && !known && typeof calls !== "function") seen.set(stored, start);
-    strands.push({ label, name: thread.name, firstMethod, calls });
+    threads.push({ label, name: thread.name, firstMethod, calls });
   }
-  return strands;
+  return threads;
 }
 
 /** Reads all of a short thread, or the start of a long one. Undefined if it has no calls. */
@@ -129,8 +129,8 @@ function readers(
 }
 
 /** Equal for threads that make the same calls. */
-export async function digestOf(strand: Strand): Promise<string> {
-  const { calls } = strand;
+export async function digestOf(thread: ComparedThread): Promise<string> {
+  const { calls } = thread;
   if (typeof calls === "function") return hashOf(calls());
   calls.digest ??= await hashOf(piecesOf(calls));
   return calls.digest;

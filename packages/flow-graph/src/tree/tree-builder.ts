@@ -1,6 +1,6 @@
 import type { Context, Events, Mark, Visitor } from "flow-format";
 import { type IdMap, SPAN_KINDS } from "flow-format/internal";
-import { Frame } from "./frame.js";
+import { CalleeList } from "./callee-list.js";
 import type { Scopes } from "./scopes.js";
 import type { Store } from "./store.js";
 import { type Ending, NONE, type Owners } from "./tree-data.js";
@@ -9,11 +9,11 @@ import { type Ending, NONE, type Owners } from "./tree-data.js";
 const MAX_LEVEL = 300;
 
 /** Room that is too little to share out. */
-const SCRAP = 40;
+const MIN_ROOM = 40;
 
 export interface Part {
   owners: Owners;
-  top: Frame;
+  top: CalleeList;
   calls: number;
   isCut: boolean;
   /** How much of the store it may use, and how much it must leave to others. */
@@ -27,7 +27,7 @@ export interface Part {
 
 class Call {
   part!: Part;
-  caller!: Frame;
+  caller!: CalleeList;
   method = 0;
   level = 0;
   since = 0;
@@ -37,11 +37,11 @@ class Call {
   calls = 0;
   open = 0;
 
-  constructor(readonly frame: Frame) {}
+  constructor(readonly callees: CalleeList) {}
 }
 
 /** Adds one thread's calls to the parts that they belong to. */
-export class Grower implements Visitor<never> {
+export class TreeBuilder implements Visitor<never> {
   /** Those past `depth` are kept for reuse. */
   private readonly stack: Call[] = [];
   private depth = 0;
@@ -95,8 +95,8 @@ export class Grower implements Visitor<never> {
     while (this.depth > 0) this.leave(1 + this.stack[this.depth - 1].open, false);
   }
 
-  innermostOf(part: Part): Frame {
-    return this.callOf(part)?.frame ?? part.top;
+  innermostOf(part: Part): CalleeList {
+    return this.callOf(part)?.callees ?? part.top;
   }
 
   private callOf(part: Part): Call | undefined {
@@ -109,19 +109,19 @@ export class Grower implements Visitor<never> {
 
   private enter(method: number, part: Part): void {
     const above = this.callOf(part);
-    this.stack[this.depth] ??= new Call(new Frame(this.store));
+    this.stack[this.depth] ??= new Call(new CalleeList(this.store));
     const call = this.stack[this.depth++];
     call.part = part;
-    call.caller = above?.frame ?? part.top;
+    call.caller = above?.callees ?? part.top;
     call.method = method;
     call.level = (above?.level ?? 0) + 1;
     call.since = this.clock;
     call.usedBefore = part.used;
     call.calls = 1;
     call.open = 0;
-    if (call.level > MAX_LEVEL || this.roomOf(part) < SCRAP) call.caller.cut();
+    if (call.level > MAX_LEVEL || this.roomOf(part) < MIN_ROOM) call.caller.cut();
     call.isCounted = call.caller.rests !== undefined;
-    if (!call.isCounted) call.frame.open(method);
+    if (!call.isCounted) call.callees.open(method);
   }
 
   private leave(exits: number, ending: Ending | undefined): void {
@@ -133,7 +133,7 @@ export class Grower implements Visitor<never> {
       left -= inner;
       if (left === 0) return;
       this.depth--;
-      const { part, frame } = call;
+      const { part, callees } = call;
       const time = this.clock - call.since;
       part.calls += call.calls;
       if (call.isCounted) {
@@ -142,10 +142,10 @@ export class Grower implements Visitor<never> {
         continue;
       }
       const before = store.left;
-      const cell = frame.close(ending === undefined ? undefined : store.numberOf(ending));
-      call.caller.add(cell, time > 0 ? frame.took(time) : undefined);
+      const cell = callees.close(ending === undefined ? undefined : store.numberOf(ending));
+      call.caller.add(cell, time > 0 ? callees.took(time) : undefined);
       part.used += before - store.left;
-      if (part.used - part.reviewed > this.roomOf(part) / 4) this.cutGreediest(part);
+      if (part.used - part.reviewed > this.roomOf(part) / 4) this.cutLargest(part);
     }
   }
 
@@ -155,18 +155,18 @@ export class Grower implements Visitor<never> {
 
   /**
    * Cuts the innermost call that used most of the room of late, so that later calls get some. Every
-   * fourth time it looks back to the start, or a bushy call would lose only its twigs and take it all.
+   * fourth time it looks back to the start, or a call with many large callees would only have those cut, and use all the room.
    */
-  private cutGreediest(part: Part): void {
+  private cutLargest(part: Part): void {
     const half = (part.used + (++part.reviews % 4 === 0 ? 0 : part.reviewed)) / 2;
     part.reviewed = part.used;
     this.stack
       .slice(0, this.depth)
       .findLast(
         (call) =>
-          call.part === part && !call.isCounted && !call.frame.rests && call.usedBefore <= half,
+          call.part === part && !call.isCounted && !call.callees.rests && call.usedBefore <= half,
       )
-      ?.frame.cut();
+      ?.callees.cut();
   }
 }
 

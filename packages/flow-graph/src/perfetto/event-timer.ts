@@ -20,7 +20,7 @@ export interface Timed {
  * interval before it, and are spread evenly over that. With no clock, they are a microsecond apart.
  * Four events that the tick at 8 ms saw, 1 ms after the one before, get 7.25, 7.5, 7.75 and 8 ms.
  */
-export class Spacer implements Visitor<never> {
+export class EventTimer implements Visitor<never> {
   private clock: Context["time"];
   /** The time of the last event that has been passed on. */
   private time: number;

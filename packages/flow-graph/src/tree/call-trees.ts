@@ -1,10 +1,10 @@
 import type { Context, Methods, Thread, Visitor } from "flow-format";
 import { hasFailed, perSpanKind, SPAN_KINDS } from "flow-format/internal";
 import type { Processes } from "../processes.js";
-import { Frame } from "./frame.js";
-import { Grower, type Part } from "./grower.js";
+import { CalleeList } from "./callee-list.js";
 import { Scopes } from "./scopes.js";
 import { Store } from "./store.js";
+import { type Part, TreeBuilder } from "./tree-builder.js";
 import { innermostKind, NONE, type Owners, SCOPE_KINDS, type TreeData } from "./tree-data.js";
 
 /** The second is for spans that failed. */
@@ -14,7 +14,7 @@ const [MAX_PARTS, MAX_FAILED_PARTS] = [20_000, 25_000];
 const RESERVED = 50_000;
 
 /** Each thread's and each span's calls in order, as far as there is room. */
-export class Forest {
+export class CallTrees {
   readonly scopes = new Scopes();
   private readonly store = new Store();
   private readonly parts = new Map<string, Part>();
@@ -26,17 +26,17 @@ export class Forest {
 
   visitorFor(thread: Thread): Visitor<never> {
     const { scopes } = this;
-    const grower: Grower = new Grower(
+    const builder: TreeBuilder = new TreeBuilder(
       this.store,
       scopes,
       this.methods.numbersOf(thread.names),
       (context: Context) =>
-        this.partOf(grower, {
+        this.partOf(builder, {
           thread: scopes.ofThread(thread),
           ...perSpanKind((kind) => scopes.ofSpan(kind, context[kind])),
         }),
     );
-    return grower;
+    return builder;
   }
 
   /** Ends the reading. */
@@ -55,25 +55,25 @@ export class Forest {
   }
 
   /** A new part is linked from the one that encloses it: a request from its test, a test from its thread. */
-  private partOf(grower: Grower, owners: Owners): Part {
+  private partOf(builder: TreeBuilder, owners: Owners): Part {
     const key = SCOPE_KINDS.map((kind) => owners[kind]).join(" ");
     const known = this.parts.get(key);
     if (known) return known;
     const spans = SPAN_KINDS.flatMap((kind) => this.scopes.list[owners[kind]] ?? []);
     const above =
-      spans.length > 0 && this.partOf(grower, { ...owners, [innermostKind(owners)]: NONE });
+      spans.length > 0 && this.partOf(builder, { ...owners, [innermostKind(owners)]: NONE });
     const failed = spans.some(hasFailed);
     if (above && this.parts.size >= (failed ? MAX_FAILED_PARTS : MAX_PARTS)) {
       for (const span of spans) span.isCut = true;
       return above;
     }
-    if (above) grower.innermostOf(above).link(this.parts.size);
+    if (above) builder.innermostOf(above).link(this.parts.size);
 
     const count = this.processes.countSpans();
     const expected = above ? Math.max(count, this.parts.size) : Math.min(count, 16);
     const reserve = failed ? 0 : RESERVED;
     const room = (this.store.left - reserve) * (failed ? 1 / 8 : Math.min(3 / 4, 4 / expected));
-    const top = new Frame(this.store).open(NONE);
+    const top = new CalleeList(this.store).open(NONE);
     const part = {
       owners,
       top,

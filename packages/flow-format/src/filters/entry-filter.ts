@@ -14,7 +14,7 @@ export const FOCUSED = 1;
 export const HIDDEN = 2;
 const KEPT = 4;
 
-export interface SieveRules {
+export interface EntryFilterRules {
   verdicts: IdMap;
   maxDepth?: number | undefined;
   /** Whether calls that are entered in a context may be kept. */
@@ -24,14 +24,14 @@ export interface SieveRules {
 }
 
 /** Filters one thread's calls by what is known at their entry. It works in place. */
-export class Sieve {
+export class EntryFilter {
   /** The flags of each open call, above a sentinel. */
   private flags = new Uint8Array(16);
   private depth = 0;
   private keptDepth = 0;
   private admitted: boolean;
 
-  constructor(private readonly rules: SieveRules) {
+  constructor(private readonly rules: EntryFilterRules) {
     this.admitted = rules.admits?.(NO_CONTEXT) ?? true;
   }
 

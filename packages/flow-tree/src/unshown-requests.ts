@@ -2,7 +2,7 @@ import type { Context, Span } from "flow-format";
 import { formatTime, type ProcessMarks } from "flow-format/internal";
 
 /** Finds the requests that took `min` and that the tree leaves out, since none of their calls did. */
-export class Waits {
+export class UnshownRequests {
   private readonly processes: ProcessMarks[] = [];
   private readonly shown = new Set<string>();
 

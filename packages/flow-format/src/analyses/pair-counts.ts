@@ -29,6 +29,8 @@ export class PairCounts {
    * `enter` counts one call, and returns what it stands as on the stack: its pair, which makes a
    * tree under `root`, or its method, which makes a graph. Unless that is negative, it must have
    * added the pair, and later calls may be counted without it.
+   *
+   * It keeps its own stack: tallying each call on a CallStack took four times as long on H2.
    */
   visitor(
     root: number,

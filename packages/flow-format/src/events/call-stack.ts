@@ -30,8 +30,6 @@ export interface CallVisitor<Data = undefined, Output = never> {
   /** What it returns is kept in the frame. Until then, `data` is an earlier call's, to use again. */
   enter(frame: Frame<Data | undefined>, stack: Stack<Data>): Data;
   exit?(frame: Frame<Data>, threw: Mark["threw"], stack: Stack<Data>): void;
-  /** Follows the last `exit` of each run of exits. */
-  afterExits?(threw: Mark["threw"], stack: Stack<Data>): void;
   /** The stack holds the calls that never returned. */
   end?(stack: Stack<Data>): void;
   /** Hands over its output: before each mark, after each batch and `end`, and when it `isFull`. */
@@ -46,7 +44,7 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 /**
  * Keeps one thread's stack for a {@link CallVisitor}: `walk(batches, () => new CallStack(visitor))`.
- * The events `7, 9, -2` become `enter(7), enter(9), exit(9), exit(7), afterExits()`. An exit with
+ * The events `7, 9, -2` become `enter(7), enter(9), exit(9), exit(7)`. An exit with
  * no call open is passed over.
  */
 export class CallStack<Data = undefined, Output = never> implements Visitor<Output>, Stack<Data> {
@@ -103,7 +101,6 @@ export class CallStack<Data = undefined, Output = never> implements Visitor<Outp
         this.depth = --depth;
         visitor.exit?.(frames[depth], threw, this);
       }
-      visitor.afterExits?.(threw, this);
     }
   }
 }

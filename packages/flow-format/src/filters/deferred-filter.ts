@@ -1,7 +1,7 @@
+import { withRoom } from "../bytes/arrays.js";
 import type { IdMap } from "../bytes/id-map.js";
 import { SPAN_KINDS } from "../bytes/kinds.js";
-import { CallStack, type CallVisitor, type Frame, type Stack } from "../events/call-stack.js";
-import { type Context, type Mark, type Marked, stretches } from "../events/marks/mark.js";
+import { type Context, type Marked, NO_CONTEXT, stretches } from "../events/marks/mark.js";
 import { MarkedOutput } from "../events/marks/output.js";
 
 export interface DeferredFilterRules {
@@ -15,53 +15,54 @@ export interface DeferredFilterRules {
  * Filters one thread's calls by what happens while they are open. It holds the open calls back, and
  * nothing else: a call that is let through takes its callers along, and the others are dropped.
  * With `c` as the goal, `a(b c(d)) e` becomes `a(c)`.
+ *
+ * It keeps its own stack: on a CallStack, `flow-tree --min` took 20 to 40% longer on H2.
  */
-export class DeferredFilter implements CallVisitor {
+export class DeferredFilter {
   private readonly out = new MarkedOutput();
-  private readonly stack = new CallStack(this);
+  private ids = new Int32Array(16);
+  private readonly entered: Context[] = [];
+  private depth = 0;
   /** How many of the open calls have been let through. */
   private through = 0;
-  /** Whether a call that is entered now is due at once. */
-  private isDueAtEntry: boolean;
+  private context = NO_CONTEXT;
 
-  constructor(private readonly rules: DeferredFilterRules) {
-    this.isDueAtEntry = rules.isDue?.(this.stack.context, this.stack.context) ?? false;
-  }
+  constructor(private readonly rules: DeferredFilterRules) {}
 
   filter(batch: Marked, isLast: boolean): Marked {
-    const { stack, out } = this;
+    const { goals, isDue } = this.rules;
+    const { entered } = this;
+    this.ids = withRoom(this.ids, this.depth + batch.events.length);
     for (const [events, mark] of stretches(batch)) {
-      if (mark) stack.mark(mark);
-      stack.visit(events);
+      const context = mark?.context ?? this.context;
+      this.context = context;
+      while (this.through < this.depth && isDue?.(entered[this.through], context))
+        this.letThrough();
+      const allDue = isDue?.(context, context) ?? false;
+      for (let i = 0; i < events.length; i++) {
+        const event = events[i];
+        if (event >= 0) {
+          this.ids[this.depth] = event;
+          entered[this.depth++] = context;
+          if (allDue || goals?.get(event)) while (this.through < this.depth) this.letThrough();
+          continue;
+        }
+        this.depth += event;
+        if (this.depth < this.through) {
+          this.out.add(this.depth - this.through, context, mark?.threw);
+          this.through = this.depth;
+        }
+      }
     }
     // The calls that stay open lasted until the thread's end.
-    if (isLast && this.through > 0) out.mark(stack.context);
-    return out.take();
+    if (isLast && this.through > 0) this.out.mark(this.context);
+    return this.out.take();
   }
 
-  mark(now: Context, { frames, depth }: Stack): void {
-    const { isDue } = this.rules;
-    if (!isDue) return;
-    while (this.through < depth && isDue(frames[this.through].context, now)) {
-      this.letThrough(frames[this.through], now);
-    }
-    this.isDueAtEntry = isDue(now, now);
-  }
-
-  enter({ id, depth, context }: Frame, { frames }: Stack): undefined {
-    if (!this.isDueAtEntry && !this.rules.goals?.get(id)) return;
-    while (this.through <= depth) this.letThrough(frames[this.through], context);
-  }
-
-  afterExits(threw: Mark["threw"], { depth, context }: Stack): void {
-    if (depth >= this.through) return;
-    this.out.add(depth - this.through, context, threw);
-    this.through = depth;
-  }
-
-  private letThrough({ id, context }: Frame, now: Context): void {
-    this.out.add(id, this.rules.goals ? withSharedSpans(context, now) : context);
-    this.through++;
+  private letThrough(): void {
+    const entered = this.entered[this.through];
+    const context = this.rules.goals ? withSharedSpans(entered, this.context) : entered;
+    this.out.add(this.ids[this.through++], context);
   }
 }
 

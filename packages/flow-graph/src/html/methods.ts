@@ -1,5 +1,11 @@
 import { type Labels, type Lines, parseKey } from "flow-format";
-import { isGenerated, PairCounts, printable, SPAN_KINDS, type SpanKind } from "flow-format/internal";
+import {
+  isGenerated,
+  PairCounts,
+  printable,
+  SPAN_KINDS,
+  type SpanKind,
+} from "flow-format/internal";
 import type { Stacks } from "../stacks.js";
 import { sumStacks, weightOn } from "../sums.js";
 import type { Scopes } from "../tree/scopes.js";

@@ -26,6 +26,7 @@ export { byteStream, objectStream } from "./bytes/streams.js";
 export { decodeText, MALFORMED, NOT_UTF8 } from "./bytes/text/encoding.js";
 export { printable, toJson } from "./bytes/text/escape.js";
 export { compareText } from "./bytes/text/order.js";
+export { CallStack, type CallVisitor, type Frame, type Stack } from "./events/call-stack.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
 export { RUN_FIELDS } from "./events/jsonl/marked-event.js";
 export {
@@ -95,4 +96,3 @@ export { type ReadOptions, withOwn } from "./filters/options.js";
 export { Patterns } from "./filters/patterns/patterns.js";
 export { read, readTraces } from "./filters/read.js";
 export { isNarrowing, Selection } from "./filters/selection.js";
-export * from "./internal-walk.js";

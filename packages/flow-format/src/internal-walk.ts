@@ -1,1 +1,0 @@
-export { CallStack, type CallVisitor, type Frame, type Stack } from "./events/call-stack.js";

@@ -29,6 +29,12 @@ export function toBlocks(marks) {
  *     b!Oops   ends by a throw, and b! by one of no known class
  *     +5       stays there for 5 ms
  *     #1, @2   gives the next calls to test 1 or to request 2. 0 is none, and #? is an overlap.
+ *     ^3, ^3f  hand-over 3, or the same as a fork
+ *     <1.3     the next calls at this depth are tasks of thread 1's hand-over 3. <0 ends that, <? has
+ *              no cause, and <?? one that is not known.
+ *     b~14     leaves by an await at line 14, and so does )~14
+ *     >0       the next call resumes the latest await, >1 the one before. `b_` is `b@resume`.
+ *     =0, =0!  the call of that await settles now, or is rejected
  *
  * `tests` and `requests` have `[name, status, start, end]` by number, and `lines` fields by name.
  */
@@ -40,6 +46,8 @@ export function markedFiles(prefix, threads, options = {}) {
     keyOf = (name) => `p.T#${name}()V`,
     epoch = 1e12,
   } = options;
+  const storedKey = (name) =>
+    name.endsWith("_") ? `${keyOf(name.slice(0, -1))}@resume` : keyOf(name);
   const names = [];
   const files = {};
   const extras = ["throws", ...(lines ? ["lines"] : [])];
@@ -48,11 +56,23 @@ export function markedFiles(prefix, threads, options = {}) {
   for (const [index, text] of threads.entries()) {
     const [events, marks] = [[], []];
     let [calls, depth, time] = [0, 0, 0];
-    const tokens = /\+([\d.]+)|([#@])(\d+|\?)|(?:(\w+)(\()?|\))(?:(!)(\w*))?/g;
-    for (const [, stay, owner, number, name, open, threw, type] of text.matchAll(tokens)) {
+    const tokens =
+      /\+([\d.]+)|([#@])(\d+|\?)|([<>=^])([\d.?]+)([f!])?|(?:(\w+)(\()?|\))(?:(!)(\w*)|~(\d+))?/g;
+    for (const match of text.matchAll(tokens)) {
+      const [, stay, owner, number, link, operand, flag, name, open, threw, type, line] = match;
       if (stay) {
         marks.push([2, calls, depth, time]);
         time += stay * 1000;
+      } else if (link === "<") {
+        const [thread, handOver = 0] = operand.split(".").map(Number);
+        marks.push([9, calls, handOver, operand.startsWith("?") ? operand.length : thread]);
+      } else if (link) {
+        const mark = {
+          "^": [8, calls, depth, Number(operand), flag && "fork"],
+          ">": [11, calls, Number(operand), 0],
+          "=": [12, calls, Number(operand), time, flag && "Error"],
+        };
+        marks.push(mark[link]);
       } else if (owner) {
         marks.push([owner === "#" ? 3 : 4, calls, Number(number) || 0, Number(number === "?")]);
       } else {
@@ -60,6 +80,7 @@ export function markedFiles(prefix, threads, options = {}) {
         if (name) [calls, depth] = [calls + 1, depth + 1];
         if (name) events.push(names.indexOf(name));
         if (threw) marks.push([1, calls, depth, 1, type]);
+        if (line) marks.push([10, calls, depth, Number(line)]);
         if (!open) events.push(null);
         if (!open) depth--;
       }
@@ -87,6 +108,7 @@ export function markedFiles(prefix, threads, options = {}) {
   for (const [extra, has] of Object.entries({ tests, requests }))
     if (Object.keys(has).length) extras.push(extra);
   if (isTimed) extras.push("time");
+  if (threads.some((calls) => /[<>^~]/.test(calls))) extras.push("async");
   const size = Object.entries(files).reduce(
     (sum, [name, { length }]) => sum + (name.endsWith(".bin") ? length : 0),
     0,
@@ -97,7 +119,7 @@ export function markedFiles(prefix, threads, options = {}) {
   );
   const jsonl = (rows) => rows.map((row) => `${JSON.stringify(row)}\n`).join("");
   files["recording.jsonl"] = jsonl(journal);
-  files["ids.properties"] = names.map((name, id) => `${keyOf(name)}=${id}\n`).join("");
+  files["ids.properties"] = names.map((name, id) => `${storedKey(name)}=${id}\n`).join("");
   if (lines)
     files["lines.jsonl"] = jsonl(
       Object.entries(lines).map(([name, row]) => ({ name: keyOf(name), ...row })),

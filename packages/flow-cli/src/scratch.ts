@@ -1,8 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, resolve } from "node:path";
-import { FlowError } from "flow-format";
-import { errorCode, fileError } from "flow-format/internal";
+import { dirname } from "node:path";
+import { errorCode, scratchError } from "flow-format/internal";
 
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
@@ -39,13 +37,4 @@ export async function withScratch<T>(
   } finally {
     remove();
   }
-}
-
-function scratchError(parent: string, error: unknown): unknown {
-  const restated = fileError(`${parent}: cannot write temporary files`, error);
-  if (!(restated instanceof FlowError) || resolve(parent) !== resolve(tmpdir())) return restated;
-  const variable = process.platform === "win32" ? "TEMP" : "TMPDIR";
-  return new FlowError(`${restated.message}; set ${variable} to another directory`, {
-    cause: error,
-  });
 }

@@ -22,6 +22,7 @@ export {
   sealBlock,
   sortMarks,
 } from "./bytes/mark-blocks.js";
+export { scratchError } from "./bytes/scratch-error.js";
 export { byteStream, objectStream } from "./bytes/streams.js";
 export { decodeText, MALFORMED, NOT_UTF8 } from "./bytes/text/encoding.js";
 export { printable, toJson } from "./bytes/text/escape.js";
@@ -29,15 +30,18 @@ export { compareText } from "./bytes/text/order.js";
 export { CallStack, type CallVisitor, type Frame, type Stack } from "./events/call-stack.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
 export { RUN_FIELDS } from "./events/jsonl/marked-event.js";
+export { WAIT_PREFIX } from "./events/links/causes.js";
 export {
   type Context,
   durationOf,
   hasFailed,
+  type Link,
   type Mark,
   type Marked,
   numberOf,
   type Span,
   stretches,
+  type Task,
 } from "./events/marks/mark.js";
 export type { ProcessMarks } from "./events/marks/process-marks.js";
 export { type OnSample, stackSampler } from "./events/samples.js";

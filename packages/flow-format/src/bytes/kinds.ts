@@ -18,6 +18,11 @@ export const MARK_TABLE = {
   testBegins: { number: 5, file: "spans", extra: "tests" },
   requestBegins: { number: 6, file: "spans", extra: "requests" },
   ends: { number: 7, file: "spans", extra: undefined },
+  handsOver: { number: 8, file: "thread", extra: "async" },
+  task: { number: 9, file: "thread", extra: "async" },
+  awaits: { number: 10, file: "thread", extra: "async" },
+  resumes: { number: 11, file: "thread", extra: "async" },
+  settles: { number: 12, file: "thread", extra: "async" },
 } as const satisfies Record<string, MarkRow>;
 
 type MarkName = keyof typeof MARK_TABLE;
@@ -29,6 +34,12 @@ export type Extra = "lines" | NonNullable<(typeof MARK_TABLE)[MarkName]["extra"]
 export const MarkKind = Object.fromEntries(
   Object.entries(MARK_TABLE).map(([name, { number }]) => [name, number]),
 ) as { readonly [Name in MarkName]: (typeof MARK_TABLE)[Name]["number"] };
+
+/** What a task's mark has in place of a thread, where it names no hand-over. */
+export const NoHandOver = { taskEnds: 0, noCause: 1, unknownCause: 2 } as const;
+
+/** The text of a hand-over to a part of the same work, which is joined again. */
+export const FORK = "fork";
 
 const FILES: MarkRow["file"][] = [];
 for (const { number, file } of Object.values(MARK_TABLE)) FILES[number] = file;

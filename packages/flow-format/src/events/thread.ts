@@ -12,6 +12,8 @@ export interface Thread {
   /** The file that it is read from. */
   file: string;
   names: Names;
+  /** @internal Whether its events say that they carry links. */
+  carriesLinks?: boolean | undefined;
 }
 
 /** Some of a thread's events, valid until the next batch is asked for. */

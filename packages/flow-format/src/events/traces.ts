@@ -40,6 +40,8 @@ export interface Trace {
   /** Whether a recorder wrote it, so that its events carry no names or marks of their own. */
   isRecorded?: boolean | undefined;
   marks?: ProcessMarks | undefined;
+  /** @internal Whether it is known to be the last of its process. */
+  endsProcess?: boolean | undefined;
 }
 
 /** What is known of a process that has a journal. */
@@ -51,8 +53,8 @@ interface Process {
 type Given = Pick<NamesOrigin, "file" | "mapping">;
 
 interface FindOptions extends InputOptions {
-  /** Calls are only counted, so a pack's threads may come as one trace. */
-  mixesThreads?: boolean | undefined;
+  /** Whether a process's calls are only counted, so that its pack's threads may come as one trace. */
+  mixesThreads?: ((marks: ProcessMarks | undefined) => boolean) | undefined;
   /** Leave damage to the reading, which first gives what comes before it. */
   onlySurveys?: boolean | undefined;
 }
@@ -166,7 +168,7 @@ class Finder {
           );
         }
         labels.add(trace.thread.label);
-        yield { ...trace, isRecorded: true };
+        yield { ...trace, isRecorded: true, endsProcess: name === traces.at(-1) };
       }
       if (pack) yield* this.packed(pack, names, process);
     }
@@ -182,7 +184,9 @@ class Finder {
 
   private *packed(pack: Pack, names: Names, process: Process | undefined): Generator<Trace> {
     const { file } = pack;
-    for (const id of this.options.mixesThreads ? [undefined] : pack.threads) {
+    const mixes = this.options.mixesThreads?.(process?.marks);
+    const ids = mixes ? [undefined] : pack.threads;
+    for (const id of ids) {
       const label = `${names.origin.scope}thread-${id ?? 0}`;
       const name = id === undefined ? undefined : pack.nameOf(id);
       yield {
@@ -190,6 +194,7 @@ class Finder {
         open: () => pack.eventsOf(id),
         isRecorded: true,
         marks: process?.marks,
+        endsProcess: id === ids.at(-1),
       };
     }
     const { problem } = pack;

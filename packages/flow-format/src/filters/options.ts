@@ -1,5 +1,6 @@
 import type { Extra } from "../bytes/kinds.js";
 import type { JsonlDecoderOptions } from "../events/jsonl/decoder.js";
+import type { CausesOptions } from "../events/links/causes.js";
 import type { ProcessMarks } from "../events/marks/process-marks.js";
 import type { OnSample } from "../events/samples.js";
 import type { InputOptions } from "../events/traces.js";
@@ -16,6 +17,13 @@ export interface ReadOptions extends InputOptions, JsonlDecoderOptions {
   onBytes?: ((count: number) => void) | undefined;
   /** Called wherever time passes in a call that is kept. The inputs must then have time. */
   onStay?: OnSample | undefined;
+  /** Ignore the links, and give each thread's own stack in place of the tree by cause. */
+  sync?: boolean | undefined;
+  /** @internal Give the trace's order, with its links as marks. */
+  givesLinks?: boolean | undefined;
+  /** @internal These two are the tree by cause's. */
+  waits?: CausesOptions["waits"];
+  numbersEntries?: CausesOptions["numbersEntries"];
 }
 
 /** `options` with a tool's own on top. What the caller `needs`, and its `onMarks`, still count. */

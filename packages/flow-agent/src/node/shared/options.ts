@@ -85,6 +85,13 @@ export const OPTIONS = {
     group: COMMON,
     help: "record where each incoming HTTP request begins and ends",
   },
+  async: {
+    kind: "switch",
+    extra: 6,
+    rewritesCode: true,
+    group: COMMON,
+    help: "follow awaits, callbacks and tasks, so that each call stands under its cause",
+  },
   /** Class directories, jars or source directories whose methods go in the mapping, loaded or not. */
   scan: {
     kind: "paths",

@@ -47,7 +47,35 @@ type Owners = {
 export interface Context extends Owners {
   /** The clock, in milliseconds from the recording's start. It moves only at a mark. */
   readonly time?: number | undefined;
+  /**
+   * In the tree by cause, the clock also jumps, both ways. This one only adds up the time that was
+   * spent in the calls, so a difference between two marks belongs to the calls that are open.
+   */
+  readonly spent?: number | undefined;
+  /** In the tree by cause. A call that has another task than its caller is that task's outermost. */
+  readonly task?: Task | undefined;
+  /** @internal With `numbersEntries`, how many entries come before this one in the trace's order. */
+  readonly entry?: number | undefined;
 }
+
+/** One run of a callback, or of other work that was handed over. */
+export interface Task {
+  /** Where it ran, if that is not the thread of its cause. */
+  readonly thread?: { readonly label: string; readonly name: string | undefined } | undefined;
+}
+
+/** What ties a place in a trace to its cause or its effects. Numbers count within a thread. */
+export type Link =
+  /** The innermost open call hands something over. */
+  | { kind: "handOver"; number: number; isFork: boolean }
+  /** The next entry is a task's outermost. It has no cause, or with null one that is not known. */
+  | { kind: "task"; cause: { thread: string; number: number } | undefined | null }
+  /** The next event is one exit, by which a call awaits. */
+  | { kind: "await"; number: number; line: number }
+  /** The next entry takes up the call that left by an await. */
+  | { kind: "resume"; number: number }
+  /** The call that left by an await ends with no more code of its own, as after `return promise`. */
+  | { kind: "settle"; number: number; time: number | undefined; threw: string | true | undefined };
 
 /** Stands before one of a batch's events, or after the last. */
 export interface Mark {
@@ -56,6 +84,8 @@ export interface Mark {
   context: Context;
   /** That event is a run of exits by a throw: of this class, or of one that is not known. */
   threw?: string | true | undefined;
+  /** @internal Only in the trace's order. */
+  link?: Link | undefined;
 }
 
 /** Events with their marks, in order. */

@@ -1,6 +1,6 @@
 import { withRoom } from "../../bytes/arrays.js";
 import type { Events } from "../../bytes/binary/events.js";
-import { type Context, type Mark, type Marked, NO_CONTEXT } from "./mark.js";
+import { type Context, type Link, type Mark, type Marked, NO_CONTEXT } from "./mark.js";
 
 /** Builds one thread's batches. It adds a mark wherever an event's context is not the last one's. */
 export class MarkedOutput {
@@ -25,6 +25,11 @@ export class MarkedOutput {
 
   mark(context: Context, threw?: string | true): void {
     if (context !== this.context || threw) this.marks.push({ at: this.length, context, threw });
+    this.context = context;
+  }
+
+  link(link: Link, context: Context): void {
+    this.marks.push({ at: this.length, context, link });
     this.context = context;
   }
 

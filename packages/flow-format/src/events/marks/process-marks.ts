@@ -13,6 +13,7 @@ import {
 } from "../../files/recording/layout.js";
 import { blocksIn, type OnDamage, readMarks } from "../../files/recording/marks-file.js";
 import type { Pack } from "../../files/recording/pack.js";
+import { LinkPlacer, type LinkSource } from "../links/link-placer.js";
 import type { Span } from "./mark.js";
 import { Placer } from "./placer.js";
 import { type Clock, Spans } from "./spans.js";
@@ -59,25 +60,24 @@ export class ProcessMarks {
 
   /** Puts the wanted marks of a thread, such as `thread-1`, among its events. */
   placer(thread: string, wanted: readonly Extra[], start: number): Placer | undefined {
-    const extras = wanted.filter((extra) => extra !== "lines" && this.extras.includes(extra));
+    const extras = wanted.filter(
+      (extra) => extra !== "lines" && extra !== "async" && this.extras.includes(extra),
+    );
     if (extras.length === 0) return undefined;
-    const { pack } = this;
-    const file = pack?.file ?? join(this.directory, marksFileOf(thread));
-    const clock = this.clock(start);
-    const onDamage = this.onDamage(file);
-    this.checkSize();
+    const source = this.sourceOf(thread, start);
     return new Placer({
+      ...source,
       extras,
-      marks: (onStop) =>
-        readMarks(this.blocksOf(thread), (problem, isCut) => {
-          onStop();
-          onDamage(problem, isCut);
-        }),
-      span: (number) => this.table().get(number, clock),
-      clock,
+      span: (number) => this.table().get(number, source.clock),
       until: extras.includes("time") ? this.savedUntil() : undefined,
-      onDamage,
     });
+  }
+
+  /** @internal The same for its links, if they were recorded. */
+  linkPlacer(thread: string, start: number): LinkPlacer | undefined {
+    if (!this.extras.includes("async")) return undefined;
+    const labelOf = (id: number): string => `${this.scope}thread-${id}`;
+    return new LinkPlacer({ ...this.sourceOf(thread, start), labelOf });
   }
 
   /** @internal The bytes of a thread's marks, as they are stored. */
@@ -86,6 +86,20 @@ export class ProcessMarks {
       this.pack?.marksOf(Number(/\d+/.exec(thread))) ??
       blocksIn(join(this.directory, marksFileOf(thread)))
     );
+  }
+
+  private sourceOf(thread: string, start: number): Omit<LinkSource, "labelOf"> {
+    const onDamage = this.onDamage(this.pack?.file ?? join(this.directory, marksFileOf(thread)));
+    this.checkSize();
+    return {
+      marks: (onStop) =>
+        readMarks(this.blocksOf(thread), (problem, isCut) => {
+          onStop();
+          onDamage(problem, isCut);
+        }),
+      clock: this.clock(start),
+      onDamage,
+    };
   }
 
   /** In a recording that had no exit, the stored time up to which all threads were saved. */

@@ -33,6 +33,7 @@ public final class Options extends OptionTable {
   public final boolean tests = extra("tests");
   public final boolean requests = extra("requests");
   private final boolean time = extra("time", arguments.has("interval"));
+  public final boolean async = extra("async");
 
   /** How often to read the clock, in milliseconds; 0 without time. */
   public final double interval = interval("interval", time ? 1 : 0);

@@ -8,7 +8,12 @@ public enum MarkKind {
   REQUEST(4, File.THREAD),
   TEST_BEGINS(5, File.SPANS),
   REQUEST_BEGINS(6, File.SPANS),
-  ENDS(7, File.SPANS);
+  ENDS(7, File.SPANS),
+  HANDS_OVER(8, File.THREAD),
+  TASK(9, File.THREAD),
+  AWAITS(10, File.THREAD),
+  RESUMES(11, File.THREAD),
+  SETTLES(12, File.THREAD);
 
   /** The kinds of span, and all that differs between them. */
   public enum SpanKind {

@@ -29,6 +29,7 @@ export const READ_OPTIONS: Options = {
     "Which calls to read",
     Object.fromEntries(FILTER_FLAGS.map(({ flag, option }) => [flag, option])),
   ),
+  sync: { help: "show each thread's own stack, and ignore the links that --async recorded" },
   ids: {
     value: "FILE",
     help: "take names from FILE, not from the ids.properties beside the trace",
@@ -63,7 +64,7 @@ export function readOptionsOf(args: Arguments, messages: Messages): ReadOptions 
   );
   const { since = 0, until = Infinity } = filter;
   if (since > until) throw new UsageError("--since is after --until");
-  return { ids: args.text("ids"), filter, warn: messages.say };
+  return { ids: args.text("ids"), filter, sync: args.flag("sync"), warn: messages.say };
 }
 
 /** Returns an `onBytes` that shows on a terminal how far a long reading has come. */

@@ -30,7 +30,7 @@ export { compareText } from "./bytes/text/order.js";
 export { CallStack, type CallVisitor, type Frame, type Stack } from "./events/call-stack.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
 export { RUN_FIELDS } from "./events/jsonl/marked-event.js";
-export { WAIT_PREFIX } from "./events/links/causes.js";
+export { taskNote } from "./events/links/tasks.js";
 export {
   type Context,
   durationOf,
@@ -55,9 +55,11 @@ export { isGenerated, withoutChance } from "./files/methods/generated.js";
 export {
   type Grouping,
   groupOf,
+  isWait,
   type KeyParts,
   parseKey,
   simpleName,
+  WAIT_PREFIX,
 } from "./files/methods/keys.js";
 export { Labels } from "./files/methods/labels.js";
 export { Lines, type LinesRow, type Source } from "./files/methods/lines.js";

@@ -1,13 +1,10 @@
 import type { Warn } from "../../bytes/errors.js";
-import { parseKey } from "../../files/methods/keys.js";
+import { parseKey, WAIT_PREFIX } from "../../files/methods/keys.js";
 import type { Lines } from "../../files/methods/lines.js";
 import type { Batch } from "../thread.js";
 import { type StoredThread, StoredTree } from "./stored-tree.js";
 import { type TreeOptions, TreeReader } from "./tree-reader.js";
 import { TreeWriter } from "./tree-writer.js";
-
-/** What the key of a wait starts with: `await#src/db.js:14`. */
-export const WAIT_PREFIX = "await#";
 
 export interface CausesOptions extends Pick<TreeOptions, "since" | "until"> {
   /** Adds a call for each wait, if the reading has time. */

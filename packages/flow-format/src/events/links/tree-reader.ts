@@ -297,7 +297,11 @@ export class TreeReader {
     const { calls, threads } = this.tree;
     const { call, how, entered } = due;
     const ranOn = threads[calls.get(call + Call.thread)];
-    const task = how && { thread: ranOn === this.top.thread ? undefined : ranOn.thread };
+    const task = how && {
+      thread: ranOn === this.top.thread ? undefined : ranOn.thread,
+      ranOn: ranOn.thread,
+      shownUnder: this.frames[0].thread.thread,
+    };
     this.spans = due.spans;
     this.jump(this.startOf(due));
     this.push(call, ranOn, task, how && due.spans);

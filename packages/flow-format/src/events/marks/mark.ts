@@ -61,7 +61,16 @@ export interface Context extends Owners {
 /** One run of a callback, or of other work that was handed over. */
 export interface Task {
   /** Where it ran, if that is not the thread of its cause. */
-  readonly thread?: { readonly label: string; readonly name: string | undefined } | undefined;
+  readonly thread?: NamedThread | undefined;
+  /** @internal Where it ran, and the thread whose batches have it. */
+  readonly ranOn: NamedThread;
+  /** @internal */
+  readonly shownUnder: NamedThread;
+}
+
+interface NamedThread {
+  readonly label: string;
+  readonly name: string | undefined;
 }
 
 /** What ties a place in a trace to its cause or its effects. Numbers count within a thread. */

@@ -13,6 +13,14 @@ const PRIMITIVES: Record<string, string> = {
 const TYPE = /\[*(?:[BCDFIJSVZ]|L[^;]+;)/g;
 const DESCRIPTOR = new RegExp(`^\\(((?:${TYPE.source})*)\\)(${TYPE.source})$`);
 
+/** What the key of a wait starts with: `await#src/db.js:14`. */
+export const WAIT_PREFIX = "await#";
+
+/** Whether a key is a wait's. The tree by cause gives a wait as a call, but it is no method. */
+export function isWait(key: string): boolean {
+  return key.startsWith(WAIT_PREFIX);
+}
+
 /** The parts of a method's key. */
 export interface KeyParts {
   /** A JVM package, or a module's directory. Empty at the root. */

@@ -1,4 +1,4 @@
-import { parseKey, simpleName } from "./keys.js";
+import { isWait, parseKey, simpleName } from "./keys.js";
 import type { Lines } from "./lines.js";
 
 /** Readable names such as `Cart.add(int, String)`, longer only where two methods would share one. */
@@ -47,6 +47,7 @@ export class Labels {
 
 /** Shortest first. */
 export function spellings(key: string, label?: string): string[] {
+  if (isWait(key)) return [key.replace("#", " ")];
   const { class: owner, simpleClass, method, parameters, returns } = parseKey(key);
   if (!parameters) {
     const names = [...labelled(method, label), method];

@@ -55,6 +55,12 @@ public final class FlowInternals {
     return thread.getClass() == VIRTUAL_THREAD;
   }
 
+  /** By name, since loading the class would load those of the fork-join pool in every JVM. */
+  public static boolean isCarrier(Thread thread) {
+    return VIRTUAL_THREAD != null
+        && thread.getClass().getName().equals("jdk.internal.misc.CarrierThread");
+  }
+
   /**
    * Keeps the current thread, if it is virtual, on its carrier until {@link #unpin}. Unmounted on
    * one of our monitors, it could be next in line with no carrier free, and block the writer.

@@ -8,20 +8,37 @@ import static java.lang.FlowInternals.UNSAFE;
  */
 public final class FlowThreads {
   private static final long ABSENT = -1;
-  private static final long NAME = offsetOf("name");
+  private static final long NAME = offsetOf(Thread.class, "name");
 
   /** HotSpot's own thread, which is 0 unless a platform thread is alive. */
-  private static final long NATIVE_THREAD = offsetOf("eetop");
+  private static final long NATIVE_THREAD = offsetOf(Thread.class, "eetop");
+
+  /** A thread's Runnable, which since Java 19 is in the holder. */
+  private static final long TARGET = offsetOf(Thread.class, "target");
+
+  private static final long HOLDER = offsetOf(Thread.class, "holder");
 
   private static final boolean HAS_GET_REFERENCE = hasGetReference();
 
   private FlowThreads() {}
 
   public static String name(Thread thread) {
-    Object name =
-        HAS_GET_REFERENCE ? UNSAFE.getReference(thread, NAME) : UNSAFE.getObject(thread, NAME);
+    Object name = read(thread, NAME);
     // An array in early releases of Java 8.
     return name instanceof char[] ? new String((char[]) name) : name == null ? "" : (String) name;
+  }
+
+  /** What a platform thread is to run: its Runnable, or else the thread itself. */
+  public static Object bodyOf(Thread thread) {
+    Object body;
+    if (TARGET != ABSENT) {
+      body = read(thread, TARGET);
+    } else {
+      Object holder = HOLDER == ABSENT ? null : read(thread, HOLDER);
+      long task = holder == null ? ABSENT : offsetOf(holder.getClass(), "task");
+      body = task == ABSENT ? null : read(holder, task);
+    }
+    return body == null ? thread : body;
   }
 
   /** For a thread that has been started. */
@@ -48,9 +65,13 @@ public final class FlowThreads {
     UNSAFE.unpark(thread);
   }
 
-  private static long offsetOf(String field) {
+  private static Object read(Object base, long offset) {
+    return HAS_GET_REFERENCE ? UNSAFE.getReference(base, offset) : UNSAFE.getObject(base, offset);
+  }
+
+  private static long offsetOf(Class<?> type, String field) {
     try {
-      return UNSAFE.objectFieldOffset(Thread.class.getDeclaredField(field));
+      return UNSAFE.objectFieldOffset(type.getDeclaredField(field));
     } catch (NoSuchFieldException e) {
       if (field.equals("name")) {
         throw new IllegalStateException("this JVM is not built on OpenJDK's class library", e);

@@ -37,7 +37,12 @@ public abstract class Framework {
    * this framework's hooks for it, or none.
    */
   final void hook(String className, String method, String descriptor, Handler handler) {
-    hooks.add(new Hook(this, className, false, method, descriptor, handler));
+    hooks.add(new Hook(this, className, false, false, method, descriptor, handler));
+  }
+
+  /** Like {@link #hook}, for a method that only some versions have. */
+  final void hookIfPresent(String className, String method, String descriptor, Handler handler) {
+    hooks.add(new Hook(this, className, false, true, method, descriptor, handler));
   }
 
   /**
@@ -46,7 +51,7 @@ public abstract class Framework {
    * common, the handler must check its receiver.
    */
   final void hookAll(String interfaceName, String method, String descriptor, Handler handler) {
-    hooks.add(new Hook(this, interfaceName, true, method, descriptor, handler));
+    hooks.add(new Hook(this, interfaceName, true, true, method, descriptor, handler));
   }
 
   final void notRecognised() {

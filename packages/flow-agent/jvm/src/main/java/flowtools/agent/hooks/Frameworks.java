@@ -20,6 +20,14 @@ final class Frameworks {
     if (marker.records(SpanKind.REQUEST)) {
       wanted.add(new Servlets(marker));
     }
+    if (marker.links != null) {
+      wanted.add(new ThreadStarts(marker.links));
+      wanted.add(new ThreadPools(marker.links));
+      wanted.add(new SubmittedFutures(marker.links));
+      wanted.add(new ForkJoin(marker.links));
+      wanted.add(new Stages(marker.links));
+      wanted.add(new EventLoops(marker.links));
+    }
     return wanted;
   }
 }

@@ -10,6 +10,10 @@ public final class Hook {
   final String typeName;
 
   public final boolean isInEveryClass;
+
+  /** Whether a class without the method still gets its other hooks. */
+  public final boolean isOptional;
+
   public final String method;
   public final String descriptor;
   final Handler handler;
@@ -21,12 +25,14 @@ public final class Hook {
       Framework framework,
       String typeName,
       boolean isInEveryClass,
+      boolean isOptional,
       String method,
       String descriptor,
       Handler handler) {
     this.framework = framework;
     this.typeName = typeName;
     this.isInEveryClass = isInEveryClass;
+    this.isOptional = isOptional;
     this.method = method;
     this.descriptor = descriptor;
     this.handler = handler;

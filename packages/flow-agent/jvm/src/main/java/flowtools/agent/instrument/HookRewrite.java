@@ -82,12 +82,12 @@ final class HookRewrite extends ClassVisitor {
   private void select(List<Hook> own, List<Hook> interfaceHooks) {
     List<Framework> unrecognised = new ArrayList<>();
     for (Hook hook : own) {
-      if (!hasMethodFor(hook)) {
+      if (!hook.isOptional && !hasMethodFor(hook)) {
         unrecognised.add(hook.framework);
       }
     }
     for (Hook hook : own) {
-      if (!unrecognised.contains(hook.framework)) {
+      if (!unrecognised.contains(hook.framework) && hasMethodFor(hook)) {
         hooks.add(hook);
       }
     }

@@ -3,7 +3,7 @@ package flowtools.agent.output;
 /** A mark that is not saved yet. Its kind decides what the numbers and the text mean. */
 public final class Mark {
   final MarkKind kind;
-  public final long a;
+  public long a;
   final long b;
   final long c;
 

@@ -3,7 +3,10 @@ package flowtools.agent.output;
 /** One thread's file, which is open only while it is being written, or its part of the pack. */
 public final class TraceFile {
   final long threadId;
-  final String threadName;
+
+  /** It may change until the thread has an event or a mark. */
+  public volatile String threadName;
+
   long size;
   boolean announced;
 

@@ -13,6 +13,9 @@ import java.util.concurrent.atomic.AtomicLong;
  * StackOverflowError or OutOfMemoryError.
  */
 public final class Marker {
+  /** Null without {@code async}. */
+  public final Links links;
+
   private final Recording recording;
   private final Recorders recorders;
   private final WriterThread writer;
@@ -29,6 +32,8 @@ public final class Marker {
     this.recording = recording;
     this.recorders = recorders;
     this.writer = writer;
+    this.links =
+        recording.options.async ? new Links(recorders, writer, recording.options.targets) : null;
     List<String> extras = recording.options.extras();
     List<SharedSpan> found = new ArrayList<>();
     // This also initializes both tables of kinds, while there is stack and heap to spare.
@@ -48,10 +53,11 @@ public final class Marker {
   }
 
   /**
-   * Says that a span begins now, and returns its number. Like {@link #end}, this waits if the
-   * writer is far behind.
+   * Says that a span begins now on this thread, and returns its number. Like {@link #end}, this
+   * waits if the writer is far behind.
    */
   public long begin(SpanKind kind, ThreadSpans thread, String name) {
+    thread.endCause();
     long number = spanCount.incrementAndGet();
     add(kind.begins, number, thread.threadId(), name);
     return number;
@@ -90,10 +96,19 @@ public final class Marker {
 
   /** Null if the current thread's calls are not recorded. */
   public ThreadSpans currentSpans() {
+    ThreadRecorder recorder = currentRecorder();
+    if (recorder == null) {
+      return null;
+    }
+    recorder.takeName();
+    return recorder.marks.spans;
+  }
+
+  ThreadRecorder currentRecorder() {
     boolean isOpen = writer.window == FlowWindow.ENDLESS || FlowWindow.admits(writer.window);
     FlowProbe probe = isOpen ? FlowProbe.current() : null;
     boolean recorded = probe instanceof ThreadRecorder && !writer.hasStopped();
-    return recorded ? ((ThreadRecorder) probe).marks.spans : null;
+    return recorded ? (ThreadRecorder) probe : null;
   }
 
   ThreadSpans spansOf(ThreadRecorder recorder, ThreadMarks marks) {

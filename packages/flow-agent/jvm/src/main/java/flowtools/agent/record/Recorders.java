@@ -81,6 +81,11 @@ final class Recorders implements Function<Thread, FlowProbe>, IntPredicate {
     return found != null ? found : admit(thread, id, bucket);
   }
 
+  boolean has(Thread thread) {
+    long id = FlowInternals.threadId(thread);
+    return find((int) id & (TABLE.length - 1), id) != null;
+  }
+
   /** Where threads are many, C2 would otherwise copy all of this into each of their probes. */
   @DontInline
   private FlowProbe admit(Thread thread, long id, int bucket) {

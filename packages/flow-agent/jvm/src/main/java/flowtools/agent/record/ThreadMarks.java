@@ -30,6 +30,9 @@ final class ThreadMarks {
   /** Null if no kind of span is recorded. */
   final ThreadSpans spans;
 
+  /** Null without {@code async}. */
+  final ThreadTasks tasks;
+
   /** Null without {@code time}. */
   private final ThreadTime time;
 
@@ -43,13 +46,27 @@ final class ThreadMarks {
    */
   private final Mark[] assignments = new Mark[SpanKind.COUNT];
 
-  ThreadMarks(ThreadRecorder recorder, WriterThread writer, int bufferSize) {
+  ThreadMarks(ThreadRecorder recorder, Thread owner, WriterThread writer, int bufferSize) {
     this.recorder = recorder;
     this.writer = writer;
     this.file = new MarksFile(recorder.file);
     this.throwing = writer.marksThrows ? new Throws(recorder, file, bufferSize) : null;
     this.time = writer.ticker == null ? null : new ThreadTime(recorder, writer.ticker);
     this.spans = writer.marker.spansOf(recorder, this);
+    Links links = writer.marker.links;
+    this.tasks = links == null ? null : links.tasksOf(recorder, this, owner);
+  }
+
+  /** For the owner. Under the lock, so that no mark is released before the entries up to it. */
+  void add(Mark mark) {
+    FlowInternals.pin();
+    try {
+      synchronized (recorder) {
+        file.add(mark);
+      }
+    } finally {
+      FlowInternals.unpin();
+    }
   }
 
   /** Gives the thread's later entries to a span, or to none for 0. Any thread may call this. */

@@ -33,6 +33,9 @@ final class ThreadRecorder extends FlowProbe {
 
   final TraceFile file;
 
+  /** Whether it was made to follow a task, before the thread had the name of its first call. */
+  boolean awaitsName;
+
   private final WeakReference<Thread> owner;
   private final boolean virtual;
   private final WriterThread writer;
@@ -56,7 +59,7 @@ final class ThreadRecorder extends FlowProbe {
     this.budget = budget;
     this.file = new TraceFile(threadId, FlowThreads.name(owner));
     this.buffer = new byte[BufferBudget.firstSize(virtual)];
-    this.marks = writer.hasMarks ? new ThreadMarks(this, writer, buffer.length) : null;
+    this.marks = writer.hasMarks ? new ThreadMarks(this, owner, writer, buffer.length) : null;
   }
 
   @Override
@@ -86,11 +89,19 @@ final class ThreadRecorder extends FlowProbe {
     int changes = spans == null ? 0 : spans.beforeEntry();
     // An entry takes a byte or more, so a bound on bytes is one on entries.
     int allowed = marks == null ? buffer.length : marks.beforeEntry(state, level, buffer.length);
+    ThreadTasks tasks = marks == null ? null : marks.tasks;
+    if (tasks != null && tasks.isChanged) {
+      takeName();
+      tasks.beforeEntry(level);
+    }
     int at = Events.putExits(buffer, position(state), (int) state - level);
     int end = Events.putEnter(buffer, at, id);
     commit(end, outer, level + 1);
     int room = buffer.length - HEADROOM;
     limit = !WIDE_STORES ? 0 : end + allowed < room ? end + allowed : room;
+    if (tasks != null) {
+      tasks.isChanged = false;
+    }
     if (spans != null) {
       // With no call, since the entry is made. See ThreadSpans.changed.
       spans.changesSeen = changes;
@@ -121,6 +132,19 @@ final class ThreadRecorder extends FlowProbe {
       marks.throwing.delegated(outer & ~Delegations.MARK);
     }
     depth = (outer & ~Delegations.MARK) + 1;
+  }
+
+  /** For the owner: the calls that are open. */
+  int level() {
+    return (depth < 0 ? delegations.settle(depth, null) : depth) & ~Delegations.MARK;
+  }
+
+  /** For the owner. See {@link #awaitsName}. */
+  void takeName() {
+    if (awaitsName) {
+      file.threadName = FlowThreads.name(Thread.currentThread());
+      awaitsName = false;
+    }
   }
 
   private void makeRoom() {

@@ -53,6 +53,14 @@ public final class ThreadSpans {
       own[index] = NONE;
       marks.assign(kind, span, false);
       own[index] = span;
+      endCause();
+    }
+  }
+
+  /** For the owner. A test or a request is not caused by what started the task that runs it. */
+  void endCause() {
+    if (marks.tasks != null) {
+      marks.tasks.endCause();
     }
   }
 

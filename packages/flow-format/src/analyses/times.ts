@@ -1,14 +1,20 @@
 import { IdMap } from "../bytes/id-map.js";
+import { CallStack } from "../events/call-stack.js";
+import { stretches } from "../events/marks/mark.js";
 import type { OnSample } from "../events/samples.js";
+import type { Batch, Thread } from "../events/thread.js";
 import { Methods } from "../events/walk.js";
 import { perNames } from "../files/ids/names.js";
 import { type Grouping, groupOf } from "../files/methods/keys.js";
+import { CallTimes, type Sums, type TimedCall } from "./call-times.js";
 import { PairCounts } from "./pair-counts.js";
 
 /** In milliseconds: with the innermost call there, and with any open call there. */
 export interface Time {
   self: number;
   total: number;
+  /** Only in the tree by cause: suspended there, while no recorded callee was pending. */
+  wait?: number;
 }
 
 /** Adds up the time of samples, by method, class or package, or by the edges between those. */
@@ -20,8 +26,11 @@ export class Times {
 
   /** A row is a group and its caller's, or -1 where edges are not asked for. */
   private readonly rows = new PairCounts();
-  private readonly times: (Time & { lastSample: number })[] = [];
+  private readonly times: (Sums & { lastSample: number })[] = [];
   private samples = 0;
+  private readonly stacks = new Map<Thread, CallStack<TimedCall>>();
+  /** @internal Whether times have a `wait`. */
+  hasWaits = false;
 
   constructor(
     private readonly by: Grouping,
@@ -33,9 +42,7 @@ export class Times {
     const sample = ++this.samples;
     for (let i = 0, caller = -1; i < stack.length; i++) {
       const group = groups.get(stack[i]);
-      const row = this.rows.intern(caller, group);
-      this.times[row] ??= { self: 0, total: 0, lastSample: 0 };
-      const sums = this.times[row];
+      const sums = this.sumsOf(group, caller);
       // A recursion counts once.
       if (sums.lastSample !== sample) sums.total += time;
       if (i === stack.length - 1) sums.self += time;
@@ -47,13 +54,39 @@ export class Times {
   /** @deprecated The earlier name of `onSample`. */
   readonly onStay: OnSample = this.onSample;
 
+  /** @internal Takes the batches of the tree by cause, in place of their samples. It passes over others. */
+  readonly onBatch = (batch: Batch): void => {
+    const { thread } = batch;
+    if (!thread.isByCause) return;
+    const sumsOf = (group: number, caller: number): Sums =>
+      this.sumsOf(group, this.byEdge ? caller : -1);
+    const stack =
+      this.stacks.get(thread) ?? new CallStack(new CallTimes(this.groupsOf(thread.names), sumsOf));
+    this.stacks.set(thread, stack);
+    this.hasWaits = true;
+    for (const [events, mark] of stretches(batch)) {
+      if (mark) stack.mark(mark);
+      stack.visit(events);
+    }
+    if (!batch.last) return;
+    stack.end();
+    this.stacks.delete(thread);
+  };
+
   of(name: string, caller?: string): Time {
     const row = this.rows.find(
       caller === undefined ? -1 : this.groups.add(caller),
       this.groups.add(name),
     );
-    const { self = 0, total = 0 } = this.times[row] ?? {};
-    return { self: roundTime(self), total: roundTime(total) };
+    const { self = 0, total = 0, wait = 0 } = this.times[row] ?? {};
+    const time = { self: roundTime(self), total: roundTime(total) };
+    return this.hasWaits ? { ...time, wait: roundTime(wait) } : time;
+  }
+
+  private sumsOf(group: number, caller: number): Sums & { lastSample: number } {
+    const row = this.rows.intern(caller, group);
+    this.times[row] ??= { self: 0, total: 0, wait: 0, lastSample: 0 };
+    return this.times[row];
   }
 }
 

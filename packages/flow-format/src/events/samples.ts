@@ -11,7 +11,10 @@ interface Position {
   time: Context["time"];
 }
 
-/** Returns a function that follows batches, and calls `onSample` wherever the clock moves in a call. */
+/**
+ * Returns a function that follows batches, and calls `onSample` wherever the clock moves in a call. In
+ * the tree by cause, a sample's stack has the causes too, though they may have returned by then.
+ */
 export function stackSampler(onSample: OnSample): (batch: Batch) => void {
   const positions = new Map<Thread, Position>();
   return (batch) => {
@@ -25,7 +28,7 @@ export function stackSampler(onSample: OnSample): (batch: Batch) => void {
     else positions.set(thread, position);
     position.stack = withRoom(position.stack, position.depth + batch.events.length + 1);
     for (const [events, mark] of stretches(batch)) {
-      const time = mark?.context.time ?? position.time;
+      const time = mark?.context.spent ?? mark?.context.time ?? position.time;
       if (
         time !== undefined &&
         position.time !== undefined &&

@@ -14,6 +14,8 @@ export interface Thread {
   names: Names;
   /** @internal Whether its events say that they carry links. */
   carriesLinks?: boolean | undefined;
+  /** @internal Whether its batches are a part of the tree by cause. */
+  isByCause?: boolean | undefined;
 }
 
 /** Some of a thread's events, valid until the next batch is asked for. */

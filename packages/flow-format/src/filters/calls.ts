@@ -1,9 +1,12 @@
 import { IdMap } from "../bytes/id-map.js";
 import { SPAN_KINDS, type SpanKind } from "../bytes/kinds.js";
 import type { Context, Marked, Span } from "../events/marks/mark.js";
+import type { Thread } from "../events/thread.js";
 import { type Names, perNames } from "../files/ids/names.js";
 import { isGenerated } from "../files/methods/generated.js";
+import { isWait } from "../files/methods/keys.js";
 import type { Lines, Source } from "../files/methods/lines.js";
+import { CauseFilter, GOAL, WAIT } from "./cause-filter.js";
 import { DeferredFilter } from "./deferred-filter.js";
 import { EntryFilter, FOCUSED, HIDDEN } from "./entry-filter.js";
 import type { Filter } from "./filter.js";
@@ -28,7 +31,7 @@ export function stagesFor(
   filter: Filter,
   patterns: Patterns,
   lines: Lines | undefined,
-): (names: Names) => Stage[] {
+): (thread: Thread) => Stage[] {
   const { since, until, min, depth: maxDepth, generated = true } = filter;
   const { focus, to, hide } = patterns;
   const table = (verdict: (method: Method) => number): ((names: Names) => IdMap) =>
@@ -52,6 +55,9 @@ export function stagesFor(
   const early = table((method) => focusOf(method) | (hidesLater ? 0 : hidingOf(method)));
   const goals = table((method) => Number(anyOf(to, method)));
   const late = table((method) => FOCUSED | hidingOf(method));
+  const whole = table((method) =>
+    isWait(method.key) ? WAIT : focusOf(method) | hidingOf(method) | (anyOf(to, method) ? GOAL : 0),
+  );
 
   const spanMatchers = SPAN_KINDS.filter((kind) => !patterns.spans[kind].isEmpty).map((kind) =>
     spanMatcher(kind, patterns.spans[kind]),
@@ -63,7 +69,17 @@ export function stagesFor(
     return context.time === undefined || time === context.time ? context : { ...context, time };
   };
 
-  return (names) =>
+  const byCause = (names: Names): Stage =>
+    new CauseFilter({
+      verdicts: usesNames || hidesLater || names.available ? whole(names) : EVERY_METHOD,
+      hasGoals: hidesLater,
+      maxDepth,
+      since,
+      min,
+      admits,
+      shown: cutToRange,
+    });
+  const byStack = (names: Names): Stage[] =>
     [
       since !== undefined && new DeferredFilter({ isDue: (_, now) => (now.time ?? 0) >= since }),
       new EntryFilter({
@@ -79,6 +95,7 @@ export function stagesFor(
           isDue: (entered, now) => (now.time ?? 0) - (entered.time ?? 0) >= min,
         }),
     ].filter((stage) => stage !== false);
+  return ({ names, isByCause }) => (isByCause ? [byCause(names)] : byStack(names));
 }
 
 /** Remembers its last answer, since most marks only move the clock. */

@@ -70,7 +70,7 @@ export class DeferredFilter {
  * A caller's context, with only the spans that its goal is in too. A server's loop that one test
  * began may lead to another test's goal, and then belongs to neither.
  */
-function withSharedSpans(entered: Context, goal: Context): Context {
+export function withSharedSpans(entered: Context, goal: Context): Context {
   let shared = entered;
   for (const kind of SPAN_KINDS) {
     const differs = entered[kind] !== undefined && entered[kind]?.id !== goal[kind]?.id;

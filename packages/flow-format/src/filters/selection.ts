@@ -27,7 +27,7 @@ export class Selection {
 
   private readonly patterns: Patterns;
   private readonly sharesPatterns: boolean;
-  private readonly stages: (names: Names) => Stage[];
+  private readonly stages: (thread: Thread) => Stage[];
   private subject = "the input";
   /** What a stream holds is known only when it has been read. */
   private hasStream = true;
@@ -108,7 +108,7 @@ export class Selection {
       this.lines?.watch(batch.thread.names, batch.thread.file);
       if (!this.filtersCalls) return batch;
       const { thread, last } = batch;
-      const stages = open.get(thread) ?? this.stages(thread.names);
+      const stages = open.get(thread) ?? this.stages(thread);
       if (last) open.delete(thread);
       else open.set(thread, stages);
       let marked: Marked = batch;

@@ -36,6 +36,7 @@ export class Causes {
 
   add(batch: Batch): void {
     this.writer ??= new TreeWriter(new StoredTree(), this.entries);
+    batch.thread.isByCause = true;
     this.writer.add(batch);
   }
 

@@ -67,6 +67,8 @@ interface Frame {
   rounds: Due[] | undefined;
   pending: Pending | undefined;
   start: number;
+  piece: number;
+  waited: number;
   /** Where it goes on after the Calls above it, or 0 if it does not. */
   saved: State & { offset: number };
   /** What comes before that: rounds, from the last to the first, and then a hand-over's tasks. */
@@ -87,6 +89,7 @@ export class TreeReader {
   private offset = 0;
   private time = Number.NaN;
   private spent = 0;
+  private pieces = 0;
   /** The spans that the thread had, and those that the calls are given. */
   private own: Context = {};
   private spans: Context = {};
@@ -180,7 +183,7 @@ export class TreeReader {
   private now(): Context {
     if (!this.isStale) return this.context;
     const { time, spent, entry } = this;
-    const clocks = Number.isNaN(time) ? undefined : { time, spent };
+    const clocks = Number.isNaN(time) ? undefined : { time, spent, piece: this.top.piece };
     this.context = { ...this.spans, ...clocks, task: this.top.task, entry };
     this.isStale = false;
     return this.context;
@@ -193,10 +196,15 @@ export class TreeReader {
 
   /** The clock moves on, and that time is spent in the innermost call. */
   private spend(time: number): void {
-    const { since = -Infinity, until = Infinity } = this.options;
-    this.spent += Math.max(0, Math.min(time, until) - Math.max(this.time, since)) || 0;
+    this.spent += this.inRange(this.time, time);
     this.jump(time);
     this.out.mark(this.now());
+  }
+
+  /** How much of a time counts. */
+  private inRange(start: number, end: number): number {
+    const { since = -Infinity, until = Infinity } = this.options;
+    return Math.max(0, Math.min(end, until) - Math.max(start, since)) || 0;
   }
 
   private jump(time: number): void {
@@ -238,6 +246,7 @@ export class TreeReader {
       return;
     }
     this.push(call, top.thread, top.task, top.inherited).ambient = top.ambient;
+    this.top.piece = top.piece;
     this.offset = this.tree.calls.getNumber(call + Call.start);
     this.enter(id);
   }
@@ -342,6 +351,8 @@ export class TreeReader {
       rounds: undefined,
       pending: undefined,
       start: this.time,
+      piece: this.pieces++,
+      waited: 0,
       saved: NOWHERE,
       due: undefined,
       nextTask: undefined,
@@ -353,7 +364,7 @@ export class TreeReader {
 
   /** A callee of the innermost frame was pending for this time. */
   private addPending(start: number, end: number): void {
-    if (this.top.call === 0 || !this.options.waitOf || !(end > start)) return;
+    if (this.top.call === 0 || !(end > start)) return;
     this.top.pending ??= new Pending();
     this.top.pending.add(start, end);
   }
@@ -364,6 +375,8 @@ export class TreeReader {
     const next = steps.getNumber(this.offset + 1);
     const until = next ? steps.getNumber(next + 1) : top.thread.end;
     const wait = until - this.time - (top.pending?.timeBetween(this.time, until) ?? 0);
+    top.waited += this.inRange(until - wait, until);
+    top.piece = this.pieces++;
     top.inherited = top.spans;
     top.ambient = undefined;
     this.spans = top.spans;
@@ -391,8 +404,8 @@ export class TreeReader {
   }
 
   private end(threw: string | true | undefined): void {
-    const { id, outer, rounds, pending, start } = this.top;
-    this.out.add(-1, this.now(), threw);
+    const { id, outer, rounds, pending, start, waited } = this.top;
+    this.out.add(-1, waited > 0 ? { ...this.now(), waited } : this.now(), threw);
     if (outer) this.open.set(id, outer);
     else this.open.delete(id);
     this.frames.pop();

@@ -54,6 +54,10 @@ export interface Context extends Owners {
   readonly spent?: number | undefined;
   /** In the tree by cause. A call that has another task than its caller is that task's outermost. */
   readonly task?: Task | undefined;
+  /** @internal Numbers what ran on one stack without a break: a task, or a call after an await. */
+  readonly piece?: number | undefined;
+  /** @internal At the exit of a call that awaited: for how long, while no callee was pending. */
+  readonly waited?: number | undefined;
   /** @internal With `numbersEntries`, how many entries come before this one in the trace's order. */
   readonly entry?: number | undefined;
 }

@@ -10,6 +10,7 @@ import { watchChildren, watchLoaders } from "./program/hooks/unreachable.js";
 import { hookWorkers, inherit } from "./program/hooks/workers.js";
 import { installLibraries } from "./program/libraries/install.js";
 import { librariesFor } from "./program/libraries/libraries.js";
+import { hookLinks } from "./program/links/hooks.js";
 import { type Instrument, instrumenter } from "./program/loading/instrument.js";
 import { holdPreloads } from "./program/loading/loader-preloads.js";
 import { hookModules } from "./program/loading/modules.js";
@@ -59,7 +60,8 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const ticker = new TickerClient(shared, buffer, dist, say);
   const empty = (): void => engine().empty(buffer);
   const probe = createProbe(shared, buffer, empty, inspection, () => ticker.join());
-  const spans = hookSpans(shared, buffer, probe, engine, say);
+  const links = shared.settings.async ? hookLinks(shared, buffer, probe) : undefined;
+  const spans = hookSpans(shared, buffer, probe, engine, say, links?.leaveCause);
   const notify = installLibraries(libraries, spans, (name) =>
     probe.quietly(() => engine().reportUnrecognised(name)),
   );
@@ -81,7 +83,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const realms = {
     hide: (evaluate: Evaluate) => hideProbes(evaluate, shared.token),
     bind(evaluate: Evaluate) {
-      bindProbe(evaluate, probe, shared.token, notify);
+      bindProbe(evaluate, probe, shared.token, notify, links?.makeCall);
       correctStacks(evaluate("Error"));
     },
   };
@@ -104,6 +106,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
     ? installGate(shared, buffer, probe, engine, {
         prepare: updateWorkers,
         changed(opening) {
+          links?.follow(opening?.settings);
           spans.follow(opening?.settings);
           if (opening) ticker.follow(opening);
         },

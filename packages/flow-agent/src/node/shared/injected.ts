@@ -4,6 +4,7 @@ export interface Injected {
   enter: string;
   state: string;
   resumable: string;
+  linked: string;
   thrown: string;
   note: string;
   notify: string;
@@ -35,6 +36,7 @@ export function injectedNames(token: string): Injected {
     enter: `${token}e`,
     state: `${token}s`,
     resumable: `${token}f`,
+    linked: `${token}l`,
     thrown: `${token}t`,
     note: `${token}n`,
     notify: `${token}r`,

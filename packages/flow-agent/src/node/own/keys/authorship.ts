@@ -20,6 +20,11 @@ export interface NamedFunction {
   source: Source | undefined;
   /** The functions of the code that run it: one, or copies of one, or none if it was not found. */
   scopes: FunctionScope[];
+  /** The function as its file has it. */
+  written: FunctionScope;
+  /** With `lines`: the line in `source.file` of a position in `written`, and in the code that runs. */
+  lineInFile(position: number): number | undefined;
+  lineInCode(position: number): number | undefined;
 }
 
 /** Added by a coverage run and by `jest.mock`, whose source maps pass them off as the program's. */
@@ -71,8 +76,18 @@ export function namedFunctions(module: ModuleCode, parseDialect: ParseDialect): 
     ];
   }
   const name = namer(file, names);
+  let locator: Locator | undefined;
+  const asMade = (written: FunctionScope): NamedFunction => {
+    const named = name(written);
+    const lineInCode = (position: number): number | undefined => {
+      if (!named.source) return undefined;
+      locator ??= new Locator(request, map, module.originals);
+      return locator.lineOf(position, named.source);
+    };
+    return { ...named, scopes: matching.pairs.madeOf(written), lineInCode };
+  };
   return [
-    ...file.functions.map((each) => ({ ...name(each), scopes: matching.pairs.madeOf(each) })),
+    ...file.functions.map(asMade),
     ...matching.bundled.map(namer(module, names, map)),
     ...matching.doubtful.map(namer(module, names, map)).map(asGenerated),
   ];
@@ -110,7 +125,17 @@ function namer(
   return (scope) => {
     if (request.lines) locator ??= new Locator(request, map ?? mapOf(module), originals);
     const name = names.take(scope);
-    return { name, source: locator?.sourceOf(scope, name), scopes: [scope] };
+    const source = locator?.sourceOf(scope, name);
+    const lineOf = (position: number): number | undefined =>
+      source && locator?.lineOf(position, source);
+    return {
+      name,
+      source,
+      scopes: [scope],
+      written: scope,
+      lineInFile: lineOf,
+      lineInCode: lineOf,
+    };
   };
 }
 

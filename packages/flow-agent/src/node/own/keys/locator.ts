@@ -66,6 +66,13 @@ export class Locator {
     };
   }
 
+  /** The line of a position in a function, if that is in the function's own file. */
+  lineOf(position: number, { file }: Source): number | undefined {
+    const inText = position - (this.textStart ?? 0);
+    const place = this.placeOf(inText, this.map?.originAt(inText));
+    return place.file === file ? place.line : undefined;
+  }
+
   private placeOf(position: number, origin: Origin | undefined): Source {
     const { lineStarts, request } = this;
     const original = origin && this.originals.pathOf(origin.original);

@@ -47,6 +47,7 @@ export class MatchedModules {
       hasQuery: source.location.includes("?") && !file.loadedAs.path.includes("?"),
       token,
       throws: settings.throws,
+      async: settings.async,
       columnOffset: source.columnOffset ?? 0,
       fromVm: source.fromVm ?? false,
       exclusions: [settings.exclude, file.loadedAs.name, file.inPackage],

@@ -6,6 +6,7 @@ import { namedFunctions } from "../keys/authorship.js";
 import { type Found, Originals } from "../keys/originals.js";
 import type { ParseDialect } from "../parse/dialects.js";
 import { compact, type Edits, slotFor, TOKEN } from "./insertions.js";
+import { linksOf } from "./links.js";
 import type { MapFile } from "./map-json.js";
 import type { Request } from "./request.js";
 import { Walker } from "./walker.js";
@@ -15,7 +16,7 @@ export interface Plan {
   /** Each function's key, and then its `@resume` if it has one. */
   keys: string[];
   /** With `lines`, one for each key. */
-  sources: Source[];
+  sources: (Source & { joined?: true | undefined })[];
   skipped: [key: string, reason: string][];
   edits: Edits;
   /** The files that were looked for to work out `sources`. */
@@ -36,13 +37,14 @@ export function planOf(
   const module = { request, program, functions: walker.functions, mapFile, originals };
 
   const keys: string[] = [];
-  const sources: Source[] = [];
+  const sources: Plan["sources"] = [];
   const skipped: Plan["skipped"] = [];
-  const add = (key: string, source: Source | undefined): string => {
+  const add = (key: string, source: Plan["sources"][number] | undefined): string => {
     if (source) sources.push(source);
     return slotFor(keys.push(key) - 1);
   };
-  for (const { name, source, scopes } of namedFunctions(module, parseDialect)) {
+  for (const named of namedFunctions(module, parseDialect)) {
+    const { name, source, scopes } = named;
     const key = storableKey(`${request.module}#${name}`);
     if (!request.wants(key)) continue;
     const obstacle = scopes.length > 0 ? scopes.find((each) => each.obstacle)?.obstacle : NOT_FOUND;
@@ -54,9 +56,13 @@ export function planOf(
     let resumeCode: string | undefined;
     for (const scope of scopes) {
       scope.code = code;
+      scope.links = request.async ? linksOf(scope, named) : undefined;
+      // It has links and never leaves the stack, so it needs no second key.
+      if (scope.links) scope.resumeCode = code;
       if (scope.suspensions === 0) continue;
+      const joined = scope.links?.isJoined || undefined;
       const identity = source?.identity?.concat("@resume");
-      resumeCode ??= add(`${key}@resume`, source && { ...source, identity });
+      resumeCode ??= add(`${key}@resume`, source && { ...source, identity, joined });
       scope.resumeCode = resumeCode;
     }
   }

@@ -19,6 +19,8 @@ export interface Request {
   token: string;
   /** Whether its probes are to tell a throw from a return. */
   throws: boolean;
+  /** Whether they are to link the pieces of an async call. */
+  async: boolean;
   fromVm: boolean;
   /** What node:vm is to add to the columns of the first line. */
   columnOffset: number;

@@ -1,5 +1,14 @@
 import type { AnyNode, Pattern } from "acorn";
 
+/** The two lists of positions that a function has. */
+export type Positions = "suspendsAt" | "returnsAt";
+
+export interface ScopeLinks {
+  isJoined: boolean;
+  /** The line in the source of one of its positions, or 0. */
+  lineOf(list: Positions, index: number): number;
+}
+
 /** What the walk learns about one function. */
 export class FunctionScope {
   /** Why it cannot be recorded, if it cannot. */
@@ -8,8 +17,14 @@ export class FunctionScope {
   code: string | undefined;
   resumeCode: string | undefined;
 
-  /** How many places where it leaves the stack the walk has passed. */
-  suspensions = 0;
+  /** With `async`, if it awaits. Its pieces are joined unless it was written as a generator. */
+  links: ScopeLinks | undefined;
+
+  /** The positions that the walk has passed where it leaves the stack, and where it may return a promise. */
+  readonly suspendsAt: number[] = [];
+  readonly returnsAt: number[] = [];
+  /** Then a promise may be made between its own and its entry, and its own cannot be told. */
+  callsInParameters = false;
   hasEval = false;
 
   /** The declarations at the top of its body, with the name of a function that can make each. */
@@ -24,6 +39,10 @@ export class FunctionScope {
     readonly outer: FunctionScope | undefined,
   ) {
     for (const parameter of node.params) this.declare(parameter);
+  }
+
+  get suspensions(): number {
+    return this.suspendsAt.length;
   }
 
   /** Whether it is async or a generator. */

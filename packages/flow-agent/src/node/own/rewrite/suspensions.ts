@@ -16,6 +16,30 @@ interface Enclosing {
   throws: boolean;
 }
 
+/** Notes a place where the function leaves the stack. Gives the last argument of its probe, if it has links. */
+function suspendsAt({ start }: AnyNode, scope: FunctionScope): () => string {
+  const index = scope.suspendsAt.push(start) - 1;
+  return () => (scope.links?.isJoined ? `,${scope.links.lineOf("suspendsAt", index)}` : "");
+}
+
+/** What these evaluate to has no `then`. */
+const NO_THENABLE =
+  /^(Literal|TemplateLiteral|(Await|Array|Unary|Binary|Update|Function|ArrowFunction)Expression)$/;
+
+/** With links, a call that returns a promise lasts until that settles. */
+const byReturn: Planner = (node, parent, { scope, resumable, insert }) => {
+  const isBody = node === scope.node.body && node.type !== "BlockStatement";
+  if (!(isBody || parent.type === "ReturnStatement") || NO_THENABLE.test(node.type))
+    return undefined;
+  if (scope.callsInParameters) return undefined;
+  const index = scope.returnsAt.push(node.start) - 1;
+  insert(node.start, () => (scope.links?.isJoined ? `${resumable}.returns((` : ""));
+  return () =>
+    insert(node.end, () =>
+      scope.links?.isJoined ? `),${scope.links.lineOf("returnsAt", index)})` : "",
+    );
+};
+
 /** Plans by a node's part in its parent, as the body of a loop or a catch clause. */
 const byRole: Planner = (node, parent, { scope, resumable, insert }) => {
   const resume = `${resumable}.resume();`;
@@ -31,13 +55,14 @@ const byRole: Planner = (node, parent, { scope, resumable, insert }) => {
   }
   if (parent.type !== "ForOfStatement") return undefined;
   if (parent.await && node === parent.right) {
-    scope.suspensions++;
+    const line = suspendsAt(parent, scope);
     insert(node.start, `${resumable}.iterate(`);
-    return () => insert(node.end, ",true)");
+    return () => insert(node.end, () => `,true${line() && `,false${line()}`})`);
   }
   if (node !== parent.body) return undefined;
   if (parent.await) {
-    insert(node.start, `{${resume}`);
+    // A LinkedCall that is given no value looks for a rejection.
+    insert(node.start, () => `{${resumable}.resume(${scope.links ? 0 : ""});`);
     return () => insert(node.end, "}");
   }
   // An exception from a suspension closes the loop's iterator, and that is a call of ours.
@@ -53,19 +78,20 @@ const byRole: Planner = (node, parent, { scope, resumable, insert }) => {
 const byType: Planner = (node, parent, { scope, resumable, insert, throws }) => {
   const { async: isAsync, generator } = scope.node;
   if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
-    scope.suspensions++;
+    const line = suspendsAt(node, scope);
     // In V8's error messages, an optional call reads "(intermediate value)", as these do.
     const yields = throws && node.type === "YieldExpression";
     insert(node.start, `${resumable}.${yields ? "resumeAtYield" : "resume"}?.(`);
     const delegates = node.type === "YieldExpression" && node.delegate;
     const leave = delegates ? "iterate" : yields ? "suspendAtYield" : "suspend";
     insert(node.argument?.start ?? node.end, `${resumable}.${leave}(`);
-    return () => insert(node.end, delegates ? `,${isAsync}${yields ? ",true" : ""}))` : "))");
+    if (delegates) return () => insert(node.end, `,${isAsync}${yields ? ",true" : ""}))`);
+    return () => insert(node.end, () => `${node.argument ? line() : ""}))`);
   }
   // An async generator awaits what it returns.
   if (node.type === "ReturnStatement" && node.argument && isAsync && generator) {
     const { start, end } = node.argument;
-    scope.suspensions++;
+    suspendsAt(node, scope);
     insert(start, `${resumable}.suspend((`);
     return () => insert(end, "))");
   }
@@ -84,12 +110,10 @@ const byResource: Planner = (node, parent, { scope, resumable, insert }) => {
     return undefined;
   }
   // Resources are disposed of in reverse order.
-  const resource = (number: number, resumes: boolean): string =>
-    `;using ${resumable}${number}=${resumable}.onDispose(${resumes});`;
-  if (awaits) {
-    scope.suspensions++;
-    insert(node.start, resource(node.start, true));
-  }
+  const line = awaits ? suspendsAt(node, scope) : () => "";
+  const resource = (number: number, resumes: boolean) => (): string =>
+    `;using ${resumable}${number}=${resumable}.onDispose(${resumes}${line()});`;
+  if (awaits) insert(node.start, resource(node.start, true));
   return () => insert(node.end, resource(node.start + 1, !awaits));
 };
 
@@ -100,7 +124,7 @@ const byResource: Planner = (node, parent, { scope, resumable, insert }) => {
  *     await load()
  *     call.resume?.(await call.suspend(load()))
  */
-export const SUSPENSION_PLANNERS: Planner[] = [byRole, byType, byResource];
+export const SUSPENSION_PLANNERS: Planner[] = [byReturn, byRole, byType, byResource];
 
 function isForAwait(node: AnyNode): boolean {
   return node.type === "LabeledStatement"

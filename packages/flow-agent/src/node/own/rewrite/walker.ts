@@ -8,6 +8,8 @@ import { ThrowProbes } from "./throws.js";
 
 type FunctionNode = FunctionScope["node"];
 
+const CALLS = /^(Call|New|Import|TaggedTemplate)Expression$/;
+
 const ENDS_IN_SEMICOLON =
   /^(ExpressionStatement|VariableDeclaration|ReturnStatement|ThrowStatement)$/;
 
@@ -82,6 +84,8 @@ export class Walker {
 
   private updateScope(node: AnyNode): void {
     const { scope } = this;
+    if (scope && node.start < scope.node.body.start && CALLS.test(node.type))
+      scope.callsInParameters = true;
     switch (node.type) {
       case "VariableDeclaration":
         if (node.kind === "var") for (const { id } of node.declarations) scope?.declare(id);
@@ -120,7 +124,7 @@ export class Walker {
         parent.type.startsWith("For") && node !== (parent as { body?: unknown }).body;
       if (this.insertions.at(-1)?.position === node.end && !isLoopHead) insert(node.end, ";");
     };
-    if (ENDS_IN_SEMICOLON.test(node.type)) leave.splice(1, 0, endStatement);
+    if (ENDS_IN_SEMICOLON.test(node.type)) leave.splice(2, 0, endStatement);
     return leave;
   }
 
@@ -172,10 +176,11 @@ export class Walker {
   }
 
   private opening(scope: FunctionScope): string {
-    const { local, enter, resumable } = this.names;
-    const { code, resumeCode, hoisted } = scope;
-    const probe =
-      resumeCode === undefined ? `${enter}(${code})` : `${resumable}(${code},${resumeCode})`;
+    const { local, enter, resumable, linked } = this.names;
+    const { code, resumeCode, hoisted, links } = scope;
+    const codes = `${code},${resumeCode}`;
+    const call = links ? `${linked}(${codes},${links.isJoined})` : `${resumable}(${codes})`;
+    const probe = resumeCode === undefined ? `${enter}(${code})` : call;
     const clashing = hoisted.filter(({ name }) => scope.clashes(name));
     return `var ${local}=${probe};try{${this.throws?.opening(scope) ?? ""}${clashing.map(({ name, maker }) => `var ${name}=${maker}();`).join("")}`;
   }
@@ -186,10 +191,12 @@ export class Walker {
     // After a plain `=`, V8 would name the anonymous functions before it for its target.
     const restore = `${state}[0]+=${outer}-${state}[0]`;
     const withThrows = this.throws?.closing(scope, outer);
-    if (withThrows) return `${withThrows}${restore}}`;
+    // The stack may be too full for a call.
+    const left = scope.links?.isJoined ? `;try{${local}.left()}catch{}` : "";
+    if (withThrows) return `${withThrows}${restore}${left}}`;
     return scope.resumeCode === undefined
       ? `}finally{${restore}}`
-      : `}finally{if(${local}.active)${restore};else ${local}.resumeAndLeave()}`;
+      : `}finally{if(${local}.active)${restore};else ${local}.resumeAndLeave()${left}}`;
   }
 
   /** Plans an insertion that is made only if `scope` is recorded. */

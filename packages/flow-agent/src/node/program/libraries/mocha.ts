@@ -67,6 +67,7 @@ function listen(tests: TestRuns, on: MochaRunner["on"]): void {
     if (run) tests.failLate(run);
   });
   on("hook", (hook) => {
+    tests.beginHook();
     if (!holds(hook.parent?._beforeEach, hook) && !holds(hook.parent?._afterEach, hook)) end();
   });
   on("suite", end);

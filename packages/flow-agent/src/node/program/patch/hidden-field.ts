@@ -5,7 +5,7 @@ export interface HiddenField<T> {
 }
 
 /** Lets a subclass add its private fields to any object. */
-class ReturnsArgument {
+export class ReturnsArgument {
   constructor(object: object) {
     // biome-ignore lint/correctness/noConstructorReturn: the object becomes the subclass's `this`
     return object;

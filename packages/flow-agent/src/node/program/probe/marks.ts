@@ -32,6 +32,8 @@ export class Marks {
   beforeSpan = (): void => {};
   /** Called before a mark is added, and before an entry if the fast path has been turned off. */
   beforeChange = (): void => {};
+  /** With `async`: marks the cause of the next entry. */
+  markLinks: (() => void) | undefined;
   private readonly capacity: number;
   private readonly memory = new ArrayBuffer(3 * MAX_TEXT);
   private readonly utf8 = new Octets(this.memory);
@@ -72,7 +74,7 @@ export class Marks {
     this.add(kind, callsOf(this.buffer), b, c, text);
   }
 
-  /** Before an entry: marks each span that it belongs to, if that has changed. */
+  /** Before an entry: marks each span that it belongs to, and its cause, if those have changed. */
   markContext(): void {
     this.beforeChange();
     const { marked } = this;
@@ -83,6 +85,7 @@ export class Marks {
       else this.here(OWNER_MARKS[i], span, 0);
       marked[i] = span;
     }
+    this.markLinks?.();
   }
 
   /** For a new recording, which has no marks yet. */
@@ -97,7 +100,7 @@ export class Marks {
     return span > before ? span - before : 0;
   }
 
-  private add(kind: number, a: number, b: number, c: number, text: string | undefined): void {
+  add(kind: number, a: number, b: number, c: number, text?: string): void {
     const { state, marks } = this.buffer;
     this.beforeChange();
     if (state[State.marked] > this.capacity) this.empty();

@@ -9,6 +9,8 @@ const { slice } = String.prototype;
 
 export type Evaluate = (script: string) => unknown;
 
+export type MakeLinkedCall = (code: number, resumeCode: number, isJoined: boolean) => ResumableCall;
+
 /** Makes functions look as they were written to a realm's toString. `evaluate` runs a script there. */
 export function hideProbes(evaluate: Evaluate, token: string): void {
   const names = injectedNames(token);
@@ -28,6 +30,7 @@ export function bindProbe(
   probe: Probe,
   token: string,
   notify: Notify = () => {},
+  linked?: MakeLinkedCall,
 ): void {
   const names = injectedNames(token);
   const resumable = (code: number, resumeCode: number): ResumableCall =>
@@ -36,10 +39,10 @@ export function bindProbe(
     values: object,
   ) => void;
   const { enter, state, thrown, note } = probe;
-  bind({ enter, state, resumable, thrown, note, notify });
+  bind({ enter, state, resumable, linked: linked ?? resumable, thrown, note, notify });
   // As constants, V8 compiles them into each function.
   evaluate(
-    `const { enter: ${names.enter}, state: ${names.state}, resumable: ${names.resumable}, thrown: ${names.thrown}, note: ${names.note}, notify: ${names.notify} } = ${token};`,
+    `const { enter: ${names.enter}, state: ${names.state}, resumable: ${names.resumable}, linked: ${names.linked}, thrown: ${names.thrown}, note: ${names.note}, notify: ${names.notify} } = ${token};`,
   );
 }
 

@@ -17,7 +17,7 @@ export class ResumableCall {
   private yielded = false;
 
   constructor(
-    private readonly probe: Probe,
+    protected readonly probe: Probe,
     code: number,
     private readonly resumeCode: number,
   ) {
@@ -31,7 +31,7 @@ export class ResumableCall {
     if (this.yielded) {
       this.returned = 1;
       try {
-        if (this.probe.inspection.isThrownInto(resume)) this.returned = 0;
+        if (this.probe.inspection.isThrownInto(this.resume)) this.returned = 0;
       } catch {
         // The stack is nearly full.
       }
@@ -41,9 +41,9 @@ export class ResumableCall {
   }
 
   /** With `throws`, these two stand around a `yield`, in place of `suspend` and `resume`. */
-  suspendAtYield<T>(value?: T): T | undefined {
+  suspendAtYield<T>(value?: T, line?: number): T | undefined {
     this.yielded = true;
-    return this.suspend(value);
+    return this.suspend(value, line);
   }
 
   resumeAtYield<T>(value?: T): T | undefined {
@@ -52,7 +52,8 @@ export class ResumableCall {
     return this.resume(value);
   }
 
-  suspend<T>(value?: T): T | undefined {
+  /** The line of the await is given only to a LinkedCall. */
+  suspend<T>(value?: T, _line?: number): T | undefined {
     if (this.active) this.probe.state[0] = this.outer;
     this.active = false;
     return value;
@@ -61,19 +62,36 @@ export class ResumableCall {
   /** For a function that is resumed only to leave, by a rejection or a generator's return(). */
   resumeAndLeave(): void {
     this.resume();
-    this.suspend();
+    this.probe.state[0] = this.outer;
+    this.active = false;
   }
 
+  /** These two are for a LinkedCall. Its code may also run on Node's loader thread, which has no links. */
+  returns<T>(value: T, _line: number): T {
+    return value;
+  }
+
+  left(): void {}
+
   /** A resource whose disposal marks where `await using` leaves the stack or comes back. */
-  onDispose(resumes: boolean): object {
-    return { [dispose]: () => (resumes ? this.resume() : this.suspend()) };
+  onDispose(resumes: boolean, line?: number): object {
+    return { [dispose]: () => (resumes ? this.resume() : this.suspendToDispose(line)) };
+  }
+
+  protected suspendToDispose(line?: number): void {
+    this.suspend(undefined, line);
   }
 
   /**
    * Stands in for the operand of `yield*` or `for await`, whose steps suspend the function with no
    * syntax to instrument. Results pass through untouched, so the order of microtasks holds.
    */
-  iterate(iterable: Members | null | undefined, isAsync: boolean, delegates = false): unknown {
+  iterate(
+    iterable: Members | null | undefined,
+    isAsync: boolean,
+    delegates = false,
+    line?: number,
+  ): unknown {
     const asyncMethod = isAsync ? iterable?.[asyncIterator] : undefined;
     const key = asyncMethod === undefined || asyncMethod === null ? iterator : asyncIterator;
     const method = asyncMethod ?? iterable?.[iterator];
@@ -92,7 +110,7 @@ export class ResumableCall {
       const returns = delegates && name === "return" && !isFailing;
       isFailing = name === "throw" && typeof own !== "function";
       if (returns && (own === undefined || own === null)) this.returned = 1;
-      if (typeof own !== "function") return alwaysAwaits ? this.suspend(own) : own;
+      if (typeof own !== "function") return alwaysAwaits ? this.suspend(own, line) : own;
       return (...args: unknown[]) => {
         this.resume();
         if (delegates) this.returned = 0;
@@ -101,9 +119,9 @@ export class ResumableCall {
           const result = apply(own as Method, inner, args);
           isFailing = false;
           if (returns && isObject(result)) this.returned = 1;
-          return isAsync || continues(result) ? this.suspend(result) : result;
+          return isAsync || continues(result) ? this.suspend(result, line) : result;
         } finally {
-          if (alwaysAwaits) this.suspend();
+          if (alwaysAwaits) this.suspend(undefined, line);
         }
       };
     };
@@ -120,9 +138,7 @@ export class ResumableCall {
   }
 }
 
-const { resume } = ResumableCall.prototype;
-
-function isObject(value: unknown): value is object {
+export function isObject(value: unknown): value is object {
   return (typeof value === "object" && value !== null) || typeof value === "function";
 }
 

@@ -34,6 +34,7 @@ export function hookSpans(
   probe: Probe,
   engine: () => Engine,
   say: (message: string) => void,
+  leaveCause = (): void => {},
 ): Spans {
   const { marks } = probe;
   const extras = SPAN_KINDS.map((kind) => SPAN_TABLE[kind].extra);
@@ -54,7 +55,7 @@ export function hookSpans(
   };
   const list: SpanTracker[] = SPAN_KINDS.map((kind, index) =>
     TRACKERS[kind]({
-      ...{ buffer, probe, changed, guard },
+      ...{ buffer, probe, changed, guard, leaveCause },
       isWanted: shared.settings[extras[index]],
       begin: (name) => marks.begin(kind, name),
       end: (number, status) => marks.end(number, status),

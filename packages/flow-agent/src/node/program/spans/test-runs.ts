@@ -76,6 +76,11 @@ export class TestRuns {
     this.running(innermost(this.root));
   }
 
+  /** For a hook that begins. The runner may have come to it from a `done()` in recorded code, which is not its cause. */
+  beginHook(): void {
+    this.host.leaveCause();
+  }
+
   /** For a test that fails after it has ended. Its last end counts. */
   failLate(run: Run): void {
     if (run.isOver) this.host.end(run.number, "failed");

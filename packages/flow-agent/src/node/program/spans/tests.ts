@@ -15,6 +15,7 @@ export function trackTests(host: TrackerHost): TestTracker {
     threads?.publish(number);
     // A test that ends in a request's handler would have the runner go on as part of that request.
     host.leaveInner();
+    host.leaveCause();
     host.changed();
   });
   let hasRunner = false;

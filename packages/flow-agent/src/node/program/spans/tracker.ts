@@ -30,6 +30,8 @@ export interface TrackerHost extends SpanMarker {
   probe: Probe;
   /** Has the trackers of the kinds that this one encloses leave their spans. */
   leaveInner(): void;
+  /** Takes the rest of the running callback away from its cause. */
+  leaveCause(): void;
   /** The name that a file has in keys. */
   moduleName(path: string): string;
 }

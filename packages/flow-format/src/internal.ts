@@ -4,7 +4,14 @@ export { countEdges, type Edge } from "./analyses/edges.js";
 export { PairCounts } from "./analyses/pair-counts.js";
 export type { WriteOptions } from "./analyses/reencode/reencode.js";
 export { writeRecording, writeTrace } from "./analyses/reencode/write.js";
-export { formatSampled, formatTime, roundTime, type Time, Times } from "./analyses/times.js";
+export {
+  formatSampled,
+  formatTime,
+  isMeasured,
+  roundTime,
+  type Time,
+  Times,
+} from "./analyses/times.js";
 export { withRoom } from "./bytes/arrays.js";
 export { BinaryDecoder, type BinaryDecoderOptions } from "./bytes/binary/decoder.js";
 export { BinaryEncoder, entryCode, MAX_EVENT_LENGTH, putEvent } from "./bytes/binary/encoder.js";
@@ -58,6 +65,7 @@ export {
   isWait,
   type KeyParts,
   parseKey,
+  RESUME_SUFFIX,
   simpleName,
   WAIT_PREFIX,
 } from "./files/methods/keys.js";

@@ -34,7 +34,7 @@ export async function* tree(
   const needs: Extra[] = options.withLines ? ["lines"] : [];
   if (options.time) needs.push("time");
   const { min, ...others } = options.filter ?? {};
-  const unshown = min && !isNarrowing(others) ? new UnshownRequests(min) : undefined;
+  const unshown = min && !isNarrowing(others) ? new UnshownRequests(min, options.sync) : undefined;
   const onMarks = (process: ProcessMarks): void => {
     unshown?.addProcess(process);
     printer.addInterval(process.interval);
@@ -42,9 +42,12 @@ export async function* tree(
   const marks: Extra[] = ["throws", ...SPAN_KINDS.map((kind) => SPAN_TABLE[kind].extra)];
   /** Emits what the thread that had the last event holds, since a pipe may mix threads. */
   let flushLast: (() => void) | undefined;
-  yield* walk(read(inputs, withOwn(options, { lines, marks, needs, onMarks })), (thread) => {
-    const folder = new RepeatFolder(printer.numbersOf(thread.names), (line) =>
-      printer.add(thread, line),
+  const reading = withOwn(options, { lines, marks, needs, onMarks, waits: options.time });
+  yield* walk(read(inputs, reading), (thread) => {
+    const folder = new RepeatFolder(
+      printer.numbersOf(thread.names),
+      (line) => printer.add(thread, line),
+      thread.isByCause ? printer.isWait : undefined,
     );
     const flush = (): void => folder.flush(stack);
     const takeTurn = (): void => {

@@ -4,6 +4,8 @@ import {
   formatTime,
   hasFailed,
   IdMap,
+  isMeasured,
+  isWait,
   numberOf,
   perNames,
   printable,
@@ -49,7 +51,7 @@ export class Printer {
   private readonly started = new WeakSet<Thread>();
   /** Numbers each key, and with `withLines` each of its places: an edit may have moved it. */
   private readonly methods = new Methods();
-  private readonly numbered: { key: string; place: string | undefined }[] = [];
+  private readonly numbered: { key: string; place: string | undefined; isWait: boolean }[] = [];
   private readonly labels: Labels;
   private readonly shown = new Map<number, [label: string, place: string]>();
 
@@ -60,10 +62,12 @@ export class Printer {
       const key = names.of(id);
       const place = options.withLines ? lines.placeOf(names.recorded(id), names) : undefined;
       const number = this.methods.add(place ? `${key}\n${place}` : key);
-      this.numbered[number] = { key, place };
+      this.numbered[number] = { key, place, isWait: isWait(key) };
       return number;
     });
   });
+
+  readonly isWait = (method: number): boolean => this.numbered[method].isWait;
 
   constructor(
     private readonly options: PrinterOptions,
@@ -84,6 +88,7 @@ export class Printer {
   add(thread: Thread, line: Line): void {
     const { depth, method, repeats, ending, threw, time, owners, isReminder } = line;
     if (isReminder && ending === "returned" && !threw && !this.options.time) return;
+    if (line.isWait && !isMeasured(time ?? 0, this.interval)) return;
     if (thread !== this.thread) this.addThreadHeading(thread);
     const [label, place] = this.describe(method);
     if (owners !== this.owners) {
@@ -99,6 +104,7 @@ export class Printer {
     const indent = this.timeColumn(took) + indentOf(depth + under);
     const level = depth + under > MAX_INDENT ? `[${depth}] ` : "";
     let notes = repeats > 1 ? ` ${this.paint(`×${repeats}`, CYAN)}` : "";
+    if (line.task) notes += ` ${this.paint(`(${printable(line.task)})`, CYAN)}`;
     if (threw) notes += ` ${this.paint(`(threw${this.classOf(threw)})`, RED)}`;
     if (ending === "open") notes += ` ${this.paint("(never returned)", YELLOW)}`;
     this.text += `${indent}${level}${isReminder ? "↑ " : ""}${label}${notes}${place}\n`;

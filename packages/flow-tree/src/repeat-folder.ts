@@ -6,8 +6,10 @@ import {
   perSpanKind,
   SPAN_KINDS,
   type Stack,
+  taskNote,
   withRoom,
 } from "flow-format/internal";
+import { HeldWaits } from "./held-waits.js";
 
 /** A call is held back for folding until it has this many lines, or this many calls under it. */
 export const LOOKAHEAD_LINES = 10_000;
@@ -28,9 +30,12 @@ export interface Line {
   owners: Context;
   /** The call's own line went out earlier, and this one says how it ended. */
   isReminder: boolean;
+  /** For a task's outermost call: `later`, or its thread's name. */
+  task?: string | undefined;
+  isWait?: boolean;
 }
 
-type Note = Pick<Line, "owners" | "threw">;
+type Note = Pick<Line, "owners" | "threw" | "task">;
 
 /** What is kept of an open call. */
 export interface OpenCall {
@@ -53,6 +58,7 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
   private times = new Float64Array(16);
   /** Each line's owners, and what it threw. */
   private notes: Note[] = [];
+  private readonly waits = new HeldWaits();
   /** The arrays hold the lines from `base` to before `next`. Those before `first` have gone out. */
   private base = 0;
   private first = 0;
@@ -63,26 +69,29 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
   /** The open calls above this depth have gone out. */
   private released = 0;
   private calls = 0;
-  private note: Note = { owners: {}, threw: undefined };
+  private note: Note = { owners: {}, threw: undefined, task: undefined };
 
-  /** `numbers` turns the thread's IDs into the lines' methods. */
+  /** `numbers` turns the thread's IDs into the lines' methods. `isWait` tells which of those stand for waits. */
   constructor(
     private readonly numbers: Pick<IdMap, "get">,
     private readonly emit: (line: Line) => void,
+    private readonly isWait?: (method: number) => boolean,
   ) {}
 
   mark(context: Context): void {
     const { owners } = this.note;
     if (SPAN_KINDS.some((kind) => context[kind]?.id !== owners[kind]?.id)) {
-      this.note = { owners: perSpanKind((kind) => context[kind]) as Context, threw: undefined };
+      this.note = { ...this.note, owners: perSpanKind((kind) => context[kind]) as Context };
     }
   }
 
-  enter({ id, depth, data }: Frame<OpenCall | undefined>, { frames }: Stack<OpenCall>): OpenCall {
+  enter(frame: Frame<OpenCall | undefined>, { frames }: Stack<OpenCall>): OpenCall {
+    const { id, depth, data, context } = frame;
     if (this.next - this.base === this.depths.length) this.makeRoom();
     const call = data ?? { method: 0, line: 0, callsBefore: 0, lastCallee: -1 };
     const at = this.next - this.base;
     call.method = this.numbers.get(id);
+    if (this.isWait?.(call.method)) return call;
     call.line = this.next++;
     call.callsBefore = this.calls++;
     call.lastCallee = -1;
@@ -90,7 +99,8 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
     this.methods[at] = call.method;
     this.repeats[at] = 1;
     this.times[at] = NaN;
-    this.notes[at] = this.note;
+    const task = context.task && taskNote(context, frames[depth - 1]?.context);
+    this.notes[at] = task ? { ...this.note, task } : this.note;
     while (this.released < depth && this.isOverdue(frames[this.released].data)) {
       this.release(frames[this.released].data);
     }
@@ -100,25 +110,31 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
   exit(frame: Frame<OpenCall>, threw: Line["threw"], stack: Stack<OpenCall>): void {
     const {
       depth,
-      data: { line },
+      data: { line, method },
     } = frame;
     const caller = depth > 0 ? stack.frames[depth - 1].data : this.root;
     const previous = caller.lastCallee;
     const time = timeOf(frame, stack);
+    if (this.isWait?.(method)) {
+      this.waits.add(this.next, { depth, method, time, owners: this.note.owners });
+      return;
+    }
     if (depth < this.released) {
       this.released = depth;
-      this.emitUpTo(this.next);
+      this.emitAll();
       caller.lastCallee = -1;
       if (threw || time > 0) this.remind(frame, time, "returned", threw);
       return;
     }
     const at = line - this.base;
     this.times[at] = time;
-    if (threw) this.notes[at] = { owners: this.notes[at].owners, threw };
+    if (threw) this.notes[at] = { ...this.notes[at], threw };
     if (previous >= this.first && this.repeatsPrevious(previous, line)) {
       const start = previous - this.base;
       this.repeats[start]++;
-      if (this.times[at] > 0)
+      if (!this.waits.isEmpty) this.waits.fold(previous, line, depth);
+      // A task may take time under a call that took none.
+      if (this.times[at] > 0 || frame.context.spent !== undefined)
         for (let i = start; i < at; i++) this.times[i] += this.times[i + at - start];
       this.next = line;
     } else {
@@ -130,7 +146,7 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
   /** Emits all that is held, as when another thread's lines must come next. */
   flush({ depth }: Stack<OpenCall>): void {
     this.released = depth;
-    this.emitUpTo(this.next);
+    this.emitAll();
   }
 
   /** Emits the rest, and marks the calls that are still open. */
@@ -141,7 +157,7 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
       this.times[this.first - this.base] = timeOf(frame, stack);
       this.emitNext("open");
     }
-    this.emitUpTo(this.next);
+    this.emitAll();
     for (const frame of frames.slice(0, this.released).reverse())
       this.remind(frame, timeOf(frame, stack), "open");
   }
@@ -197,7 +213,19 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
     while (this.first < line) this.emitNext("returned");
   }
 
+  private emitAll(): void {
+    this.emitUpTo(this.next);
+    this.emitWaits();
+  }
+
+  private emitWaits(): void {
+    if (this.waits.isEmpty) return;
+    const same = { repeats: 1, ending: "returned", threw: undefined, isReminder: false } as const;
+    for (const wait of this.waits.take(this.first)) this.emit({ ...wait, ...same, isWait: true });
+  }
+
   private emitNext(ending: Line["ending"]): void {
+    this.emitWaits();
     const at = this.first++ - this.base;
     this.emit({
       depth: this.depths[at],
@@ -208,6 +236,7 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
       time: known(this.times[at]),
       owners: this.notes[at].owners,
       isReminder: false,
+      task: this.notes[at].task,
     });
   }
 
@@ -232,5 +261,5 @@ function timeOf(frame: Frame<OpenCall>, stack: Stack<OpenCall>): number {
 const known = (time: number): number | undefined => (Number.isNaN(time) ? undefined : time);
 
 function isSame(a: Note, b: Note): boolean {
-  return a === b || (a.owners === b.owners && a.threw === b.threw);
+  return a === b || (a.owners === b.owners && a.threw === b.threw && a.task === b.task);
 }

@@ -6,7 +6,10 @@ export class UnshownRequests {
   private readonly processes: ProcessMarks[] = [];
   private readonly shown = new Set<string>();
 
-  constructor(private readonly min: number) {}
+  constructor(
+    private readonly min: number,
+    private readonly sync = false,
+  ) {}
 
   addProcess(marks: ProcessMarks): void {
     this.processes.push(marks);
@@ -19,17 +22,25 @@ export class UnshownRequests {
   message(): string | undefined {
     let count = 0;
     let slowest: Span | undefined;
+    let hasLinks = false;
     for (const marks of this.processes) {
       for (const span of marks.spans("requests")) {
         if (durationOf(span) < this.min || this.shown.has(span.id)) continue;
         count++;
-        if (!slowest || durationOf(span) > durationOf(slowest)) slowest = span;
+        if (slowest && durationOf(span) <= durationOf(slowest)) continue;
+        slowest = span;
+        hasLinks = marks.extras.includes("async");
       }
     }
     if (!slowest) return undefined;
     const subject = count === 1 ? "1 slow request is" : `${count} slow requests are`;
     const example = `${slowest.name} (${formatTime(durationOf(slowest))})`;
-    return `${subject} not shown, such as ${example}: no recorded call took so long, as when the time is spent awaiting; see flow-count --by request --time`;
+    const remedy = hasLinks ? "drop --sync" : "record with --async";
+    const reason =
+      hasLinks && !this.sync
+        ? "as when the time is spent in a library; see flow-count --by request --time"
+        : `as when the time is spent awaiting; ${remedy}, or see flow-count --by request --time`;
+    return `${subject} not shown, such as ${example}: no recorded call took so long, ${reason}`;
   }
 }
 

@@ -54,6 +54,11 @@ export class Times {
   /** @deprecated The earlier name of `onSample`. */
   readonly onStay: OnSample = this.onSample;
 
+  /** @internal {@link onSample} for a reading whose batches also go to `onBatch`. */
+  readonly onStackSample: OnSample = (thread, stack, time) => {
+    if (!thread.isByCause) this.onSample(thread, stack, time);
+  };
+
   /** @internal Takes the batches of the tree by cause, in place of their samples. It passes over others. */
   readonly onBatch = (batch: Batch): void => {
     const { thread } = batch;
@@ -101,8 +106,13 @@ export function formatTime(time: number): string {
   return `${time >= 9.95 ? Math.round(time) : Number(time.toFixed(1))} ms`;
 }
 
+/** Whether more than one tick saw it. */
+export function isMeasured(time: number, interval = 1): boolean {
+  return time >= 1.5 * interval;
+}
+
 /** {@link formatTime} for what ticks measured. A call that one tick saw, or none, has only a bound. */
 export function formatSampled(time: number, interval = 1): string {
-  if (time >= 1.5 * interval) return formatTime(time);
+  if (isMeasured(time, interval)) return formatTime(time);
   return `<${formatTime(time > 0 ? 2 * interval : interval)}`;
 }

@@ -13,6 +13,9 @@ const PRIMITIVES: Record<string, string> = {
 const TYPE = /\[*(?:[BCDFIJSVZ]|L[^;]+;)/g;
 const DESCRIPTOR = new RegExp(`^\\(((?:${TYPE.source})*)\\)(${TYPE.source})$`);
 
+/** What ends the key for a function's code after an `await` or a `yield`. */
+export const RESUME_SUFFIX = "@resume";
+
 /** What the key of a wait starts with: `await#src/db.js:14`. */
 export const WAIT_PREFIX = "await#";
 

@@ -117,7 +117,7 @@ async function initialMapping(
 ): Promise<Mapping | undefined> {
   try {
     if (optimize === undefined) return ids === undefined ? undefined : readIds(ids);
-    return rank((await countCalls([optimize], { needsNames: true, warn })).byName);
+    return rank((await countCalls([optimize], { needsNames: true, sync: true, warn })).byName);
   } catch (error) {
     throw error instanceof FlowError ? new UsageError(error.message) : error;
   }

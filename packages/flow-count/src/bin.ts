@@ -27,7 +27,7 @@ main({
       help: `count by method (the default), ${BY.slice(1, -1).join(", ")} or ${BY.at(-1)}`,
     },
     tsv: { help: "write tab-separated values instead of JSONL" },
-    time: { help: "add own and total time in ms, and sort by own time" },
+    time: { help: "add own, total and awaited time in ms, and sort by own time" },
     lines: LINES_OPTION,
     ...READ_OPTIONS,
   },

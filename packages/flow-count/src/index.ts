@@ -1,5 +1,6 @@
 import type { Transform } from "node:stream";
 import {
+  type Batch,
   countCalls,
   countEdges,
   type Grouping,
@@ -14,6 +15,7 @@ import {
   byFrequency,
   compareText,
   groupOf,
+  isNarrowing,
   isSpanKind,
   printable,
   type SpanKind,
@@ -22,13 +24,14 @@ import {
   toJson,
   withOwn,
 } from "flow-format/internal";
+import { Resumes } from "./resumes.js";
 import { countSpans, type SpanRow } from "./spans.js";
 import { countCandidates } from "./uncalled.js";
 
 export interface CountOptions extends ReadOptions {
   /** The default is `method`. */
   by?: Grouping | "edge" | SpanKind | undefined;
-  /** Add `self` and `total` in milliseconds, and put the most `self` first. */
+  /** Add `self` and `total` in milliseconds, with links also `wait`, and put the most `self` first. */
   time?: boolean | undefined;
   /** Add `file` and `line`: of the method, of the class's first, or of the callee. */
   withLines?: boolean | undefined;
@@ -37,7 +40,12 @@ export interface CountOptions extends ReadOptions {
 }
 
 export type Row = Counted &
-  Partial<Time> & { file?: string | undefined; line?: number | undefined };
+  Partial<Time> & {
+    file?: string | undefined;
+    line?: number | undefined;
+    /** With links: how often the function went on after an `await`. TSV has no column for it. */
+    resumes?: number | undefined;
+  };
 
 type Counted =
   | SpanRow
@@ -66,14 +74,7 @@ async function timeRows(inputs: readonly Input[], options: CountOptions): Promis
     const calls = await countCandidates(inputs, by, options);
     rows = namedRows(calls, by as Grouping).filter(({ count }) => count === 0);
   } else if (isSpanKind(by)) rows = await countSpans(inputs, by, options);
-  else if (!time) rows = await countRows(inputs, by, options);
-  else {
-    const times = new Times(by === "edge" ? "method" : by, by === "edge");
-    rows = (await countRows(inputs, by, { ...options, onStay: times.onSample })).map((row) => ({
-      ...row,
-      ...("callee" in row ? times.of(row.callee, row.caller) : "name" in row && times.of(row.name)),
-    }));
-  }
+  else rows = await countRows(inputs, by, options);
   return time
     ? rows.sort((a, b) => (b.self ?? 0) - (a.self ?? 0) || (b.total ?? 0) - (a.total ?? 0))
     : rows;
@@ -82,23 +83,74 @@ async function timeRows(inputs: readonly Input[], options: CountOptions): Promis
 async function countRows(
   inputs: readonly Input[],
   by: Grouping | "edge",
-  options: CountOptions,
+  given: CountOptions,
 ): Promise<Row[]> {
-  if (by === "edge") {
-    return (await countEdges(read(inputs, options)))
-      .flatMap(({ count, caller, callee }) =>
-        caller === undefined ? [] : { count, caller, callee },
-      )
-      .sort(
-        (a, b) =>
-          b.count - a.count || compareText(a.caller, b.caller) || compareText(a.callee, b.callee),
-      );
+  const times = given.time ? new Times(by === "edge" ? "method" : by, by === "edge") : undefined;
+  let hasLinks = false;
+  const options = withOwn(given, {
+    ...(times && { onStay: times.onStackSample }),
+    onMarks({ extras }) {
+      hasLinks ||= !given.sync && extras.includes("async");
+    },
+  });
+  const onBatch = (batch: Batch): void => {
+    hasLinks ||= !!batch.thread.isByCause;
+    times?.onBatch(batch);
+  };
+  const rows =
+    by === "edge"
+      ? await edgeRows(read(inputs, options), onBatch)
+      : await callRows(inputs, by, { ...options, onBatch }, () => hasLinks);
+  if (!times) return rows;
+  times.hasWaits = hasLinks;
+  return rows.map((row) => ({
+    ...row,
+    ...("callee" in row ? times.of(row.callee, row.caller) : "name" in row && times.of(row.name)),
+  }));
+}
+
+async function edgeRows(
+  batches: AsyncIterable<Batch>,
+  onBatch: (batch: Batch) => void,
+): Promise<Row[]> {
+  async function* shown(): AsyncGenerator<Batch> {
+    for await (const batch of batches) {
+      onBatch(batch);
+      yield batch;
+    }
   }
-  const { byName, byId } = await countCalls(inputs, { ...options, needsNames: by !== "method" });
-  if (byId.size === 0) return namedRows(byName, by);
-  return [...byId]
-    .sort((a, b) => b[1] - a[1] || a[0] - b[0])
-    .map(([method, count]) => ({ count, method }));
+  return (await countEdges(shown()))
+    .flatMap(({ count, caller, callee }) => (caller === undefined ? [] : { count, caller, callee }))
+    .sort(
+      (a, b) =>
+        b.count - a.count || compareText(a.caller, b.caller) || compareText(a.callee, b.callee),
+    );
+}
+
+async function callRows(
+  inputs: readonly Input[],
+  by: Grouping,
+  options: CountOptions & { onBatch(batch: Batch): void },
+  hasLinks: () => boolean,
+): Promise<Row[]> {
+  const resumes = new Resumes();
+  const needsNames = by !== "method";
+  const { byName, byId } = await countCalls(inputs, {
+    ...options,
+    needsNames,
+    onJoined: resumes.add,
+  });
+  if (byId.size > 0) {
+    return [...byId]
+      .sort((a, b) => b[1] - a[1] || a[0] - b[0])
+      .map(([method, count]) => ({ count, method }));
+  }
+  if (!hasLinks()) return namedRows(byName, by);
+  resumes.takeFrom(byName);
+  const rows = namedRows(byName, by);
+  // Pieces are joined before calls are filtered, so their number holds only for all calls.
+  const { thread: _, ...ofCalls } = options.filter ?? {};
+  return by === "method" && !isNarrowing(ofCalls) ? rows.map((row) => resumes.addTo(row)) : rows;
 }
 
 /** A stream from a trace's bytes, in any format, to {@link Row} objects. */
@@ -111,7 +163,7 @@ export function countStream(options: CountOptions = {}): Transform {
 /** A row as a line of JSONL, or of tab-separated values in the order of its fields. */
 export function formatRow(row: Row, tsv = false): string {
   if (!tsv) return `${toJson(row)}\n`;
-  const { file, line, ...counted } = row;
+  const { file, line, resumes: _, ...counted } = row;
   const place = "file" in row ? [[file, line].filter((part) => part !== undefined).join(":")] : [];
   return `${[...Object.values(counted), ...place].map((value) => toCell(String(value))).join("\t")}\n`;
 }

@@ -10,7 +10,7 @@ import {
   type ReadOptions,
   readJournal,
 } from "flow-format";
-import { groupOf, isGenerated, Patterns } from "flow-format/internal";
+import { groupOf, isGenerated, Patterns, RESUME_SUFFIX } from "flow-format/internal";
 
 /**
  * The calls of each method of which it can be asked whether it was called. Here `focus`, `hide` and
@@ -32,13 +32,19 @@ export async function countCandidates(
   // The methods, classes and modules that ran unrecorded.
   const skipped = new Set(journals.flatMap((journal) => journal.skipped.map(({ name }) => name)));
   const lines = options.lines ?? new Lines();
-  const { byName } = await countCalls(inputs, { ...options, filter, lines, needsNames: true });
+  const { byName } = await countCalls(inputs, {
+    ...options,
+    filter,
+    lines,
+    needsNames: true,
+    onJoined() {},
+  });
   for (const key of byName.keys()) patterns.learnKey(key);
   const calls = new Map<string, number>();
   let unknown = 0;
   for (const [key, count] of byName) {
     // A function that never came back from an `await` was still called.
-    if (key.endsWith("@resume")) continue;
+    if (key.endsWith(RESUME_SUFFIX)) continue;
     const source = lines.get(key);
     const isFocused =
       focus.length === 0 || patterns.match(patterns.focus, key, source?.label, source);

@@ -1,5 +1,5 @@
 import { FlowError } from "flow-format";
-import { MALFORMED, MAX_LINE, NOT_UTF8 } from "flow-format/internal";
+import { MALFORMED, MAX_LINE, NOT_UTF8, RESUME_SUFFIX } from "flow-format/internal";
 
 const TOO_LONG = `the row is longer than ${MAX_LINE} characters`;
 
@@ -64,8 +64,11 @@ export class RowParser {
     this.open = "";
     if ("e" in row) return "this is an event, not a count; pipe it through flow-count first";
     if ("methods" in row || "caller" in row || "status" in row) return GROUPED;
-    if (typeof row.name === "string") return this.add(row.name, row.count);
-    return "method" in row ? NO_NAMES : EXPECTED;
+    if (typeof row.name !== "string") return "method" in row ? NO_NAMES : EXPECTED;
+    const problem = this.add(row.name, row.count);
+    return (
+      problem ?? ("resumes" in row ? this.add(row.name + RESUME_SUFFIX, row.resumes) : undefined)
+    );
   }
 
   private takeTsv(row: string): string | undefined {

@@ -1,9 +1,12 @@
+import { dirname, resolve } from "node:path";
 import { withRoom } from "../bytes/arrays.js";
 import { FEW_BYTES } from "../bytes/binary/decoder.js";
 import type { Events } from "../bytes/binary/events.js";
 import { SHORT_IDS } from "../bytes/binary/hot-loops.js";
 import { DENSE_IDS } from "../bytes/id-map.js";
 import { compareText } from "../bytes/text/order.js";
+import type { ProcessMarks } from "../events/marks/process-marks.js";
+import type { Batch, Thread } from "../events/thread.js";
 import type { Input } from "../events/traces.js";
 import { Mapping } from "../files/ids/mapping.js";
 import type { Names } from "../files/ids/names.js";
@@ -21,8 +24,23 @@ export interface CallCounts {
   byId: Map<number, number>;
 }
 
+interface CountCallsOptions extends ReadOptions {
+  needsNames?: boolean;
+  /** @internal Is shown each batch. */
+  onBatch?: ((batch: Batch) => void) | undefined;
+  /**
+   * @internal Takes the counts of the entries that links join to earlier calls. With it, links are
+   * read only where they are needed, and what went on from before a window counts as joined if they are not.
+   */
+  onJoined?: ((key: string, count: number) => void) | undefined;
+}
+
 /** Calls by ID in one process. Doubles count exactly up to 2^53. */
 class Tally implements Counters {
+  /** The keys among its own that are no calls, and the entries that links have joined instead. */
+  joinedKeys: Set<string> | undefined;
+  joined: Tally | undefined;
+
   private dense = new Float64Array(0);
   private readonly sparse = new Map<number, number>();
 
@@ -62,9 +80,10 @@ class Tally implements Counters {
 /** Counts the calls of each method. Unless calls are filtered, the events need not balance. */
 export async function countCalls(
   inputs: readonly Input[],
-  options: ReadOptions & { needsNames?: boolean } = {},
+  options: CountCallsOptions = {},
 ): Promise<CallCounts> {
   const { generated = true } = options.filter ?? {};
+  const { onBatch, onJoined } = options;
   const lines = options.lines ?? (generated ? undefined : new Lines());
   const byName = new Map<string, number>();
   const tallies = new Map<Names, Tally>();
@@ -73,10 +92,13 @@ export async function countCalls(
     for (const [key] of names.entries()) {
       if (generated || !isGenerated(key, lines?.get(key))) byName.set(key, byName.get(key) ?? 0);
     }
-    for (const [id, count] of tallyOf(names).entries()) {
+    const tally = tallyOf(names);
+    for (const [id, count] of tally.entries()) {
       const key = names.of(id);
-      byName.set(key, (byName.get(key) ?? 0) + count);
+      if (tally.joinedKeys?.has(key)) onJoined?.(key, count);
+      else byName.set(key, (byName.get(key) ?? 0) + count);
     }
+    for (const [id, count] of tally.joined?.entries() ?? []) onJoined?.(names.of(id), count);
     tallies.delete(names);
   };
   const onNames = (names: Names): void => {
@@ -89,16 +111,31 @@ export async function countCalls(
   };
 
   const balanced = new Selection(options.filter).filtersCalls || options.onStay !== undefined;
-  for await (const { thread, events } of readAll(
+  const joinedKeysIn = new Map<string, Set<string>>();
+  const onMarks = (marks: ProcessMarks): void => {
+    options.onMarks?.(marks);
+    const keys = onJoined && !balanced && !options.sync && marks.dropLinks();
+    if (keys) joinedKeysIn.set(resolve(marks.directory), keys);
+  };
+  const onResume = ({ names }: Thread, id: number): void => {
+    const tally = tallyOf(names);
+    tally.joined ??= new Tally();
+    tally.joined.add(id);
+  };
+  for await (const batch of readAll(
     inputs,
-    { ...options, lines, balanced, onNames },
+    { ...options, lines, balanced, onNames, onMarks, onResume: onJoined && onResume },
     (decoder, bytes, thread, placer) =>
       // Counting alone loses the depth, which a process with no marks needs here like the others.
       balanced && !placer
         ? [decoder.decode(bytes)]
         : countChunk(bytes, decoder, tallyOf(thread.names), placer),
   )) {
-    tallyOf(thread.names).addAll(events);
+    const { thread, events } = batch;
+    const tally = tallyOf(thread.names);
+    tally.addAll(events);
+    if (joinedKeysIn.size > 0) tally.joinedKeys ??= joinedKeysIn.get(resolve(dirname(thread.file)));
+    onBatch?.(batch);
   }
 
   const called = [...tallies].filter(([, tally]) => !tally.entries().next().done);

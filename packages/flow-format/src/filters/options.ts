@@ -21,9 +21,10 @@ export interface ReadOptions extends InputOptions, JsonlDecoderOptions {
   sync?: boolean | undefined;
   /** @internal Give the trace's order, with its links as marks. */
   givesLinks?: boolean | undefined;
-  /** @internal These two are the tree by cause's. */
+  /** @internal These are the tree by cause's. */
   waits?: CausesOptions["waits"];
   numbersEntries?: CausesOptions["numbersEntries"];
+  onResume?: CausesOptions["onResume"];
 }
 
 /** `options` with a tool's own on top. What the caller `needs`, and its `onMarks`, still count. */

@@ -1,7 +1,7 @@
 import type { Warn } from "../../bytes/errors.js";
 import { parseKey, WAIT_PREFIX } from "../../files/methods/keys.js";
 import type { Lines } from "../../files/methods/lines.js";
-import type { Batch } from "../thread.js";
+import type { Batch, Thread } from "../thread.js";
 import { type StoredThread, StoredTree } from "./stored-tree.js";
 import { type TreeOptions, TreeReader } from "./tree-reader.js";
 import { TreeWriter } from "./tree-writer.js";
@@ -11,6 +11,8 @@ export interface CausesOptions extends Pick<TreeOptions, "since" | "until"> {
   waits?: boolean | undefined;
   /** Gives each entry's context the `entry` that it is of the reading in the trace's order. */
   numbersEntries?: boolean | undefined;
+  /** Is told of each entry that is joined to an earlier call. */
+  onResume?: ((thread: Thread, id: number) => void) | undefined;
   lines?: Lines | undefined;
 }
 
@@ -35,7 +37,7 @@ export class Causes {
   }
 
   add(batch: Batch): void {
-    this.writer ??= new TreeWriter(new StoredTree(), this.entries);
+    this.writer ??= new TreeWriter(new StoredTree(), this.entries, this.options.onResume);
     batch.thread.isByCause = true;
     this.writer.add(batch);
   }

@@ -40,6 +40,7 @@ export class TreeWriter {
   constructor(
     readonly tree: StoredTree,
     readonly entries?: { count: number },
+    readonly onResume?: (thread: Thread, id: number) => void,
   ) {}
 
   add(batch: Batch): void {
@@ -209,6 +210,7 @@ class ThreadWriter {
       (link.kind === "resume" || (link.kind === "task" && link.cause === null))
     )
       writer.unlinked++;
+    if (resumed) writer.onResume?.(this.stored.thread, id);
     if (resumed) this.pieces.push({ ...resumed, floor: this.depth });
     else if (isTask)
       this.beginTask(id, link.cause ? writer.handOver(link.cause.thread, link.cause.number) : 0);

@@ -1,8 +1,9 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Warn } from "../../bytes/errors.js";
 import { type Extra, MarkKind, SPAN_KINDS, SPAN_TABLE, type SpanExtra } from "../../bytes/kinds.js";
 import type { StoredMark } from "../../bytes/mark-blocks.js";
+import { readJoinedKeys } from "../../files/methods/source.js";
 import type { Journal } from "../../files/recording/journal.js";
 import {
   CLOCK_FILE,
@@ -21,11 +22,13 @@ import { type Clock, Spans } from "./spans.js";
 /** The marks of one process, which are read when they are first asked for. */
 export class ProcessMarks {
   /** What its journal says was recorded. Files that it does not vouch for may be another run's. */
-  readonly extras: readonly Extra[];
+  extras: readonly Extra[];
   /** When its clock read 0, in milliseconds since 1970. */
   readonly epoch: number | undefined;
 
-  private readonly directory: string;
+  /** @internal */
+  readonly directory: string;
+
   private readonly damaged = new Set<string>();
   private spansRead: Spans | undefined;
   private clockRead: StoredMark[] | undefined;
@@ -78,6 +81,20 @@ export class ProcessMarks {
     if (!this.extras.includes("async")) return undefined;
     const labelOf = (id: number): string => `${this.scope}thread-${id}`;
     return new LinkPlacer({ ...this.sourceOf(thread, start), labelOf });
+  }
+
+  /**
+   * @internal For a reading that only counts: leaves its links unread, and gives the keys that they would
+   * join to other calls. Where those cannot be told so, it gives undefined and keeps the links.
+   */
+  dropLinks(): Set<string> | undefined {
+    const { linesFile, journal } = this;
+    if (!this.extras.includes("async")) return undefined;
+    const hasAllLines = linesFile && journal.end === "exit" && existsSync(linesFile);
+    let keys = journal.runtime === "jvm" ? new Set<string>() : undefined;
+    if (hasAllLines) keys ??= readJoinedKeys(linesFile);
+    if (keys) this.extras = this.extras.filter((extra) => extra !== "async");
+    return keys;
   }
 
   /** @internal The bytes of a thread's marks, as they are stored. */

@@ -80,6 +80,18 @@ export function readLinesFile(file: string, warn?: Warn): Map<string, Source> {
   return sources;
 }
 
+/** The `@resume` keys in one `lines.jsonl` that links join to their calls. Undefined if it is damaged. */
+export function readJoinedKeys(file: string): Set<string> | undefined {
+  const keys = new Set<string>();
+  for (const text of linesOf(file)) {
+    if (/^\s*(#|$)/.test(text)) continue;
+    const row = parseRow(text);
+    if (!row) return undefined;
+    if (row.joined === true && typeof row.name === "string") keys.add(row.name);
+  }
+  return keys;
+}
+
 function parseRow(text: string): Record<string, unknown> | undefined {
   try {
     return JSON.parse(text.trim());

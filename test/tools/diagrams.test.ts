@@ -33,6 +33,9 @@ const cwd = directory({
     keyOf: (name) => HOSTILE[name[1]],
     tests: { 1: ["a; b $$c$$ <i>", "failed"] },
   }),
+  ...markedFiles("linked", ["get(^1 find~1)~2 +9 >1 find_ >0 get_", "<1.1 send(log)!Oops"], {
+    keyOf: (name) => `${name}.js#${name}`,
+  }),
   "wide/ids.properties": Array.from(
     { length: 400 },
     (_, id) => `${"_".repeat(60)}${id}.js#${"_".repeat(60)}=${id}\n`,
@@ -155,6 +158,7 @@ describe.skipIf(LACKS_CHROMIUM)("Mermaid renders", () => {
     ["sequence --time shop", ["CartTest#pays (failed)", "post (10 ms)", "[3 times]", "Declined"]],
     ["sequence --top 2 shop", ["and so on"]],
     ["sequence --hide '*' shop", ["caller"]],
+    ["sequence --time linked", ["send (worker-1)", "await find.js:1 (9 ms)", "Oops"]],
     [`sequence ${H2}`, ["RunScript"]],
     [
       "sequence hostile",

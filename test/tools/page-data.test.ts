@@ -7,8 +7,8 @@ import { markedFiles } from "../support/marks.js";
 import { ALL, directory, withPeakMemory } from "../support/shell.js";
 import { toBinary } from "../support/traces.js";
 
-async function dataOf(input) {
-  const { value: html } = await graph([input]).next();
+async function dataOf(input, options) {
+  const { value: html } = await graph([input], options).next();
   return { size: html.length, ...JSON.parse(/"application\/json">(.*?)<\/script>/.exec(html)[1]) };
 }
 
@@ -59,6 +59,56 @@ test("shared and folded, the tree still has every call in order, and all the tim
     }),
     { numRuns: 40 },
   );
+});
+
+test("waits do not keep calls from folding, and none of their time is lost", async () => {
+  const round = fc.tuple(fc.boolean(), fc.nat(2), fc.nat(2));
+  await fc.assert(
+    fc.asyncProperty(fc.boolean(), fc.array(round, { minLength: 3 }), async (isLoop, rounds) => {
+      const texts = rounds.map(
+        ([isLate, inner, outer]) =>
+          `${isLate ? "+1" : ""} a~1)~2 +${inner} >1 a_ +${outer} >0 m_(${isLoop ? "b" : ""}`,
+      );
+      const data = await dataOf(join(directory(markedFiles("r", [`m(${texts.join(" ")})`])), "r"));
+      const outline = new Outline(data.tree);
+      const waits = { "await p.T:1": 0, "await p.T:2": 0 };
+      const text = (rows) =>
+        rows
+          .map(({ item: { kind, ref, time, rows }, repeats }) => {
+            if (kind === "wait") waits[data.methods[ref].label.join("")] += time;
+            return kind === "wait" ? "" : `${repeats}${kind}(${text(rows)})`;
+          })
+          .join("");
+      const rows = outline.folder(() => false)(outline.rowsOf(-1));
+      const sum = (column) => rounds.reduce((all, each) => all + Number(each[column]), 0);
+      expect(text(rows)).toBe(
+        `1call(${rounds.length}${isLoop ? "loop(1call()1call())" : "call()"})`,
+      );
+      expect(Object.values(waits)).toEqual([sum(1), sum(2)]);
+      expect(rows[0].item.spent).toBe(sum(0) + sum(1) + sum(2));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test.runIf(ALL)(
+  "a wait is no call where calls are only counted, or stacks are too many",
+  async () => {
+    const rounds = Array(600).fill("a~1)~2 +1 >1 a_ +1 >0 m_(b").join(" ");
+    const path = join(directory(markedFiles("r", [`m(${rounds})`])), "r");
+    const { tree, stacks } = await dataOf(path, { maxStacks: 3 });
+    expect(tree.scopes).toMatchObject([{ calls: 1201, isCut: true }]);
+    expect(stacks.slice(2, 4)).toEqual([1201, 1200]);
+  },
+);
+
+test("threads that are left empty take no place in the list", async () => {
+  const pool = Array(300).fill("<1.1 b");
+  const { tree } = await dataOf(join(directory(markedFiles("r", ["a(^1)", ...pool, "c"])), "r"));
+  expect(tree.scopes).toMatchObject([
+    { name: "main", calls: 301 },
+    { name: "worker-301", calls: 1 },
+  ]);
 });
 
 test("requests that take turns each get their own calls", async () => {

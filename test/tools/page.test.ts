@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import { afterEach, beforeAll, describe, expect, test } from "vitest";
 import { LACKS_CHROMIUM, useChromium } from "../support/browser.js";
 import { markedFiles } from "../support/marks.js";
-import { ALL, directory, ORIGINAL, output } from "../support/shell.js";
+import { ALL, directory, jsonLines, ORIGINAL, output } from "../support/shell.js";
 import { recordingFiles, toBinary } from "../support/traces.js";
 
 const SHOP = markedFiles(
@@ -22,6 +22,20 @@ const SHOP = markedFiles(
     },
     requests: { 5: ["GET /cart", "200", 36, 37] },
     lines: { price: { file: "src/T.java", line: 7 }, mock: { generated: true } },
+  },
+);
+
+/** `get` awaits two queries at once, and leaves a timer and a task for a pool. `pay` is rejected. */
+const LINKED = markedFiles(
+  "r",
+  [
+    `@1 get(+2 a~1 b~2 ^1 ^2)~3 @0 +10 >2 a_ +20 >1 b_ >0 get_()~4 +5 >0 get_
+    @2 pay(charge~5 ^3)~6 @0 +8 >1 charge_!Declined +3 >0 pay_!Declined +50 <1.1 send(+7) <1.3 audit`,
+    "+100 <1.2 write(+4)",
+  ],
+  {
+    keyOf: (name) => `s.js#${name}`,
+    requests: { 1: ["GET /", "200", 0, 37], 2: ["POST /pay", "500", 37, 48] },
   },
 );
 
@@ -203,6 +217,92 @@ describe.skipIf(LACKS_CHROMIUM)("the page in Chromium", () => {
     expect(await paper()).toBe("rgb(23, 25, 29)");
     await page.click('[aria-label="Light or dark"]');
     expect(await paper()).toBe("rgb(255, 255, 255)");
+  });
+
+  test("with links, a request is one tree, with its waits, its tasks and one throw", async () => {
+    await open(LINKED);
+    expect(await page.textContent("header p")).toContain("8 calls · 8 methods · 2 requests");
+    expect(await lines()).toEqual([
+      "pay (s.js) threw Declined 3 11 ms",
+      "  charge (s.js) threw Declined 1 8 ms",
+      "    await s.js:5 8 ms",
+      "  audit (s.js) (later) 1 <1 ms",
+      "  await s.js:6 3 ms",
+    ]);
+    expect(await cursor()).toContain("charge");
+    expect(await page.textContent(".steps.throw")).toContain("1 of 1 throw");
+    await click("GET /", "nav");
+    expect(await lines()).toEqual([
+      "get (s.js) 5 37 ms",
+      "  a (s.js) 1 10 ms",
+      "    await s.js:1 10 ms",
+      "  b (s.js) 1 30 ms",
+      "    await s.js:2 30 ms",
+      "  send (s.js) (later) 1 7 ms",
+      "  write (s.js) (worker-1) 1 4 ms",
+      "  await s.js:4 5 ms",
+    ]);
+    await click("await s.js:4", "main");
+    expect(await page.locator("aside").count()).toBe(0);
+    await click("get", ".list[role=tree]");
+    expect(await page.textContent("aside")).toContain("Calls1Self2 msWait5 msTotal37 ms");
+    expect(await section("Callees")).toEqual([
+      "b (s.js) 30 ms ×1",
+      "a (s.js) 10 ms ×1",
+      "send (s.js) 7 ms ×1",
+      "write (s.js) 4 ms ×1",
+    ]);
+    await page.fill("#search", "await");
+    expect(await page.textContent(".steps.match")).toContain("0 matches");
+    await click("Threads", "nav");
+    expect(await rows(".scope")).toEqual(["Whole recording 8 calls", "main 8 calls"]);
+  });
+
+  test("with links, the methods have flow-count's figures, and frames hold all that they caused", async () => {
+    const cwd = await open(LINKED);
+    const ms = (time) => `${time || "<1"} ms`;
+    for (const [scope, flags] of [
+      ["Whole recording", ""],
+      ["GET /", "--request GET"],
+    ]) {
+      await click(scope, "nav");
+      await press("3");
+      const counted = jsonLines(await output(`flow-count --time ${flags} r`, { cwd }))
+        .filter(({ count }) => count > 0)
+        .map(
+          ({ name, count, self, wait, total }) =>
+            `${name.slice(5)} (s.js) ${count} ${ms(self)} ${ms(wait)} ${ms(total)}`,
+        );
+      expect(counted).toContain("get (s.js) 1 2 ms 5 ms 37 ms");
+      expect((await lines()).sort()).toEqual(counted.sort());
+      await press("2");
+      const amounts = (await frames()).map((text) => text.replace(/, .*/, ""));
+      expect(amounts.slice(1, 9)).toEqual([
+        "get (s.js): 58 ms",
+        "b (s.js): 30 ms",
+        "await s.js:2: 30 ms",
+        "a (s.js): 10 ms",
+        "await s.js:1: 10 ms",
+        "send (s.js): 7 ms",
+        "await s.js:4: 5 ms",
+        "write (s.js): 4 ms",
+      ]);
+    }
+    expect(await page.textContent("main footer")).toContain("more than the call took");
+    await click("Calls", ".choice");
+    expect(await frames()).toHaveLength(6);
+    await click("Whole recording", "nav");
+    expect([(await frames())[0], (await frames()).length]).toEqual([
+      "Whole recording: 8 calls, 100.0%",
+      9,
+    ]);
+  });
+
+  test("with --sync, it has each thread's own stack, and so have its commands", async () => {
+    await open(LINKED, "--sync r");
+    await click("Whole recording", "nav");
+    expect((await lines()).join()).toMatch(/^(?!.*await).*get@resume/);
+    expect(await page.textContent("main footer code")).toBe("flow-tree --sync r");
   });
 
   test("shows a hostile name as text", async () => {

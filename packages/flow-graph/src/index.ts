@@ -12,6 +12,7 @@ import {
 } from "flow-format";
 import { MARKS, nameOfInput, withOwn } from "flow-format/internal";
 import { dot } from "./call-graph/dot.js";
+import { GraphTimes } from "./call-graph/graph-times.js";
 import { callGraph } from "./call-graph/index.js";
 import { mermaid } from "./call-graph/mermaid.js";
 import { READABLE_NODES } from "./call-graph/overview.js";
@@ -68,27 +69,24 @@ export async function* graph(
   if (format === "moose") {
     yield* moose(await countEdges(read(inputs, reading)));
   } else if (format === "perfetto") {
-    const batches = read(inputs, { ...reading, marks: MARKS });
+    const batches = read(inputs, { ...reading, marks: MARKS, givesLinks: true });
     yield* perfetto(batches, drawing);
   } else if (format === "dot" || format === "mermaid") {
-    const samples = new Stacks(maxStacks);
-    const onStay = time ? samples.onSample : undefined;
-    const picture = callGraph(
-      await countEdges(read(inputs, { ...reading, onStay })),
-      samples,
-      drawing,
-    );
+    const times = new GraphTimes(drawing);
+    const batches = read(inputs, { ...reading, onStay: time ? times.onSample : undefined });
+    const edges = await countEdges(time ? times.follow(batches) : batches);
+    const picture = callGraph(edges, times, drawing);
     if (format === "dot") yield* dot(picture);
     else yield mermaid(picture, options.warn);
   } else if (format === "folded") {
     const stacks = new Stacks(maxStacks);
     const onStay = time ? stacks.onSample : undefined;
-    await walkAll(read(inputs, { ...reading, onStay }), stacks.visitorFor);
+    await walkAll(read(inputs, { ...reading, onStay, waits: time }), stacks.visitorFor);
     stacks.report(options.warn);
     yield* folded(stacks, labels.expect(stacks.methods.keys), time);
   } else {
     yield await (format === "html" ? html : sequence)(
-      read(inputs, { ...reading, marks: MARKS }),
+      read(inputs, { ...reading, marks: MARKS, waits: time || format === "html" }),
       drawing,
     );
   }

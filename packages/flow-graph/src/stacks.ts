@@ -1,5 +1,5 @@
 import { Methods, type Thread, type Visitor, type Warn } from "flow-format";
-import { type OnSample, PairCounts, withRoom } from "flow-format/internal";
+import { isWait, type OnSample, PairCounts, withRoom } from "flow-format/internal";
 
 /** Distinct stacks that are kept, at about 70 bytes each. */
 export const MAX_STACKS = 2_000_000;
@@ -24,6 +24,7 @@ export class Stacks {
   readonly absorbed = new Map<number, number>();
 
   private selfTimes = new Float64Array(0);
+  private timesByCause = new Float64Array(0);
 
   /** `groupOf` says under which root a thread's calls go. */
   constructor(
@@ -36,6 +37,12 @@ export class Stacks {
     return withRoom(this.selfTimes, this.nodes.size);
   }
 
+  /** {@link times}, without those of the threads that came as the tree by cause. */
+  get timesOnStack(): Float64Array {
+    if (this.timesByCause.length === 0) return this.times;
+    return this.times.map((time, node) => time - (this.timesByCause[node] ?? 0));
+  }
+
   readonly onSample: OnSample = (thread, stack, time) => {
     const numbers = this.methods.numbersOf(thread.names);
     let node = this.nodes.intern(NONE, this.groupOf(thread));
@@ -44,12 +51,24 @@ export class Stacks {
     }
     this.selfTimes = withRoom(this.selfTimes, node + 1);
     this.selfTimes[node] += time;
+    if (!thread.isByCause) return;
+    this.timesByCause = withRoom(this.timesByCause, node + 1);
+    this.timesByCause[node] += time;
   };
 
   readonly visitorFor = (thread: Thread): Visitor<never> => {
     const root = this.nodes.intern(NONE, this.groupOf(thread));
     return this.nodes.visitor(root, this.methods.numbersOf(thread.names), this.enterNew);
   };
+
+  /** Ends a reading that had waits. They keep their time, but are no calls. */
+  uncountWaits(): void {
+    const { size, first: parents, second: methodOf, counts } = this.nodes;
+    const waits = this.methods.keys.map(isWait);
+    for (let node = 0; node < size; node++) {
+      if (parents[node] !== NONE && waits[methodOf[node]]) counts[node] = 0;
+    }
+  }
 
   report(warn?: Warn): void {
     if (this.overflow.size === 0) return;
@@ -103,6 +122,7 @@ export class Stacks {
     const { nodes } = this;
     if (parent >= 0 && this.keeps(parent, method)) return nodes.tally(parent, method, 1);
     const kept = parent < 0 ? notKept(parent) : parent;
+    if (isWait(this.methods.keys[method])) return notKept(kept);
     nodes.counts[kept]++;
     this.overflow.set(method, (this.overflow.get(method) ?? 0) + 1);
     this.absorbed.set(kept, (this.absorbed.get(kept) ?? 0) + 1);

@@ -10,11 +10,13 @@ export interface Figures {
   under?: number;
   self: number;
   total: number;
+  wait?: number | undefined;
 }
 
 /** The whole recording's are exact. Those of a scope are of the calls in its tree. */
 export function figuresOf(recording: Recording, scope: number): Figures[] {
-  if (scope === ALL) return recording.methods.map((figures, method) => ({ ...figures, method }));
+  if (scope === ALL)
+    return recording.methods.flatMap((each, method) => (each.isWait ? [] : { ...each, method }));
   const table = new Map<number, Figures>();
   const of = (method: number): Figures => {
     const figures = table.get(method) ?? { method, calls: 0, self: 0, total: 0 };
@@ -25,19 +27,23 @@ export function figuresOf(recording: Recording, scope: number): Figures[] {
     const count = item.kind === "rest" ? recording.data.tree.rests[item.ref].count : 1;
     of(methodOf(recording, item)).calls += count * instances;
   }
-  const open = new Set<number>();
-  const addTime = (item: Item): void => {
-    if (item.time === 0) return;
+  const addTime = (item: Item, outer: Set<number>): void => {
+    if (item.time + item.spent === 0) return;
+    // A recursion counts once, but a task is none.
+    const open = item.task ? new Set<number>() : outer;
     const method = methodOf(recording, item);
     const isOutermost = !open.has(method);
-    const self = item.rows.reduce((time, row) => time - row.item.time, item.time);
+    const self = item.rows.reduce((time, row) => time - row.item.spent, item.spent);
     of(method).self += Math.max(0, self);
     if (isOutermost) of(method).total += item.time;
     open.add(method);
-    for (const row of item.rows) addTime(row.item);
+    for (const { item: under } of item.rows) {
+      if (under.kind === "wait") of(method).wait = (of(method).wait ?? 0) + under.time;
+      else addTime(under, open);
+    }
     if (isOutermost) open.delete(method);
   };
-  for (const { item } of recording.outline.rowsOf(scope)) addTime(item);
+  for (const { item } of recording.outline.rowsOf(scope)) addTime(item, new Set());
   table.delete(NONE);
   return [...table.values()];
 }

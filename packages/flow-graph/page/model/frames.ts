@@ -5,6 +5,7 @@ import { ALL, type Recording } from "./recording.js";
 /** The calls of one method at one stack. Its callees are merged when they are first needed. */
 export class Frame {
   calls = 0;
+  /** Added up, so that it is never less than that of its callees. */
   time = 0;
   /** What it is made of, and how often each. */
   readonly items = new Map<Item, number>();
@@ -22,7 +23,7 @@ export class Frame {
     const frames = new Map<number, Frame>();
     const add = (rows: Row[], instances: number): void => {
       for (const { item, repeats } of rows) {
-        const method = methodOf(this.recording, item);
+        const method = item.kind === "wait" ? item.ref : methodOf(this.recording, item);
         if (method === NONE || (item.kind === "call" && this.hides(item, undefined))) {
           add(item.rows, instances * repeats);
           continue;
@@ -39,7 +40,7 @@ export class Frame {
   add(item: Item, instances: number): this {
     this.items.set(item, (this.items.get(item) ?? 0) + instances);
     this.calls += item.calls * instances;
-    this.time += item.time;
+    this.time += item.spent;
     return this;
   }
 }
@@ -49,7 +50,16 @@ export function methodOf({ data }: Recording, { kind, ref }: Item): number {
 }
 
 export function leafOf(method: number, calls = 1, time = 0): Item {
-  return { kind: "call", ref: method, ending: undefined, rows: [], shape: 0, calls, time };
+  return {
+    kind: "call",
+    ref: method,
+    ending: undefined,
+    rows: [],
+    shape: 0,
+    calls,
+    time,
+    spent: time,
+  };
 }
 
 /** Threads have stacks that count every call. Spans have only their trees. */
@@ -57,7 +67,7 @@ export function topFrame(recording: Recording, scope: number, hides: Hides): Fra
   const top = new Frame(recording, hides, NONE);
   if (recording.scope(scope).kind !== "thread") {
     const rows = recording.outline.rowsOf(scope);
-    const time = rows.reduce((sum, { item }) => sum + item.time, 0);
+    const time = rows.reduce((sum, { item }) => sum + item.spent, 0);
     return top.add({ ...leafOf(NONE, recording.scope(scope).calls, time), rows }, 1);
   }
   const { stacks } = recording.data;
@@ -83,7 +93,7 @@ export function weightOf(
   const under = ({ rows }: Item): number =>
     rows.reduce((sum, { item, repeats }) => sum + of(item) * (byTime ? 1 : repeats), 0);
   const of = (item: Item): number => {
-    const own = byTime ? item.time : item.calls;
+    const own = byTime ? item.spent : item.calls;
     const weight = known.get(item) ?? (methods.has(methodOf(recording, item)) ? own : under(item));
     known.set(item, weight);
     return weight;

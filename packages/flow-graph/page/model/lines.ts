@@ -1,4 +1,5 @@
 import type { Item, Row } from "../../src/tree/outline.js";
+import type { Ending } from "../../src/tree/tree-data.js";
 
 /** A row at one place in the tree. Its children are made when they are first needed. */
 export class Line {
@@ -27,7 +28,17 @@ export class Line {
     const sum = (of: (row: Row) => number): number => rows.reduce((all, row) => all + of(row), 0);
     const calls = sum(({ item, repeats }) => item.calls * repeats);
     const time = sum(({ item }) => item.time);
-    const item: Item = { kind: "loop", ref: 0, ending: undefined, rows, shape: -1, calls, time };
+    const spent = sum(({ item }) => item.spent);
+    const item: Item = {
+      kind: "loop",
+      ref: 0,
+      ending: undefined,
+      rows,
+      shape: -1,
+      calls,
+      time,
+      spent,
+    };
     return Object.assign(new Line({ item, repeats: 1 }), { isOpen: true });
   }
 
@@ -47,7 +58,7 @@ export class Line {
 
   /** Opens lines under it, the heaviest first, for as long as that adds no more than so many. */
   unfold(room: number): void {
-    const weight = ({ item, instances }: Line): number => item.time * 1e9 + item.calls * instances;
+    const weight = ({ item, instances }: Line): number => item.spent * 1e9 + item.calls * instances;
     const waiting: Line[] = [this];
     for (let left = room; left > 0 && waiting.length > 0; ) {
       const heaviest = waiting.reduce(
@@ -117,7 +128,16 @@ export class Finder {
 
 /** Whether a throw began in this call, and did not only pass through it. */
 export function isThrower({ ending, rows }: Item): boolean {
-  let last = rows.at(-1)?.item;
-  while (last?.kind === "loop" || last?.kind === "part") last = last.rows.at(-1)?.item;
-  return !!ending && last?.ending !== ending;
+  return !!ending && lastCallIn(rows, ending)?.ending !== ending;
+}
+
+/** Passes over waits, and over the tasks that did not end so, since those ran at another time. */
+function lastCallIn(rows: Row[], ending: Ending): Item | undefined {
+  for (let at = rows.length - 1; at >= 0; at--) {
+    const { item } = rows[at];
+    const isGroup = item.kind === "loop" || item.kind === "part";
+    const last = isGroup ? lastCallIn(item.rows, ending) : item;
+    if (last && last.kind !== "wait" && (!last.task || last.ending === ending)) return last;
+  }
+  return undefined;
 }

@@ -49,6 +49,11 @@ export class Recording {
     return this.data.interval !== undefined;
   }
 
+  /** Whether time can be spent in waits. */
+  get hasWaits(): boolean {
+    return this.isTimed && !!this.data.byCause;
+  }
+
   /** The spans of the outermost kind that there is. Under a test, a request that fails may be meant to. */
   get mainSpans(): number[] {
     return SPAN_KINDS.map((kind) => this.listed[kind]).find((spans) => spans.length > 0) ?? [];
@@ -99,7 +104,7 @@ export class Recording {
     const term = text.trim().toLowerCase();
     if (term === "") return undefined;
     const having = (fits: (method: PageMethod) => boolean): number[] =>
-      this.methods.flatMap((method, index) => (fits(method) ? index : []));
+      this.methods.flatMap((method, index) => (!method.isWait && fits(method) ? index : []));
     const exact = having(({ label }) => label.join("") === text);
     const loose = ({ label, key }: PageMethod): boolean =>
       `${label.join("")}\n${key}`.toLowerCase().includes(term);

@@ -55,9 +55,11 @@ export function Flame({
   useLayoutEffect(() => {
     document.getElementById("frame")?.scrollIntoView({ block: "nearest" });
   }, [at]);
+  const isWait = (frame: Frame): boolean => !!recording.methods[frame.method]?.isWait;
+  const isMethod = (frame: Frame): boolean => frame.method !== NONE && !isWait(frame);
   const choose = (frame: Frame): void => {
     setChosen({ top, zoom: frame, cursor: frame });
-    if (frame.method !== NONE) onMethod(frame.method);
+    if (isMethod(frame)) onMethod(frame.method);
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     const level = boxes.filter(({ depth }) => depth === at.depth);
@@ -71,7 +73,7 @@ export function Flame({
     else if (event.key === "Backspace") setChosen({ top, zoom: zoom.parent ?? top, cursor });
     else if (next) setChosen({ top, zoom, cursor: next });
     else if (!event.key.startsWith("Arrow")) return;
-    if (next && next.method !== NONE && method !== undefined) onMethod(next.method);
+    if (next && isMethod(next) && method !== undefined) onMethod(next.method);
     setHovered(undefined);
     event.preventDefault();
   };
@@ -114,7 +116,7 @@ export function Flame({
           <div
             key={index}
             id={box === at ? "frame" : undefined}
-            class={`frame ${tone}`}
+            class={`frame ${isWait(frame) ? "wait" : tone}`}
             data-box={index}
             style={style}
             {...aria}
@@ -164,6 +166,9 @@ export function Flame({
       </div>
       <footer>
         {byTime ? "Width is sampled wall-clock time. " : "Width is the number of calls, not time. "}
+        {byTime &&
+          recording.hasWaits &&
+          "It adds up all work and waits that a call caused, also those that overlap or come later, so it can be more than the call took. "}
         {wantsTime && !byTime && "No tick of the clock saw these calls. "}
         {hidesAny && !lacks && "Hidden calls count in their callers. "}
         {lacks && `${lacks}, and count in their callers. For all: `}

@@ -36,7 +36,7 @@ export function Header({ recording, search, onSearch }: Props) {
   const failed = recording.mainSpans.filter((index) => hasFailed(scopes[index])).length;
   const facts = [
     counted(whole.calls, "call"),
-    counted(methods.length, "method"),
+    counted(methods.filter(({ isWait }) => !isWait).length, "method"),
     ...SPAN_KINDS.filter((kind) => listed[kind].length > 0 && !data.incomplete.includes(kind)).map(
       (kind) => counted(listed[kind].length, kind),
     ),

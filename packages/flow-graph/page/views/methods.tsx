@@ -11,7 +11,8 @@ const COLUMNS: Record<Column, [title: string, meaning: string]> = {
   calls: ["Calls", "How often it was called"],
   under: ["With callees", "Its calls and all calls under them"],
   self: ["Self", "Time in it, and in what it calls that is not recorded"],
-  total: ["Total", "Time in it and under it"],
+  wait: ["Wait", "Time that it was suspended while no recorded callee was pending"],
+  total: ["Total", "Time from its entry until it ended, in all its calls"],
 };
 
 /** The table of a scope's methods. */
@@ -19,7 +20,7 @@ export function Methods(props: ViewProps & { generated: boolean }) {
   const { recording, scope, found, method, onMethod, generated } = props;
   const { methods, isTimed } = recording;
   const columns: Column[] = isTimed
-    ? ["calls", "self", "total"]
+    ? ["calls", "self", ...(recording.hasWaits ? (["wait"] as const) : []), "total"]
     : scope === ALL
       ? ["calls", "under"]
       : ["calls"];
@@ -91,9 +92,9 @@ export function Methods(props: ViewProps & { generated: boolean }) {
               {columns.map((column, i) => {
                 const value = rows[index][column] ?? 0;
                 const text =
-                  column === "self" || column === "total"
-                    ? recording.formatTime(value)
-                    : formatCount(value);
+                  column === "calls" || column === "under"
+                    ? formatCount(value)
+                    : recording.formatTime(value);
                 return (
                   <Figure key={column} share={column === order ? value / most[i] : 0}>
                     {value > 0 ? text : <span class="faint">{text}</span>}

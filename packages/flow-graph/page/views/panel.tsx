@@ -20,7 +20,7 @@ interface Props {
 /** One method, over the whole recording. */
 export function Panel({ recording, method, onMethod, onFind, onClose }: Props) {
   const { data, methods, scopes, isTimed } = recording;
-  const { key, place, calls, under, self, total, reach } = methods[method];
+  const { key, place, calls, under, self, wait = 0, total, reach } = methods[method];
   const throws = useMemo(() => throwsOf(recording), [recording]);
 
   /** `side` is 0 for callers, and 1 for callees. */
@@ -56,6 +56,7 @@ export function Panel({ recording, method, onMethod, onFind, onClose }: Props) {
     ...(isTimed
       ? [
           ["Self", recording.formatTime(self)],
+          ...(recording.hasWaits ? [["Wait", recording.formatTime(wait)]] : []),
           ["Total", recording.formatTime(total)],
         ]
       : [["With callees", formatCount(under)]]),

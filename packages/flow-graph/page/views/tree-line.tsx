@@ -48,6 +48,7 @@ export function TreeLine(props: Props) {
       )}
       <span class="wide">
         <Subject {...props} />
+        {item.task && <span class="task">({item.task})</span>}
         {repeats > 1 && <span class="repeats">×{formatCount(repeats)}</span>}
         {ending !== undefined && (
           <span
@@ -60,7 +61,11 @@ export function TreeLine(props: Props) {
         {hidesThrow && !ending && <span class="inside" title="A call under it threw" />}
       </span>
       <Figure share={recording.isTimed || whole.calls < MANY_CALLS ? 0 : calls / whole.calls}>
-        {calls > 1 ? formatCount(calls) : <span class="faint">{calls}</span>}
+        {calls > 1 ? (
+          formatCount(calls)
+        ) : (
+          <span class="faint">{item.kind !== "wait" && calls}</span>
+        )}
       </Figure>
       {recording.isTimed && (
         <Figure share={time / whole.time}>
@@ -78,6 +83,7 @@ export function TreeLine(props: Props) {
 function Subject({ recording, scope, line, onScope }: Props) {
   const { item } = line;
   if (item.kind === "call") return <MethodName method={recording.methods[item.ref]} />;
+  if (item.kind === "wait") return <span class="kind">{recording.methods[item.ref].label}</span>;
   if (item.kind === "loop") return <span class="kind">loop</span>;
   if (item.kind === "rest") {
     const { method, count, threw } = recording.data.tree.rests[item.ref];

@@ -1,19 +1,19 @@
 import { type Edge, type Grouping, parseKey } from "flow-format";
-import { formatSampled, groupOf } from "flow-format/internal";
+import { formatSampled } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { ownerNames, ownerOf } from "../owners.js";
-import type { Stacks } from "../stacks.js";
+import type { GraphTimes } from "./graph-times.js";
 import { type CallGraph, groupEdges, type Link, only } from "./nodes.js";
 import { overview, READABLE_LINKS, READABLE_NODES, withoutTrivial } from "./overview.js";
 import type { Picture } from "./picture.js";
 
 /** With `top`, the heaviest nodes and all their edges. Without, all of a small graph, or else an overview. */
-export function callGraph(edges: Edge[], samples: Stacks, drawing: Drawing): Picture {
+export function callGraph(edges: Edge[], times: GraphTimes, drawing: Drawing): Picture {
   const { by = "method", top, labels, warn } = drawing;
   const keys = new Set(edges.map(({ callee }) => callee));
   labels.expect(keys);
   const labelOf = (name: string): string => (by === "method" ? labels.of(name) : name);
-  const whole = groupEdges(edges, samples, (key) => groupOf(key, by));
+  const whole = groupEdges(edges, times, by);
   const { length } = whole.nodes;
   if (top !== undefined || (length <= READABLE_NODES && whole.links.length <= READABLE_LINKS)) {
     const kept = whole.nodes.slice(0, top);
@@ -24,12 +24,12 @@ export function callGraph(edges: Edge[], samples: Stacks, drawing: Drawing): Pic
 
   const level: Grouping =
     drawing.by ?? (new Set([...keys].map(ownerOf)).size > 2 ? "class" : "method");
-  const nameOf = level === "class" ? ownerOf : (key: string) => groupOf(key, level);
-  const all = groupEdges(edges, samples, nameOf);
+  const grouping = level === "class" ? "owner" : level;
+  const all = groupEdges(edges, times, grouping);
   // Where time is asked for, a slow getter matters.
   const drawn = overview(
     all,
-    drawing.time ? all : groupEdges(withoutTrivial(edges), samples, nameOf),
+    drawing.time ? all : groupEdges(withoutTrivial(edges), times, grouping),
   );
   const isNode = !parseKey(edges[0].callee).parameters;
   const plural = { method: "methods", class: isNode ? "modules" : "classes", package: "packages" };
@@ -52,12 +52,17 @@ function describe(
     const most = weights.reduce((max, weight) => Math.max(max, weight), 0);
     return weights.map((weight) => weight / (most || 1));
   };
-  const ofNodes = shares(nodes.map(({ self, calls }) => (drawing.time ? self : calls)));
+  const ofNodes = shares(
+    nodes.map(({ self, wait, calls }) => (drawing.time ? self + wait : calls)),
+  );
   const ofLinks = shares(links.map(({ time, calls }: Link) => (drawing.time ? time : calls)));
   const indexes = new Map(nodes.map((node, index) => [node, index]));
   return {
-    nodes: nodes.map(({ name, calls, self, time }, index) => {
-      const times = `, ${format(time)}${self > 0 ? ` (self ${format(self)})` : ""}`;
+    nodes: nodes.map(({ name, calls, self, wait, time }, index) => {
+      const own = Object.entries({ self, wait })
+        .flatMap(([what, part]) => (part > 0 ? `${what} ${format(part)}` : []))
+        .join(", ");
+      const times = `, ${format(time)}${own && ` (${own})`}`;
       const detail = `${count(calls)} ${calls === 1 ? "call" : "calls"}${drawing.time ? times : ""}`;
       return { label: labelOf(name), detail, share: ofNodes[index] };
     }),

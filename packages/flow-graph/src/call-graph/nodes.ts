@@ -1,7 +1,7 @@
 import { type Edge, Methods } from "flow-format";
 import { compareText, PairCounts } from "flow-format/internal";
-import type { Stacks } from "../stacks.js";
 import { sumStacks, weightOn } from "../sums.js";
+import { type GraphTimes, type Level, nameAt } from "./graph-times.js";
 
 /** A method, a class or a package. Times are in milliseconds, and 0 where none were asked for. */
 export interface Node {
@@ -10,6 +10,7 @@ export interface Node {
   /** The calls that it makes and takes. */
   traffic: number;
   self: number;
+  wait: number;
   time: number;
 }
 
@@ -29,17 +30,21 @@ export interface CallGraph {
 
 export const heavierFirst = (a: Link, b: Link): number => b.time - a.time || b.calls - a.calls;
 
-/** `samples` has the times. */
 export function groupEdges(
   edges: Edge[],
-  samples: Stacks,
-  nameOf: (key: string) => string,
+  { samples, byCause }: GraphTimes,
+  level: Level,
 ): CallGraph {
+  const nameOf = nameAt(level);
+  const caused = byCause.get(level);
   const groups = new Methods();
   const nodes: Node[] = [];
   const numberOf = (key: string): number => {
     const number = groups.add(nameOf(key));
-    nodes[number] ??= { name: groups.keys[number], calls: 0, traffic: 0, self: 0, time: 0 };
+    if (nodes[number]) return number;
+    const name = groups.keys[number];
+    const { self = 0, wait = 0, total = 0 } = caused?.of(name) ?? {};
+    nodes[number] = { name, calls: 0, traffic: 0, self, wait, time: total };
     return number;
   };
   const pairs = new PairCounts();
@@ -54,7 +59,8 @@ export function groupEdges(
   }
   const times = sumStacks(samples, samples.times, samples.methods.keys.map(numberOf));
   for (const [number, time] of times.total.entries()) {
-    Object.assign(nodes[number], { time, self: times.self[number] });
+    nodes[number].time += time;
+    nodes[number].self += times.self[number];
   }
   const links = Array.from({ length: pairs.size }, (_, pair) => {
     const [from, to] = [pairs.first[pair], pairs.second[pair]];
@@ -62,7 +68,7 @@ export function groupEdges(
       from: nodes[from],
       to: nodes[to],
       calls: pairs.counts[pair],
-      time: weightOn(times, from, to),
+      time: weightOn(times, from, to) + (caused?.of(nodes[to].name, nodes[from].name).total ?? 0),
     };
   });
   nodes.sort((a, b) => b.time - a.time || b.traffic - a.traffic || compareText(a.name, b.name));

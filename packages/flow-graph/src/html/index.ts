@@ -1,5 +1,6 @@
-import { type Batch, type Filter, type Thread, walkAll } from "flow-format";
+import { type Batch, type Filter, type Thread, type Visitor, walkAll } from "flow-format";
 import { printable, roundTime, stackSampler } from "flow-format/internal";
+import { CauseTimes } from "../cause-times.js";
 import type { Drawing } from "../drawing.js";
 import { pageWith } from "../page-template.js";
 import { Stacks } from "../stacks.js";
@@ -18,24 +19,42 @@ export async function html(batches: AsyncIterable<Batch>, drawing: Drawing): Pro
   const trees = new CallTrees(stacks.methods, processes);
   const timed = new WeakSet<Thread>();
   const sample = stackSampler(stacks.onSample);
+  const caused = new CauseTimes((key) => key);
   let isTimed = false;
+  let byCause = false;
 
   // The reading's own onStay would refuse a recording with no time.
   async function* sampled(): AsyncGenerator<Batch> {
     for await (const batch of batches) {
-      if (batch.marks?.[0]?.context.time !== undefined) isTimed = !!timed.add(batch.thread);
-      if (timed.has(batch.thread)) sample(batch);
+      const { thread, marks } = batch;
+      if (marks?.[0]?.context.time !== undefined) isTimed = !!timed.add(thread);
+      if (timed.has(thread) || thread.isByCause) sample(batch);
+      if (thread.isByCause) {
+        byCause = true;
+        // A thread that no tick saw may have handed work to one that some did.
+        isTimed ||= !!marks?.some(({ context }) => context.time !== undefined);
+        caused.add(batch);
+      }
       yield batch;
     }
   }
   await walkAll(sampled(), (thread) => {
-    const visitors = [stacks.visitorFor(thread), trees.visitorFor(thread)];
+    const ofTrees = trees.visitorFor(thread);
+    // A pool's thread may have no call left of its own, and must not take a place in the list.
+    let ofStacks: Visitor<never> | undefined = thread.isByCause
+      ? undefined
+      : stacks.visitorFor(thread);
     return {
-      mark: (mark) => visitors[1].mark?.(mark),
-      visit: (events) => void visitors.map((each) => each.visit(events)),
-      end: () => void visitors.map((each) => each.end?.()),
+      mark: (mark) => ofTrees.mark?.(mark),
+      visit(events): undefined {
+        ofStacks ??= stacks.visitorFor(thread);
+        ofStacks.visit(events);
+        ofTrees.visit(events);
+      },
+      end: () => void [ofStacks, ofTrees].map((each) => each?.end?.()),
     };
   });
+  if (byCause) stacks.uncountWaits();
   stacks.report(drawing.warn);
 
   const tree = trees.data();
@@ -45,10 +64,11 @@ export async function html(batches: AsyncIterable<Batch>, drawing: Drawing): Pro
   const data: PageData = {
     title: inputs.join(", "),
     inputs,
-    filters: flagsOf(filter),
+    filters: { ...flagsOf(filter), ...(drawing.sync ? { sync: [] } : {}) },
     interval: isTimed ? processes.interval : undefined,
     byTime: drawing.time ?? false,
-    ...addFigures(methods, stacks),
+    byCause: byCause || undefined,
+    ...addFigures(methods, stacks, caused),
     methods,
     ...keepHeaviest(stacks),
     tree,

@@ -1,11 +1,13 @@
 import { type Labels, type Lines, parseKey } from "flow-format";
 import {
   isGenerated,
+  isWait,
   PairCounts,
   printable,
   SPAN_KINDS,
   type SpanKind,
 } from "flow-format/internal";
+import type { CauseTimes } from "../cause-times.js";
 import type { Stacks } from "../stacks.js";
 import { sumStacks, weightOn } from "../sums.js";
 import type { Scopes } from "../tree/scopes.js";
@@ -28,6 +30,7 @@ export function nameMethods(keys: string[], labels: Labels, lines: Lines): PageM
       place: place && printable(place),
       generated: isGenerated(key, lines.get(key)) || undefined,
       trivial: looksTrivial(key) || undefined,
+      isWait: isWait(key) || undefined,
       ...{ calls: 0, under: 0, self: 0, total: 0, scopes: [], reach: SPAN_KINDS.map(() => 0) },
     };
   });
@@ -45,28 +48,33 @@ function split(key: string, label: string): string[] {
 export function addFigures(
   methods: PageMethod[],
   stacks: Stacks,
+  caused: CauseTimes,
 ): Pick<PageData, "edges" | "lacksEdges"> {
   const { size, first: parents, second: methodOf, counts } = stacks.nodes;
-  const [calls, times] = [counts, stacks.times].map((weights) =>
+  const { keys } = stacks.methods;
+  const [calls, times] = [counts, stacks.timesOnStack].map((weights) =>
     sumStacks(stacks, weights, [...methods.keys()]),
   );
   for (const [method, figures] of methods.entries()) {
     figures.calls = stacks.overflow.get(method) ?? 0;
     figures.under = calls.total[method];
-    figures.self = times.self[method];
-    figures.total = times.total[method];
+    const { self, total, wait } = caused.of(keys[method]);
+    figures.self = times.self[method] + self;
+    figures.total = times.total[method] + total;
+    figures.wait = wait || undefined;
   }
   const pairs = new PairCounts();
   for (let node = 0; node < size; node++) {
     const parent = parents[node];
-    if (parent < 0) continue;
+    if (parent < 0 || methods[methodOf[node]].isWait) continue;
     const count = counts[node] - (stacks.absorbed.get(node) ?? 0);
     methods[methodOf[node]].calls += count;
     if (parents[parent] >= 0) pairs.tally(methodOf[parent], methodOf[node], count);
   }
   const edges = Array.from({ length: pairs.size }, (_, pair) => {
     const [from, to] = [pairs.first[pair], pairs.second[pair]];
-    return [from, to, pairs.counts[pair], weightOn(times, from, to)];
+    const time = weightOn(times, from, to) + caused.of(keys[to], keys[from]).total;
+    return [from, to, pairs.counts[pair], time];
   }).sort((a, b) => b[3] - a[3] || b[2] - a[2]);
   return { edges: edges.slice(0, MAX_EDGES).flat(), lacksEdges: edges.length > MAX_EDGES };
 }

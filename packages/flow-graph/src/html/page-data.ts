@@ -10,7 +10,10 @@ export interface PageData {
   interval: number | undefined;
   /** Whether to open on time. */
   byTime: boolean;
+  /** Whether the calls are the tree by cause. */
+  byCause?: true | undefined;
 
+  /** With the lines at which calls waited, which are marked `isWait`. */
   methods: PageMethod[];
   /** The caller, callee, calls and time of each edge in turn. */
   edges: number[];
@@ -35,11 +38,13 @@ export interface PageMethod {
   place?: string | undefined;
   generated?: true | undefined;
   trivial?: true | undefined;
+  isWait?: true | undefined;
   calls: number;
   /** Its calls and those under it, each counted once even in a recursion. */
   under: number;
   self: number;
   total: number;
+  wait?: number | undefined;
   /** Some of the spans that called it, and how many of the listed ones did, by `SPAN_KINDS`. */
   scopes: number[];
   reach: number[];

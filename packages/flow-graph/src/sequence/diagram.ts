@@ -53,6 +53,7 @@ export function diagram(scene: Scene, drawing: Drawing): { text: string; isShort
     if (method === "<init>") return nested ? `new ${nested}` : "new";
     return nested ? `${nested}.${method}` : method;
   };
+  const format = (time: number): string => formatSampled(time, drawing.processes.interval);
   const addCall = (
     item: Item,
     method: number,
@@ -60,15 +61,13 @@ export function diagram(scene: Scene, drawing: Drawing): { text: string; isShort
     depth: number,
     indent: string,
   ): void => {
-    const { ending, time, rows } = item;
+    const { ending, task, time, rows } = item;
     const to = participantOf(keys[method]);
-    const took =
-      drawing.time && time > 0 ? ` (${formatSampled(time, drawing.processes.interval)})` : "";
+    const facts = [task, drawing.time && time > 0 && format(time)].filter(Boolean).join(", ");
+    const text = brief(nameOf(keys[method]) + (facts && ` (${facts})`));
     const isActive = from !== to && (!!ending || (rows.length > 0 && depth > 1));
     drawn.push(keys[method]);
-    body.push(
-      `${indent}${from}->>${isActive ? "+" : ""}${to}: ${brief(nameOf(keys[method]) + took)}`,
-    );
+    body.push(`${indent}${from}${task ? "-)" : "->>"}${isActive ? "+" : ""}${to}: ${text}`);
     add(rows, to, depth - 1, indent);
     if (ending) {
       body.push(
@@ -78,6 +77,11 @@ export function diagram(scene: Scene, drawing: Drawing): { text: string; isShort
   };
   const add = (rows: Row[], from: string, depth: number, outer: string): void => {
     for (const { item, repeats } of depth > 0 ? rows : []) {
+      if (item.kind === "wait" && !isShort) {
+        const text = `${drawing.labels.of(keys[item.ref])} (${format(item.time)})`;
+        body.push(`${outer}Note over ${from}: ${brief(text)}`);
+        continue;
+      }
       isShort ||= drawn.length >= scene.top;
       if (isShort) return;
       const rest = item.kind === "rest" ? tree.rests[item.ref] : undefined;

@@ -1,4 +1,4 @@
-import { isGenerated } from "flow-format/internal";
+import { isGenerated, isWait } from "flow-format/internal";
 import type { Drawing } from "../drawing.js";
 import { ownerOf } from "../owners.js";
 import { type Hides, type Item, isSlight, type Outline, type Row } from "../tree/outline.js";
@@ -35,7 +35,7 @@ export function simplify(
         !!caller && owners[call.ref] === owners[caller.ref] && !hidesThrow(call, caller),
     ],
   ];
-  if (new Set(owners).size < 2) steps.pop();
+  if (new Set(owners.filter((_, method) => !isWait(keys[method]))).size < 2) steps.pop();
   const few = asked === undefined ? Math.min(FEW_CALLS, top) : top;
   const leftOut: string[] = [];
   let rows = outline.folder(() => false)(outline.rowsOf(scope));

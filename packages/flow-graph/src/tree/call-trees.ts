@@ -1,5 +1,5 @@
 import type { Context, Methods, Thread, Visitor } from "flow-format";
-import { hasFailed, perSpanKind, SPAN_KINDS } from "flow-format/internal";
+import { hasFailed, isWait, perSpanKind, SPAN_KINDS } from "flow-format/internal";
 import type { Processes } from "../processes.js";
 import { CalleeList } from "./callee-list.js";
 import { Scopes } from "./scopes.js";
@@ -25,16 +25,17 @@ export class CallTrees {
   ) {}
 
   visitorFor(thread: Thread): Visitor<never> {
-    const { scopes } = this;
+    const { scopes, methods } = this;
     const builder: TreeBuilder = new TreeBuilder(
       this.store,
       scopes,
-      this.methods.numbersOf(thread.names),
+      methods.numbersOf(thread.names),
       (context: Context) =>
         this.partOf(builder, {
           thread: scopes.ofThread(thread),
           ...perSpanKind((kind) => scopes.ofSpan(kind, context[kind])),
         }),
+      thread.isByCause ? (method) => isWait(methods.keys[method]) : undefined,
     );
     return builder;
   }

@@ -1,5 +1,5 @@
 import type { Store } from "./store.js";
-import { MAX_NOTE, NONE, Note, note, type Rest, type Took } from "./tree-data.js";
+import { MAX_NOTE, NONE, Note, note, type Rest, type Took, type Waits } from "./tree-data.js";
 
 /** A call lists this many rows, and then counts its calls of this many methods apart. */
 const MAX_ROWS = 1000;
@@ -17,6 +17,7 @@ export class CalleeList {
   private last = NONE;
   private repeats = 0;
   private byRow: Took[1];
+  private waits: Waits | undefined;
 
   constructor(private readonly store: Store) {}
 
@@ -24,7 +25,7 @@ export class CalleeList {
     this.cell = this.store.cells.intern(NONE, method);
     this.rows = this.links = this.repeats = 0;
     this.last = NONE;
-    this.rests = this.byRow = undefined;
+    this.rests = this.byRow = this.waits = undefined;
     return this;
   }
 
@@ -44,6 +45,12 @@ export class CalleeList {
     this.addTime(this.byRow, this.rows - 1, took);
   }
 
+  /** A wait does not end a run of repeats, but stands after it. */
+  wait(line: number, time: number): void {
+    this.waits ??= {};
+    this.addWait(this.waits, this.rows, line, time);
+  }
+
   link(part: number): void {
     this.endRow();
     this.append(note(Note.part, part));
@@ -51,7 +58,7 @@ export class CalleeList {
     this.links++;
   }
 
-  count(method: number, calls: number, time: number, threw: boolean): void {
+  count(method: number, calls: number, threw: boolean, time: number, spent?: number): void {
     const rests = this.rests as Map<number, Rest>;
     const isApart = rests.has(method) || rests.size < (this.store.left > 0 ? MAX_RESTS : 0);
     const key = isApart ? method : NONE;
@@ -63,6 +70,7 @@ export class CalleeList {
     rest.count++;
     rest.calls += calls;
     rest.time += time;
+    if (spent !== undefined) rest.spent = (rest.spent ?? 0) + spent;
     if (threw) rest.threw++;
   }
 
@@ -78,8 +86,10 @@ export class CalleeList {
     return this.cell;
   }
 
-  took(time: number): Took {
+  took(time: number, spent?: number): Took {
     this.store.times++;
+    if (this.waits) return [time, this.byRow, spent ?? time, this.waits];
+    if (spent !== undefined && spent !== time) return [time, this.byRow, spent];
     return this.byRow ? [time, this.byRow] : [time];
   }
 
@@ -103,10 +113,25 @@ export class CalleeList {
       return;
     }
     this.store.times--;
+    if (sum.length > 2 || took.length > 2) sum[2] = (sum[2] ?? sum[0]) + (took[2] ?? took[0]);
     sum[0] += took[0];
     for (const [under, each] of Object.entries(took[1] ?? {})) {
       sum[1] ??= {};
       this.addTime(sum[1], Number(under), each);
     }
+    if (!took[3]) return;
+    sum[3] ??= {};
+    for (const [before, lines] of Object.entries(took[3])) {
+      for (const [line, time] of Object.entries(lines)) {
+        this.store.times--;
+        this.addWait(sum[3], Number(before), Number(line), time);
+      }
+    }
+  }
+
+  private addWait(waits: Waits, before: number, line: number, time: number): void {
+    waits[before] ??= {};
+    if (waits[before][line] === undefined) this.store.times++;
+    waits[before][line] = (waits[before][line] ?? 0) + time;
   }
 }

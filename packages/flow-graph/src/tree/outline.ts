@@ -7,8 +7,10 @@ import {
   type PartData,
   type Took,
   type TreeData,
+  taskHead,
   valueIn,
 } from "./tree-data.js";
+import { addWaits, joinWaits, partWaits, type Step } from "./waits.js";
 
 /** A loop's body has up to this many rows, and it must save some. */
 const MAX_PERIOD = 30;
@@ -16,18 +18,25 @@ const MIN_SAVED = 3;
 
 /** A line of an outline and all under it. Items that no tick saw are shared. */
 export interface Item {
-  kind: "call" | "loop" | "part" | "rest";
-  /** A method, or an index of `parts` or of `rests`. */
+  kind: "call" | "loop" | "part" | "rest" | "wait";
+  /** An index of the methods, which include the waits, or an index of `parts` or of `rests`. */
   ref: number;
   ending: Ending | undefined;
+  /** For a task's outermost call: `later`, or the name of its thread. */
+  task?: string | undefined;
   rows: Row[];
-  /** Equal for items that differ only in time. */
+  /** Equal for items that differ only in time and waits. */
   shape: number;
   /** Its own and those under it, in one repeat. */
   calls: number;
   /** In milliseconds, of all repeats: its own, and those of the rows above it. */
   time: number;
+  /** The same, but with the times of all under it added up, even if they overlap or outlast it. */
+  spent: number;
 }
+
+/** What an item does not have from its rows. Without times, it has the sums of theirs. */
+type Own = Pick<Item, "kind" | "ref"> & Partial<Pick<Item, "ending" | "task" | "time" | "spent">>;
 
 export interface Row {
   item: Item;
@@ -70,25 +79,25 @@ export class Outline {
     let item = this.parts.get(index);
     if (!item) {
       const { cell, took } = this.data.parts[index];
-      item = this.make("part", index, this.decode(cell, took).rows);
+      item = this.make({ kind: "part", ref: index }, this.decode(cell, took).rows);
       this.parts.set(index, item);
     }
     return item;
   }
 
-  /** Returns a function that folds rows. The calls under one that is hidden take its place. */
+  /** Returns a function that folds rows. The calls under one that is hidden take its place. A task stays. */
   folder(hides: Hides): (rows: Row[]) => Row[] {
     const done = new Map<Item, Item>();
     const fold = (rows: Row[], caller?: Item): Row[] =>
       this.foldLoops(
         rows.flatMap(({ item, repeats }) => {
-          if (item.kind === "rest") return { item, repeats };
+          if (item.kind === "rest" || item.kind === "wait") return { item, repeats };
           if (item.kind === "loop") return this.repeat(fold(item.rows, caller), repeats);
-          const { kind, ref, rows, ending, time } = item;
+          const { kind, rows, task } = item;
           const inner = kind === "call" ? item : undefined;
-          const folded = done.get(item) ?? this.make(kind, ref, fold(rows, inner), ending, time);
+          const folded = done.get(item) ?? this.make(item, fold(rows, inner));
           done.set(item, folded);
-          const isHidden = kind === "call" && hides(folded, caller);
+          const isHidden = kind === "call" && !task && hides(folded, caller);
           return isHidden ? this.repeat(folded.rows, repeats) : { item: folded, repeats };
         }),
       );
@@ -98,8 +107,13 @@ export class Outline {
   private call(cell: number, took: Took | undefined): Item {
     const known = took ? undefined : this.untimed.get(cell);
     if (known) return known;
-    const { method, rows, ending } = this.decode(cell, took);
-    const item = this.make("call", method, rows, ending, took?.[0] ?? 0);
+    const { head, rows, ending } = this.decode(cell, took);
+    const [ref, task] = this.data.tasks?.[taskHead(head)] ?? [head];
+    const time = took?.[0] ?? 0;
+    const item = this.make(
+      { kind: "call", ref, ending, task, time, spent: took?.[2] ?? time },
+      rows,
+    );
     if (!took) this.untimed.set(cell, item);
     return item;
   }
@@ -118,57 +132,72 @@ export class Outline {
       else if (kind === Note.repeats) rows[rows.length - 1].repeats = value;
       else if (kind === Note.ended) ending = endings[value];
       else if (kind === Note.part) add(this.part(value));
-      else
-        add({
-          ...this.make("rest", value, [], undefined, rests[value].time),
-          calls: rests[value].calls,
-        });
+      else {
+        const { calls, time, spent = time } = rests[value];
+        add({ ...this.make({ kind: "rest", ref: value, time, spent }, []), calls });
+      }
     }
-    return { method: cells[2 * cell + 1], rows, ending };
+    for (const [before, lines] of Object.entries(took?.[3] ?? {}).reverse()) {
+      const waits = Object.entries(lines).map(([line, time]) => ({
+        item: this.make({ kind: "wait", ref: Number(line), time, spent: time }, []),
+        repeats: 1,
+      }));
+      rows.splice(Number(before), 0, ...waits);
+    }
+    return { head: cells[2 * cell + 1], rows, ending };
   }
 
-  private make(kind: Item["kind"], ref: number, rows: Row[], ending?: Ending, time?: number): Item {
-    let key = `${kind} ${ref} ${ending}`;
-    let [calls, under] = [Number(kind === "call"), 0];
+  private make(own: Own, rows: Row[]): Item {
+    const { kind, ref, ending, task } = own;
+    let key = `${kind} ${ref} ${ending} ${JSON.stringify(task)}`;
+    let [calls, time, spent] = [Number(kind === "call"), 0, 0];
     for (const { item, repeats } of rows) {
-      key += ` ${item.shape}x${repeats}`;
+      if (item.kind !== "wait") key += ` ${item.shape}x${repeats}`;
       calls += repeats * item.calls;
-      under += item.time;
+      time += item.time;
+      spent += item.spent;
     }
     const shape = this.shapes.get(key) ?? this.shapes.size;
     this.shapes.set(key, shape);
-    return { kind, ref, ending, rows, shape, calls, time: time ?? under };
+    [time, spent] = [own.time ?? time, own.spent ?? spent];
+    return { kind, ref, ending, task, rows, shape, calls, time, spent };
   }
 
   private repeat(rows: Row[], repeats: number): Row[] {
-    if (repeats === 1 || rows.length === 0) return rows;
-    if (rows.length === 1) return [{ item: rows[0].item, repeats: rows[0].repeats * repeats }];
-    return [{ item: this.make("loop", 0, rows), repeats }];
+    if (repeats === 1) return rows;
+    if (rows.filter(({ item }) => item.kind !== "wait").length > 1)
+      return [{ item: this.make({ kind: "loop", ref: 0 }, rows), repeats }];
+    return rows.map((row) =>
+      row.item.kind === "wait" ? row : { item: row.item, repeats: row.repeats * repeats },
+    );
   }
 
   private foldLoops(given: Row[]): Row[] {
-    const rows = foldRepeats(given);
-    const folded: Row[] = [];
-    for (let at = 0; at < rows.length; ) {
-      const [period, repeats] = loopAt(rows, at);
-      const body = rows.slice(at, at + period).map((row) => ({ ...row }));
+    const { first, steps: unfolded } = partWaits(given);
+    const steps = foldRepeats(unfolded);
+    const folded = joinWaits({ first, steps: [] });
+    let hasLoop = false;
+    for (let at = 0; at < steps.length; ) {
+      const [period, repeats] = loopAt(steps, at);
+      const body = steps.slice(at, at + period);
       for (let i = period; i < period * repeats; i++) {
-        body[i % period].item = addTimes(body[i % period].item, rows[at + i].item);
+        body[i % period] = addStep(body[i % period], steps[at + i]);
       }
-      folded.push(...this.repeat(body, repeats));
+      folded.push(...this.repeat(joinWaits({ first: [], steps: body }), repeats));
+      hasLoop ||= repeats > 1;
       at += period * repeats;
     }
     // The body of a loop may hold one too.
-    return folded.length < rows.length ? this.foldLoops(folded) : folded;
+    return hasLoop ? this.foldLoops(folded) : folded;
   }
 }
 
-function foldRepeats(rows: Row[]): Row[] {
-  const folded: Row[] = [];
-  for (const { item, repeats } of rows) {
+function foldRepeats(steps: Step[]): Step[] {
+  const folded: Step[] = [];
+  for (const step of steps) {
     const last = folded.at(-1);
-    if (last?.item.shape !== item.shape) folded.push({ item, repeats });
-    else [last.item, last.repeats] = [addTimes(last.item, item), last.repeats + repeats];
+    if (last?.item.shape !== step.item.shape) folded.push(step);
+    else folded[folded.length - 1] = addStep(last, step, last.repeats + step.repeats);
   }
   return folded;
 }
@@ -186,12 +215,18 @@ function loopAt(rows: Row[], at: number): [period: number, repeats: number] {
   return [1, 1];
 }
 
-/** For two items of one shape. */
+/** For two steps of one shape. */
+function addStep(a: Step, b: Step, repeats = a.repeats): Step {
+  return { item: addTimes(a.item, b.item), repeats, waits: addWaits(a.waits, b.waits) };
+}
+
 function addTimes(a: Item, b: Item): Item {
-  if (a.time === 0 || b.time === 0) return b.time === 0 ? a : b;
-  const rows = a.rows.map(({ item, repeats }, i) => ({
-    item: addTimes(item, b.rows[i].item),
-    repeats,
-  }));
-  return { ...a, rows, time: a.time + b.time };
+  if (b.time + b.spent === 0) return a;
+  if (a.time + a.spent === 0) return b;
+  const [ofA, ofB] = [partWaits(a.rows), partWaits(b.rows)];
+  const rows = joinWaits({
+    first: addWaits(ofA.first, ofB.first),
+    steps: ofA.steps.map((step, i) => addStep(step, ofB.steps[i])),
+  });
+  return { ...a, rows, time: a.time + b.time, spent: a.spent + b.spent };
 }

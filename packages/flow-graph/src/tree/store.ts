@@ -1,5 +1,12 @@
 import { PairCounts, printable } from "flow-format/internal";
-import { type Ending, NONE, type Rest, type TreeData } from "./tree-data.js";
+import {
+  type Ending,
+  NONE,
+  type Rest,
+  type TaskData,
+  type TreeData,
+  taskHead,
+} from "./tree-data.js";
 
 /** In cells, of about 8 bytes of JSON each. A time takes as much as 2, and a rest as 7. */
 const BUDGET = 300_000;
@@ -10,6 +17,8 @@ export class Store {
   times = 0;
   private readonly rests: Rest[] = [];
   private readonly endings: Ending[] = [];
+  private readonly tasks: TaskData[] = [];
+  private readonly taskHeads = new Map<string, number>();
 
   get left(): number {
     return BUDGET - this.cells.size - 2 * this.times - 7 * this.rests.length;
@@ -24,13 +33,23 @@ export class Store {
     return known >= 0 ? known : this.endings.push(ending) - 1;
   }
 
-  data(): Pick<TreeData, "cells" | "endings" | "rests"> {
+  /** What stands for the method in the first cell of a task's outermost call. */
+  headOf(method: number, note: string): number {
+    const name = `${method} ${note}`;
+    const head =
+      this.taskHeads.get(name) ?? taskHead(this.tasks.push([method, printable(note)]) - 1);
+    this.taskHeads.set(name, head);
+    return head;
+  }
+
+  data(): Omit<TreeData, "parts" | "scopes"> {
     const { size, first, second } = this.cells;
     const cells: number[] = [];
     for (let cell = 0; cell < size; cell++) {
       cells.push(first[cell] === NONE ? 0 : cell - first[cell], second[cell]);
     }
     const endings = this.endings.map((each) => (typeof each === "string" ? printable(each) : each));
-    return { cells, endings, rests: this.rests };
+    const tasks = this.tasks.length > 0 ? this.tasks : undefined;
+    return { cells, endings, rests: this.rests, tasks };
   }
 }

@@ -1,5 +1,5 @@
 import type { Context, Events, Mark, Visitor } from "flow-format";
-import { type IdMap, SPAN_KINDS } from "flow-format/internal";
+import { type IdMap, SPAN_KINDS, taskNote } from "flow-format/internal";
 import { CalleeList } from "./callee-list.js";
 import type { Scopes } from "./scopes.js";
 import type { Store } from "./store.js";
@@ -30,7 +30,10 @@ class Call {
   caller!: CalleeList;
   method = 0;
   level = 0;
+  context: Context = {};
   since = 0;
+  spentBefore = 0;
+  isWait = false;
   usedBefore = 0;
   /** Its caller is cut, so it is only counted: it and the calls under it, and those still open. */
   isCounted = false;
@@ -51,21 +54,25 @@ export class TreeBuilder implements Visitor<never> {
   private depth = 0;
   private context: Context = {};
   private clock = 0;
+  private spent: number | undefined;
   private threw: Ending | undefined;
   /** That of the next calls, which is looked up when there is one. */
   private part: Part | undefined;
 
+  /** Only the tree by cause has waits, and so needs `isWait`. It takes a method's number. */
   constructor(
     private readonly store: Store,
     private readonly scopes: Scopes,
     private readonly methods: IdMap,
     private readonly partOf: (context: Context) => Part,
+    private readonly isWait?: (method: number) => boolean,
   ) {}
 
   mark({ context, threw }: Mark): void {
     if (SPAN_KINDS.some((kind) => context[kind] !== this.context[kind])) this.part = undefined;
     this.context = context;
     this.clock = context.time ?? this.clock;
+    this.spent = context.spent ?? this.spent;
     this.threw = threw;
     if (!this.part || context.time === undefined) return;
     for (const kind of SPAN_KINDS)
@@ -81,13 +88,17 @@ export class TreeBuilder implements Visitor<never> {
       }
       this.part ??= this.partOf(this.context);
       const top = this.depth > 0 ? this.stack[this.depth - 1] : undefined;
-      if (top?.isCounted && top.part === this.part) at = skip(events, at, top) - 1;
-      else this.enter(this.methods.get(event), this.part);
+      if (top?.isCounted && top.part === this.part) {
+        const end = skip(events, at, top);
+        top.calls -= this.waitsIn(events, at, end);
+        at = end - 1;
+      } else this.enter(this.methods.get(event), this.part);
     }
     this.threw = undefined;
     for (const kind of SPAN_KINDS) {
       const counted = this.scopes.countedOf(kind, this.context[kind]);
       for (let at = 0; counted && at < events.length; at++) if (events[at] >= 0) counted.calls++;
+      if (counted) counted.calls -= this.waitsIn(events, 0, events.length);
       const scope = this.part?.owners[kind] ?? NONE;
       for (let at = 0; scope !== NONE && at < events.length; at++) {
         if (events[at] >= 0) this.scopes.reach(scope, this.methods.get(events[at]));
@@ -103,6 +114,14 @@ export class TreeBuilder implements Visitor<never> {
     return this.callOf(part)?.callees ?? part.top;
   }
 
+  private waitsIn(events: Events, from: number, to: number): number {
+    let count = 0;
+    for (let at = from; this.isWait && at < to; at++) {
+      if (events[at] >= 0 && this.isWait(this.methods.get(events[at]))) count++;
+    }
+    return count;
+  }
+
   private callOf(part: Part): Call | undefined {
     for (let depth = this.depth - 1; depth >= 0; depth--) {
       const call = this.stack[depth];
@@ -112,20 +131,27 @@ export class TreeBuilder implements Visitor<never> {
   }
 
   private enter(method: number, part: Part): void {
+    const { context } = this;
     const above = this.callOf(part);
+    const task = context.task && taskNote(context, this.stack[this.depth - 1]?.context);
     this.stack[this.depth] ??= new Call(new CalleeList(this.store));
     const call = this.stack[this.depth++];
     call.part = part;
     call.caller = above?.callees ?? part.top;
     call.method = method;
     call.level = (above?.level ?? 0) + 1;
+    call.context = context;
     call.since = this.clock;
+    call.spentBefore = this.spent ?? 0;
+    call.isWait = this.isWait?.(method) ?? false;
     call.usedBefore = part.used;
     call.calls = 1;
     call.open = 0;
+    call.isCounted = false;
+    if (call.isWait) return;
     if (call.level > MAX_LEVEL || this.roomOf(part) < MIN_ROOM) call.caller.cut();
     call.isCounted = call.caller.rests !== undefined;
-    if (!call.isCounted) call.callees.open(method);
+    if (!call.isCounted) call.callees.open(task ? this.store.headOf(method, task) : method);
   }
 
   private leave(exits: number, ending: Ending | undefined): void {
@@ -139,15 +165,22 @@ export class TreeBuilder implements Visitor<never> {
       this.depth--;
       const { part, callees } = call;
       const time = this.clock - call.since;
+      const spent = this.spent === undefined ? undefined : this.spent - call.spentBefore;
+      if (call.isWait) {
+        const before = store.left;
+        if (spent) call.caller.wait(call.method, spent);
+        part.used += before - store.left;
+        continue;
+      }
       part.calls += call.calls;
       if (call.isCounted) {
-        call.caller.count(call.method, call.calls, time, !!ending);
+        call.caller.count(call.method, call.calls, !!ending, time, spent);
         part.isCut = true;
         continue;
       }
       const before = store.left;
       const cell = callees.close(ending === undefined ? undefined : store.numberOf(ending));
-      call.caller.add(cell, time > 0 ? callees.took(time) : undefined);
+      call.caller.add(cell, time > 0 || spent ? callees.took(time, spent) : undefined);
       part.used += before - store.left;
       if (part.used - part.reviewed > this.roomOf(part) / 4) this.cutLargest(part);
     }

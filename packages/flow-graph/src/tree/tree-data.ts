@@ -5,7 +5,7 @@ import { hasFailed, SPAN_KINDS, type SpanKind } from "flow-format/internal";
  *
  * A call is a chain of cells, and is known by the number of its last. A cell is two numbers: how far
  * back the one before it is, and an item. The first cell has 0 and a method. Each later item is a
- * call that it made, or a {@link note}.
+ * call that it made, or a {@link note}. A task's outermost call has a {@link taskHead} for its method.
  */
 export interface TreeData {
   cells: number[];
@@ -13,7 +13,14 @@ export interface TreeData {
   rests: Rest[];
   parts: PartData[];
   scopes: ScopeData[];
+  tasks?: TaskData[] | undefined;
 }
+
+/** A method as a task's outermost call, and what to say of it: `later`, or the name of its thread. */
+export type TaskData = [method: number, note: string];
+
+/** Turns an index of `tasks` into a number below {@link NONE}, and back. */
+export const taskHead = (index: number): number => -2 - index;
 
 /** How a call ended: by a throw of this class, or of one not known; or `false`, never. */
 export type Ending = string | boolean;
@@ -44,11 +51,25 @@ export interface Rest {
   /** With the calls under them. */
   calls: number;
   time: number;
+  /** As in {@link Took}. */
+  spent?: number;
   threw: number;
 }
 
-/** Times would make equal calls differ, so they lie beside the cells, for the rows that have any. */
-export type Took = [milliseconds: number, byRow?: Record<number, Took>];
+/**
+ * Times would make equal calls differ, so they lie beside the cells, for the rows that have any. So
+ * do waits. `spent` is the time in a call and all under it, added up. Only the tree by cause has it,
+ * since callees may overlap there, and outlast their caller.
+ */
+export type Took = [
+  milliseconds: number,
+  byRow?: Record<number, Took> | undefined,
+  spent?: number,
+  waits?: Waits,
+];
+
+/** Milliseconds, by how many rows come before a wait, and then by its index among the methods. */
+export type Waits = Record<number, Record<number, number>>;
 
 /** What can be picked: a thread, or a span of some kind. An earlier kind encloses a later one. */
 export type ScopeKind = "thread" | SpanKind;

@@ -8,7 +8,7 @@ main({
   summary: "Decode traces to JSONL, one event per line. With no FILE, or with -, read stdin.",
   options: {
     names: { short: "n", help: "add each call's depth and name" },
-    marks: { help: "add what is known of each call's test, request, time and throw" },
+    marks: { help: "add what is known of each call's test, request, time, throw and links" },
     lines: LINES_OPTION,
     ...READ_OPTIONS,
   },

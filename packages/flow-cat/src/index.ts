@@ -8,13 +8,13 @@ import {
   read,
   walk,
 } from "flow-format";
-import { CallStack, MARKS, withOwn } from "flow-format/internal";
+import { inTraceOrder, MARKS, perNames, withOwn } from "flow-format/internal";
 import { MarkedLines } from "./marked.js";
 
 export interface CatOptions extends ReadOptions {
   /** Add `depth` and `name` to every event. */
   names?: boolean | undefined;
-  /** Add `test`, `request`, `time` and `threw`, where they are known. */
+  /** Add `test`, `request`, `time`, `threw` and the links, where they are known. */
   withMarks?: boolean | undefined;
   /** Add `file` and `line`. */
   withLines?: boolean | undefined;
@@ -26,16 +26,19 @@ export function cat(
   options: CatOptions = {},
 ): AsyncGenerator<Uint8Array> {
   const { names = false, withMarks = false, withLines = false } = options;
-  const reading = { ...options, exactIds: !names };
+  const reading = inTraceOrder({ ...options, exactIds: !names }, withMarks);
   if (withMarks || withLines) {
     const lines = new Lines();
-    const needs = [...(withMarks ? [MARKS] : []), ...(withLines ? ["lines" as const] : [])];
-    return walk(
-      read(inputs, withOwn(reading, { lines, needs })),
-      (thread) =>
-        new CallStack(
-          new MarkedLines(thread, { names, marks: withMarks, lines: withLines }, lines),
-        ),
+    const marks = options.sync ? MARKS : [...MARKS, "async" as const];
+    const positions = perNames(() => ({ count: 0 }));
+    const needs = [...(withMarks ? [marks] : []), ...(withLines ? ["lines" as const] : [])];
+    return walk(read(inputs, withOwn(reading, { lines, needs })), (thread) =>
+      new MarkedLines(
+        thread,
+        { names, marks: withMarks, lines: withLines },
+        lines,
+        () => ++positions(thread.names).count,
+      ).visitor(),
     );
   }
   return walk(read(inputs, reading), (thread) => {

@@ -1,7 +1,12 @@
-import type { Context, Lines, Mark, Thread } from "flow-format";
+import type { Context, Lines, Mark, Thread, Visitor } from "flow-format";
 import {
+  addLink,
+  CallStack,
   type CallVisitor,
   type Frame,
+  followsEvent,
+  type Link,
+  type LinkFields,
   RUN_FIELDS,
   SPAN_KINDS,
   type Stack,
@@ -33,15 +38,34 @@ export class MarkedLines implements CallVisitor<Text, Uint8Array> {
   private ownerFields = "";
 
   private text = "";
-  /** The last event is held back, since the clock may move after it. */
+  /** The last event is held back, since the clock may move after it, and links may follow it. */
   private last: (Text & { time: number | undefined }) | undefined;
+  /** The links of the last event, and those of the next. */
+  private lastLinks: LinkFields | undefined;
+  private nextLinks: LinkFields | undefined;
+  private hasSaidLinks = false;
+  private hasAwaited = false;
 
+  /** `nextPosition` counts the threads of its process that say that links follow. */
   constructor(
     private readonly of: Thread,
     private readonly fields: Fields,
     private readonly lines: Lines,
+    private readonly nextPosition: () => number,
   ) {
     this.thread = of.labelled ? field("thread", of.label) : "";
+  }
+
+  visitor(): Visitor<Uint8Array> {
+    const stack = new CallStack(this);
+    return {
+      mark: (mark) => {
+        stack.mark(mark);
+        if (mark.link && this.fields.marks) this.link(mark.link);
+      },
+      visit: (events) => stack.visit(events),
+      end: () => stack.end(),
+    };
   }
 
   mark(context: Context): void {
@@ -59,7 +83,7 @@ export class MarkedLines implements CallVisitor<Text, Uint8Array> {
     const known = `${position}${this.describe(id)}${this.ownerFields}`;
     const after = `,"method":${id}}\n`;
     this.write({
-      before: `{"e":"enter"${known}${runs}${this.clock}`,
+      before: `{"e":"enter"${known}${runs}${this.clock}${this.sayLinks()}`,
       after,
       time: this.context.time,
     });
@@ -77,7 +101,9 @@ export class MarkedLines implements CallVisitor<Text, Uint8Array> {
 
   end({ depth }: Stack<Text>): void {
     const { time } = this.context;
-    if (this.last && depth > 0 && time !== this.last.time) this.last.before += field("until", time);
+    const hasOpenCalls = depth > 0 || this.hasAwaited;
+    if (this.last && hasOpenCalls && time !== this.last.time)
+      this.last.before += field("until", time);
     this.write(undefined);
   }
 
@@ -86,10 +112,24 @@ export class MarkedLines implements CallVisitor<Text, Uint8Array> {
   }
 
   take(): Uint8Array[] {
-    if (this.context.time === undefined) this.write(undefined);
+    if (this.context.time === undefined && !this.hasSaidLinks) this.write(undefined);
     const bytes = Buffer.from(this.text);
     this.text = "";
     return [bytes];
+  }
+
+  private link(link: Link): void {
+    const side = followsEvent(link) ? "lastLinks" : "nextLinks";
+    this[side] ??= {};
+    addLink(this[side], link, this.of.label);
+    this.hasAwaited ||= link.kind === "await";
+  }
+
+  /** Returns the field that says that links follow, the first time that they do. */
+  private sayLinks(): string {
+    if (this.hasSaidLinks || !this.of.carriesLinks || !this.fields.marks) return "";
+    this.hasSaidLinks = true;
+    return field("links", this.nextPosition());
   }
 
   /** Returns the fields that only the first of a span's entries in a row has. */
@@ -125,8 +165,11 @@ export class MarkedLines implements CallVisitor<Text, Uint8Array> {
   }
 
   private write(next: MarkedLines["last"]): void {
-    if (this.last) this.text += this.last.before + this.last.after;
+    const links = this.lastLinks ? `,${toJson(this.lastLinks).slice(1, -1)}` : "";
+    if (this.last) this.text += this.last.before + links + this.last.after;
     this.last = next;
+    this.lastLinks = this.nextLinks;
+    this.nextLinks = undefined;
   }
 }
 

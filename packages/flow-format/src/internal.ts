@@ -37,6 +37,7 @@ export { printable, toJson } from "./bytes/text/escape.js";
 export { compareText } from "./bytes/text/order.js";
 export { CallStack, type CallVisitor, type Frame, type Stack } from "./events/call-stack.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
+export { addLink, followsEvent, type LinkFields } from "./events/jsonl/link-fields.js";
 export { RUN_FIELDS } from "./events/jsonl/marked-event.js";
 export { taskNote } from "./events/links/tasks.js";
 export {
@@ -52,6 +53,7 @@ export {
   type Task,
 } from "./events/marks/mark.js";
 export type { ProcessMarks } from "./events/marks/process-marks.js";
+export { openTrace, startsWithLinks } from "./events/open-trace.js";
 export { type OnSample, stackSampler } from "./events/samples.js";
 export { type Batch, type Thread, titleOf } from "./events/thread.js";
 export { findTraces, type Input, type Trace, withIdsRead } from "./events/traces.js";
@@ -111,3 +113,4 @@ export { type ReadOptions, withOwn } from "./filters/options.js";
 export { Patterns } from "./filters/patterns/patterns.js";
 export { read, readTraces } from "./filters/read.js";
 export { isNarrowing, Selection } from "./filters/selection.js";
+export { inTraceOrder } from "./filters/trace-order.js";

@@ -104,7 +104,7 @@ export class Spool {
   }
 }
 
-function namelessFile(): number {
+export function namelessFile(): number {
   const directory = mkdtempSync(join(tmpdir(), "flow-"));
   const file = openSync(join(directory, "spool"), "w+");
   rmSync(directory, { recursive: true, force: true });

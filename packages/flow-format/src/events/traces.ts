@@ -17,6 +17,7 @@ import {
 import { lossIn, lostProcesses } from "../files/recording/losses.js";
 import { Pack } from "../files/recording/pack.js";
 import { ProcessMarks } from "./marks/process-marks.js";
+import type { OpenedTrace } from "./open-trace.js";
 import type { Thread } from "./thread.js";
 
 /** A trace file, a recording's directory, `-` for stdin, or a stream of a trace's bytes. */
@@ -30,6 +31,8 @@ export interface InputOptions {
   onNames?: ((names: Names) => void) | undefined;
   /** Called for each process that has a journal. */
   onMarks?: ((marks: ProcessMarks) => void) | undefined;
+  /** @internal The only input, where that is a stream which has been looked into. */
+  opened?: OpenedTrace | undefined;
 }
 
 /** One file or stream of events, not yet opened. */

@@ -1,30 +1,18 @@
 import { basename } from "node:path";
-import { BinaryDecoder } from "../bytes/binary/decoder.js";
-import { type Events, NO_EVENTS } from "../bytes/binary/events.js";
+import { NO_EVENTS } from "../bytes/binary/events.js";
 import { FlowError } from "../bytes/errors.js";
-import { CHUNK_SIZE, type Chunks } from "../bytes/input/chunks.js";
-import { sniff } from "../bytes/input/sniff.js";
-import { JsonlDecoder } from "../events/jsonl/decoder.js";
 import { Causes } from "../events/links/causes.js";
-import type { Placer } from "../events/marks/placer.js";
 import type { ProcessMarks } from "../events/marks/process-marks.js";
 import { stackSampler } from "../events/samples.js";
-import type { Batch, Thread } from "../events/thread.js";
+import type { Batch } from "../events/thread.js";
 import type { Input } from "../events/traces.js";
 import { findTraces, type Trace, withIdsRead } from "../events/traces.js";
 import type { ReadOptions } from "./options.js";
+import { readTrace, type Shortcut } from "./read-trace.js";
 import { Selection } from "./selection.js";
+import { filterInTraceOrder } from "./trace-order.js";
 
-/** A caller's stream may hand over a whole trace at once; batches stay small all the same. */
-const BATCH_BYTES = 1 << 16;
-
-/** Takes a chunk of a binary trace in place of the decoder, and gives the events that it leaves. */
-export type Shortcut = (
-  decoder: BinaryDecoder,
-  bytes: Uint8Array,
-  thread: Thread,
-  placer: Placer | undefined,
-) => Iterable<Events>;
+export type { Shortcut };
 
 /**
  * Reads traces of any format as batches of events, in constant memory. On bad data it yields what
@@ -60,10 +48,17 @@ export async function* readTraces(
   options: ReadOptions = {},
   shortcut?: Shortcut,
 ): AsyncGenerator<Batch> {
-  const filter = selection.pass();
+  const givesLinks = options.givesLinks && !options.sync;
+  const isFiltered = givesLinks && selection.filtersCalls;
+  const filter = isFiltered ? undefined : selection.pass();
+  const batches = isFiltered
+    ? filterInTraceOrder(traces, selection, options)
+    : byCause(traces, selection, options, shortcut);
   const sample = options.onStay && stackSampler(options.onStay);
-  for await (const batch of byCause(traces, selection, options, shortcut)) {
-    const kept = filter(batch);
+  for await (const batch of batches) {
+    const kept = filter ? filter(batch) : batch;
+    // Also in a process that has none, so that the first event of a pipe tells for all of it.
+    if (givesLinks && selection.extras.has("async")) kept.thread.carriesLinks = true;
     sample?.(kept);
     if (kept.last && kept.events.length + (kept.marks?.length ?? 0) > 0) {
       yield { ...kept, last: false };
@@ -96,7 +91,8 @@ async function* byCause(
         links ? undefined : shortcut,
       )) {
         const linked = links ? { ...batch, ...links.place(batch) } : batch;
-        if (!sync && !givesLinks && (links || batch.thread.carriesLinks)) causes.add(linked);
+        const hasLinks = links || batch.thread.carriesLinks || !causes.canBePassed;
+        if (!sync && !givesLinks && hasLinks) causes.add(linked);
         else yield linked;
       }
       if (trace.endsProcess || !process) yield* causes.take();
@@ -110,75 +106,4 @@ async function* byCause(
   }
   // A filter of threads is meant to leave causes out.
   if (!filter.thread?.length) causes.report(options.warn);
-}
-
-/** Decodes a trace, and places its marks. */
-async function* readTrace(
-  trace: Trace,
-  selection: Selection,
-  options: ReadOptions,
-  shortcut: Shortcut | undefined,
-): AsyncGenerator<Batch> {
-  const { extras, lines } = selection;
-  const { thread } = trace;
-  const placer = trace.marks?.placer(basename(thread.label), extras.wanted, extras.start);
-  const placed = (batch: Batch): Batch => ({
-    ...batch,
-    ...(batch.last ? placer?.end() : placer?.place(batch.events)),
-  });
-  let warned = false;
-  const cut = (problem: string): void => {
-    if (!warned) options.warn?.(`${thread.file}: ${problem}; the trace was cut short`);
-    warned = true;
-  };
-  const content = await sniff(metered(trace.open(), options), thread.file, () =>
-    cut("the gzip data stops early"),
-  );
-  const chunks = sliced(
-    content.chunks,
-    shortcut && content.format === "binary" ? CHUNK_SIZE : BATCH_BYTES,
-  );
-  if (content.format === "jsonl") {
-    const reading = { ...options, marks: extras.wanted, lines };
-    for await (const batch of readJsonl(chunks, thread, reading, cut))
-      if (selection.wants(batch.thread)) yield placed(batch);
-  } else if (selection.wants(thread)) {
-    const decoder = new BinaryDecoder({ balanced: options.balanced ?? true });
-    for await (const bytes of chunks) {
-      for (const events of shortcut?.(decoder, bytes, thread, placer) ?? [decoder.decode(bytes)])
-        yield placed({ thread, events, last: false });
-      if (decoder.fault) throw new FlowError(`${thread.file}: ${decoder.fault}`);
-    }
-    if (decoder.cutAt !== undefined) cut(`byte ${decoder.cutAt}: the last event is incomplete`);
-    yield placed({ thread, events: NO_EVENTS, last: true });
-  } else {
-    for await (const _ of content.chunks) break;
-  }
-}
-
-async function* readJsonl(
-  chunks: Chunks,
-  thread: Thread,
-  options: ReadOptions,
-  cut: (problem: string) => void,
-): AsyncGenerator<Batch> {
-  const decoder = new JsonlDecoder(thread, options);
-  for await (const bytes of chunks) yield* decoder.decode(bytes);
-  if (decoder.cutAt !== undefined) cut(`line ${decoder.cutAt}: the last event is incomplete`);
-  yield* decoder.end();
-}
-
-async function* metered(chunks: Chunks, { onBytes }: ReadOptions): Chunks {
-  for await (const chunk of chunks) {
-    onBytes?.(chunk.length);
-    yield chunk;
-  }
-}
-
-async function* sliced(chunks: Chunks, size: number): Chunks {
-  for await (const { buffer, byteOffset, length } of chunks) {
-    for (let at = 0; at < length; at += size) {
-      yield new Uint8Array(buffer, byteOffset + at, Math.min(size, length - at));
-    }
-  }
 }

@@ -4,7 +4,7 @@ import type { Extra } from "../../bytes/kinds.js";
 import { MARKS } from "../../bytes/kinds.js";
 import { toJson } from "../../bytes/text/escape.js";
 import { MarksWriter } from "../../events/marks/writer.js";
-import type { Batch } from "../../events/thread.js";
+import type { Batch, Thread } from "../../events/thread.js";
 import type { Names } from "../../files/ids/names.js";
 import { Lines } from "../../files/methods/lines.js";
 import { type JournalLine, readJournal } from "../../files/recording/journal.js";
@@ -22,10 +22,17 @@ export class NewExtras {
     lines: this.lines,
   };
 
+  /** `idsBeside` gives the new IDs of the threads in a thread's process. */
+  constructor(
+    private readonly idsBeside: (thread: Thread) => (label: string) => number,
+    private readonly keepsLinks: boolean,
+  ) {}
+
   /** `trace` is the path of the thread's new trace, without its suffix. */
   add(batch: Batch, trace: string): void {
     const directory = resolve(dirname(trace));
-    const writer = this.writers.get(directory) ?? new MarksWriter(directory);
+    const writer =
+      this.writers.get(directory) ?? new MarksWriter(directory, this.idsBeside(batch.thread));
     this.writers.set(directory, writer);
     writer.add(batch, trace);
   }
@@ -42,7 +49,10 @@ export class NewExtras {
 
     const earlier = readJournal(directory);
     // The marks of a later release's extras were passed over, so the journal must not list those.
-    const known = earlier?.extras?.filter((extra) => extra === "lines" || MARKS.includes(extra));
+    const known = earlier?.extras?.filter(
+      (extra) =>
+        extra === "lines" || MARKS.includes(extra) || (extra === "async" && this.keepsLinks),
+    );
     const extras = new Set<Extra>([...(known ?? []), ...(writer?.extras ?? [])]);
     if (rows.length > 0) extras.add("lines");
     if (extras.size === 0 && !earlier?.extras?.length) return;

@@ -14,6 +14,7 @@ import {
 import { SizeLimit } from "../../files/recording/size-limit.js";
 import { unpackExtras } from "../../files/recording/unpack.js";
 import { Selection } from "../../filters/selection.js";
+import { inTraceOrder } from "../../filters/trace-order.js";
 import { correctJournals } from "./copied-journal.js";
 import { NewExtras } from "./new-extras.js";
 import { reencode, type WriteOptions } from "./reencode.js";
@@ -24,7 +25,7 @@ export async function* writeTrace(
   options: WriteOptions = {},
 ): AsyncGenerator<Uint8Array> {
   let first: Thread | undefined;
-  for await (const [thread, bytes] of reencode(input, options)) {
+  for await (const [thread, bytes] of reencode(input, inTraceOrder(options, false))) {
     first ??= thread;
     if (thread !== first) {
       throw new FlowError(
@@ -48,7 +49,9 @@ export async function writeRecording(
   const recording = typeof input === "string" && isDirectory(input) ? input : undefined;
   // A mark's place does not depend on IDs or formats, so a whole recording's are only copied.
   const isWhole = recording !== undefined && !new Selection(options.filter).filtersCalls;
-  const extras = isWhole ? undefined : new NewExtras();
+  const extras = isWhole
+    ? undefined
+    : new NewExtras((thread) => paths.idsBeside(thread), !options.sync);
   const isDirectoryOfSeveral =
     recording !== undefined && listRecording(recording).processes.length > 0;
   const sizes = new SizeLimit(options.to, options.compress && (await import("node:zlib")));
@@ -77,7 +80,7 @@ export async function writeRecording(
     for (const earlier of paths.open()) if (earlier.origin.directory !== undefined) finish(earlier);
     paths.expect(names);
   };
-  const reading = { ...options, ...extras?.options, onNames };
+  const reading = inTraceOrder({ ...options, ...extras?.options, onNames }, !isWhole);
   const onBatch = (batch: Batch): void => extras?.add(batch, paths.fileOf(batch.thread));
   for await (const [thread, bytes] of reencode(input, reading, onBatch, sizes.noteCall)) {
     appendFileSync(paths.fileOf(thread) + (options.compress ? ".flow.gz" : ".flow"), bytes);
@@ -93,6 +96,8 @@ class OutputPaths {
   private readonly scopes = new Map<Names, string>();
   private readonly taken = new Set<string>();
   private readonly files = new WeakMap<Thread, string>();
+  /** The stems of the threads that could not keep their own, by scope and label. */
+  private readonly spares = new Map<string, string>();
   private spareNumber = 1;
 
   constructor(private readonly root: string) {}
@@ -122,13 +127,28 @@ class OutputPaths {
     let file = this.files.get(thread);
     if (file === undefined) {
       const scope = this.scopeOf(thread.names);
-      let stem = /(?:^|\/)(thread-\d{1,19})$/.exec(thread.label)?.[1];
-      while (!stem || this.labels.has(scope + stem)) stem = `thread-${this.spareNumber++}`;
-      this.labels.set(scope + stem, thread.label);
-      file = join(this.root, scope, stem);
+      file = join(this.root, scope, this.stemOf(scope, thread.label));
       this.files.set(thread, file);
     }
     return file;
+  }
+
+  /** The ID of each label's thread, in the process of a thread. A link may name it before it is met. */
+  idsBeside({ names }: Thread): (label: string) => number {
+    const scope = this.scopeOf(names);
+    return (label) => Number(this.stemOf(scope, label).slice("thread-".length));
+  }
+
+  private stemOf(scope: string, label: string): string {
+    let stem = /(?:^|\/)(thread-\d{1,19})$/.exec(label)?.[1];
+    if (!stem || (this.labels.get(scope + stem) ?? label) !== label) {
+      stem = this.spares.get(`${scope} ${label}`);
+      if (stem) return stem;
+      while (!stem || this.labels.has(scope + stem)) stem = `thread-${this.spareNumber++}`;
+      this.spares.set(`${scope} ${label}`, stem);
+    }
+    this.labels.set(scope + stem, label);
+    return stem;
   }
 
   private scopeOf(names: Names): string {

@@ -8,6 +8,7 @@ import { type Context, type Mark, NO_CONTEXT } from "../marks/mark.js";
 import type { Batch, Thread } from "../thread.js";
 import { namesInStream } from "../traces.js";
 import { CompactLine, equalsAt, PADDING } from "./compact-line.js";
+import { hasLink, LinkReader } from "./link-fields.js";
 import { endOfObject, type LooseEvent, parseEvent } from "./loose-event.js";
 import { contextOf } from "./marked-event.js";
 
@@ -25,6 +26,8 @@ export interface JsonlDecoderOptions {
   lines?: Lines | undefined;
   /** Called for each process that is met, even one that has a mapping and no trace. */
   onNames?: ((names: Names) => void) | undefined;
+  /** Ignore the links, and give each thread's own stack in place of the tree by cause. */
+  sync?: boolean | undefined;
 }
 
 interface Scope {
@@ -40,10 +43,15 @@ interface ThreadState extends Scope {
   spelling: DataView | undefined;
   depth: number;
   context: Context;
+  /** Once an event has said that links follow. */
+  links?: LinkReader;
 }
 
 /** Decodes UTF-8 JSONL from chunks that may end anywhere. Its events may be of several threads. */
 export class JsonlDecoder {
+  /** Whether a thread had links, and no event that said so. */
+  hasIgnoredLinks = false;
+
   private bytes = new Uint8Array(0);
   private view = new DataView(this.bytes.buffer);
   private at = 0;
@@ -57,6 +65,7 @@ export class JsonlDecoder {
   private readonly compact = new CompactLine();
   private readonly scopes = new Map<string, Scope>();
   private readonly states = new Map<string | undefined, ThreadState>();
+  private readonly linkReaders = new Map<string, LinkReader>();
   private current: ThreadState | undefined;
 
   /** `thread` is that of the events that name none. */
@@ -86,6 +95,10 @@ export class JsonlDecoder {
       if (!this.current || this.current.field !== event.thread) {
         yield* this.flush();
         this.current = this.stateOf(event.thread, event.name !== undefined);
+      }
+      if (!this.options.sync && LinkReader.announces(event.fields)) {
+        yield* this.flush();
+        this.beginLinks(event);
       }
       this.takeMarks(event);
       const problem = event.isEnter ? this.enter(event.id, event.name) : this.exit();
@@ -163,16 +176,35 @@ export class JsonlDecoder {
     return !isBlank(first) && first !== 0x23 && !isMark;
   }
 
+  private beginLinks({ fields }: LooseEvent): void {
+    const state = this.current as ThreadState;
+    const { label } = state.thread;
+    const scope = label.slice(0, label.lastIndexOf("/") + 1);
+    state.links = this.linkReaders.get(scope) ?? new LinkReader(scope);
+    this.linkReaders.set(scope, state.links);
+    state.links.begin(fields, label);
+    state.thread.carriesLinks = true;
+  }
+
   private takeMarks({ isEnter, name, fields }: LooseEvent): void {
-    const { marks: wanted = [], lines } = this.options;
+    const { marks: wanted = [], lines, sync } = this.options;
     const state = this.current as ThreadState;
     if (isEnter && name !== undefined) lines?.addEvent(state.names, name, fields);
-    if (wanted.length === 0) return;
+    const { links, thread } = state;
+    if (!links && !sync) this.hasIgnoredLinks ||= hasLink(fields);
+    if (wanted.length === 0 && !links) return;
     const context = contextOf(fields, isEnter, state.context, wanted);
     const isThrow = !isEnter && fields.threw && wanted.includes("throws");
     const threw = isThrow ? (typeof fields.threw === "string" ? fields.threw : true) : undefined;
-    if (context !== state.context || threw) this.marks.push({ at: this.count, context, threw });
+    const link = links?.before(fields, isEnter, thread.label);
+    if (link) this.marks.push({ at: this.count, context, link });
+    if ((context !== state.context && !link) || threw)
+      this.marks.push({ at: this.count, context, threw });
     state.context = context;
+    if (links) {
+      for (const later of links.after(fields, thread.label))
+        this.marks.push({ at: this.count + 1, context, link: later });
+    }
     // The last event says how long the calls that stay open lasted.
     if (typeof fields.until === "number" && context.time !== undefined) {
       state.context = { ...context, time: Math.max(fields.until, context.time) };

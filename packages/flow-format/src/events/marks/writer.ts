@@ -1,10 +1,17 @@
 import { appendFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Extra, MarkKind, SPAN_KINDS, SPAN_TABLE } from "../../bytes/kinds.js";
+import {
+  type Extra,
+  FORK,
+  MarkKind,
+  NoHandOver,
+  SPAN_KINDS,
+  SPAN_TABLE,
+} from "../../bytes/kinds.js";
 import { BlockWriter } from "../../bytes/mark-blocks.js";
 import { marksFileOf, SPANS_FILE } from "../../files/recording/layout.js";
 import type { Batch, Thread } from "../thread.js";
-import { type Context, NO_CONTEXT, type Span, stretches } from "./mark.js";
+import { type Context, type Link, NO_CONTEXT, type Span, stretches } from "./mark.js";
 
 const microseconds = (time = 0): number => Math.max(0, Math.round(time * 1000));
 
@@ -17,7 +24,11 @@ export class MarksWriter {
   private readonly numbers = new Map<string, number>();
   private readonly spans: BlockWriter;
 
-  constructor(directory: string) {
+  /** `idOf` gives the ID in the new recording of the thread that had a label. */
+  constructor(
+    directory: string,
+    readonly idOf: (label: string) => number,
+  ) {
     this.spans = new BlockWriter((block) => appendFileSync(join(directory, SPANS_FILE), block));
   }
 
@@ -25,6 +36,7 @@ export class MarksWriter {
   add(batch: Batch, trace: string): void {
     const file = join(dirname(trace), marksFileOf(basename(trace)));
     const marks = this.threads.get(batch.thread) ?? new ThreadMarks(this, file);
+    if (batch.thread.carriesLinks) this.extras.add("async");
     marks.add(batch);
     if (batch.last) this.threads.delete(batch.thread);
     else this.threads.set(batch.thread, marks);
@@ -56,6 +68,12 @@ class ThreadMarks {
   private context: Context = NO_CONTEXT;
   private calls = 0;
   private depth = 0;
+  /** The depths at which a `task` mark holds, and whether the next entry has a link of its own. */
+  private readonly taskDepths: number[] = [];
+  private isLinked = false;
+  private awaits = 0;
+  /** How many awaits came before each one that is pending. A filter leaves gaps in their numbers. */
+  private readonly waiting = new Map<number, number>();
 
   constructor(
     private readonly process: MarksWriter,
@@ -67,11 +85,15 @@ class ThreadMarks {
   add(batch: Batch): void {
     for (const [events, mark] of stretches(batch)) {
       if (mark) this.change(mark.context);
+      if (mark?.link) this.link(mark.link);
       if (mark?.threw) {
         const type = mark.threw === true ? undefined : mark.threw;
         this.store("throws", MarkKind.threw, this.depth, -events[0], type);
       }
-      for (let i = 0; i < events.length; i++) {
+      let i = 0;
+      for (; i < events.length && (this.isLinked || this.taskDepths.length > 0); i++)
+        this.followTasks(events[i]);
+      for (; i < events.length; i++) {
         if (events[i] >= 0) this.calls++;
         this.depth += events[i] >= 0 ? 1 : events[i];
       }
@@ -79,6 +101,52 @@ class ThreadMarks {
     if (!batch.last) return;
     this.tick();
     this.blocks.flush();
+  }
+
+  private link(link: Link): void {
+    const { depth, taskDepths } = this;
+    if (link.kind === "handOver") {
+      this.store("async", MarkKind.handsOver, depth, link.number, link.isFork ? FORK : undefined);
+    } else if (link.kind === "await") {
+      this.waiting.set(link.number, ++this.awaits);
+      this.store("async", MarkKind.awaits, depth, link.line);
+    } else if (link.kind === "settle") {
+      const text = link.threw === true ? "" : link.threw;
+      const time = microseconds(link.time ?? this.context.time);
+      this.store("async", MarkKind.settles, this.backTo(link.number), time, text);
+    } else {
+      this.isLinked = true;
+      if (taskDepths.at(-1) === depth) taskDepths.pop();
+      if (link.kind === "resume") {
+        this.store("async", MarkKind.resumes, this.backTo(link.number), 0);
+        return;
+      }
+      const { cause } = link;
+      const none = cause === null ? NoHandOver.unknownCause : NoHandOver.noCause;
+      const thread = cause ? this.process.idOf(cause.thread) : none;
+      this.store("async", MarkKind.task, cause?.number ?? 0, thread);
+      taskDepths.push(depth);
+    }
+  }
+
+  /** Past the first await, for one that is not pending. */
+  private backTo(number: number): number {
+    const back = this.awaits - (this.waiting.get(number) ?? 0);
+    this.waiting.delete(number);
+    return back;
+  }
+
+  /** Takes one event. A stored task holds for later entries too, so one that has no link must end it. */
+  private followTasks(event: number): void {
+    const { taskDepths } = this;
+    if (event >= 0 && !this.isLinked && taskDepths.at(-1) === this.depth) {
+      this.store("async", MarkKind.task, 0, NoHandOver.taskEnds);
+      taskDepths.pop();
+    }
+    this.isLinked = false;
+    if (event >= 0) this.calls++;
+    this.depth += event >= 0 ? 1 : event;
+    while ((taskDepths.at(-1) ?? -1) > this.depth) taskDepths.pop();
   }
 
   private change(next: Context): void {

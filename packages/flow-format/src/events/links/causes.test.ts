@@ -77,6 +77,7 @@ test.each([
   ["open calls", ["a(^1", "<1.1 b(c("], "a(2*b(c))"],
   ["the test of the cause", ["#1 a(^1 b~1) #2 c >0 b_(d) <1.1 e"], "a#1(*e b(d)) c#2"],
   ["a test that begins in a task", ["a(^1) <1.1 b(#1 c)"], "a(*b(c#1))"],
+  ["tests in turn", ["#1 a~1 #2 b #0 c #1 d(e) #2 f >0 a_(g) #1 h"], "a#1(g) d#1(e) h#1 b#2 f#2 c"],
   ["a wait", ["a(+1 b~7)~9 +900 >1 b_(+2) >0 a_"], "a=903(b=902(~7=900))"],
   [
     "waits at once",
@@ -87,6 +88,15 @@ test.each([
   ["a wait for a returned promise", ["a~3 +40 =0 +5"], "a=40(~3=40)"],
 ])("%s", async (_, threads, tree) => {
   expect(await treeOf(recording(threads, { tests }), { waits: true })).toBe(tree);
+});
+
+test("a request's outermost calls stand together, in their test", async () => {
+  const requests = { 3: ["GET /a", "200"], 4: ["GET /b", "200"] };
+  const path = recording(["#1 t~1 @3 a @4 b @3 c(+2) @0 u @4 d(<? #1 @3 e) #2 @0 v"], {
+    tests,
+    requests,
+  });
+  expect(await treeOf(path)).toBe("t#1=2 a#1@3 c#1@3=2 e#1@3 b#1@4 d#1@4 u#1 v#2");
 });
 
 test("sync gives each thread's own stack", async () => {

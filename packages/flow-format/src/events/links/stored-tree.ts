@@ -57,7 +57,9 @@ export const Call = {
 
 /** The fields of a hand-over. `first` and `last` are the offsets of its tasks. */
 export const HandOver = { first: 0, last: 2, state: 4, size: 5 } as const;
-export const HandOverState = { missing: 0, placed: 1, forked: 2 } as const;
+
+/** One that is `gathered` is no call's. Its tasks are a span's later outermost calls, to stand beside its first. */
+export const HandOverState = { missing: 0, placed: 1, forked: 2, gathered: 3 } as const;
 
 export interface StoredThread {
   thread: Thread;

@@ -255,9 +255,11 @@ export class TreeReader {
     const { handOvers } = this.tree;
     const call = handOvers.getNumber(handOver + HandOver.first);
     if (!call) return;
-    const isFork = handOvers.get(handOver + HandOver.state) === HandOverState.forked;
+    const state = handOvers.get(handOver + HandOver.state);
+    const how = state === HandOverState.forked ? "forked" : "later";
+    const hasCause = state !== HandOverState.gathered;
     this.top.saved = { offset: this.offset, time: this.time, own: this.own };
-    this.top.nextTask = { call, spans: this.spansOf(own), how: isFork ? "forked" : "later" };
+    this.top.nextTask = { call, spans: this.spansOf(own), how: hasCause ? how : undefined };
     this.goOn();
   }
 

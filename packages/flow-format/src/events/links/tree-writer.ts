@@ -15,6 +15,9 @@ import {
 /** Hand-overs are made for so many numbers at once, so that finding one takes little memory. */
 const BLOCK = 16;
 
+/** A request may stand under a test. */
+const INNERMOST_FIRST = /* @__PURE__ */ SPAN_KINDS.toReversed();
+
 /** Steps that are read one after the other: a thread's own calls, a task, or a call after an await. */
 interface Piece {
   /** The call that it is a part of, or 0. */
@@ -106,6 +109,10 @@ class ThreadWriter {
   private spans = 0;
   /** What holds for the next event. */
   private link: Link | undefined;
+  /** The context of the last outermost call that stayed in its place. */
+  private outermost: Context = NO_CONTEXT;
+  /** By a span's ID, once other calls have followed it: the hand-over that gathers its later ones. */
+  private readonly gatherers = perSpanKind(() => new Map<string, number>());
 
   constructor(
     private readonly writer: TreeWriter,
@@ -212,8 +219,9 @@ class ThreadWriter {
       writer.unlinked++;
     if (resumed) writer.onResume?.(this.stored.thread, id);
     if (resumed) this.pieces.push({ ...resumed, floor: this.depth });
-    else if (isTask)
-      this.beginTask(id, link.cause ? writer.handOver(link.cause.thread, link.cause.number) : 0);
+    else if (isTask && link.cause)
+      this.beginTask(id, writer.handOver(link.cause.thread, link.cause.number));
+    else if (isTask || this.depth === 0) this.enterOutermost(id);
     this.top();
     if (writer.entries && resumed) writer.entries.count++;
     else if (writer.entries) {
@@ -223,6 +231,31 @@ class ThreadWriter {
     this.offsets[this.depth] = steps.length;
     this.spansAt[this.depth++] = this.spans;
     if (!resumed) steps.push(id);
+  }
+
+  /** Tests and requests take turns on a thread, but each is to be one tree. */
+  private enterOutermost(id: number): void {
+    const { context, outermost, gatherers } = this;
+    const { steps, handOvers } = this.writer.tree;
+    let gatherer = 0;
+    for (const kind of INNERMOST_FIRST)
+      gatherer ||= gatherers[kind].get(context[kind]?.id ?? "") ?? 0;
+    if (gatherer || this.depth > 0) {
+      this.beginTask(id, gatherer);
+      return;
+    }
+    this.outermost = context;
+    for (const kind of INNERMOST_FIRST) {
+      const span = outermost[kind];
+      if (!span || span.id === context[kind]?.id) continue;
+      const handOver = handOvers.reserve(HandOver.size);
+      handOvers.set(handOver + HandOver.state, HandOverState.gathered);
+      gatherers[kind].set(span.id, handOver);
+      this.top();
+      steps.push(Step.handsOver);
+      steps.pushNumber(handOver);
+      steps.push(0);
+    }
   }
 
   private beginTask(id: number, handOver: number): void {

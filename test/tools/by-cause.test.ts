@@ -38,6 +38,17 @@ describe("flow-tree", () => {
     );
   });
 
+  test.each(["", "--hide x"])("%s marks the calls that never settled", async (flags) => {
+    expect(await tree(flags, ["m(a~1 a~1 ^1 b) >1 a_ <1.1 t(x(u("])).toBe(`
+  m
+    a
+    a (never returned)
+    t (later) (never returned)
+${flags ? "" : "      x (never returned)\n  "}      u (never returned)
+    b
+`);
+  });
+
   test("names the thread of a task, as seen from the caller that is shown", async () => {
     const threads = ["a(^1 ^2 ^3 b) <1.3 b", "<1.1 b(^1) <1.2 b(^2) <2.1 c <2.2 c"];
     expect(await tree("", threads)).toBe(

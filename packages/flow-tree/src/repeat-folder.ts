@@ -35,7 +35,7 @@ export interface Line {
   isWait?: boolean;
 }
 
-type Note = Pick<Line, "owners" | "threw" | "task">;
+type Note = Pick<Line, "owners" | "threw" | "task"> & { isUnfinished?: boolean | undefined };
 
 /** What is kept of an open call. */
 export interface OpenCall {
@@ -115,6 +115,7 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
     const caller = depth > 0 ? stack.frames[depth - 1].data : this.root;
     const previous = caller.lastCallee;
     const time = timeOf(frame, stack);
+    const { isUnfinished } = stack.context;
     if (this.isWait?.(method)) {
       this.waits.add(this.next, { depth, method, time, owners: this.note.owners });
       return;
@@ -123,12 +124,13 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
       this.released = depth;
       this.emitAll();
       caller.lastCallee = -1;
-      if (threw || time > 0) this.remind(frame, time, "returned", threw);
+      if (isUnfinished) this.remind(frame, time, "open");
+      else if (threw || time > 0) this.remind(frame, time, "returned", threw);
       return;
     }
     const at = line - this.base;
     this.times[at] = time;
-    if (threw) this.notes[at] = { ...this.notes[at], threw };
+    if (threw || isUnfinished) this.notes[at] = { ...this.notes[at], threw, isUnfinished };
     if (previous >= this.first && this.repeatsPrevious(previous, line)) {
       const start = previous - this.base;
       this.repeats[start]++;
@@ -231,7 +233,7 @@ export class RepeatFolder implements CallVisitor<OpenCall> {
       depth: this.depths[at],
       method: this.methods[at],
       repeats: this.repeats[at],
-      ending,
+      ending: this.notes[at].isUnfinished ? "open" : ending,
       threw: this.notes[at].threw,
       time: known(this.times[at]),
       owners: this.notes[at].owners,
@@ -261,5 +263,11 @@ function timeOf(frame: Frame<OpenCall>, stack: Stack<OpenCall>): number {
 const known = (time: number): number | undefined => (Number.isNaN(time) ? undefined : time);
 
 function isSame(a: Note, b: Note): boolean {
-  return a === b || (a.owners === b.owners && a.threw === b.threw && a.task === b.task);
+  return (
+    a === b ||
+    (a.owners === b.owners &&
+      a.threw === b.threw &&
+      a.task === b.task &&
+      !a.isUnfinished === !b.isUnfinished)
+  );
 }

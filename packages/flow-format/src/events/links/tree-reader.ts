@@ -392,7 +392,7 @@ export class TreeReader {
     }
     this.jump(until);
     this.offset = next;
-    if (!next) this.end(undefined);
+    if (!next) this.end(undefined, true);
   }
 
   private stop(open: number): void {
@@ -401,13 +401,17 @@ export class TreeReader {
       this.frames.pop();
       return;
     }
-    if (open > 0) this.out.add(-open, this.now());
-    this.end(undefined);
+    if (open > 0) this.out.add(-open, { ...this.now(), isUnfinished: true });
+    this.end(undefined, true);
   }
 
-  private end(threw: string | true | undefined): void {
+  private end(threw: string | true | undefined, isUnfinished = false): void {
     const { id, outer, rounds, pending, start, waited } = this.top;
-    this.out.add(-1, waited > 0 ? { ...this.now(), waited } : this.now(), threw);
+    this.out.add(
+      -1,
+      waited > 0 || isUnfinished ? { ...this.now(), waited, isUnfinished } : this.now(),
+      threw,
+    );
     if (outer) this.open.set(id, outer);
     else this.open.delete(id);
     this.frames.pop();

@@ -58,6 +58,8 @@ export interface Context extends Owners {
   readonly piece?: number | undefined;
   /** @internal At the exit of a call that awaited: for how long, while no callee was pending. */
   readonly waited?: number | undefined;
+  /** @internal At exits that the tree by cause adds, for calls that were still pending as their trace ended. */
+  readonly isUnfinished?: boolean | undefined;
   /** @internal With `numbersEntries`, how many entries come before this one in the trace's order. */
   readonly entry?: number | undefined;
 }

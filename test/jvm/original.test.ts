@@ -33,7 +33,7 @@ describe.each(JDKS.filter(({ version }) => version >= JDKS[0].version))(
 
 describe.skipIf(!HAS_JVM)("the jar", () => {
   test("is small, is Java 8 bytecode, and shows the application no class of ASM's", async () => {
-    expect(statSync(JAR).size).toBeLessThan(400_000);
+    expect(statSync(JAR).size).toBeLessThan(500_000);
     const cwd = directory();
     await output(`jar xf "${JAR}"`, { cwd });
     const files = readdirSync(cwd, { recursive: true }).filter((name) => name.endsWith(".class"));

@@ -7,10 +7,10 @@ import { ROOT } from "../support/shell.js";
 
 const textOf = (path) => readFileSync(join(ROOT, path), "utf8");
 
-/** The names in the braces of all that `pattern` finds: `{ a, type B as C }` has `a` and `B`. */
+/** The names in the braces of all that `pattern` finds: `{ a, type B as C }` has `a` and `C`. */
 const namesIn = (text, pattern = /export (?:type )?\{([^}]*)\}/g) =>
   [...text.replaceAll(/\/\*.*?\*\//gs, "").matchAll(pattern)].flatMap(([, list]) =>
-    list.split(",").flatMap((item) => /(?:type )?(\w+)/.exec(item)?.[1] ?? []),
+    list.split(",").flatMap((item) => /(\w+)\s*$/.exec(item)?.[1] ?? []),
   );
 
 const RELEASED = JSON.parse(textOf("test/fixtures/released-exports.json"));

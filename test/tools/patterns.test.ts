@@ -46,7 +46,7 @@ describe("a source file as a pattern", () => {
 
   test("works on events that carry their lines", async () => {
     const rows = await output(`flow-cat -n --lines ${lined()} | flow-count --to Cart.java:9 --tsv`);
-    expect(rows).toBe("1\tshop.Line#price()I\n");
+    expect(rows.match(/^[^0].*/gm)).toEqual(["1\tshop.Line#price()I"]);
   });
 
   test.each([

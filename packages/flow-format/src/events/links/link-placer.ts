@@ -39,6 +39,10 @@ export class LinkPlacer {
   private readonly tasks: { depth: number; link: Link }[] = [];
   private taskDepth = -1;
   private awaits = 0;
+  /** These have no depth, and wait for the last of the exits that came before them. */
+  private readonly settling: { mark: StoredMark; number: number }[] = [];
+  /** The clock at the latest event that a link was near. */
+  private tick: number | undefined;
   private context: Context = NO_CONTEXT;
   private calls = 0;
   private depth = 0;
@@ -123,19 +127,28 @@ export class LinkPlacer {
         );
     }
     while (this.next?.kind === MarkKind.settles && this.next.a <= this.calls) {
-      const { b: back, c: stored, text } = this.next;
-      const tick = this.context.time;
-      const time = tick === undefined ? undefined : settledAt(this.source.clock(stored), tick);
-      const threw = text === undefined ? undefined : text || true;
-      this.out.link({ kind: "settle", number: this.awaits - back, time, threw }, this.context);
+      this.settling.push({ mark: this.next, number: this.awaits - this.next.b });
       this.advance();
     }
+    this.tick = this.context.time;
+    if (this.depth === 0) this.settle();
     this.plan();
+  }
+
+  private settle(): void {
+    const { tick } = this;
+    for (const { mark, number } of this.settling) {
+      const time = tick === undefined ? undefined : settledAt(this.source.clock(mark.c), tick);
+      const threw = mark.text === undefined ? undefined : mark.text || true;
+      this.out.link({ kind: "settle", number, time, threw }, this.context);
+    }
+    this.settling.length = 0;
   }
 
   /** Returns whether the next entry resumes a call. */
   private beforeEntry(): boolean {
     let isResumed = false;
+    this.settle();
     for (let mark = this.next; mark && mark.a <= this.calls; mark = this.next) {
       const { kind, a, b, c } = mark;
       if (a < this.calls || kind === MarkKind.awaits) {
@@ -146,6 +159,7 @@ export class LinkPlacer {
       }
       if (kind === MarkKind.settles) {
         this.afterEvent();
+        this.settle();
         continue;
       }
       this.endTasksFrom(this.depth);
@@ -181,7 +195,7 @@ export class LinkPlacer {
 
   private plan(): void {
     const handOver = this.handOvers[this.order[this.handedOver] * HAND_OVER] ?? Infinity;
-    this.due = Math.min(this.next?.a ?? Infinity, handOver);
+    this.due = this.settling.length > 0 ? 0 : Math.min(this.next?.a ?? Infinity, handOver);
   }
 }
 

@@ -30,12 +30,12 @@ const LINKED = markedFiles(
   "r",
   [
     `@1 get(+2 a~1 b~2 ^1 ^2)~3 @0 +10 >2 a_ +20 >1 b_ >0 get_()~4 +5 >0 get_
-    @2 pay(charge~5 ^3)~6 @0 +8 >1 charge_!Declined +3 >0 pay_!Declined +50 <1.1 send(+7) <1.3 audit`,
+    @2 pay(charge~5 ^3)~6 @0 +8 >1 charge_!Declined +3 >0 pay_()~7 +1 >0 pay_!Declined +50 <1.1 send(+7) <1.3 audit`,
     "+100 <1.2 write(+4)",
   ],
   {
     keyOf: (name) => `s.js#${name}`,
-    requests: { 1: ["GET /", "200", 0, 37], 2: ["POST /pay", "500", 37, 48] },
+    requests: { 1: ["GET /", "200", 0, 37], 2: ["POST /pay", "500", 37, 49] },
   },
 );
 
@@ -223,7 +223,7 @@ describe.skipIf(LACKS_CHROMIUM)("the page in Chromium", () => {
     await open(LINKED);
     expect(await page.textContent("header p")).toContain("8 calls · 8 methods · 2 requests");
     expect(await lines()).toEqual([
-      "pay (s.js) threw Declined 3 11 ms",
+      "pay (s.js) threw Declined 3 12 ms",
       "  charge (s.js) threw Declined 1 8 ms",
       "    await s.js:5 8 ms",
       "  audit (s.js) (later) 1 <1 ms",
@@ -233,7 +233,7 @@ describe.skipIf(LACKS_CHROMIUM)("the page in Chromium", () => {
     expect(await page.textContent(".steps.throw")).toContain("1 of 1 throw");
     await click("GET /", "nav");
     expect(await lines()).toEqual([
-      "get (s.js) 5 37 ms",
+      "get (s.js) 58 ms in all 5 37 ms",
       "  a (s.js) 1 10 ms",
       "    await s.js:1 10 ms",
       "  b (s.js) 1 30 ms",

@@ -136,7 +136,7 @@ function lastCallIn(rows: Row[], ending: Ending): Item | undefined {
   for (let at = rows.length - 1; at >= 0; at--) {
     const { item } = rows[at];
     const isGroup = item.kind === "loop" || item.kind === "part";
-    const last = isGroup ? lastCallIn(item.rows, ending) : item;
+    const last = isGroup && item.rows.length > 0 ? lastCallIn(item.rows, ending) : item;
     if (last && last.kind !== "wait" && (!last.task || last.ending === ending)) return last;
   }
   return undefined;

@@ -1,4 +1,4 @@
-import { formatTime } from "flow-format/internal";
+import { formatTime, isMeasured } from "flow-format/internal";
 import { type Item, scopeOf } from "../../src/tree/outline.js";
 import { NONE } from "../../src/tree/tree-data.js";
 import { describeEnding, formatCount, splitName } from "../model/format.js";
@@ -8,6 +8,9 @@ import { Figure, MethodName, Status } from "./parts.js";
 
 /** Among fewer, where most calls are says nothing. */
 const MANY_CALLS = 1000;
+
+/** From this share of the whole, a line points to the time under it that its own does not show. */
+const NOTABLE = 0.05;
 
 interface Props {
   recording: Recording;
@@ -36,8 +39,12 @@ const inRow = (action: () => void) =>
 export function TreeLine(props: Props) {
   const { recording, line, whole, hidesThrow, onToggle } = props;
   const { item, repeats, instances } = line;
-  const { ending, time } = item;
+  const { ending, time, spent } = item;
   const calls = item.calls * instances;
+  const hidesTime =
+    spent > 1.5 * time &&
+    spent - time > NOTABLE * whole.spent &&
+    isMeasured(spent - time, recording.data.interval);
   return (
     <>
       <span class="indent" />
@@ -58,6 +65,11 @@ export function TreeLine(props: Props) {
             {describeEnding(ending)}
           </span>
         )}
+        {hidesTime && (
+          <span class="caused" title="With all under it added up, which overlaps or outlasts it">
+            {recording.formatTime(spent)} in all
+          </span>
+        )}
         {hidesThrow && !ending && <span class="inside" title="A call under it threw" />}
       </span>
       <Figure share={recording.isTimed || whole.calls < MANY_CALLS ? 0 : calls / whole.calls}>
@@ -68,7 +80,7 @@ export function TreeLine(props: Props) {
         )}
       </Figure>
       {recording.isTimed && (
-        <Figure share={time / whole.time}>
+        <Figure share={Math.max(time, spent) / whole.spent}>
           {time > 0 ? (
             recording.formatTime(time)
           ) : (

@@ -1,6 +1,7 @@
 import { hasFailed } from "flow-format/internal";
 import { useMemo, useReducer } from "preact/hooks";
 import { NONE, SCOPE_KINDS } from "../../src/tree/tree-data.js";
+import { withoutShortWaits } from "../../src/tree/waits.js";
 import { counted, formatCount } from "../model/format.js";
 import { methodOf } from "../model/frames.js";
 import { Finder, isThrower, Line } from "../model/lines.js";
@@ -16,7 +17,9 @@ const [FIRST_LINES, MORE_LINES] = [120, 2000];
 export function Tree({ recording, scope, hides, found, method, onMethod, onScope }: ViewProps) {
   const fold = useMemo(() => recording.outline.folder(hides), [recording, hides]);
   const tree = useMemo(() => {
-    const root = Line.over(fold(recording.outline.rowsOf(scope)));
+    const rows = fold(recording.outline.rowsOf(scope));
+    const { hasWaits, data } = recording;
+    const root = Line.over(hasWaits ? withoutShortWaits(rows, data.interval) : rows);
     const throws = new Finder(isThrower);
     const matches = found && new Finder((item) => found.has(methodOf(recording, item)));
     root.unfold(FIRST_LINES);

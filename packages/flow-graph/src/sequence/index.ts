@@ -5,6 +5,7 @@ import { MAX_LENGTH } from "../mermaid-text.js";
 import { CallTrees } from "../tree/call-trees.js";
 import { Outline } from "../tree/outline.js";
 import { NONE, type ScopeData } from "../tree/tree-data.js";
+import { withoutShortWaits } from "../tree/waits.js";
 import { diagram } from "./diagram.js";
 import { simplify } from "./simplify.js";
 
@@ -25,7 +26,14 @@ export async function sequence(batches: AsyncIterable<Batch>, drawing: Drawing):
   for (let top = drawing.top ?? SEQUENCE_CALLS; ; top = Math.floor(top * 0.8)) {
     const { rows, depth, leftOut } = simplify(outline, scope, methods.keys, top, drawing);
     const { text, isShort } = diagram(
-      { tree, scope, rows, depth, top, keys: methods.keys },
+      {
+        tree,
+        scope,
+        rows: withoutShortWaits(rows, drawing.processes.interval),
+        depth,
+        top,
+        keys: methods.keys,
+      },
       drawing,
     );
     if (text.length > MAX_LENGTH) continue;

@@ -1,3 +1,4 @@
+import { isMeasured } from "flow-format/internal";
 import type { Item, Row } from "./outline.js";
 
 /**
@@ -35,6 +36,20 @@ export function joinWaits({ first, steps }: Parted): Row[] {
     for (const wait of waits) rows.push({ item: wait, repeats: 1 });
   }
   return rows;
+}
+
+/** Folded rows without the waits that are too short to measure, which flow-tree leaves out too. */
+export function withoutShortWaits(rows: Row[], interval: number | undefined): Row[] {
+  const done = new Map<Item, Item>();
+  const prune = (some: Row[]): Row[] =>
+    some.flatMap(({ item, repeats }) => {
+      if (item.kind === "wait" && !isMeasured(item.time, interval)) return [];
+      if (item.spent === 0) return { item, repeats };
+      const pruned = done.get(item) ?? { ...item, rows: prune(item.rows) };
+      done.set(item, pruned);
+      return { item: pruned, repeats };
+    });
+  return prune(rows);
 }
 
 /** The waits of both lists, with those at one line added up. */

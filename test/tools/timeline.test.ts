@@ -18,6 +18,16 @@ const cwd = directory({
     epoch: 1e12 + 100,
   }),
   ...markedFiles("untimed", ["#1 a(b) c #0 d"], { tests: { 1: ["adds", "passed", 5, 900] } }),
+  ...markedFiles(
+    "linked",
+    [
+      "+9 <2.1 v(+1)",
+      "+1 @1 a(^1 ^2 +2 b~1)~2 @0 x +2 >1 b_(+1)~1 >0 b_ >1 a_",
+      "+6 <2.1 t <2.2 u +1",
+    ],
+    { requests: { 1: ["GET /a", "200", 1, 7] }, keyOf: (name) => `a.js#T.${name}` },
+  ),
+  ...markedFiles("linked-untimed", ["x x a(^1 ^2) <1.2 u", "<1.1 t"]),
   ...recordingFiles("plain", [["main", "a(b(c c) b) d"]]),
   "deep/ids.properties": "a=0\n",
   "deep/thread-1.flow": toBinary([...Array(600).fill(0), ...Array(600).fill(null)]),
@@ -156,6 +166,41 @@ describe.runIf(ALL)("in Perfetto's trace processor", () => {
     const read = await open("flow-graph --format perfetto r");
     expect(piped(CALLS)).toEqual(read(CALLS));
     expect(piped(BARS)).toEqual(read(BARS).filter(([, name]) => !name.startsWith("idle")));
+  });
+
+  const ARROWS = `select a.name, b.name from flow join slice a on slice_out = a.id
+    join slice b on slice_in = b.id where a.name like 'T.%' order by b.ts`;
+  const arrowsIn = (query) =>
+    query(ARROWS).map((row) => row.join(" ").replace(/T\.|\(\)| \(a\.js\)/g, ""));
+
+  test.each([
+    "flow-graph --format perfetto linked",
+    "flow-cat -n --marks linked | flow-graph --format perfetto",
+  ])("links are arrows, and calls stay on their threads: %s", async (command) => {
+    const query = await open(command);
+    expect(arrowsIn(query).sort()).toEqual([
+      "a a@resume",
+      "a t",
+      "a u",
+      "a v",
+      "b b@resume",
+      "b@resume b@resume",
+    ]);
+    expect(query(CALLS).map(([depth]) => depth)).toEqual([0, 0, 1, 0, 0, 0, 0, 0, 0]);
+  });
+
+  test("filters follow causes, and --sync draws no links", async () => {
+    const query = await open("flow-graph --format perfetto --focus b linked");
+    // The request's own arrows now lead through the same calls.
+    expect([...new Set(arrowsIn(query))]).toEqual(["b b@resume", "b@resume b@resume"]);
+    expect(query(CALLS)).toHaveLength(3);
+    expect(arrowsIn(await open("flow-graph --format perfetto --sync linked"))).toEqual([]);
+  });
+
+  test("no arrow leads back in time", async () => {
+    const query = await open("flow-graph --format perfetto linked-untimed");
+    expect(arrowsIn(query)).toEqual(["a u"]);
+    expect(query(NOTES).join()).toContain("left out 1 of the arrows");
   });
 
   test("--since and --until cut calls and tests to their window", async () => {

@@ -45,7 +45,8 @@ export class EventTimer implements Visitor<never> {
       this.catchUp();
       this.clock = time;
     }
-    if (this.marks.at(-1)?.at === this.length) this.marks.pop();
+    const last = this.marks.at(-1);
+    if (last?.at === this.length && !last.link) this.marks.pop();
     this.marks.push({ ...mark, at: this.length });
   }
 

@@ -25,6 +25,7 @@ export async function* perfetto(
     (thread) => new EventTimer(timeline.follow(thread), processes.interval, since, until),
   );
   timeline.calls.trim();
+  timeline.arrows.keep(timeline.calls);
   const isTimed = timeline.counts.timed > 0;
   if (isTimed) for (const [kind, span] of processes.spans()) timeline.bars.add(kind, span);
   const bars = timeline.bars.all();
@@ -39,7 +40,7 @@ export async function* perfetto(
   yield packets.take();
 }
 
-function caveats({ counts, calls, bars }: Timeline): string[] {
+function caveats({ counts, calls, bars, arrows }: Timeline): string[] {
   const { timed, untimed, tooDeep } = counts;
   const narrow = timed > 0 ? "--since and --until, " : "";
   const flags = SPAN_KINDS.map((kind) => `--${kind}`).join(", ");
@@ -52,13 +53,15 @@ function caveats({ counts, calls, bars }: Timeline): string[] {
     tooDeep > 0 &&
       `left out ${tooDeep} calls below level ${MAX_DEPTH}, which Perfetto cannot show; --focus or --hide brings them up`,
     bars.isTrimmed && `kept the ${MAX_BARS} longest ${spans}`,
+    arrows.backwards > 0 &&
+      `left out ${arrows.backwards} of the arrows, whose tasks are laid out before their causes on other threads`,
   ].filter((note) => note !== false);
 }
 
 /** Yields after each thing that it writes. */
 function* write(
   packets: Packets,
-  { methods, endings, names, threads, calls }: Timeline,
+  { methods, endings, names, threads, calls, arrows }: Timeline,
   bars: Bar[],
   notes: string[],
   { names: inputs, labels }: Drawing,
@@ -104,6 +107,7 @@ function* write(
       hasPlace: hasPlace[call.name],
       notes: bar && { [bar.kind]: printable(bar.span.name) },
       flow: flowOf(bar),
+      arrows: call.linkEnd > 0 ? arrows.flowsAt(call.linkEnd) : undefined,
     });
   }
   for (const name of notes) {

@@ -5,6 +5,8 @@ export interface Call {
   track: number;
   name: number;
   span: number;
+  /** 0 if it has no link. */
+  linkEnd: number;
 }
 
 const [TRACK, NAME, SPAN, FIELDS] = [0, 1, 2, 3];
@@ -19,6 +21,8 @@ export class LongestCalls {
   private readonly starts: Float64Array;
   private readonly lengths: Float64Array;
   private readonly fields: Int32Array;
+  /** Only once a call has a link. */
+  private linkEnds: Int32Array | undefined;
 
   constructor(private readonly limit: number) {
     const room = Math.ceil(limit * 1.5);
@@ -27,19 +31,21 @@ export class LongestCalls {
     this.fields = new Int32Array(room * FIELDS);
   }
 
-  add({ start, end, track, name, span }: Call): void {
+  add({ start, end, track, name, span, linkEnd }: Call): void {
     const at = this.size++;
     this.starts[at] = start;
     this.lengths[at] = end - start;
     this.fields[at * FIELDS + TRACK] = track;
     this.fields[at * FIELDS + NAME] = name;
     this.fields[at * FIELDS + SPAN] = span;
+    if (linkEnd > 0) this.linkEnds ??= new Int32Array(this.starts.length);
+    if (this.linkEnds) this.linkEnds[at] = linkEnd;
     if (this.size === this.starts.length) this.trim();
   }
 
   /** Comes down to the limit. Of equally long calls, the first stay. */
   trim(): void {
-    const { starts, lengths, fields, limit, size } = this;
+    const { starts, lengths, fields, linkEnds, limit, size } = this;
     if (size <= limit) return;
     this.threshold = this.shortestKept();
     let ties = limit - this.countOver(this.threshold);
@@ -49,6 +55,7 @@ export class LongestCalls {
       const to = this.size++;
       starts[to] = starts[at];
       lengths[to] = lengths[at];
+      if (linkEnds) linkEnds[to] = linkEnds[at];
       for (let i = 0; i < FIELDS; i++) fields[to * FIELDS + i] = fields[at * FIELDS + i];
     }
   }
@@ -62,6 +69,7 @@ export class LongestCalls {
         track: fields[at * FIELDS + TRACK],
         name: fields[at * FIELDS + NAME],
         span: fields[at * FIELDS + SPAN],
+        linkEnd: this.linkEnds?.[at] ?? 0,
       };
     }
   }

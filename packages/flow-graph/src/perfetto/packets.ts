@@ -6,7 +6,16 @@ const Packet = { time: 8, sequence: 10, event: 11, interned: 12, flags: 13, trac
 const Track = { uuid: 1, name: 2, process: 3, thread: 4, parent: 5 };
 const Process = { pid: 1, name: 6 };
 const Thread = { pid: 1, tid: 2, name: 5 };
-const Event = { note: 4, type: 9, nameId: 10, track: 11, name: 23, placeId: 34, flow: 47 };
+const Event = {
+  note: 4,
+  type: 9,
+  nameId: 10,
+  track: 11,
+  name: 23,
+  placeId: 34,
+  flow: 47,
+  lastFlow: 48,
+};
 const Note = { text: 6, name: 10 };
 const Interned = { name: 2, place: 4 };
 const Name = { id: 1, text: 2 };
@@ -26,6 +35,8 @@ export interface Slice {
   notes?: Record<string, string> | undefined;
   /** Slices with the same number are joined by arrows. */
   flow?: number | undefined;
+  /** Flows of one arrow each. */
+  arrows?: { starts: number[]; stops: number | undefined } | undefined;
 }
 
 type Fields = Record<number, string | number | undefined>;
@@ -79,13 +90,15 @@ export class Packets {
   }
 
   /** Slices may come in any order, since Perfetto sorts their ends by time. */
-  slice({ track, start, end, name, hasPlace, notes, flow }: Slice): void {
+  slice({ track, start, end, name, hasPlace, notes, flow, arrows }: Slice): void {
     const { pbf } = this;
     this.event(BEGIN, track, start, () => {
       if (typeof name === "string") pbf.writeStringField(Event.name, name);
       else pbf.writeVarintField(Event.nameId, name);
       if (hasPlace) pbf.writeVarintField(Event.placeId, name as number);
       if (flow) pbf.writeFixed64Field(Event.flow, flow);
+      if (arrows) for (const each of arrows.starts) pbf.writeFixed64Field(Event.flow, each);
+      if (arrows?.stops) pbf.writeFixed64Field(Event.lastFlow, arrows.stops);
       for (const key in notes) {
         this.message(Event.note, { [Note.name]: key, [Note.text]: notes[key] });
       }

@@ -12,11 +12,13 @@ import {
   type CallVisitor,
   type Frame,
   IdMap,
+  type Link,
   PairCounts,
   perNames,
   SPAN_KINDS,
   type Stack,
 } from "flow-format/internal";
+import { Arrows } from "./arrows.js";
 import { type Bar, Bars } from "./bars.js";
 import type { Timed } from "./event-timer.js";
 import { LongestCalls } from "./longest.js";
@@ -40,6 +42,7 @@ export class Timeline {
   readonly threads: Thread[] = [];
   readonly calls: LongestCalls;
   readonly bars: Bars;
+  readonly arrows = new Arrows();
 
   /** How many calls were within the depth and below it, and how many threads had a clock. */
   readonly counts = { calls: 0, tooDeep: 0, timed: 0, untimed: 0 };
@@ -79,6 +82,8 @@ interface OpenCall {
   start: number;
   /** The bars of the spans that it is in and its caller is not. */
   bars: Bar[] | undefined;
+  /** Its number among the ends of arrows, or 0. */
+  linkEnd: number;
 }
 
 /** Adds one thread's calls to a timeline. */
@@ -87,6 +92,9 @@ class ThreadSlices implements Timed, CallVisitor<OpenCall> {
   private time = 0;
   private step = 0;
   private entered = 0;
+  /** The end that the next entry is, and the ends of the calls that await. */
+  private nextEnd = 0;
+  private readonly waiting = new Map<number, number>();
 
   constructor(
     private readonly timeline: Timeline,
@@ -98,6 +106,7 @@ class ThreadSlices implements Timed, CallVisitor<OpenCall> {
     this.time = time;
     this.step = step;
     if (mark) this.stack.mark(mark);
+    if (mark?.link) this.link(mark.link);
     this.stack.visit(events);
     return this.time;
   }
@@ -115,7 +124,9 @@ class ThreadSlices implements Timed, CallVisitor<OpenCall> {
     { depth, context, data }: Frame<OpenCall | undefined>,
     { frames }: Stack<OpenCall>,
   ): OpenCall {
-    const call = data ?? { start: 0, bars: undefined };
+    const call = data ?? { start: 0, bars: undefined, linkEnd: 0 };
+    call.linkEnd = this.nextEnd;
+    this.nextEnd = 0;
     this.time += this.step;
     if (depth >= MAX_DEPTH) {
       this.timeline.counts.tooDeep++;
@@ -133,6 +144,25 @@ class ThreadSlices implements Timed, CallVisitor<OpenCall> {
     if (frame.depth < MAX_DEPTH) this.close(frame, this.time, threw);
   }
 
+  private link(link: Link): void {
+    const { arrows, threads } = this.timeline;
+    const call = this.stack.frames[this.stack.depth - 1]?.data;
+    if (link.kind === "settle") this.waiting.delete(link.number);
+    else if (link.kind === "resume") {
+      this.nextEnd = arrows.newEnd();
+      arrows.add(this.waiting.get(link.number) ?? 0, this.nextEnd);
+      this.waiting.delete(link.number);
+    } else if (link.kind === "task") {
+      if (!link.cause) return;
+      this.nextEnd = arrows.newEnd();
+      arrows.addTask(threads[this.track], link.cause, this.nextEnd);
+    } else if (call) {
+      call.linkEnd ||= arrows.newEnd();
+      if (link.kind === "await") this.waiting.set(link.number, call.linkEnd);
+      else arrows.addHandOver(threads[this.track], link.number, call.linkEnd);
+    }
+  }
+
   private barsBegun(context: Context, above: Context, time: number): Bar[] | undefined {
     let bars: Bar[] | undefined;
     for (const kind of SPAN_KINDS) {
@@ -144,7 +174,7 @@ class ThreadSlices implements Timed, CallVisitor<OpenCall> {
   }
 
   private close(
-    { id, data: { start, bars } }: Frame<OpenCall>,
+    { id, data: { start, bars, linkEnd } }: Frame<OpenCall>,
     time: number,
     ending: Ending,
   ): void {
@@ -153,6 +183,6 @@ class ThreadSlices implements Timed, CallVisitor<OpenCall> {
     if (bars) for (const bar of bars) timeline.bars.reach(bar, end);
     if (end - start <= timeline.calls.threshold) return;
     const name = timeline.nameOf(this.numbers.get(id), ending);
-    timeline.calls.add({ start, end, track, name, span: bars?.at(-1)?.number ?? 0 });
+    timeline.calls.add({ start, end, track, name, span: bars?.at(-1)?.number ?? 0, linkEnd });
   }
 }

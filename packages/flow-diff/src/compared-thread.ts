@@ -11,7 +11,7 @@ import {
 import type { IdMap } from "flow-format/internal";
 import type { Identities } from "./identities.js";
 import { RecentNames } from "./recent-names.js";
-import { type Calls, piecesOf, SHORT_EVENTS, type ShortThreads } from "./short-threads.js";
+import { type Calls, piecesOf, SHORT_EVENTS, ShortThreads } from "./short-threads.js";
 import type { Side } from "./side.js";
 
 /** Some events, which are never none. With `threw`, they are one run of exits. */
@@ -43,8 +43,23 @@ export function readThread({ calls }: ComparedThread): AsyncGenerator<Piece> {
   return typeof calls === "function" ? calls() : piecesOf(calls);
 }
 
+/** Gives `use` the threads of both sides, each with its own stack. */
+export async function withStacks<T>(
+  sides: Side[],
+  methods: Identities[],
+  use: (threads: ComparedThread[][]) => Promise<T>,
+): Promise<T> {
+  const short = new ShortThreads();
+  const result = await use([
+    await threadsOf(sides[0], methods[0], short),
+    await threadsOf(sides[1], methods[1], short),
+  ]);
+  for (const { selection } of sides) selection.finish();
+  return result;
+}
+
 /** Lists the threads of one side. */
-export async function threadsOf(
+async function threadsOf(
   side: Side,
   methods: Identities,
   short: ShortThreads,

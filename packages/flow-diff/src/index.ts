@@ -1,12 +1,13 @@
 import { FlowError, type Input, Lines, type ReadOptions } from "flow-format";
 import { Patterns, withIdsRead, withOwn } from "flow-format/internal";
 import { compareTests, type TestDifference } from "./by-test/index.js";
-import { threadsOf } from "./compared-thread.js";
+import { withStacks } from "./compared-thread.js";
 import { type CountChange, compareCounts, countsOf, Tally } from "./counts.js";
 import { Identities } from "./identities.js";
-import { ShortThreads } from "./short-threads.js";
+import { SideLinks } from "./links.js";
 import { hasThrown, onDisk, type Side } from "./side.js";
 import { compareThreads, type ThreadDifference } from "./threads.js";
+import { withTrees } from "./trees.js";
 
 export type { Step } from "./cursor.js";
 export type { Parting } from "./parting.js";
@@ -52,13 +53,19 @@ export async function diff(a: Input, b: Input, options: DiffOptions = {}): Promi
 
 async function compare(a: Input, b: Input, options: DiffOptions): Promise<Difference[]> {
   const { linesOfSides: lines = [new Lines(), new Lines()] } = options;
-  const [left, right] = lines.map((each) => ({ ...options, lines: each.followEdits() }));
+  const followed = lines.map((each) => each.followEdits());
+  const links = new SideLinks([a, b], options);
+  const readingOf = async (side: number): Promise<ReadOptions & { lines: Lines }> => ({
+    ...options,
+    ...(await links.optionsOf(side)),
+    lines: followed[side],
+  });
   if (options.counts && options.by !== "test") {
-    const counts = [await countsOf(a, left), await countsOf(b, right)];
+    const counts = [await countsOf(a, await readingOf(0)), await countsOf(b, await readingOf(1))];
     return compareCounts(counts, Identities.forSides(...lines));
   }
-  return onDisk(a, left, (first) =>
-    onDisk(b, right, (second) =>
+  return onDisk(a, await readingOf(0), async (first) =>
+    onDisk(b, await readingOf(1), (second) =>
       compareSides([first, second], Identities.forSides(...lines), options),
     ),
   );
@@ -79,14 +86,11 @@ async function compareSides(
     const rules = { all, throws, after: true, counts: onlyCounts };
     return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true);
   }
-  const short = new ShortThreads();
-  const compared = [
-    await threadsOf(sides[0], methods[0], short),
-    await threadsOf(sides[1], methods[1], short),
-  ];
   const tally = new Tally();
-  const threads = await compareThreads(compared, methods, { all, throws }, tally);
-  for (const { selection } of sides) selection.finish();
+  const withThreads = sides[0].options.sync ? withStacks : withTrees;
+  const threads = await withThreads(sides, methods, (compared) =>
+    compareThreads(compared, methods, { all, throws }, tally),
+  );
   if (threads.length === 0) return [];
   const counts = tally.counts ?? [];
   for (const { path, options } of tally.counts ? [] : sides)

@@ -11,7 +11,7 @@ import {
   Selection,
   writeRecording,
 } from "flow-format";
-import { onFile } from "flow-format/internal";
+import { FILTER_TABLE, filtersIn, onFile, withOwn } from "flow-format/internal";
 
 /** A side on disk, where each thread can be read on its own and more than once. */
 export interface Side {
@@ -42,20 +42,28 @@ export async function onDisk<T>(
     }
   }
   return withScratch(join(tmpdir(), "flow-diff-"), async (path) => {
+    // A copy that is filtered may lose causes, so one that has links is filtered when it is read.
+    const { warn, lines, marks, sync, filter = {}, patterns } = options;
+    const needs = filtersIn(filter).flatMap((name) => FILTER_TABLE[name].needs ?? []);
+    const whole = withOwn(options, { filter: undefined, patterns: undefined, needs });
     const labels = await writeRecording(input, path, {
-      ...options,
+      ...(sync ? options : whole),
       to: new Mapping(),
       extend: true,
     });
-    const { warn, lines, marks } = options;
-    return use(sideAt(path, labels, { warn, lines, marks }));
+    const later = sync ? {} : { filter, patterns };
+    return use(sideAt(path, labels, { warn, lines, marks, sync, ...later }));
   });
 }
 
 /** Whether any of its calls is marked as thrown. */
-export async function hasThrown({ path, options: { ids }, selection }: Side): Promise<boolean> {
+export async function hasThrown({
+  path,
+  options: { ids, sync },
+  selection,
+}: Side): Promise<boolean> {
   if (!selection.extras.has("throws")) return false;
-  for await (const { marks } of read([path], { ids, marks: ["throws"] })) {
+  for await (const { marks } of read([path], { ids, sync, marks: ["throws"] })) {
     if (marks?.some(({ threw }) => threw)) return true;
   }
   return false;

@@ -31,6 +31,7 @@ export {
   sortMarks,
 } from "./bytes/mark-blocks.js";
 export { scratchError } from "./bytes/scratch-error.js";
+export { Spool } from "./bytes/spool.js";
 export { byteStream, objectStream } from "./bytes/streams.js";
 export { decodeText, MALFORMED, NOT_UTF8 } from "./bytes/text/encoding.js";
 export { printable, toJson } from "./bytes/text/escape.js";

@@ -2,13 +2,10 @@ import { read, type Span, type Thread, walkAll } from "flow-format";
 import { CallStack, type ProcessMarks } from "flow-format/internal";
 import type { Identities } from "../identities.js";
 import type { Side } from "../side.js";
+import { type CallSink, isTask, TaskSorter } from "../task-sorter.js";
 
 /** Takes the calls that one test made on one thread. */
-export interface TestVisitor {
-  enter(method: number): void;
-  exit(threw: string | true | undefined): void;
-  end?(): void;
-}
+export type TestVisitor = CallSink;
 
 /** Reads a side once, and hands each call to its test's visitor, if that has one. */
 export async function splitByTest(
@@ -25,12 +22,14 @@ export async function splitByTest(
     return new CallStack<TestVisitor | undefined>({
       mark({ test }) {
         if (test && !visitors.has(test.id)) {
-          visitors.set(test.id, visitorFor(test, thread, test.thread === found.label));
+          const visitor = visitorFor(test, thread, test.thread === found.label);
+          visitors.set(test.id, visitor && found.isByCause ? new TaskSorter(visitor) : visitor);
         }
         current = test ? visitors.get(test.id) : undefined;
       },
-      enter({ id }) {
-        current?.enter(numbers.get(id));
+      enter({ id, depth, context }, { frames }) {
+        const caller = depth > 0 ? frames[depth - 1].context : undefined;
+        current?.enter(numbers.get(id), isTask(context, caller));
         return current;
       },
       exit: ({ data: visitor }, threw) => visitor?.exit(threw),

@@ -102,6 +102,12 @@ test.runIf(ALL)(
   },
 );
 
+test("a call that never settled is told from one that did", async () => {
+  const { tree } = await dataOf(join(directory(markedFiles("r", ["a~1 >0 a_ a~1 b"])), "r"));
+  const rows = new Outline(tree).rowsOf(-1);
+  expect(rows.map(({ item }) => item.ending)).toEqual([undefined, false, undefined]);
+});
+
 test("threads that are left empty take no place in the list", async () => {
   const pool = Array(300).fill("<1.1 b");
   const { tree } = await dataOf(join(directory(markedFiles("r", ["a(^1)", ...pool, "c"])), "r"));

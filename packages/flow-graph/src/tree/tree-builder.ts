@@ -83,7 +83,7 @@ export class TreeBuilder implements Visitor<never> {
     for (let at = 0; at < events.length; at++) {
       const event = events[at];
       if (event < 0) {
-        this.leave(-event, this.threw);
+        this.leave(-event, this.context.isUnfinished ? false : this.threw);
         continue;
       }
       this.part ??= this.partOf(this.context);

@@ -1,15 +1,17 @@
 package flowtools.agent.hooks;
 
+import flowtools.agent.record.Cause;
 import flowtools.agent.record.Links;
 import flowtools.agent.record.PendingCauses;
 import java.lang.FlowHook.Exit;
 import java.lang.FlowHook.Handler;
+import java.util.concurrent.ForkJoinTask;
 
 /**
  * The stages of a CompletableFuture. Each is an object that the call which adds it makes, so it
  * keeps that cause whichever thread completes its source, and whichever executor runs it.
  */
-final class Stages extends TaskFramework implements Exit {
+final class Stages extends TaskFramework {
   private static final String INNER = CONCURRENT + "CompletableFuture$";
   private static final String FUTURE = "Ljava/util/concurrent/CompletableFuture;";
 
@@ -31,68 +33,86 @@ final class Stages extends TaskFramework implements Exit {
     "OrRun"
   };
 
-  private final PendingCauses added = new PendingCauses();
+  /** The stages with no executor, which the thread that claims one runs there and then. */
+  private final Added plain = new Added();
+
+  private final Added withExecutor = new Added();
 
   Stages(Links links) {
     super("CompletableFuture", links);
-    Handler adds =
-        new Handler() {
-          @Override
-          public Exit entered(Object[] values) {
-            return Stages.this;
-          }
-        };
     String executor = "Ljava/util/concurrent/Executor;";
-    hook(INNER + "UniCompletion", "<init>", "(" + executor + FUTURE + FUTURE + ")V", adds);
-    hook(INNER + "AsyncSupply", "<init>", "(" + FUTURE + "Ljava/util/function/Supplier;)V", adds);
-    hook(INNER + "AsyncRun", "<init>", "(" + FUTURE + RUNNABLE + ")V", adds);
-    Handler runs =
+    hook(
+        INNER + "UniCompletion",
+        "<init>",
+        "(" + executor + FUTURE + FUTURE + ")V",
         new Handler() {
           @Override
           public Exit entered(Object[] values) {
-            return links.run(added.take(values[0]));
+            return values[1] == null ? plain : withExecutor;
           }
-        };
-    hook(INNER + "AsyncSupply", "run", "()V", runs);
-    hook(INNER + "AsyncRun", "run", "()V", runs);
+        });
     Handler tries =
         new Handler() {
           @Override
           public Exit entered(Object[] values) {
-            return tryStage(values[0], (Integer) values[1] > 0);
+            return tryStage((ForkJoinTask<?>) values[0], (Integer) values[1] > 0);
           }
         };
     for (String stage : DEPENDENTS) {
       hook(INNER + stage, "tryFire", "(I)" + FUTURE, tries);
     }
-  }
-
-  /** A stage is made. */
-  @Override
-  public void exited(Object stage, Throwable thrown) {
-    links.handOver(stage, added);
+    String supplier = "Ljava/util/function/Supplier;";
+    hook(INNER + "AsyncSupply", "<init>", "(" + FUTURE + supplier + ")V", withExecutor);
+    hook(INNER + "AsyncRun", "<init>", "(" + FUTURE + RUNNABLE + ")V", withExecutor);
+    Handler runs =
+        new Handler() {
+          @Override
+          public Exit entered(Object[] values) {
+            return links.run(withExecutor.causes.take(values[0]));
+          }
+        };
+    hook(INNER + "AsyncSupply", "run", "()V", runs);
+    hook(INNER + "AsyncRun", "run", "()V", runs);
   }
 
   /**
-   * A stage is tried whenever a source may be complete. It is known to have run if its executor
-   * tries it, or if the try returns a future. The others are left to the collector.
+   * A stage is tried whenever a source may be complete, and at last by its executor if it has one.
+   * Its cause is dropped once it has run, since leaving that to the collector is slow.
    */
-  private Exit tryStage(Object stage, boolean isByExecutor) {
-    if (isByExecutor) {
-      return links.run(added.take(stage));
+  private Exit tryStage(ForkJoinTask<?> stage, boolean isByExecutor) {
+    Cause cause = isByExecutor ? plain.causes.take(stage) : plain.causes.peek(stage);
+    if (cause == null) {
+      PendingCauses causes = withExecutor.causes;
+      return links.run(isByExecutor ? causes.take(stage) : causes.peek(stage));
     }
-    Exit run = links.run(added.peek(stage));
-    if (run == null) {
-      return null;
+    Exit run = links.run(cause);
+    if (run == null || isByExecutor) {
+      return run;
     }
     return new Exit() {
       @Override
       public void exited(Object result, Throwable thrown) {
         run.exited(result, thrown);
-        if (result != null) {
-          added.take(stage);
+        // A thread claims a stage by setting its tag, in a try that has read the cause already.
+        if (stage.getForkJoinTaskTag() != 0) {
+          plain.causes.take(stage);
         }
       }
     };
+  }
+
+  /** Notes the cause of each stage whose constructor returns. */
+  private final class Added implements Handler, Exit {
+    final PendingCauses causes = new PendingCauses();
+
+    @Override
+    public Exit entered(Object[] values) {
+      return this;
+    }
+
+    @Override
+    public void exited(Object stage, Throwable thrown) {
+      links.handOver(stage, causes);
+    }
   }
 }

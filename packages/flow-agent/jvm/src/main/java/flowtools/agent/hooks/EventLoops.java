@@ -42,7 +42,9 @@ final class EventLoops extends TaskFramework implements Handler, Exit {
     for (String queue : QUEUES) {
       hook(CONCURRENT + queue, "take", "()" + OBJECT, takes);
       hook(CONCURRENT + queue, "poll", "(JLjava/util/concurrent/TimeUnit;)" + OBJECT, takes);
+      hook(CONCURRENT + queue, "poll", "()" + OBJECT, takes);
     }
+    hook(CONCURRENT + "ConcurrentLinkedQueue", "poll", "()" + OBJECT, takes);
   }
 
   @Override

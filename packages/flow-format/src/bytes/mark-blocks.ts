@@ -105,8 +105,21 @@ export function* marksIn(bytes: Buffer): Generator<StoredMark> {
 export function sortMarks(bytes: Uint8Array): Uint8Array[] {
   const groups = [0, 1, 2].map(() => new Uint8Array(bytes.length));
   const lengths = [0, 0, 0];
-  for (let at = 0, end = 0; at < bytes.length; ) {
-    const kind = bytes[end++];
+  // Marks of one group that follow each other are copied at once.
+  let [from, last] = [0, 1];
+  const copy = (to: number): void => {
+    if (to - from > 64) groups[last].set(bytes.subarray(from, to), lengths[last]);
+    else for (let at = from; at < to; at++) groups[last][lengths[last] + at - from] = bytes[at];
+    lengths[last] += to - from;
+    from = to;
+  };
+  const { length } = bytes;
+  for (let end = 0; end < length; ) {
+    const kind = bytes[end];
+    const index = kind === MarkKind.threw ? 0 : fileOfMark(kind) === "spans" ? 2 : 1;
+    if (index !== last) copy(end);
+    last = index;
+    end++;
     for (let numbers = 0; numbers < 3; ) if (!(bytes[end++] & 0x80)) numbers++;
     let size = 0;
     for (let shift = 0, byte = 0x80; byte & 0x80; shift += 7) {
@@ -114,12 +127,8 @@ export function sortMarks(bytes: Uint8Array): Uint8Array[] {
       size |= (byte & 0x7f) << shift;
     }
     if (size > TEXT) end += size - TEXT;
-    const index = kind === MarkKind.threw ? 0 : fileOfMark(kind) === "spans" ? 2 : 1;
-    const group = groups[index];
-    let to = lengths[index];
-    while (at < end) group[to++] = bytes[at++];
-    lengths[index] = to;
   }
+  copy(length);
   return groups.map((group, i) => group.subarray(0, lengths[i]));
 }
 

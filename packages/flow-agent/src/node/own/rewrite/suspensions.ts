@@ -31,7 +31,6 @@ const byReturn: Planner = (node, parent, { scope, resumable, insert }) => {
   const isBody = node === scope.node.body && node.type !== "BlockStatement";
   if (!(isBody || parent.type === "ReturnStatement") || NO_THENABLE.test(node.type))
     return undefined;
-  if (scope.callsInParameters) return undefined;
   const index = scope.returnsAt.push(node.start) - 1;
   insert(node.start, () => (scope.links?.isJoined ? `${resumable}.returns((` : ""));
   return () =>

@@ -192,7 +192,9 @@ export class Walker {
     const restore = `${state}[0]+=${outer}-${state}[0]`;
     const withThrows = this.throws?.closing(scope, outer);
     // The stack may be too full for a call.
-    const left = scope.links?.isJoined ? `;try{${local}.left()}catch{}` : "";
+    const left = scope.links?.isJoined
+      ? `;try{${local}.left(${!scope.callsInParameters})}catch{}`
+      : "";
     if (withThrows) return `${withThrows}${restore}${left}}`;
     return scope.resumeCode === undefined
       ? `}finally{${restore}}`

@@ -18,8 +18,9 @@ export class LinkedCall extends ResumableCall {
   /** The number of its last await, or 0 if that was not recorded. */
   private number = 0;
   private hasResumed = false;
-  /** The line at which it has returned what may be a thenable, or -1. */
-  private returnLine = -1;
+  /** What it has returned, if that may be a thenable, and at which line. */
+  private thenable: object | undefined = undefined;
+  private returnLine = 0;
 
   /** A generator's pieces are not joined. `promise` is the function's own, if that is known. */
   constructor(
@@ -27,7 +28,7 @@ export class LinkedCall extends ResumableCall {
     code: number,
     resumeCode: number,
     private readonly isJoined: boolean,
-    private readonly promise: object | undefined,
+    private promise: object | undefined,
     private readonly links: Links,
     private readonly promises: Promises,
   ) {
@@ -75,21 +76,26 @@ export class LinkedCall extends ResumableCall {
 
   /** Stands around the operand of `return`. */
   override returns<T>(value: T, line: number): T {
-    this.returnLine = -1;
     try {
-      if (this.promise && isObject(value) && mayHaveThen(value)) this.returnLine = line;
+      this.thenable = isObject(value) && mayHaveThen(value) ? value : undefined;
+      this.returnLine = line;
     } catch {
       // The stack is nearly full, so the call ends with its code.
+      this.promise = undefined;
     }
     return value;
   }
 
-  /** Comes last in the function. If a `finally` has undone its `return`, its promise settles at once. */
-  override left(): void {
-    const { promise, returnLine } = this;
+  /** Comes last in the function. A `finally` may have undone its `return`, and then its promise settles at once. */
+  override left(isPromiseOwn: boolean): void {
+    const { promise, thenable } = this;
     if (this.hasResumed) this.links.changed();
-    const depth = promise && returnLine >= 0 ? this.depth() : 0;
-    if (promise && depth > 0) this.promises.returned(promise, depth, returnLine);
+    const depth = this.depth();
+    if (!promise || !isPromiseOwn || depth === 0) return;
+    const hasThrown = this.promises.settings.throws && this.returned === 0;
+    if (hasThrown) return;
+    if (thenable) this.promises.returned(promise, thenable, depth, this.returnLine);
+    else this.promises.fulfilled(promise);
   }
 
   /** Its depth in the window, or 0 if its last entry was not recorded there. */

@@ -1,13 +1,22 @@
 import type { Inspection } from "../../shared/engine.js";
 import type { Settings } from "../../shared/settings.js";
 import { ReturnsArgument } from "../patch/hidden-field.js";
-import { type Cause, type Links, NO_CAUSE } from "./links.js";
+import { Cause, type Links, NO_CAUSE } from "./links.js";
 import { rejectionOf } from "./rejection.js";
 
 /** A call that leaves the stack at an await. */
 export interface Awaiting {
   /** Is set to the promise that it waits for. */
   awaited: object | undefined;
+}
+
+/** In place of the cause of a promise that is known to be fulfilled. Finding that out takes microseconds. */
+const FULFILLED = new Cause(0, 0, 0);
+
+/** The await of a call that has returned a thenable. */
+interface Return {
+  number: number;
+  thenable: object;
 }
 
 /** Hidden fields with code of their own, so that V8 sees only promises there. */
@@ -23,16 +32,15 @@ class WithCause extends ReturnsArgument {
   }
 }
 
-/** The promise of a call that has returned a thenable has the number of that call's await. */
-class WithAwait extends ReturnsArgument {
-  #number = 0;
+class WithReturn extends ReturnsArgument {
+  #return: Return | undefined;
 
-  static get(promise: object): number {
-    return #number in promise ? promise.#number : 0;
+  static get(promise: object): Return | undefined {
+    return #return in promise ? promise.#return : undefined;
   }
 
-  static set(promise: object, number: number): void {
-    (#number in promise ? promise : new WithAwait(promise)).#number = number;
+  static set(promise: object, value: Return | undefined): void {
+    (#return in promise ? promise : new WithReturn(promise)).#return = value;
   }
 }
 
@@ -75,9 +83,13 @@ export class Promises {
   }
 
   /** The call that has just left this depth has returned a thenable, and lasts until its own promise settles. */
-  returned(promise: object, depth: number, line: number): void {
+  returned(promise: object, thenable: object, depth: number, line: number): void {
     WithCause.set(promise, this.links.causeAt(depth));
-    WithAwait.set(promise, this.links.awaits(depth, line));
+    WithReturn.set(promise, { number: this.links.awaits(depth, line), thenable });
+  }
+
+  fulfilled(promise: object): void {
+    WithCause.set(promise, FULFILLED);
   }
 
   init(promise: object, parent: object | undefined): void {
@@ -100,7 +112,7 @@ export class Promises {
 
   settled(promise: object): void {
     if (promise === this.latest) this.latest = undefined;
-    if (WithAwait.get(promise) === 0) return;
+    if (!WithReturn.get(promise)) return;
     this.catchUp();
     this.settling = promise;
     this.links.changed();
@@ -114,10 +126,14 @@ export class Promises {
   catchUp(): void {
     const { settling } = this;
     this.reset();
-    if (!settling) return;
-    const rejection = this.settings.throws ? rejectionOf(settling) : undefined;
+    const returned = settling && WithReturn.get(settling);
+    if (!settling || !returned) return;
+    WithReturn.set(settling, undefined);
+    const isToRead = this.settings.throws && WithCause.get(returned.thenable) !== FULFILLED;
+    const rejection = isToRead ? rejectionOf(settling) : undefined;
+    if (!rejection) this.fulfilled(settling);
     const threw = rejection && (this.inspection.classOf(rejection.reason) ?? "");
-    this.links.settles(WithAwait.get(settling), threw, this.settings.time);
+    this.links.settles(returned.number, threw, this.settings.time);
   }
 
   /** Lets go of the program's objects. */

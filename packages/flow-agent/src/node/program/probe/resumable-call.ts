@@ -71,7 +71,7 @@ export class ResumableCall {
     return value;
   }
 
-  left(): void {}
+  left(_isPromiseOwn: boolean): void {}
 
   /** A resource whose disposal marks where `await using` leaves the stack or comes back. */
   onDispose(resumes: boolean, line?: number): object {

@@ -68,12 +68,14 @@ export class LikenessMatcher {
       ({ outer, form, title, words }) => this.among(outer, form, title, words),
       ({ outer, form, title }) => this.among(outer, form, title),
       ({ outer, title }) => this.among(outer, title),
+      ({ outer, form, title }) => this.among(outer, form, stemOf(title)),
       ({ outer, words }) => words.length > 0 && this.among(outer, words),
       ({ scope, title, words }) => this.among(this.pairedAround(scope), title, words),
       ({ words }) => words.length > 0 && words,
       // At the top, what is left of the code is mostly the transpiler's own, but it adds no method.
       ({ outer, form }) => (outer !== undefined || form === "method") && this.among(outer, form),
       ({ outer }) => outer !== undefined && this.among(outer),
+      ({ outer, title }) => stemOf(title) === "default" && this.among(outer),
       ({ scope, title }) => title !== "" && this.among(this.pairedAround(scope), title),
     ]);
   }
@@ -123,6 +125,11 @@ function formOf({ node, ancestors, start }: FunctionScope): string {
 
 function titleOf({ node, ancestors }: FunctionScope): string {
   return nameOf(node, ancestors) ?? labelOf(node, ancestors, () => undefined) ?? "";
+}
+
+/** A name as it was before a transpiler had it: `_cart2` is `cart`, and `__vite_default__` is `default`. */
+function stemOf(title: string): string {
+  return /(^|_)default(_|\d*$)/.test(title) ? "default" : title.replace(/^_+|\d+$/g, "");
 }
 
 /** `(a: Price) => a.sum + "€"` has `a`, `sum` and `€`. */

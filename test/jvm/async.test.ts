@@ -4,7 +4,7 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { HAS_JVM, JDKS, record, startRecording, unrecorded } from "../support/jvm.js";
 import { openWindow, startForTest } from "../support/jvm-windows.js";
 import { ALL, directory } from "../support/shell.js";
-import { callsByCause, compileTasks, taskProgram } from "../support/task-programs.js";
+import { callsByCause, callsInOrder, compileTasks, taskProgram } from "../support/task-programs.js";
 
 const OPTIONS = "target=app.,async=true";
 
@@ -74,6 +74,12 @@ describe.runIf(HAS_JVM && ALL).each(JDKS.filter(({ version }) => version >= 17))
       });
       expect(contents(out)).toEqual(contents(without.out));
       expect(contents(out).threads).toContain('"name":"renamed"');
+    });
+
+    test("tasks stand in the order in which they were handed over", async () => {
+      const { out } = await record("app.Reversed", OPTIONS, settings);
+      const { calls } = await callsInOrder(out);
+      expect(calls).toEqual([">main", "main>early", "main>late", ...Array(300).fill("main>many")]);
     });
 
     test("parallel tests get the calls that they hand to one pool", async () => {

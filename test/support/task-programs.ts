@@ -66,9 +66,15 @@ export function compileTasks(): string[] {
 }
 
 /** Every call as `caller>method`, sorted, and with ` in NAME` if it has a test or a request. */
-export async function callsByCause(out: string, options = {}) {
+export async function callsByCause(out: string) {
+  const { calls, warnings } = await callsInOrder(out);
+  return { calls: calls.sort(), warnings };
+}
+
+/** Like {@link callsByCause}, in the order of the tree. */
+export async function callsInOrder(out: string) {
   const [calls, warnings]: string[][] = [[], []];
-  const batches = read([out], { marks: MARKS, warn: (text) => warnings.push(text), ...options });
+  const batches = read([out], { marks: MARKS, warn: (text) => warnings.push(text) });
   await walkAll(batches, ({ names }) => {
     const nameOf = (id: number): string => names.of(id).replace(/^.*#|\(.*$/g, "");
     return new CallStack({
@@ -79,5 +85,5 @@ export async function callsByCause(out: string, options = {}) {
       },
     });
   });
-  return { calls: calls.sort(), warnings };
+  return { calls, warnings };
 }

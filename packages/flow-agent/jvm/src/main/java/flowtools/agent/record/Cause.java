@@ -28,4 +28,8 @@ public final class Cause {
     this.calls = calls;
     this.depth = depth;
   }
+
+  boolean hasPlaceOf(Cause other) {
+    return threadId == other.threadId && calls == other.calls && depth == other.depth;
+  }
 }

@@ -19,7 +19,7 @@ public final class PendingCauses {
   }
 
   /**
-   * Notes one more run of a task. If it is waiting for another cause already, the runs cannot be
+   * Notes one more run of a task. If it is waiting for a cause at another place, the runs cannot be
    * told apart, and none has a cause until all are taken.
    */
   public void add(Object task, Cause cause) {
@@ -87,7 +87,7 @@ public final class PendingCauses {
         if (each.hash == hash && each.get() == task) {
           if (repeats) {
             each.runs++;
-            each.cause = each.cause == cause ? cause : Cause.NONE;
+            each.cause = each.cause.hasPlaceOf(cause) ? each.cause : Cause.NONE;
           }
           return;
         }

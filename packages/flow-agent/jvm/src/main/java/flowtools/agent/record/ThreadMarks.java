@@ -64,6 +64,10 @@ final class ThreadMarks {
       synchronized (recorder) {
         file.add(mark);
       }
+      if (file.isFull()) {
+        // The next entry then waits for the writer.
+        recorder.limit = 0;
+      }
     } finally {
       FlowInternals.unpin();
     }

@@ -11,6 +11,12 @@ import java.lang.FlowHook.Exit;
 public final class ThreadTasks {
   private static final String FORK = "fork";
 
+  /**
+   * Hand-overs have marks of their own, which keep their tasks in order. Past this many at one
+   * place they share the last, or a loop with no recorded call could make marks without end.
+   */
+  private static final int MAX_AT_ONE_PLACE = 100;
+
   /** One run of a task. As a hook's {@link Exit}, it ends with the hooked call. */
   public final class Task implements Exit {
     private final Task outer;
@@ -59,7 +65,9 @@ public final class ThreadTasks {
 
   private long handOvers;
 
-  /** All that is handed over at one place shares a mark. */
+  /** How many hand-overs have been marked at the place of the last. */
+  private int atPlace;
+
   private Cause lastHandOver = Cause.NONE;
 
   private Cause lastFork = Cause.NONE;
@@ -153,9 +161,12 @@ public final class ThreadTasks {
     }
     long calls = calls();
     Cause last = isFork ? lastFork : lastHandOver;
-    if (isAt(last, calls, level)) {
+    if (!isAt(lastHandOver, calls, level) && !isAt(lastFork, calls, level)) {
+      atPlace = 0;
+    } else if (atPlace >= MAX_AT_ONE_PLACE && isAt(last, calls, level)) {
       return last;
     }
+    atPlace++;
     Cause cause = new Cause(++handOvers, recorder.threadId, calls, level);
     marks.add(new Mark(MarkKind.HANDS_OVER, calls, level, cause.number, isFork ? FORK : null));
     return isFork ? (lastFork = cause) : (lastHandOver = cause);

@@ -27,7 +27,7 @@ export class LinkedCall extends ResumableCall {
     probe: Probe,
     code: number,
     resumeCode: number,
-    private readonly isJoined: boolean,
+    readonly isJoined: boolean,
     private promise: object | undefined,
     private readonly links: Links,
     private readonly promises: Promises,

@@ -6,6 +6,8 @@ import { rejectionOf } from "./rejection.js";
 
 /** A call that leaves the stack at an await. */
 export interface Awaiting {
+  /** Then its next piece needs no cause. */
+  readonly isJoined: boolean;
   /** Is set to the promise that it waits for. */
   awaited: object | undefined;
 }
@@ -99,10 +101,8 @@ export class Promises {
       if (links.depth === this.depth - 1 && links.calls === this.calls) {
         // What is not a plain promise is first wrapped in one, whose callback calls its `then`.
         call.awaited = parent === value ? parent : promise;
-        if (parent !== value) {
-          WithCause.set(promise, links.causeAt(this.depth));
-          return;
-        }
+        if (parent !== value) WithCause.set(promise, links.causeAt(this.depth));
+        if (parent !== value || call.isJoined) return;
       }
     }
     if (!parent) this.latest = promise;

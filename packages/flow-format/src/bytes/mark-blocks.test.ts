@@ -21,7 +21,7 @@ test("marks are sorted whole, and keep their order", () => {
         at = putMark(bytes, at, kind, a, b, c, text === undefined ? text : Buffer.from(text));
       const sorted = sortMarks(bytes.subarray(0, at));
       expect(sorted.map((group) => [...marksIn(Buffer.from(group))])).toEqual(
-        [[1], [2, 3, 4], [5, 6, 7]].map((kinds) =>
+        [[1], [2, 3, 4, 8, 9, 10, 11, 12], [5, 6, 7]].map((kinds) =>
           marks.filter(({ kind }) => kinds.includes(kind)),
         ),
       );

@@ -40,8 +40,20 @@ describe.each(MAIN_NODES)("on Node $version", ({ node }) => {
     const command = [node, "--expose-gc", "harmless.cjs"];
     const plain = await run(command, { cwd: ASYNC });
     const { status, stdout } = await record(command, { cwd: ASYNC, options });
-    expect(plain.stdout).toMatch(/unhandled watched.*RangeError.*handled late.*kept 0\na a\nb b/s);
+    expect(plain.stdout).toMatch(/unhandled watched.*handled late.*kept 0\na a\nb b/s);
     expect({ status, stdout }).toEqual({ status: 0, stdout: plain.stdout });
+  });
+
+  // Early releases, such as 22.18, end the process if the stack overflows in any promise hook.
+  test.runIf(ALL)("a stack overflow is caught where it is with AsyncLocalStorage", async () => {
+    const cwd = directory({
+      "a.js":
+        "async function deep() { await deep(); } deep().catch(({ name }) => console.log(name));",
+      "storage.js": 'new (require("node:async_hooks").AsyncLocalStorage)().enterWith(1);',
+    });
+    const plain = await run([node, "-r", "./storage.js", "a.js"], { cwd });
+    const { status, stdout } = await record([node, "a.js"], { cwd, options });
+    expect({ status, stdout }).toEqual({ status: plain.status, stdout: plain.stdout });
   });
 
   const unnoticed = join(PROGRAMS, "unnoticed");

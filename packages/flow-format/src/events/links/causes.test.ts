@@ -73,6 +73,12 @@ test.each([
     "m(a *a *a)",
   ],
   ["an awaited recursion", ["a~1 >0 a_(a~1)~2 >1 a_(b) >0 a_"], "a(a(b))"],
+  ["a returned recursion", ["m(a~1) >0 a_(a~1)~2 >1 a_(b) =0"], "m(a(a(b)))"],
+  [
+    "a wrapper that returns a promise, inside itself",
+    ["m(w(a(w(b~1)~2)~3)~4) >3 b_ =2 >1 a_ =0"],
+    "m(w(a(w(b))))",
+  ],
   ["forks", ["a(^1f)", "<1.1 c(^1f)", "<2.1 c"], "a(2*c(3*c))"],
   ["open calls", ["a(^1", "<1.1 b(c("], "a(2*b(c))"],
   ["the test of the cause", ["#1 a(^1 b~1) #2 c >0 b_(d) <1.1 e"], "a#1(*e b(d)) c#2"],
@@ -127,6 +133,14 @@ test("a chain of 1,000 rounds is flat", async () => {
   const rounds = Array.from({ length: 1000 }, (_, i) => `<1.${i + 1} t(^${i + 2})`);
   const tree = await treeOf(recording([`m(^1) ${rounds.join(" ")}`]));
   expect(tree).toBe(`m(${Array(1000).fill("*t").join(" ")})`);
+});
+
+test("a loop of returned promises nests no deeper than 64", async () => {
+  const settles = Array.from({ length: 100 }, (_, i) => `=${i}`);
+  const path = recording([
+    `${"a(".repeat(100)}b${")~1".repeat(100)} ${settles.toReversed().join(" ")}`,
+  ]);
+  expect(await treeOf(path)).toBe(`${"a(".repeat(63)}a${" *a".repeat(36)}(b)${")".repeat(63)}`);
 });
 
 test("any order of the pieces of a tree gives that tree", async () => {

@@ -44,7 +44,7 @@ export const Call = {
   after: 4,
   /** When it settled. NaN without time. */
   end: 6,
-  /** The offset at which its code last left the stack, which tells which of two went on for longer. */
+  /** The offset at which it last left the stack or settled, which tells which of two went on for longer. */
   lastRun: 8,
   /** For a task: the offsets of its hand-over, and of the next task of that and of its thread. */
   handOver: 10,
@@ -52,6 +52,8 @@ export const Call = {
   nextInThread: 14,
   /** 1 once it has been read off. */
   isRead: 16,
+  /** 1 if it returned a promise, and settled with that. */
+  returnedPromise: 17,
   size: 18,
 } as const;
 

@@ -17,8 +17,8 @@ import {
 
 const BATCH_LENGTH = 1 << 15;
 
-/** Work that forks in halves is never this deep, so a chain of forks that is has no end. */
-const MAX_FORKS = 64;
+/** Forks or returned promises that nest deeper than this are a loop: work that is split in halves never does. */
+const MAX_REPEATS = 64;
 
 const NOWHERE = { offset: 0, time: Number.NaN, own: {} };
 
@@ -291,10 +291,13 @@ export class TreeReader {
     const { calls } = this.tree;
     const { call } = due;
     const outer = this.open.get(calls.get(call + Call.id));
-    if (!outer || (due.how === "forked" && outer.repeats < MAX_FORKS)) return false;
+    if (!outer) return false;
+    const isDeep = outer.repeats >= MAX_REPEATS;
+    if (due.how === "forked" && !isDeep) return false;
     const isSameThread = calls.get(outer.call + Call.thread) === calls.get(call + Call.thread);
     if (
       isSameThread &&
+      !(isDeep && calls.get(outer.call + Call.returnedPromise)) &&
       calls.getNumber(outer.call + Call.lastRun) > calls.getNumber(call + Call.lastRun)
     )
       return false;

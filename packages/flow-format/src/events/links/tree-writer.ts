@@ -201,6 +201,8 @@ class ThreadWriter {
       steps.push(Step.ends);
       steps.push(writer.textIndex(link.threw));
       calls.setNumber(piece.call + Call.end, time);
+      calls.setNumber(piece.call + Call.lastRun, steps.length);
+      calls.set(piece.call + Call.returnedPromise, 1);
       writer.current = undefined;
     } else this.link = link;
   }

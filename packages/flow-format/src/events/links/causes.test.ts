@@ -66,7 +66,14 @@ test.each([
   ["another's task in a join", ["a(^1f) j(<1.1 b <? c <0 d)"], "a(*b) j(d) c"],
   ["a task in a task", ["a(^1 ^2)", "<1.1 b(<1.2 c <0 d) e"], "a(2*b(d) 2*e 2*c)"],
   ["a timer that sets itself", ["t(^1) <1.1 t(^2) <1.2 t(^3 x) <1.3 t"], "t(*t *t(x) *t)"],
-  ["two timers in turn", ["m(^1) <1.1 a(^2) <1.2 b(^3) <1.3 a(^4) <1.4 b"], "m(*a(*b) *a(*b))"],
+  [
+    "two timers in turn",
+    ["m(^1) <1.1 a(^2) <1.2 b(^3) <1.3 a(^4) <1.4 b(^5) <1.5 a"],
+    "m(*a(*b(*a) *b(*a)))",
+  ],
+  ["a wrapper on two threads", ["m(^1)", "<1.1 w(a(^1))", "<2.1 w(b)"], "m(2*w(a(3*w(b))))"],
+  ["a wrapper that outlasts itself", ["m(w~1) >0 w_(a(w~1)) >0 w_(b)"], "m(w(a(w(b))))"],
+  ["a wrapper that hangs inside itself", ["m(w(a(w(b~1)~2)~3)~4)"], "m(w(a(w(b))))"],
   [
     "an async function that calls itself last",
     ["m(a~1) >0 a_(a~1) >0 a_(a~1) >0 a_"],

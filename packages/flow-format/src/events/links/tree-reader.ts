@@ -53,6 +53,8 @@ interface Frame {
   /** 0 for the thread's own calls. */
   call: number;
   id: number;
+  /** The method that it stands under. */
+  caller: number;
   thread: StoredThread;
   task: Task | undefined;
   /** The spans that its calls have from its cause, and those that its thread had as this piece began. */
@@ -86,6 +88,9 @@ export class TreeReader {
   /** The innermost open Call of each method. */
   private readonly open = new Map<number, Frame>();
   private top!: Frame;
+  /** The method of each open call, by its depth. Depth 0 is outside any call. */
+  private readonly methods = [-1];
+  private depth = 0;
   private offset = 0;
   private time = Number.NaN;
   private spent = 0;
@@ -137,6 +142,7 @@ export class TreeReader {
   /** Reads the thread's own calls, or one task that is outermost. */
   private *read(stored: StoredThread, task = 0): Generator<Batch> {
     this.time = Number.NaN;
+    this.depth = 0;
     const root = this.push(0, stored, undefined, undefined);
     if (task) root.due = [{ call: task, spans: {}, how: undefined }];
     else root.saved = { ...NOWHERE, offset: stored.start };
@@ -153,7 +159,7 @@ export class TreeReader {
     for (let count = 0; count < BATCH_LENGTH && this.frames.length > 0; count++) {
       const word = steps.get(this.offset++);
       if (word >= 0) this.enter(word);
-      else if (word > MIN_EVENT) this.out.add(word, this.now());
+      else if (word > MIN_EVENT) this.leave(word, this.now());
       else if (word >= FIRST_CALL) this.enterAsync((word - FIRST_CALL) * Call.size);
       else if (word === Step.goTo) this.offset = this.number();
       else if (word === Step.state) this.restore(this.number(), spans[this.word()]);
@@ -166,7 +172,7 @@ export class TreeReader {
       else if (word === Step.stops) this.stop(this.word());
       else {
         const threw = texts[this.word()];
-        this.out.add(this.word(), this.now(), threw);
+        this.leave(this.word(), this.now(), threw);
       }
     }
   }
@@ -191,7 +197,13 @@ export class TreeReader {
 
   private enter(id: number): void {
     if (this.entry !== undefined) this.isStale = true;
+    this.methods[++this.depth] = id;
     this.out.add(id, this.now());
+  }
+
+  private leave(exits: number, context: Context, threw?: string | true): void {
+    this.depth += exits;
+    this.out.add(exits, context, threw);
   }
 
   /** The clock moves on, and that time is spent in the innermost call. */
@@ -286,11 +298,15 @@ export class TreeReader {
   /**
    * A call that outlasts an open one of its own method is no recursion, but that one's next round, as
    * when a timer sets itself again. It is then put off until that one has ended, to stand beside it.
+   * It must be called by itself or by that one's caller: a wrapper that other code uses again is no round.
    */
   private defers(due: Due): boolean {
     const { calls } = this.tree;
     const { call } = due;
-    const outer = this.open.get(calls.get(call + Call.id));
+    const id = calls.get(call + Call.id);
+    const caller = this.methods[this.depth];
+    let outer = this.open.get(id);
+    while (outer && caller !== id && caller !== outer.caller) outer = outer.outer;
     if (!outer) return false;
     const isDeep = outer.repeats >= MAX_REPEATS;
     if (due.how === "forked" && !isDeep) return false;
@@ -346,6 +362,7 @@ export class TreeReader {
     this.top = {
       call,
       id,
+      caller: this.methods[this.depth],
       thread,
       task,
       inherited,
@@ -404,13 +421,13 @@ export class TreeReader {
       this.frames.pop();
       return;
     }
-    if (open > 0) this.out.add(-open, { ...this.now(), isUnfinished: true });
+    if (open > 0) this.leave(-open, { ...this.now(), isUnfinished: true });
     this.end(undefined, true);
   }
 
   private end(threw: string | true | undefined, isUnfinished = false): void {
     const { id, outer, rounds, pending, start, waited } = this.top;
-    this.out.add(
+    this.leave(
       -1,
       waited > 0 || isUnfinished ? { ...this.now(), waited, isUnfinished } : this.now(),
       threw,

@@ -2,6 +2,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { graph } from "flow-graph";
 import { expect, test } from "vitest";
+import { isThrower } from "../../packages/flow-graph/page/model/lines.js";
 import { Outline } from "../../packages/flow-graph/src/tree/outline.js";
 import { markedFiles } from "../support/marks.js";
 import { ALL, directory, withPeakMemory } from "../support/shell.js";
@@ -106,6 +107,22 @@ test("a call that never settled is told from one that did", async () => {
   const { tree } = await dataOf(join(directory(markedFiles("r", ["a~1 >0 a_ a~1 b"])), "r"));
   const rows = new Outline(tree).rowsOf(-1);
   expect(rows.map(({ item }) => item.ending)).toEqual([undefined, false, undefined]);
+});
+
+test.each([
+  ["beside a call that returns", "m(a~1 b~1)~2 >2 a_!E >0 m_!E >1 b_", "a"],
+  ["through a function that returns its promise", "m(f(a~1))~2 >1 a_!E >0 m_!E", "a"],
+  ["through a returned promise", "m(a~1 b)~2 >1 a_!Error =0!", "a"],
+  ["that was caught", "m(a~1)~2 >1 a_!E >0 m_(b~1)~3 >1 b_ >0 m_!E", "m a"],
+  ["that came too late", "m(a~1 b)~2 >0 m_!E >1 a_!E", "m a"],
+])("the origin of a rejection %s", async (_, text, origins) => {
+  const { tree, methods } = await dataOf(join(directory(markedFiles("r", [text])), "r"));
+  const throwers = (rows) =>
+    rows.flatMap(({ item }) => [
+      ...(isThrower(item) ? [methods[item.ref].label[1]] : []),
+      ...throwers(item.rows),
+    ]);
+  expect(throwers(new Outline(tree).rowsOf(-1)).join(" ")).toBe(origins);
 });
 
 test("threads that are left empty take no place in the list", async () => {

@@ -127,8 +127,8 @@ export class Finder {
 }
 
 /** Whether a throw began in this call, and did not only pass through it. */
-export function isThrower({ ending, rows }: Item): boolean {
-  return !!ending && lastCallIn(rows, ending)?.ending !== ending;
+export function isThrower({ ending, isPassed, rows }: Item): boolean {
+  return !!ending && !isPassed && lastCallIn(rows, ending)?.ending !== ending;
 }
 
 /** Passes over waits, and over the tasks that did not end so, since those ran at another time. */

@@ -22,6 +22,8 @@ export interface Item {
   /** An index of the methods, which include the waits, or an index of `parts` or of `rests`. */
   ref: number;
   ending: Ending | undefined;
+  /** Whether its throw is the rejection of a call that it awaited. */
+  isPassed?: boolean | undefined;
   /** For a task's outermost call: `later`, or the name of its thread. */
   task?: string | undefined;
   rows: Row[];
@@ -36,7 +38,8 @@ export interface Item {
 }
 
 /** What an item does not have from its rows. Without times, it has the sums of theirs. */
-type Own = Pick<Item, "kind" | "ref"> & Partial<Pick<Item, "ending" | "task" | "time" | "spent">>;
+type Own = Pick<Item, "kind" | "ref"> &
+  Partial<Pick<Item, "ending" | "isPassed" | "task" | "time" | "spent">>;
 
 export interface Row {
   item: Item;
@@ -107,11 +110,11 @@ export class Outline {
   private call(cell: number, took: Took | undefined): Item {
     const known = took ? undefined : this.untimed.get(cell);
     if (known) return known;
-    const { head, rows, ending } = this.decode(cell, took);
+    const { head, rows, ending, isPassed } = this.decode(cell, took);
     const [ref, task] = this.data.tasks?.[taskHead(head)] ?? [head];
     const time = took?.[0] ?? 0;
     const item = this.make(
-      { kind: "call", ref, ending, task, time, spent: took?.[2] ?? time },
+      { kind: "call", ref, ending, isPassed, task, time, spent: took?.[2] ?? time },
       rows,
     );
     if (!took) this.untimed.set(cell, item);
@@ -119,18 +122,18 @@ export class Outline {
   }
 
   private decode(last: number, took: Took | undefined) {
-    const { cells, endings, rests } = this.data;
+    const { cells, endings, passed, rests } = this.data;
     const items: number[] = [];
     let cell = last;
     for (; cells[2 * cell] > 0; cell -= cells[2 * cell]) items.push(cells[2 * cell + 1]);
     const rows: Row[] = [];
-    let ending: Ending | undefined;
+    let ended = NONE;
     const add = (item: Item): number => rows.push({ item, repeats: 1 });
     for (const item of items.reverse()) {
       const [kind, value] = [kindOf(item), valueIn(item)];
       if (item >= 0) add(this.call(item, took?.[1]?.[rows.length]));
       else if (kind === Note.repeats) rows[rows.length - 1].repeats = value;
-      else if (kind === Note.ended) ending = endings[value];
+      else if (kind === Note.ended) ended = value;
       else if (kind === Note.part) add(this.part(value));
       else {
         const { calls, time, spent = time } = rests[value];
@@ -144,12 +147,13 @@ export class Outline {
       }));
       rows.splice(Number(before), 0, ...waits);
     }
-    return { head: cells[2 * cell + 1], rows, ending };
+    const ending: Ending | undefined = endings[ended];
+    return { head: cells[2 * cell + 1], rows, ending, isPassed: passed?.includes(ended) };
   }
 
   private make(own: Own, rows: Row[]): Item {
-    const { kind, ref, ending, task } = own;
-    let key = `${kind} ${ref} ${ending} ${JSON.stringify(task)}`;
+    const { kind, ref, ending, isPassed = false, task } = own;
+    let key = `${kind} ${ref} ${ending} ${isPassed} ${JSON.stringify(task)}`;
     let [calls, time, spent] = [Number(kind === "call"), 0, 0];
     for (const { item, repeats } of rows) {
       if (item.kind !== "wait") key += ` ${item.shape}x${repeats}`;
@@ -160,7 +164,7 @@ export class Outline {
     const shape = this.shapes.get(key) ?? this.shapes.size;
     this.shapes.set(key, shape);
     [time, spent] = [own.time ?? time, own.spent ?? spent];
-    return { kind, ref, ending, task, rows, shape, calls, time, spent };
+    return { kind, ref, ending, isPassed, task, rows, shape, calls, time, spent };
   }
 
   private repeat(rows: Row[], repeats: number): Row[] {

@@ -17,6 +17,8 @@ export class Store {
   times = 0;
   private readonly rests: Rest[] = [];
   private readonly endings: Ending[] = [];
+  private readonly passed = new Map<Ending, number>();
+  private readonly others = new Map<Ending, number>();
   private readonly tasks: TaskData[] = [];
   private readonly taskHeads = new Map<string, number>();
 
@@ -28,9 +30,11 @@ export class Store {
     return this.rests.push(rest) - 1;
   }
 
-  numberOf(ending: Ending): number {
-    const known = this.endings.indexOf(ending);
-    return known >= 0 ? known : this.endings.push(ending) - 1;
+  numberOf(ending: Ending, isPassed = false): number {
+    const numbers = isPassed ? this.passed : this.others;
+    const number = numbers.get(ending) ?? this.endings.push(ending) - 1;
+    numbers.set(ending, number);
+    return number;
   }
 
   /** What stands for the method in the first cell of a task's outermost call. */
@@ -50,6 +54,7 @@ export class Store {
     }
     const endings = this.endings.map((each) => (typeof each === "string" ? printable(each) : each));
     const tasks = this.tasks.length > 0 ? this.tasks : undefined;
-    return { cells, endings, rests: this.rests, tasks };
+    const passed = this.passed.size > 0 ? [...this.passed.values()] : undefined;
+    return { cells, endings, passed, rests: this.rests, tasks };
   }
 }

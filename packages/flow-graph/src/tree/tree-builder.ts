@@ -179,7 +179,9 @@ export class TreeBuilder implements Visitor<never> {
         continue;
       }
       const before = store.left;
-      const cell = callees.close(ending === undefined ? undefined : store.numberOf(ending));
+      const cell = callees.close(
+        ending === undefined ? undefined : store.numberOf(ending, this.context.passesThrow),
+      );
       call.caller.add(cell, time > 0 || spent ? callees.took(time, spent) : undefined);
       part.used += before - store.left;
       if (part.used - part.reviewed > this.roomOf(part) / 4) this.cutLargest(part);

@@ -10,6 +10,8 @@ import { hasFailed, SPAN_KINDS, type SpanKind } from "flow-format/internal";
 export interface TreeData {
   cells: number[];
   endings: Ending[];
+  /** The indexes of the `endings` that pass on the rejection of an awaited call. */
+  passed?: number[] | undefined;
   rests: Rest[];
   parts: PartData[];
   scopes: ScopeData[];

@@ -20,6 +20,9 @@ const BATCH_LENGTH = 1 << 15;
 /** Forks or returned promises that nest deeper than this are a loop: work that is split in halves never does. */
 const MAX_REPEATS = 64;
 
+/** A call keeps the latest throws of its callees. One timer may throw for ever. */
+const MAX_REJECTIONS = 64;
+
 const NOWHERE = { offset: 0, time: Number.NaN, own: {} };
 
 export interface TreeOptions {
@@ -71,6 +74,9 @@ interface Frame {
   start: number;
   piece: number;
   waited: number;
+  /** Its callees' throws that may yet reach it, and the offset at which its last await ended. */
+  rejections: { threw: string | true; offset: number }[] | undefined;
+  resumedAt: number;
   /** Where it goes on after the Calls above it, or 0 if it does not. */
   saved: State & { offset: number };
   /** What comes before that: rounds, from the last to the first, and then a hand-over's tasks. */
@@ -375,6 +381,8 @@ export class TreeReader {
       start: this.time,
       piece: this.pieces++,
       waited: 0,
+      rejections: undefined,
+      resumedAt: 0,
       saved: NOWHERE,
       due: undefined,
       nextTask: undefined,
@@ -398,6 +406,9 @@ export class TreeReader {
     const until = next ? steps.getNumber(next + 1) : top.thread.end;
     const wait = until - this.time - (top.pending?.timeBetween(this.time, until) ?? 0);
     top.waited += this.inRange(until - wait, until);
+    // Steps lie in the trace's order, so offsets tell what happened during this await.
+    top.rejections = top.rejections?.filter(({ offset }) => offset > this.offset);
+    top.resumedAt = next;
     top.piece = this.pieces++;
     top.inherited = top.spans;
     top.ambient = undefined;
@@ -426,16 +437,26 @@ export class TreeReader {
   }
 
   private end(threw: string | true | undefined, isUnfinished = false): void {
-    const { id, outer, rounds, pending, start, waited } = this.top;
+    const { id, outer, rounds, pending, start, waited, rejections, resumedAt } = this.top;
+    const passesThrow = rejections?.some(
+      (each) => each.threw === threw && each.offset <= resumedAt,
+    );
     this.leave(
       -1,
-      waited > 0 || isUnfinished ? { ...this.now(), waited, isUnfinished } : this.now(),
+      waited > 0 || isUnfinished || passesThrow
+        ? { ...this.now(), waited, isUnfinished, passesThrow }
+        : this.now(),
       threw,
     );
     if (outer) this.open.set(id, outer);
     else this.open.delete(id);
     this.frames.pop();
     this.top = this.frames[this.frames.length - 1];
+    if (threw && this.top.call) {
+      this.top.rejections ??= [];
+      const all = this.top.rejections;
+      if (all.push({ threw, offset: this.offset }) > MAX_REJECTIONS) all.shift();
+    }
     this.addPending(start, this.time);
     for (const [from, to] of pending?.after(this.time) ?? []) this.addPending(from, to);
     if (rounds) this.top.due ??= [];

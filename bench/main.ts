@@ -2,6 +2,8 @@ import { mkdtempSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import mri from "mri";
+import { benchJvmAsync } from "./async-jvm.js";
+import { benchNodeAsync } from "./async-node.js";
 import {
   benchFlightRecorder,
   benchJvm,
@@ -9,6 +11,7 @@ import {
   benchRewriters,
   jvmWorkloads,
 } from "./jvm.js";
+import { benchReadingLinks } from "./links-reading.js";
 import { type Bench, CACHE, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers, benchNodeSuite } from "./node.js";
 import { benchJvmRequests, benchJvmTests } from "./spans.js";
@@ -62,7 +65,10 @@ try {
   benchNodePeers(bench);
   benchNodeTests(bench);
   benchNodeRequests(bench);
+  benchJvmAsync(bench);
+  benchNodeAsync(bench);
   benchTools(bench, workloads);
+  benchReadingLinks(bench);
 } finally {
   remove(bench.scratch);
   remove(CACHE);

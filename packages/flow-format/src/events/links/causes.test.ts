@@ -79,6 +79,16 @@ test.each([
     ["m(a~1) >0 a_(a~1) >0 a_(a~1) >0 a_"],
     "m(a *a *a)",
   ],
+  [
+    "a dispatcher that a timeout leaves behind",
+    ["n(d(t(n(d~1))~2)~3) >1 t_ >0 d_ >2 d_(h)"],
+    "n(d(t(n(d(h)))))",
+  ],
+  [
+    "a chain by way of another function",
+    ["n(d~1) >0 d_(n(d~1)) >0 d_(n(d~1)) >0 d_(n(d~1)) >0 d_"],
+    "n(d(n(d(n) *d(n) *d)))",
+  ],
   ["an awaited recursion", ["a~1 >0 a_(a~1)~2 >1 a_(b) >0 a_"], "a(a(b))"],
   ["a returned recursion", ["m(a~1) >0 a_(a~1)~2 >1 a_(b) =0"], "m(a(a(b)))"],
   [

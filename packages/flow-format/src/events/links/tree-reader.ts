@@ -68,6 +68,8 @@ interface Frame {
   /** The next open call of its method, further out, and how many there are. */
   outer: Frame | undefined;
   repeats: number;
+  /** Whether it may be a round of a chain: it is a task, or outlasts an open call of its method. */
+  isRound: boolean;
   /** The later rounds of a chain that it began, which stand beside it. */
   rounds: Due[] | undefined;
   pending: Pending | undefined;
@@ -259,12 +261,17 @@ export class TreeReader {
     const { top, time, own, entry } = this;
     const id = this.tree.calls.get(call + Call.id);
     top.saved = { offset: this.tree.calls.getNumber(call + Call.after), time, own };
-    if (this.defers({ call, spans: this.spans, how: "later", entered: { time, own, entry } })) {
+    const due: Due = { call, spans: this.spans, how: "later", entered: { time, own, entry } };
+    const before = this.roundBefore(due);
+    // One call that outlasts another by way of other code, as under a timeout, is no chain yet.
+    if (before && (before.isRound || this.methods[this.depth] === id)) {
+      this.defer(due, before);
       this.goOn();
       return;
     }
     this.push(call, top.thread, top.task, top.inherited).ambient = top.ambient;
     this.top.piece = top.piece;
+    this.top.isRound = before !== undefined;
     this.offset = this.tree.calls.getNumber(call + Call.start);
     this.enter(id);
   }
@@ -289,7 +296,10 @@ export class TreeReader {
       const task = top.nextTask;
       const call = this.tree.calls.getNumber(task.call + Call.sibling);
       top.nextTask = call ? { ...task, call } : undefined;
-      if (!this.tree.calls.get(task.call + Call.isRead) && !this.defers(task)) due = task;
+      if (this.tree.calls.get(task.call + Call.isRead)) continue;
+      const before = this.roundBefore(task);
+      if (before) this.defer(task, before);
+      else due = task;
     }
     this.isStale = true;
     if (due) this.begin(due);
@@ -303,30 +313,34 @@ export class TreeReader {
 
   /**
    * A call that outlasts an open one of its own method is no recursion, but that one's next round, as
-   * when a timer sets itself again. It is then put off until that one has ended, to stand beside it.
+   * when a timer sets itself again. This gives that open one.
    * It must be called by itself or by that one's caller: a wrapper that other code uses again is no round.
    */
-  private defers(due: Due): boolean {
+  private roundBefore(due: Due): Frame | undefined {
     const { calls } = this.tree;
     const { call } = due;
     const id = calls.get(call + Call.id);
     const caller = this.methods[this.depth];
     let outer = this.open.get(id);
     while (outer && caller !== id && caller !== outer.caller) outer = outer.outer;
-    if (!outer) return false;
+    if (!outer) return undefined;
     const isDeep = outer.repeats >= MAX_REPEATS;
-    if (due.how === "forked" && !isDeep) return false;
+    if (due.how === "forked" && !isDeep) return undefined;
     const isSameThread = calls.get(outer.call + Call.thread) === calls.get(call + Call.thread);
     if (
       isSameThread &&
       !(isDeep && calls.get(outer.call + Call.returnedPromise)) &&
       calls.getNumber(outer.call + Call.lastRun) > calls.getNumber(call + Call.lastRun)
     )
-      return false;
-    outer.rounds ??= [];
-    outer.rounds.push(due);
-    this.addPending(this.startOf(due), calls.getNumber(call + Call.end));
-    return true;
+      return undefined;
+    return outer;
+  }
+
+  /** Puts a round off until the one before it has ended, to stand beside that. */
+  private defer(due: Due, before: Frame): void {
+    before.rounds ??= [];
+    before.rounds.push(due);
+    this.addPending(this.startOf(due), this.tree.calls.getNumber(due.call + Call.end));
   }
 
   private begin(due: Due): void {
@@ -340,7 +354,7 @@ export class TreeReader {
     };
     this.spans = due.spans;
     this.jump(this.startOf(due));
-    this.push(call, ranOn, task, how && due.spans);
+    this.push(call, ranOn, task, how && due.spans).isRound = true;
     this.offset = calls.getNumber(call + Call.start);
     calls.set(call + Call.isRead, 1);
     if (!entered) {
@@ -376,6 +390,7 @@ export class TreeReader {
       spans: this.spans,
       outer,
       repeats: outer ? outer.repeats + 1 : 1,
+      isRound: false,
       rounds: undefined,
       pending: undefined,
       start: this.time,

@@ -43,16 +43,19 @@ describe.each(JDKS.filter(({ home }) => existsSync(join(home, "bin", "javac"))))
         "",
       );
 
-    test("a method that would pass 64 KB is reported, and the rest is recorded", async () => {
-      const { out, stderr } =
-        await recordMade(`static int huge(int x) { ${returns(6400)} return Work.step(x); }
+    test.runIf(ALL)(
+      "a method that would pass 64 KB is reported, and the rest is recorded",
+      async () => {
+        const { out, stderr } =
+          await recordMade(`static int huge(int x) { ${returns(6400)} return Work.step(x); }
         public static void main(String[] a) { System.out.println(huge(1)); }`);
-      expect(stderr).toMatch(/^flow-agent: app.Made#huge\(I\)I: not recorded: .*64 KB limit\n$/);
-      expect(readFileSync(join(out, "recording.jsonl"), "utf8")).toContain(
-        '"name":"app.Made#huge(I)I"',
-      );
-      expect((await load(out)).threads[0].tree).toBe("Made.main\n  Work.step\n");
-    });
+        expect(stderr).toMatch(/^flow-agent: app.Made#huge\(I\)I: not recorded: .*64 KB limit\n$/);
+        expect(readFileSync(join(out, "recording.jsonl"), "utf8")).toContain(
+          '"name":"app.Made#huge(I)I"',
+        );
+        expect((await load(out)).threads[0].tree).toBe("Made.main\n  Work.step\n");
+      },
+    );
 
     test("branches that probes push past 32 KB, and switches, still work", async () => {
       const { out, stdout } = await recordMade(`static int far(int x, long y) {

@@ -6,20 +6,27 @@ import { counts, openCalls } from "../support/recordings.js";
 import { ALL, directory, output, sh } from "../support/shell.js";
 
 describe.skipIf(!HAS_JVM)("pack", () => {
-  test.each(["", "format=jsonl", "compress=gzip"])("holds what files do: %s", async (option) => {
-    const options = `target=app.,throws=true,${option}`;
-    const [loose, packed] = await Promise.all(
-      ["", ",pack=true"].map((more) => record(["app.Thrower", "thousands"], options + more)),
-    );
-    expect(packed.stderr).toBe("");
-    expect(readdirSync(packed.out)).toEqual(["ids.properties", "recording.jsonl", "threads.pack"]);
-    const journal = readFileSync(join(packed.out, "recording.jsonl"), "utf8");
-    expect(journal).toMatch(
-      /^\{"type":"start","version":2,.*\n.*"marks".*\n.*"selection".*\n.*"end".*\n$/,
-    );
-    const sums = [loose, packed].map(({ out }) => output(`flow-cat --marks ${out} | cksum`));
-    expect(await sums[1]).toBe(await sums[0]);
-  });
+  test.each(ALL ? ["", "format=jsonl", "compress=gzip"] : [""])(
+    "holds what files do: %s",
+    async (option) => {
+      const options = `target=app.,throws=true,${option}`;
+      const [loose, packed] = await Promise.all(
+        ["", ",pack=true"].map((more) => record(["app.Thrower", "thousands"], options + more)),
+      );
+      expect(packed.stderr).toBe("");
+      expect(readdirSync(packed.out)).toEqual([
+        "ids.properties",
+        "recording.jsonl",
+        "threads.pack",
+      ]);
+      const journal = readFileSync(join(packed.out, "recording.jsonl"), "utf8");
+      expect(journal).toMatch(
+        /^\{"type":"start","version":2,.*\n.*"marks".*\n.*"selection".*\n.*"end".*\n$/,
+      );
+      const sums = [loose, packed].map(({ out }) => output(`flow-cat --marks ${out} | cksum`));
+      expect(await sums[1]).toBe(await sums[0]);
+    },
+  );
 
   test("keeps busy threads apart, and is optimized from and replaced", async () => {
     const { out } = await record(["app.Threads", "busy"], "target=app.Work,pack=true");

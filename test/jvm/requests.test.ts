@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, JAR, JDKS, jarOf, record } from "../support/jvm.js";
-import { directory } from "../support/shell.js";
+import { ALL, directory } from "../support/shell.js";
 import { SUITES, slices } from "../support/suites.js";
 
 const OPTIONS = "target=app.,requests=true,tests=true";
@@ -28,7 +28,7 @@ const unordered = (requests) =>
 
 const CASES = [
   { api: "jakarta", tomcat: "tomcat10", attach: false },
-  { api: "javax", tomcat: "tomcat9", attach: true },
+  ...(ALL ? [{ api: "javax", tomcat: "tomcat9", attach: true }] : []),
 ];
 
 describe.runIf(HAS_JVM).each(JDKS.filter(({ version }) => version >= 11))(

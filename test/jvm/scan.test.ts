@@ -117,18 +117,23 @@ describe.each(jdksFrom(17))("on JDK $version", (jdk) => {
     expect(keys()).toEqual(["app.Never#run()V"]);
   });
 
-  test("a build tool's JVM lists the classes that it made, and not those that it found", async () => {
-    const cwd = directory({
-      "Main.java": "package app; class Main { void fresh() {} }",
-      "old/Main.java": "package app; class Main { void stale() {} }",
-    });
-    javac(["-d", join(cwd, "built"), join(cwd, "old", "Main.java")], jdk);
-    const record = `flow-agent --target app. --scan built -- ${jdk.home}/bin/javac -d built Main.java`;
-    expect((await sh(`${record}; flow-count --uncalled --tsv flow-out`, { cwd })).stdout).toBe(
-      "0\tapp.Main#fresh()V\n",
-    );
-    const first = await sh(`rm -r built; ${record}; flow-count --uncalled --tsv flow-out`, { cwd });
-    expect(first.stdout).toBe("0\tapp.Main#fresh()V\n");
-    expect(first.stderr).not.toContain("no such file");
-  });
+  test.runIf(ALL)(
+    "a build tool's JVM lists the classes that it made, and not those that it found",
+    async () => {
+      const cwd = directory({
+        "Main.java": "package app; class Main { void fresh() {} }",
+        "old/Main.java": "package app; class Main { void stale() {} }",
+      });
+      javac(["-d", join(cwd, "built"), join(cwd, "old", "Main.java")], jdk);
+      const record = `flow-agent --target app. --scan built -- ${jdk.home}/bin/javac -d built Main.java`;
+      expect((await sh(`${record}; flow-count --uncalled --tsv flow-out`, { cwd })).stdout).toBe(
+        "0\tapp.Main#fresh()V\n",
+      );
+      const first = await sh(`rm -r built; ${record}; flow-count --uncalled --tsv flow-out`, {
+        cwd,
+      });
+      expect(first.stdout).toBe("0\tapp.Main#fresh()V\n");
+      expect(first.stderr).not.toContain("no such file");
+    },
+  );
 });

@@ -52,15 +52,18 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
     expect(await openCalls(out)).toEqual(Array(threads).fill(0));
   });
 
-  test("a thread keeps its interrupt and its permit while it waits for the writer", async () => {
-    const { out, stdout } = await record(
-      ["app.Threads", "interrupted"],
-      "target=app.,format=jsonl,compress=gzip",
-      { jdk },
-    );
-    expect(stdout).toBe("interrupted true\ndone\n");
-    expect((await counts(out))["Work.step"]).toBe(10_000_000);
-  });
+  test.runIf(ALL)(
+    "a thread keeps its interrupt and its permit while it waits for the writer",
+    async () => {
+      const { out, stdout } = await record(
+        ["app.Threads", "interrupted"],
+        "target=app.,format=jsonl,compress=gzip",
+        { jdk },
+      );
+      expect(stdout).toBe("interrupted true\ndone\n");
+      expect((await counts(out))["Work.step"]).toBe(10_000_000);
+    },
+  );
 
   test("a thread may override getId and have any name", async () => {
     const { out } = await record(["app.Threads", "odd"], "target=app.", { jdk });

@@ -81,7 +81,7 @@ describe.skipIf(!HAS_JVM)("throws", () => {
     });
   });
 
-  test("a million throws fit in a heap of 16 MB", async () => {
+  test.runIf(ALL)("a million throws fit in a heap of 16 MB", async () => {
     const { out, stderr } = await record(["app.Thrower", "million"], THROWS, {
       flags: ["-Xmx16m"],
     });

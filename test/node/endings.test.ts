@@ -4,7 +4,7 @@ import { describe, expect, test } from "vitest";
 import { limited } from "../support/jvm.js";
 import { MAIN_NODES, PROGRAMS, record, startRecording } from "../support/node.js";
 import { counts, load, openCalls } from "../support/recordings.js";
-import { directory, output, withPeakMemory } from "../support/shell.js";
+import { ALL, directory, output, withPeakMemory } from "../support/shell.js";
 
 const cwd = join(PROGRAMS, "endings");
 
@@ -99,19 +99,19 @@ describe.each(MAIN_NODES)("on Node $version", ({ node }) => {
   );
 
   // Many short timeouts, so that some of them fall inside the recorder.
-  test.each([
-    ["--format=binary", 100],
-    ["--compress=gzip", 400],
-  ])("code that a vm timeout cuts short is closed, and all goes on: %s", async (option, times) => {
-    const { status, stderr, out } = await record([node, "timeouts.cjs", times], {
-      cwd,
-      options: ["--target=.", option],
-    });
-    expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-    expect(await output(`flow-count --tsv --depth 1 ${out} | grep after`)).toBe(
-      `${times}\ttimeouts.cjs#after\n`,
-    );
-  });
+  test.each([["--format=binary", 100], ...(ALL ? [["--compress=gzip", 400]] : [])])(
+    "code that a vm timeout cuts short is closed, and all goes on: %s",
+    async (option, times) => {
+      const { status, stderr, out } = await record([node, "timeouts.cjs", times], {
+        cwd,
+        options: ["--target=.", option],
+      });
+      expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+      expect(await output(`flow-count --tsv --depth 1 ${out} | grep after`)).toBe(
+        `${times}\ttimeouts.cjs#after\n`,
+      );
+    },
+  );
 
   test("Ctrl-C stops a busy loop", async () => {
     const { out, child, done, printed } = startRecording([node, "ends.cjs", "busy"], { cwd });
@@ -121,7 +121,7 @@ describe.each(MAIN_NODES)("on Node $version", ({ node }) => {
     expect((await openCalls(out)).length).toBeLessThanOrEqual(1);
   });
 
-  test("caught stack overflows leave a balanced trace", async () => {
+  test.runIf(ALL)("caught stack overflows leave a balanced trace", async () => {
     const { out, stderr } = await record([node, "ends.cjs", "overflows"], { cwd });
     expect(stderr).toBe("");
     expect(await output(`flow-tree --depth 2 ${out} | tail -4`)).toMatch(

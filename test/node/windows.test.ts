@@ -133,25 +133,28 @@ test("a window takes its defaults from the start, and ends at its duration or li
   expect(readdirSync(last.out)).toEqual(["ids.properties", "recording.jsonl", "thread-0.flow.gz"]);
 });
 
-test.concurrent("a busy process stops by itself when its controller is killed", async (context) => {
-  const server = await startServer(["--paused"], undefined, context);
-  const window = await openWindow(server);
-  const release = join(directory(), "release");
-  const spun = server.get("spin", release);
-  await server.printed("spinning");
-  const second = await launch("--pid", server.pid);
-  expect([second.status, second.stderr]).toEqual([
-    1,
-    `flow-agent: process ${server.pid} is already recording\n`,
-  ]);
-  window.child.kill("SIGKILL");
-  await ended(window.out);
-  expect((await callsIn(window.out))[0]).toMatch(/^pair\(leaf leaf\)/);
-  writeFileSync(release, "");
-  await spun;
-  await until(() => expect(existsSync(controlDirectory(server.pid))).toBe(false));
-  expect((await launch("--pid", server.pid, "--duration", "1ms")).status).toBe(0);
-});
+test.concurrent.runIf(ALL)(
+  "a busy process stops by itself when its controller is killed",
+  async (context) => {
+    const server = await startServer(["--paused"], undefined, context);
+    const window = await openWindow(server);
+    const release = join(directory(), "release");
+    const spun = server.get("spin", release);
+    await server.printed("spinning");
+    const second = await launch("--pid", server.pid);
+    expect([second.status, second.stderr]).toEqual([
+      1,
+      `flow-agent: process ${server.pid} is already recording\n`,
+    ]);
+    window.child.kill("SIGKILL");
+    await ended(window.out);
+    expect((await callsIn(window.out))[0]).toMatch(/^pair\(leaf leaf\)/);
+    writeFileSync(release, "");
+    await spun;
+    await until(() => expect(existsSync(controlDirectory(server.pid))).toBe(false));
+    expect((await launch("--pid", server.pid, "--duration", "1ms")).status).toBe(0);
+  },
+);
 
 test.concurrent("a duration ends an ordinary recording, and the program runs on", async () => {
   const script = `const { pair } = require("./src/app.js");

@@ -44,7 +44,7 @@ test.each([
   );
 });
 
-test("a pack may hold gzip", async () => {
+test.runIf(ALL)("a pack may hold gzip", async () => {
   const options = both(gzipSync);
   expect(await output("flow-diff packed loose; flow-count packed", options)).toBe(
     await output("flow-count loose", options),

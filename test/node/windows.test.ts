@@ -180,7 +180,8 @@ test.concurrent.for(ALL ? ["window", "run"] : ["window"])(
     const dist = directory();
     cpSync(join(ROOT, "packages", "flow-agent", "dist"), dist, { recursive: true });
     const [ticker, started, out] = ["ticker.cjs", "started", "out"].map((name) => join(dist, name));
-    const slowStart = `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+    const [delay, duration] = kind === "window" ? [500, 300] : [1500, 1500];
+    const slowStart = `Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, ${delay});
       require("node:fs").writeFileSync(${JSON.stringify(started)}, String(process.hrtime.bigint()));`;
     writeFileSync(ticker, slowStart + readFileSync(ticker, "utf8"));
     const script = `const { pair } = require("./src/app.js");
@@ -189,17 +190,18 @@ test.concurrent.for(ALL ? ["window", "run"] : ["window"])(
       (function work() {
         pair();
         if (!fs.existsSync(journal) || !fs.readFileSync(journal, "utf8").includes('"end"')) setImmediate(work);
-        else console.log(Number(process.hrtime.bigint() - BigInt(fs.readFileSync(started, "utf8"))) / 1e6);
+        else console.log(Number(process.hrtime.bigint() - BigInt(fs.readFileSync(started, "utf8"))) / 1e6, process.uptime() * 1000);
       })();`;
-    const launcher = [join(dist, "bin.cjs"), "--out", out, "--time", "--duration", "300ms"];
+    const launcher = [join(dist, "bin.cjs"), "--out", out, "--time", "--duration", `${duration}ms`];
     const command = ["node", "-e", script, join(out, "recording.jsonl"), started];
     const mode = kind === "window" ? ["--paused"] : [];
     const program = start([...launcher, ...mode, "--target", "src/", ...command], { cwd: WINDOWS });
     onTestFinished(() => void program.child.kill());
     const [pid] = (await program.printed(" up")).split(" ");
     if (kind === "window") await run([...launcher, "--pid", pid]);
-    const milliseconds = Number((await program.done).stdout.split("\n")[1]);
-    expect(milliseconds).toBeGreaterThanOrEqual(300);
+    const [sinceTicker, uptime] = (await program.done).stdout.split("\n")[1].split(" ").map(Number);
+    // A run's duration also counts what the program does before its first call starts the ticker.
+    expect(kind === "window" ? sinceTicker : uptime - delay).toBeGreaterThanOrEqual(duration);
   },
 );
 

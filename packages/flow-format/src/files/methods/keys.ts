@@ -45,18 +45,16 @@ export function parseKey(key: string): KeyParts {
   const hash = descriptor || first === key.lastIndexOf("#") ? first : endOfModule(key);
   const owner = key.slice(0, Math.max(hash, 0));
   const end = owner.lastIndexOf(descriptor ? "." : "/");
-  const parts = {
+  const parts: KeyParts = {
     package: owner.slice(0, Math.max(end, 0)),
     class: owner,
     simpleClass: owner.slice(end + 1),
+    method: key.slice(hash + 1, descriptor ? open : undefined),
   };
-  if (!descriptor) return { ...parts, method: key.slice(hash + 1) };
-  return {
-    ...parts,
-    method: key.slice(hash + 1, open),
-    parameters: (descriptor[1].match(TYPE) ?? []).map(typeName),
-    returns: typeName(descriptor[2]),
-  };
+  if (!descriptor) return parts;
+  parts.parameters = (descriptor[1].match(TYPE) ?? []).map(typeName);
+  parts.returns = typeName(descriptor[2]);
+  return parts;
 }
 
 /**

@@ -127,3 +127,13 @@ test.each([
     stderr: expect.stringMatching(message),
   });
 });
+
+test("a span whose start a pipe has lost has no time in the tree", async () => {
+  const span = { test: "t", testRun: { id: "1", status: "passed", end: 9000 } };
+  const events = [
+    { e: "enter", name: "a.js#f", time: 8990, ...span },
+    { e: "exit", time: 8999 },
+  ];
+  const input = events.map((event) => `${JSON.stringify(event)}\n`).join("");
+  expect(await output("flow-tree --time", { input })).toMatch(/^ +test t \(passed\)\n +9 ms /m);
+});

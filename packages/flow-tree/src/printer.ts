@@ -1,5 +1,6 @@
 import { type Context, Labels, type Lines, Methods, type Thread } from "flow-format";
 import {
+  durationOf,
   formatSampled,
   formatTime,
   hasFailed,
@@ -139,14 +140,15 @@ export class Printer {
   }
 
   private addSpanHeading({ kind, span, level, isContinued }: Heading): void {
-    const { name, status = "unfinished", start = 0, end } = span;
+    const { name, status = "unfinished" } = span;
     // `test adds a line`, but `request 7: GET /cart`, since many may have that name.
     const number = numberOf(span);
     const numbered = number === undefined ? kind : `${kind} ${number}`;
     const title = SPAN_TABLE[kind].sharesNames ? `${numbered}: ${name}` : `${kind} ${name}`;
     const result = this.paint(`(${printable(status)})`, hasFailed(span) ? RED : DIM);
     const rest = isContinued ? ", continued" : ` ${result}`;
-    const took = isContinued || end === undefined ? "" : formatTime(end - start);
+    const duration = isContinued ? undefined : durationOf(span);
+    const took = duration === undefined ? "" : formatTime(duration);
     this.text += `${this.timeColumn(took)}${indentOf(level)}${this.paint(printable(title), BOLD)}${rest}\n`;
   }
 

@@ -1,5 +1,5 @@
-import type { Context, Span } from "flow-format";
-import { formatTime, type ProcessMarks } from "flow-format/internal";
+import type { Context } from "flow-format";
+import { durationOf, formatTime, type ProcessMarks } from "flow-format/internal";
 
 /** Finds the requests that took `min` and that the tree leaves out, since none of their calls did. */
 export class UnshownRequests {
@@ -21,20 +21,21 @@ export class UnshownRequests {
 
   message(): string | undefined {
     let count = 0;
-    let slowest: Span | undefined;
+    let slowest: { name: string; time: number } | undefined;
     let hasLinks = false;
     for (const marks of this.processes) {
       for (const span of marks.spans("requests")) {
-        if (durationOf(span) < this.min || this.shown.has(span.id)) continue;
+        const time = durationOf(span) ?? 0;
+        if (time < this.min || this.shown.has(span.id)) continue;
         count++;
-        if (slowest && durationOf(span) <= durationOf(slowest)) continue;
-        slowest = span;
+        if (slowest && time <= slowest.time) continue;
+        slowest = { name: span.name, time };
         hasLinks = marks.extras.includes("async");
       }
     }
     if (!slowest) return undefined;
     const subject = count === 1 ? "1 slow request is" : `${count} slow requests are`;
-    const example = `${slowest.name} (${formatTime(durationOf(slowest))})`;
+    const example = `${slowest.name} (${formatTime(slowest.time)})`;
     const remedy = hasLinks ? "drop --sync" : "record with --async";
     const reason =
       hasLinks && !this.sync
@@ -43,5 +44,3 @@ export class UnshownRequests {
     return `${subject} not shown, such as ${example}: no recorded call took so long, ${reason}`;
   }
 }
-
-const durationOf = ({ start = 0, end = start }: Span): number => end - start;

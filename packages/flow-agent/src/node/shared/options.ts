@@ -77,6 +77,23 @@ export const OPTIONS = {
     group: COMMON,
     help: `write the recording here (default: ${DEFAULT_OUT})`,
   },
+  /** Turn on all that tells what a program did. Each switch, if given, decides for itself. */
+  full: {
+    kind: "switch",
+    implies: {
+      time: true,
+      requests: true,
+      async: true,
+      io: true,
+      catches: true,
+      proxies: true,
+      constructors: true,
+      lambdas: true,
+    },
+    readBy: "launcher",
+    group: COMMON,
+    help: "record everything: the next five, and proxies, constructors and lambdas",
+  },
   /** Read the clock, every `interval` milliseconds. An interval turns it on too. */
   time: { kind: "switch", extra: 5, group: COMMON, help: "record where the time goes" },
   requests: {
@@ -91,6 +108,18 @@ export const OPTIONS = {
     rewritesCode: true,
     group: COMMON,
     help: "follow awaits, callbacks and tasks, so that each call stands under its cause",
+  },
+  io: {
+    kind: "switch",
+    rewritesCode: true,
+    group: COMMON,
+    help: "record SQL statements and outgoing HTTP requests, without their values",
+  },
+  catches: {
+    kind: "switch",
+    rewritesCode: true,
+    group: COMMON,
+    help: "record each entry to a catch block",
   },
   /** Class directories, jars or source directories whose methods go in the mapping, loaded or not. */
   scan: {

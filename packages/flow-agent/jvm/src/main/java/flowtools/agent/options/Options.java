@@ -34,6 +34,8 @@ public final class Options extends OptionTable {
   public final boolean requests = extra("requests");
   private final boolean time = extra("time", arguments.has("interval"));
   public final boolean async = extra("async");
+  public final boolean io = flag("io");
+  public final boolean catches = flag("catches");
 
   /** How often to read the clock, in milliseconds; 0 without time. */
   public final double interval = interval("interval", time ? 1 : 0);

@@ -1,4 +1,4 @@
-import { RESUME_SUFFIX } from "flow-format/internal";
+import { isNamed, RESUME_SUFFIX } from "flow-format/internal";
 
 /**
  * How often async functions went on after an `await`, where links join those pieces to their calls.
@@ -15,7 +15,7 @@ export class Resumes {
   /** Takes the `@resume` keys that have no call out of the counts. */
   takeFrom(calls: Map<string, number>): void {
     for (const [key, count] of calls) {
-      if (count > 0 || !key.endsWith(RESUME_SUFFIX)) continue;
+      if (count > 0 || !key.endsWith(RESUME_SUFFIX) || isNamed(key)) continue;
       calls.delete(key);
       this.add(key, 0);
     }

@@ -10,7 +10,7 @@ import {
   type ReadOptions,
   readJournal,
 } from "flow-format";
-import { groupOf, isGenerated, Patterns, RESUME_SUFFIX } from "flow-format/internal";
+import { groupOf, isGenerated, isNamed, Patterns, RESUME_SUFFIX } from "flow-format/internal";
 
 /**
  * The calls of each method of which it can be asked whether it was called. Here `focus`, `hide` and
@@ -44,7 +44,7 @@ export async function countCandidates(
   let unknown = 0;
   for (const [key, count] of byName) {
     // A function that never came back from an `await` was still called.
-    if (key.endsWith(RESUME_SUFFIX)) continue;
+    if (key.endsWith(RESUME_SUFFIX) || isNamed(key)) continue;
     const source = lines.get(key);
     const isFocused =
       focus.length === 0 || patterns.match(patterns.focus, key, source?.label, source);

@@ -66,6 +66,7 @@ export { isGenerated, withoutChance } from "./files/methods/generated.js";
 export {
   type Grouping,
   groupOf,
+  isNamed,
   isWait,
   type KeyParts,
   parseKey,

@@ -31,7 +31,7 @@ export function callGraph(edges: Edge[], times: GraphTimes, drawing: Drawing): P
     all,
     drawing.time ? all : groupEdges(withoutTrivial(edges), times, grouping),
   );
-  const isNode = !parseKey(edges[0].callee).parameters;
+  const isNode = !edges.some(({ callee }) => parseKey(callee).parameters);
   const plural = { method: "methods", class: isNode ? "modules" : "classes", package: "packages" };
   warn?.(
     `drew an overview of ${drawn.nodes.length} of the ${all.nodes.length} ${plural[level]} and ${drawn.links.length} of their ${all.links.length} edges; --top N draws the N heaviest nodes with all their edges`,

@@ -1,5 +1,5 @@
 import type { Warn } from "../../bytes/errors.js";
-import { parseKey, WAIT_PREFIX } from "../../files/methods/keys.js";
+import { isNamed, parseKey, WAIT_PREFIX } from "../../files/methods/keys.js";
 import type { Lines } from "../../files/methods/lines.js";
 import type { Batch, Thread } from "../thread.js";
 import { type StoredThread, StoredTree } from "./stored-tree.js";
@@ -48,7 +48,7 @@ export class Causes {
     if (!writer) return;
     writer.endAll();
     const waitOf = options.waits ? this.waitOf : undefined;
-    const reader = new TreeReader(writer.tree, { ...options, waitOf });
+    const reader = new TreeReader(writer.tree, { ...options, waitOf, isNamed: isNamedCall });
     try {
       yield* reader.batches();
     } finally {
@@ -76,4 +76,8 @@ export class Causes {
     const file = this.options.lines?.sourceIn(names, key)?.file ?? parseKey(key).class;
     return names.carry(WAIT_PREFIX + (line > 0 ? `${file}:${line}` : file), undefined);
   };
+}
+
+function isNamedCall({ thread: { names } }: StoredThread, id: number): boolean {
+  return names.available && isNamed(names.recorded(id));
 }

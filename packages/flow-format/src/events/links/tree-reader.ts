@@ -28,6 +28,8 @@ const NOWHERE = { offset: 0, time: Number.NaN, own: {} };
 export interface TreeOptions {
   /** Gives the ID of the call that stands for a wait at a line of a method. Without it, none is added. */
   waitOf?: ((thread: StoredThread, method: number, line: number) => number) | undefined;
+  /** Whether a method is a named call, whose wait for its answer is its own time. */
+  isNamed: (thread: StoredThread, method: number) => boolean;
   /** Only the time between these counts as spent. */
   since?: number | undefined;
   until?: number | undefined;
@@ -420,7 +422,8 @@ export class TreeReader {
     const next = steps.getNumber(this.offset + 1);
     const until = next ? steps.getNumber(next + 1) : top.thread.end;
     const wait = until - this.time - (top.pending?.timeBetween(this.time, until) ?? 0);
-    top.waited += this.inRange(until - wait, until);
+    const isOwnTime = wait > 0 && line === 0 && this.options.isNamed(top.thread, top.id);
+    if (!isOwnTime) top.waited += this.inRange(until - wait, until);
     // Steps lie in the trace's order, so offsets tell what happened during this await.
     top.rejections = top.rejections?.filter(({ offset }) => offset > this.offset);
     top.resumedAt = next;
@@ -429,8 +432,9 @@ export class TreeReader {
     top.ambient = undefined;
     this.spans = top.spans;
     this.isStale = true;
+    if (isOwnTime) this.spend(until);
     // Marks hold microseconds, and less is left over from rounding.
-    if (wait > 0.0005 && this.options.waitOf) {
+    else if (wait > 0.0005 && this.options.waitOf) {
       this.jump(until - wait);
       this.out.add(this.options.waitOf(top.thread, top.id, line), this.now());
       this.spend(until);

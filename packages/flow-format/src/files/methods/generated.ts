@@ -1,4 +1,4 @@
-import { parseKey } from "./keys.js";
+import { isNamed, parseKey } from "./keys.js";
 import type { Source } from "./lines.js";
 
 /** What frameworks put in the names of the classes that they make. A random part or a number follows. */
@@ -25,6 +25,7 @@ const HELPER_MODULE = /^(?:tslib|@babel\/runtime|@swc\/helpers|regenerator-runti
 /** Whether a method is a mock's, a proxy's or a transpiler's: as recorded, or by its well-known name. */
 export function isGenerated(key: string, source?: Source): boolean {
   if (source?.generated) return true;
+  if (isNamed(key)) return false;
   const { class: owner, method, parameters } = parseKey(key);
   return parameters
     ? CLASS_MARKER.test(owner) || ADDED_METHOD.test(method)

@@ -24,7 +24,14 @@ export function isWait(key: string): boolean {
   return key.startsWith(WAIT_PREFIX);
 }
 
-/** The parts of a method's key. */
+const NAMED = /^(?:sql|http|catch)#/;
+
+/** Whether a key is a named call's, such as `sql#select ?`. Any text may follow its kind. */
+export function isNamed(key: string): boolean {
+  return NAMED.test(key);
+}
+
+/** The parts of a method's key. A named call's kind is its class, and its text is its method. */
 export interface KeyParts {
   /** A JVM package, or a module's directory. Empty at the root. */
   package: string;
@@ -40,6 +47,11 @@ export interface KeyParts {
 
 export function parseKey(key: string): KeyParts {
   const first = key.indexOf("#");
+  if (isNamed(key)) {
+    const kind = key.slice(0, first);
+    // In brackets, since a directory may be called `http` too.
+    return { package: `(${kind})`, class: kind, simpleClass: kind, method: key.slice(first + 1) };
+  }
   const open = key.lastIndexOf("(");
   const descriptor = open > first + 1 ? DESCRIPTOR.exec(key.slice(open)) : null;
   const hash = descriptor || first === key.lastIndexOf("#") ? first : endOfModule(key);

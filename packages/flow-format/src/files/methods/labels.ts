@@ -1,4 +1,4 @@
-import { isWait, parseKey, simpleName } from "./keys.js";
+import { isNamed, isWait, parseKey, simpleName } from "./keys.js";
 import type { Lines } from "./lines.js";
 
 /** Readable names such as `Cart.add(int, String)`, longer only where two methods would share one. */
@@ -45,10 +45,18 @@ export class Labels {
   }
 }
 
+/** An ORM names every column, which pushes the table and the condition off the screen. */
+const LONG_COLUMNS = /^(select (?:distinct )?)(?:(?! from |select ).){60,}(?= from )/i;
+
 /** Shortest first. */
 export function spellings(key: string, label?: string): string[] {
   if (isWait(key)) return [key.replace("#", " ")];
   const { class: owner, simpleClass, method, parameters, returns } = parseKey(key);
+  if (isNamed(key)) {
+    return owner === "catch"
+      ? [`catch ${simpleName(method)}`, `catch ${method}`]
+      : [`${method.replace(LONG_COLUMNS, "$1…")} (${owner})`, `${method} (${owner})`];
+  }
   if (!parameters) {
     const names = [...labelled(method, label), method];
     return names.map((name) => (owner === "" ? name : `${name} (${owner})`));

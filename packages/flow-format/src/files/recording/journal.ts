@@ -22,6 +22,8 @@ interface TracesSize {
 interface Selected {
   target: string[];
   exclude: string[];
+  io?: boolean | undefined;
+  catches?: boolean | undefined;
   constructors?: boolean | undefined;
   lambdas?: boolean | undefined;
 }

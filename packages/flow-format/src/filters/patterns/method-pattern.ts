@@ -1,4 +1,4 @@
-import { parseKey } from "../../files/methods/keys.js";
+import { isNamed, parseKey, simpleName } from "../../files/methods/keys.js";
 import { labelled, spellings } from "../../files/methods/labels.js";
 import { FilePattern, type Place } from "./file-pattern.js";
 import { Nearest } from "./nearest.js";
@@ -21,15 +21,16 @@ export class MethodPattern {
 
   constructor(readonly text: string) {
     this.name = fromStackTrace(text).replace(/,\s*/g, ", ");
-    this.file = FilePattern.of(text);
+    this.file = isNamed(text) ? undefined : FilePattern.of(text);
   }
 
   /** Is told of the keys that there are, since text that starts one is a prefix and nothing else. */
   learn(key: string): void {
-    this.isPrefix ||= key.startsWith(this.text);
+    this.isPrefix ||= key.startsWith(this.text) && isNamed(key) === isNamed(this.text);
   }
 
   matches(key: string, label?: string, place: Place = {}): boolean {
+    if (isNamed(key) || isNamed(this.text)) return isNamed(key) && this.matchesNamed(key);
     if (key.startsWith(this.text) || this.file?.is(place)) return true;
     if (this.isPrefix) return false;
     const { name } = this;
@@ -48,6 +49,23 @@ export class MethodPattern {
     return names.some((form) => fitsGlob(form, name) || form.startsWith(name));
   }
 
+  /** A bare name is not looked for in a named call's text: `Owner` means a class, and no table. */
+  private matchesNamed(key: string): boolean {
+    const { class: kind, method } = parseKey(key);
+    const { text, isPrefix } = this;
+    if (isNamed(text)) {
+      // Libraries write `select` or `SELECT`.
+      const fold = (form: string): string => (kind === "sql" ? form.toLowerCase() : form);
+      const keys = kind === "catch" ? [key, `catch#${simpleName(method)}`] : [fold(key)];
+      const start = fold(text);
+      return keys.some((form) => form.startsWith(start) || (!isPrefix && fitsGlob(form, start)));
+    }
+    if (isPrefix) return false;
+    const fits = (form: string): boolean =>
+      (text.includes(" ") && hasWords(form, text)) || fitsGlob(form, text);
+    return text === kind || spellings(key).some(fits);
+  }
+
   /** Whether it may mean this key, or a method of this class or module. */
   covers(skipped: string): boolean {
     if (this.matches(skipped)) return true;
@@ -60,6 +78,11 @@ export class MethodPattern {
   nearest(keys: Iterable<string>): string[] {
     const nearest = new Nearest(this.name.replace(/\(.*/, ""));
     for (const key of keys) {
+      if (isNamed(key) || isNamed(this.text)) {
+        const [label] = spellings(key);
+        if (isNamed(key)) nearest.offer(label, [key, label]);
+        continue;
+      }
       const { class: owner, simpleClass, method, parameters } = parseKey(key);
       const name = parameters ? `${simpleClass}.${method}` : method.replace(/@resume$/, "");
       if (!name.includes("<anonymous>")) {

@@ -1,4 +1,4 @@
-import { parseKey } from "../../files/methods/keys.js";
+import { isNamed, parseKey } from "../../files/methods/keys.js";
 import type { Journal } from "../../files/recording/journal.js";
 import type { MethodPattern } from "./method-pattern.js";
 
@@ -21,6 +21,15 @@ export function omissionsFor(
 ): string[] {
   const omissions = new Set<string>();
   const selections = journals.flatMap(({ selection }) => selection ?? []);
+  const kind = namedKindOf(pattern.text);
+  if (kind) {
+    const option = kind === "catch" ? "catches" : "io";
+    const isLeftOut =
+      selections.length > 0
+        ? selections.some((selection) => !selection[option])
+        : ![...keys].some(isNamed);
+    return isLeftOut ? [howToRecord(`${kind}# calls`, option)] : [];
+  }
   for (const { option, method, asked } of OPTIONAL) {
     if (!asked.test(pattern.name)) continue;
     // Without a journal that says, the keys tell. That is too little to doubt a class's name by.
@@ -28,10 +37,7 @@ export function omissionsFor(
       selections.length > 0
         ? selections.some((selection) => selection[option] === false)
         : /init>|lambda|anonfun/i.test(pattern.name) && lacks(keys, method);
-    if (!isLeftOut) continue;
-    omissions.add(
-      `${option} were not recorded: use flow-agent --${option}, or the jar with ${option}=true`,
-    );
+    if (isLeftOut) omissions.add(howToRecord(option, option));
   }
   const skipped = journals
     .flatMap((journal) => journal.skipped)
@@ -47,6 +53,17 @@ export function omissionsFor(
   const excludes = new Set(selections.flatMap(({ exclude }) => exclude));
   if (excludes.size > 0) omissions.add(`--exclude ${[...excludes].join("+")} was not recorded`);
   return [...omissions];
+}
+
+function howToRecord(what: string, option: string): string {
+  return `${what} were not recorded: use flow-agent --${option}, or the jar with ${option}=true`;
+}
+
+/** The kind of named call that a pattern asks for, as a key or as it is printed. */
+function namedKindOf(text: string): string | undefined {
+  return isNamed(text)
+    ? parseKey(text).class
+    : /^catch(?= )|(?<= \()(sql|http)(?=\)$)/.exec(text)?.[0];
 }
 
 /** Whether there are JVM keys, and none is of such a method. */

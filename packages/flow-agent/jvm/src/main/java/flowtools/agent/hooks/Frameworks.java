@@ -1,5 +1,7 @@
 package flowtools.agent.hooks;
 
+import flowtools.agent.ids.MethodIds;
+import flowtools.agent.options.Options;
 import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.record.Marker;
 import java.util.ArrayList;
@@ -9,7 +11,7 @@ import java.util.List;
 final class Frameworks {
   private Frameworks() {}
 
-  static List<Framework> wanted(Marker marker) {
+  static List<Framework> wanted(Options options, MethodIds ids, Marker marker) {
     List<Framework> wanted = new ArrayList<>();
     if (marker.records(SpanKind.TEST)) {
       Tests tests = new Tests(marker);

@@ -1,5 +1,7 @@
 package flowtools.agent.hooks;
 
+import flowtools.agent.ids.MethodIds;
+import flowtools.agent.options.Options;
 import flowtools.agent.record.Marker;
 import java.lang.FlowHook.Handler;
 import java.util.ArrayList;
@@ -24,8 +26,8 @@ public final class HookTable {
   private final List<Framework> frameworks;
   private final Map<String, List<Hook>> byClass = new HashMap<>();
 
-  public HookTable(Marker marker) {
-    frameworks = Frameworks.wanted(marker);
+  public HookTable(Options options, MethodIds ids, Marker marker) {
+    frameworks = Frameworks.wanted(options, ids, marker);
     handlers = new Handler[numberCount()];
     for (Framework framework : frameworks) {
       for (Hook hook : framework.hooks) {

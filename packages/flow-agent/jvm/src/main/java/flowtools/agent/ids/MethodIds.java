@@ -72,16 +72,26 @@ public final class MethodIds {
   /** Adds keys to the mapping. Returns whether they are the first to be instrumented or scanned. */
   public synchronized boolean publish(List<String> keys) {
     for (String key : keys) {
-      if (!published.containsKey(key)) {
-        int id = reserve(key);
-        unsaved.append(key + '=' + id + '\n');
-        published.put(key, id);
-        reserved.remove(key);
-      }
+      add(key);
     }
     boolean first = !inUse;
     inUse = true;
     return first;
+  }
+
+  /** Adds a named call's key to the mapping, and returns its ID. */
+  public synchronized int publishNamed(String key) {
+    return add(Escapes.forLine(Escapes.spell(key, true)));
+  }
+
+  private int add(String key) {
+    int id = reserve(key);
+    if (!published.containsKey(key)) {
+      unsaved.append(key + '=' + id + '\n');
+      published.put(key, id);
+      reserved.remove(key);
+    }
+    return id;
   }
 
   /** Whether any method has been instrumented or scanned. */

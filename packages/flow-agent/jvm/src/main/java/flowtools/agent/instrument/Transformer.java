@@ -37,7 +37,7 @@ public final class Transformer implements ClassFileTransformer {
     this.writer = writer;
     this.publisher = new MethodPublisher(options, ids, recording, writer);
     this.scan = options.scan.isEmpty() ? null : new Scan(options, selection, publisher, recording);
-    this.hooks = new HookTable(writer.marker);
+    this.hooks = new HookTable(options, ids, writer.marker);
   }
 
   public void install(Instrumentation instrumentation) {

@@ -72,6 +72,10 @@ final class Journal {
             + options.constructors
             + ",\"lambdas\":"
             + options.lambdas
+            + ",\"io\":"
+            + options.io
+            + ",\"catches\":"
+            + options.catches
             + "}\n");
   }
 

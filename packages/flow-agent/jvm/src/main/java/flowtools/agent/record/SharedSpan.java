@@ -19,11 +19,16 @@ public final class SharedSpan implements ThreadMarks.Visitor {
   private final long[] askers = new long[1024];
 
   private int asked;
-  private long span = ThreadSpans.NONE;
+  private volatile long span = ThreadSpans.NONE;
 
   SharedSpan(SpanKind kind, Recorders recorders) {
     this.kind = kind;
     this.recorders = recorders;
+  }
+
+  /** Whether a thread that asked now would be given a span. */
+  boolean hasOne() {
+    return span > ThreadSpans.NONE;
   }
 
   synchronized long ask(long threadId) {

@@ -37,6 +37,21 @@ public final class ThreadSpans {
     return own[kind.ordinal()] != NONE;
   }
 
+  /** Whether the thread's next entry would belong to a span. For the owner to ask. */
+  boolean hasAny() {
+    for (long span : own) {
+      if (span != NONE) {
+        return true;
+      }
+    }
+    for (SharedSpan each : shared) {
+      if (each.hasOne()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /**
    * Gives the thread's later entries to a span, or to {@link #NONE}. For a shared kind any thread
    * may call this, and pins a virtual thread first. For the others only the owner may.

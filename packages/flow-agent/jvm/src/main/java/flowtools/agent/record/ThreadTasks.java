@@ -101,6 +101,11 @@ public final class ThreadTasks {
     return running.cause != Cause.NONE || recorder.level() > running.base;
   }
 
+  /** Whether the running task was handed over by a recorded call. */
+  boolean hasRecordedCause() {
+    return running.cause.number != 0;
+  }
+
   public Task begin(Cause cause) {
     Task task = new Task(running, recorder.level(), cause);
     task.isDirect = cause.threadId == recorder.threadId && isAt(cause, calls(), task.base);

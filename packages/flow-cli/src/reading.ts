@@ -18,6 +18,8 @@ const FILTER_FLAGS = Object.entries(FILTER_TABLE).flatMap(([name, { value, help 
 /** The method of {@link Arguments} that reads each kind of value. */
 const READERS = {
   NAME: "all",
+  STATUS: "all",
+  ID: "all",
   PATTERN: "all",
   TIME: "duration",
   N: "count",

@@ -44,7 +44,10 @@ export async function onDisk<T>(
   return withScratch(join(tmpdir(), "flow-diff-"), async (path) => {
     // A copy that is filtered may lose causes, so one that has links is filtered when it is read.
     const { warn, lines, marks, sync, filter = {}, patterns } = options;
-    const needs = filtersIn(filter).flatMap((name) => FILTER_TABLE[name].needs ?? []);
+    const needs = filtersIn(filter).flatMap((name) => {
+      const need = FILTER_TABLE[name].needs;
+      return need ? [need] : [];
+    });
     const whole = withOwn(options, { filter: undefined, patterns: undefined, needs });
     const labels = await writeRecording(input, path, {
       ...(sync ? options : whole),

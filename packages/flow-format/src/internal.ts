@@ -45,11 +45,13 @@ export {
   type Context,
   durationOf,
   hasFailed,
+  headingOf,
   type Link,
   type Mark,
   type Marked,
   numberOf,
   type Span,
+  statusOf,
   stretches,
   type Task,
 } from "./events/marks/mark.js";
@@ -110,9 +112,11 @@ export {
   type FilterName,
   type FilterValue,
   filtersIn,
+  pickingPart,
 } from "./filters/filter.js";
 export { type ReadOptions, withOwn } from "./filters/options.js";
 export { Patterns } from "./filters/patterns/patterns.js";
-export { read, readTraces } from "./filters/read.js";
+export { read, readTraces, withSlowest } from "./filters/read.js";
 export { isNarrowing, Selection } from "./filters/selection.js";
+export { NoSuchSpan } from "./filters/span-picks.js";
 export { inTraceOrder } from "./filters/trace-order.js";

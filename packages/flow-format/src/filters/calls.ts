@@ -1,6 +1,5 @@
 import { IdMap } from "../bytes/id-map.js";
-import { SPAN_KINDS, type SpanKind } from "../bytes/kinds.js";
-import type { Context, Marked, Span } from "../events/marks/mark.js";
+import type { Context, Marked } from "../events/marks/mark.js";
 import type { Thread } from "../events/thread.js";
 import { type Names, perNames } from "../files/ids/names.js";
 import { isGenerated } from "../files/methods/generated.js";
@@ -12,7 +11,7 @@ import { EntryFilter, FOCUSED, HIDDEN } from "./entry-filter.js";
 import type { Filter } from "./filter.js";
 import type { MethodPattern } from "./patterns/method-pattern.js";
 import type { Patterns } from "./patterns/patterns.js";
-import type { TitlePatterns } from "./patterns/title-patterns.js";
+import type { SpanPicks } from "./span-picks.js";
 
 /** One step of filtering one thread. */
 export interface Stage {
@@ -30,6 +29,7 @@ const EVERY_METHOD = /* @__PURE__ */ new IdMap(() => FOCUSED);
 export function stagesFor(
   filter: Filter,
   patterns: Patterns,
+  picks: SpanPicks,
   lines: Lines | undefined,
 ): (thread: Thread) => Stage[] {
   const { since, until, min, depth: maxDepth, generated = true } = filter;
@@ -59,11 +59,9 @@ export function stagesFor(
     isWait(method.key) ? WAIT : focusOf(method) | hidingOf(method) | (anyOf(to, method) ? GOAL : 0),
   );
 
-  const spanMatchers = SPAN_KINDS.filter((kind) => !patterns.spans[kind].isEmpty).map((kind) =>
-    spanMatcher(kind, patterns.spans[kind]),
-  );
+  const isPicked = picks.matcher();
   const admits = (context: Context): boolean =>
-    spanMatchers.every((matches) => matches(context)) && (context.time ?? 0) <= (until ?? Infinity);
+    isPicked(context) && (context.time ?? 0) <= (until ?? Infinity);
   const cutToRange = (context: Context): Context => {
     const time = Math.min(Math.max(context.time ?? 0, since ?? 0), until ?? Infinity);
     return context.time === undefined || time === context.time ? context : { ...context, time };
@@ -96,16 +94,4 @@ export function stagesFor(
         }),
     ].filter((stage) => stage !== false);
   return ({ names, isByCause }) => (isByCause ? [byCause(names)] : byStack(names));
-}
-
-/** Remembers its last answer, since most marks only move the clock. */
-function spanMatcher(kind: SpanKind, patterns: TitlePatterns): (context: Context) => boolean {
-  let last: Span | null | undefined;
-  let wanted = false;
-  return (context) => {
-    const span = context[kind];
-    if (span !== last) wanted = !!span && patterns.matches([span.name], span.name);
-    last = span;
-    return wanted;
-  };
 }

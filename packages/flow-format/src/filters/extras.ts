@@ -32,7 +32,7 @@ export class Extras {
     this.needs = needs.map((need) => (typeof need === "string" ? [need] : [...need]));
     for (const name of filtersIn(filter)) {
       const need = FILTER_TABLE[name].needs;
-      if (need) this.needs.push([need]);
+      if (need) this.needs.push([need].flat());
     }
     if (onStay) this.needs.push(["time"]);
     this.wanted = [...new Set([...marks, ...this.needs.flat()])];

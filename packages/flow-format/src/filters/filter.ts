@@ -1,4 +1,4 @@
-import { type Extra, perSpanKind, SPAN_TABLE, type SpanKind } from "../bytes/kinds.js";
+import { type Extra, perSpanKind, SPAN_KINDS, SPAN_TABLE, type SpanKind } from "../bytes/kinds.js";
 
 /** `test` and `request`: only the calls of spans with these names, which are matched as threads are. */
 type SpanFilter = { [Kind in SpanKind]?: readonly string[] | undefined };
@@ -8,6 +8,12 @@ type SpanFilter = { [Kind in SpanKind]?: readonly string[] | undefined };
  * these fields. The result is balanced.
  */
 export interface Filter extends SpanFilter {
+  /** Only the tests or requests with one of these statuses: `failed`, `404`, or a class such as `5xx`. */
+  status?: readonly string[] | undefined;
+  /** Only the tests or requests with one of these IDs: `4`, or `process-2/4`. */
+  id?: readonly string[] | undefined;
+  /** Only so many of the longest tests that the rest leaves; or requests, if the rest names those or there is no test. */
+  slowest?: number | undefined;
   /** Only threads with one of these names or labels; or else with a part of a name, or a glob. */
   thread?: readonly string[] | undefined;
   /** Only calls that overlap this time, in milliseconds. Their times are cut to it. */
@@ -30,16 +36,20 @@ export interface Filter extends SpanFilter {
 export type FilterName = keyof Filter;
 
 /** What a filter takes, as the help calls it. */
-export type FilterValue = "NAME" | "PATTERN" | "TIME" | "N";
+export type FilterValue = "NAME" | "STATUS" | "ID" | "PATTERN" | "TIME" | "N";
 
 export interface FilterRow {
   /** A filter that takes nothing is in force when its field is false, and its flag is `--no-name`. */
   value?: FilterValue;
   /** The help of its flag. Without it, the tools do not all have the flag. */
   help?: string;
-  /** The extra that the inputs must have. */
-  needs?: Extra;
+  /** The extra that the inputs must have, or a list of which any will do. */
+  needs?: Extra | readonly Extra[];
+  /** Whether it decides which spans are left, and by what. The others only thin out their calls. */
+  picks?: "spans" | "calls";
 }
+
+const ANY_SPAN = SPAN_KINDS.map((kind) => SPAN_TABLE[kind].extra);
 
 /** Every filter, in the order of the help. calls.ts applies them. */
 export const FILTER_TABLE: Record<FilterName, FilterRow> = {
@@ -47,21 +57,47 @@ export const FILTER_TABLE: Record<FilterName, FilterRow> = {
     value: "NAME",
     help: SPAN_TABLE[kind].filterHelp,
     needs: SPAN_TABLE[kind].extra,
+    picks: "spans",
   })),
-  focus: { value: "PATTERN", help: "keep this method, and all that it calls" },
-  to: { value: "PATTERN", help: "keep this method, and the calls that lead to it" },
+  status: {
+    value: "STATUS",
+    help: "keep the tests or requests that ended so: failed, 404, 5xx",
+    needs: ANY_SPAN,
+    picks: "spans",
+  },
+  slowest: {
+    value: "N",
+    help: "keep the N longest tests, or with --request '*' requests",
+    needs: ANY_SPAN,
+    picks: "spans",
+  },
+  id: {
+    value: "ID",
+    help: "keep one test or request, by its number in flow-tree",
+    needs: ANY_SPAN,
+    picks: "spans",
+  },
+  focus: { value: "PATTERN", help: "keep this method, and all that it calls", picks: "calls" },
+  to: { value: "PATTERN", help: "keep this method, and the calls that lead to it", picks: "calls" },
   hide: { value: "PATTERN", help: "leave out this method, but keep what it calls" },
   generated: { help: "hide the methods of mocks, proxies and transpilers" },
   depth: { value: "N", help: "keep the first N levels of calls" },
-  thread: { value: "NAME", help: "keep this thread, by its name or as thread-1" },
+  thread: { value: "NAME", help: "keep this thread, by its name or as thread-1", picks: "calls" },
   since: {
     value: "TIME",
     help: "keep what ran after this time from the start, such as 2s",
     needs: "time",
+    picks: "calls",
   },
-  until: { value: "TIME", help: "keep what ran before this time", needs: "time" },
+  until: { value: "TIME", help: "keep what ran before this time", needs: "time", picks: "calls" },
   min: { value: "TIME", needs: "time" },
 };
+
+/** The part of a filter that decides which spans are left. */
+export function pickingPart(filter: Filter): Filter {
+  const names = filtersIn(filter).filter((name) => FILTER_TABLE[name].picks);
+  return Object.fromEntries(names.map((name) => [name, filter[name]]));
+}
 
 /** The filters that are in force: `["focus"]` for `{ focus: ["add"], hide: [], generated: true }`. */
 export function filtersIn(filter: Filter): FilterName[] {

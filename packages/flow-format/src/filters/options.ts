@@ -1,6 +1,7 @@
-import type { Extra } from "../bytes/kinds.js";
+import type { Extra, SpanKind } from "../bytes/kinds.js";
 import type { JsonlDecoderOptions } from "../events/jsonl/decoder.js";
 import type { CausesOptions } from "../events/links/causes.js";
+import type { Span } from "../events/marks/mark.js";
 import type { ProcessMarks } from "../events/marks/process-marks.js";
 import type { OnSample } from "../events/samples.js";
 import type { InputOptions } from "../events/traces.js";
@@ -19,6 +20,12 @@ export interface ReadOptions extends InputOptions, JsonlDecoderOptions {
   onStay?: OnSample | undefined;
   /** Ignore the links, and give each thread's own stack in place of the tree by cause. */
   sync?: boolean | undefined;
+  /** @internal The kind of span that `filter.slowest` ranks, where the caller shows only one. */
+  ranks?: SpanKind | undefined;
+  /** @internal The IDs that `filter.slowest` has come to. */
+  slowestIds?: ReadonlySet<string> | undefined;
+  /** @internal Is told of each recorded span that the filter leaves whatever its calls are. */
+  onSpan?: ((kind: SpanKind, span: Span) => void) | undefined;
   /** @internal Give the trace's order, with its links as marks. */
   givesLinks?: boolean | undefined;
   /** @internal These are the tree by cause's. */

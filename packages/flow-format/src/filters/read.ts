@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { NO_EVENTS } from "../bytes/binary/events.js";
 import { FlowError } from "../bytes/errors.js";
+import { StreamCopy } from "../bytes/input/stream-copy.js";
 import { Causes } from "../events/links/causes.js";
 import type { ProcessMarks } from "../events/marks/process-marks.js";
 import { stackSampler } from "../events/samples.js";
@@ -10,6 +11,7 @@ import { findTraces, type Trace, withIdsRead } from "../events/traces.js";
 import type { ReadOptions } from "./options.js";
 import { readTrace, type Shortcut } from "./read-trace.js";
 import { Selection } from "./selection.js";
+import { rankSpans } from "./slowest.js";
 import { filterInTraceOrder } from "./trace-order.js";
 
 export type { Shortcut };
@@ -28,7 +30,30 @@ export async function* readAll(
   given: ReadOptions,
   shortcut?: Shortcut,
 ): AsyncGenerator<Batch> {
-  const options = withIdsRead(given);
+  const copy = new StreamCopy();
+  try {
+    yield* readRanked(inputs, await withSlowest(inputs, withIdsRead(given), copy), shortcut);
+  } finally {
+    copy.close();
+  }
+}
+
+/** The options with `filter.slowest` worked out, for any number of readings. A stream is saved in `copy`. */
+export function withSlowest(
+  inputs: readonly Input[],
+  options: ReadOptions,
+  copy = new StreamCopy(),
+): Promise<ReadOptions> {
+  const readFirst = (selection: Selection, first: ReadOptions): AsyncGenerator<Batch> =>
+    readTraces(findTraces(inputs, first), selection, first);
+  return rankSpans(inputs, options, readFirst, copy);
+}
+
+async function* readRanked(
+  inputs: readonly Input[],
+  options: ReadOptions,
+  shortcut?: Shortcut,
+): AsyncGenerator<Batch> {
   const selection = new Selection(options.filter, options).survey(inputs, options);
   const isPlain = !selection.filtersCalls && !selection.extras.wantsMarks;
   const onlyCounts =

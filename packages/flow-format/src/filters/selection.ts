@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { dirname } from "node:path";
-import type { Warn } from "../bytes/errors.js";
+import { FlowError, type Warn } from "../bytes/errors.js";
 import { nameOfInput } from "../bytes/input/chunks.js";
 import { SPAN_KINDS, SPAN_TABLE } from "../bytes/kinds.js";
 import type { Marked } from "../events/marks/mark.js";
@@ -16,6 +16,7 @@ import type { Filter } from "./filter.js";
 import { filtersIn } from "./filter.js";
 import type { ReadOptions } from "./options.js";
 import { Patterns } from "./patterns/patterns.js";
+import { SpanPicks } from "./span-picks.js";
 
 /** Applies a {@link Filter}, and keeps track of whether the inputs had what was asked for. */
 export class Selection {
@@ -24,10 +25,14 @@ export class Selection {
   readonly extras: Extras;
   /** Undefined where neither the caller nor the filter has a use for them. */
   readonly lines: Lines | undefined;
+  /** @internal */
+  readonly picks: SpanPicks;
 
   private readonly patterns: Patterns;
   private readonly sharesPatterns: boolean;
   private readonly stages: (thread: Thread) => Stage[];
+  private readonly isUnranked: boolean;
+  private readonly onSpan: ReadOptions["onSpan"];
   private subject = "the input";
   /** What a stream holds is known only when it has been read. */
   private hasStream = true;
@@ -45,12 +50,15 @@ export class Selection {
       byLines ||
       SPAN_KINDS.some((kind) => !patterns.spans[kind].isEmpty) ||
       filtersIn(filter).some((name) => name !== "thread");
-    this.stages = stagesFor(filter, patterns, this.lines);
+    this.picks = new SpanPicks(filter, patterns.spans, options.slowestIds);
+    this.isUnranked = filter.slowest !== undefined && !options.slowestIds;
+    this.onSpan = options.onSpan;
+    this.stages = stagesFor(filter, patterns, this.picks, this.lines);
   }
 
   /** Looks through the inputs' names and journals, before any event is read. Throws if they lack an extra. */
   survey(inputs: readonly Input[], { ids, warn }: ReadOptions): this {
-    const { patterns, extras, lines } = this;
+    const { patterns, extras, lines, picks, onSpan } = this;
     if (!patterns.namesMethods && patterns.threads.isEmpty && extras.wanted.length === 0 && !lines)
       return this;
     const processes: ProcessMarks[] = [];
@@ -93,6 +101,10 @@ export class Selection {
     this.subject = inputs.map(nameOfInput).join(", ");
     if (lines?.size) extras.note(["lines"]);
     if (!this.hasStream) extras.check(this.subject, false);
+    picks.learn(processes, !this.hasStream);
+    if (!this.hasStream) picks.check(this.subject);
+    for (const kind of onSpan ? SPAN_KINDS : [])
+      for (const span of picks.surelyLeft(kind)) onSpan?.(kind, span);
     return this;
   }
 
@@ -102,12 +114,15 @@ export class Selection {
 
   /** Returns a function that filters the batches of one pass over the traces. A last one may gain events. */
   pass(): (batch: Batch) => Batch {
+    if (this.isUnranked) throw new FlowError("the filter's slowest takes read, and not readTraces");
     const open = new Map<Thread, Stage[]>();
     return (batch) => {
       this.extras.observe(batch);
       this.lines?.watch(batch.thread.names, batch.thread.file);
       if (!this.filtersCalls) return batch;
       const { thread, last } = batch;
+      if (this.picks.isUsed)
+        for (const { context } of batch.marks ?? []) this.picks.observe(context);
       const stages = open.get(thread) ?? this.stages(thread);
       if (last) open.delete(thread);
       else open.set(thread, stages);
@@ -126,6 +141,7 @@ export class Selection {
     if (threads.isEmpty || threads.anyMatched) this.extras.check(this.subject, this.hasStream);
     this.extras.report(warn);
     if (!this.sharesPatterns) this.patterns.report(warn);
+    this.picks.report(this.subject, this.patterns.keptAny, !!this.onSpan, warn);
   }
 }
 

@@ -43,7 +43,9 @@ export async function* filterInTraceOrder(
         if (trace.endsProcess) yield* twice.read(process.splice(0));
         continue;
       }
-      const opened = trace.isRecorded ? undefined : await openTrace(trace, options);
+      const opened = trace.isRecorded
+        ? undefined
+        : (options.opened ?? (await openTrace(trace, options)));
       if (opened && (await startsWithLinks(opened))) {
         yield* twice.read([trace], opened);
         continue;

@@ -1,5 +1,11 @@
 import { type Batch, type Filter, type Thread, type Visitor, walkAll } from "flow-format";
-import { printable, roundTime, stackSampler } from "flow-format/internal";
+import {
+  FILTER_TABLE,
+  type FilterName,
+  printable,
+  roundTime,
+  stackSampler,
+} from "flow-format/internal";
 import { CauseTimes } from "../cause-times.js";
 import type { Drawing } from "../drawing.js";
 import { pageWith } from "../page-template.js";
@@ -86,7 +92,7 @@ function flagsOf({ generated = true, ...filter }: Filter): PageData["filters"] {
   const flags = Object.entries(filter).map(([name, value = []]): [string, string[]] => [
     name,
     typeof value === "number"
-      ? [`${value}${name === "depth" ? "" : "ms"}`]
+      ? [`${value}${FILTER_TABLE[name as FilterName].value === "TIME" ? "ms" : ""}`]
       : value.map((text) => printable(text)),
   ]);
   const given = Object.fromEntries(flags.filter(([, values]) => values.length > 0));

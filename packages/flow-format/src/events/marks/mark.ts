@@ -14,6 +14,15 @@ export interface Span {
   end?: number | undefined;
 }
 
+export function statusOf({ status = "unfinished" }: Pick<Span, "status">): string {
+  return status;
+}
+
+/** `request 7: GET /cart` or `test process-2/4: adds a line`, with what the filter's `id` takes. */
+export function headingOf(kind: SpanKind, span: Span): string {
+  return `${kind} ${numberOf(span) === undefined ? "" : `${span.id}: `}${span.name}`;
+}
+
 /** Whether a test failed, or a request was answered with a server's error. */
 export function hasFailed({ status = "" }: Pick<Span, "status">): boolean {
   return /^(failed|5\d\d)$/.test(status);

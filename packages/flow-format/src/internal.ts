@@ -36,6 +36,7 @@ export { byteStream, objectStream } from "./bytes/streams.js";
 export { decodeText, MALFORMED, NOT_UTF8 } from "./bytes/text/encoding.js";
 export { printable, toJson } from "./bytes/text/escape.js";
 export { compareText } from "./bytes/text/order.js";
+export { routeOf } from "./bytes/text/route.js";
 export { CallStack, type CallVisitor, type Frame, type Stack } from "./events/call-stack.js";
 export { JsonlEncoder, type JsonlEncoderOptions } from "./events/jsonl/encoder.js";
 export { addLink, followsEvent, type LinkFields } from "./events/jsonl/link-fields.js";

@@ -2,6 +2,7 @@ import { Columns } from "./own/modules/columns.js";
 import { Modules } from "./own/modules/modules.js";
 import { SourceHooks } from "./own/modules/source-hooks.js";
 import { isFormattingStack, isImporting } from "./own/modules/stack.js";
+import { NamedKeys } from "./own/named/named-keys.js";
 import { inspection } from "./own/record/inspection.js";
 import { MarksWriter } from "./own/record/marks-writer.js";
 import { Recording } from "./own/record/recording.js";
@@ -20,6 +21,7 @@ export const createEngine: CreateEngine = (shared, threadId, dist, load, librari
 /** All of a thread's recorder but its hooks and its fast path. It runs in a realm of its own. */
 class ThreadEngine implements Engine {
   readonly inspection = inspection;
+  readonly named: NamedKeys;
   private readonly workers = new Workers();
   private readonly recording: Recording;
   private readonly marks: MarksWriter;
@@ -40,6 +42,7 @@ class ThreadEngine implements Engine {
     this.recording = shared.instrumentationLog
       ? new PausedRecording(shared, threadId, shared.instrumentationLog)
       : new Recording(shared, threadId);
+    this.named = new NamedKeys(shared, this.recording);
     this.sourceHooks = new SourceHooks(shared, libraries);
     this.columns = new Columns(shared);
     this.marks = new MarksWriter(shared, this.recording);

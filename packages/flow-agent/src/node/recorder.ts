@@ -15,6 +15,7 @@ import { type Instrument, instrumenter } from "./program/loading/instrument.js";
 import { holdPreloads } from "./program/loading/loader-preloads.js";
 import { hookModules } from "./program/loading/modules.js";
 import { hookTimeouts, hookVm } from "./program/loading/vm.js";
+import { NamedCalls } from "./program/named/named-calls.js";
 import { allOrNothing } from "./program/patch/wrap.js";
 import { correctCoverage } from "./program/positions/coverage.js";
 import { correctColumns } from "./program/positions/stack-columns.js";
@@ -62,7 +63,9 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const probe = createProbe(shared, buffer, empty, inspection, () => ticker.join());
   const links = shared.settings.async ? hookLinks(shared, buffer, probe) : undefined;
   const spans = hookSpans(shared, buffer, probe, engine, say, links?.leaveCause);
-  const notify = installLibraries(libraries, spans, (name) =>
+  const named = new NamedCalls(probe, engine, links?.links);
+  named.follow(shared.settings);
+  const notify = installLibraries(libraries, spans, named, (name) =>
     probe.quietly(() => engine().reportUnrecognised(name)),
   );
   const instrumentSource = instrumenter(engine);
@@ -108,6 +111,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
         changed(opening) {
           links?.follow(opening?.settings);
           spans.follow(opening?.settings);
+          named.follow(opening?.settings);
           if (opening) ticker.follow(opening);
         },
       })

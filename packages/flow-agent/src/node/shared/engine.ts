@@ -1,5 +1,6 @@
 import type { LibrarySource } from "./library-source.js";
 import type { Shared, ThreadBuffer } from "./memory.js";
+import type { Dialect } from "./named.js";
 
 /** Code that is about to be compiled. */
 export interface Source {
@@ -37,12 +38,20 @@ export interface Inspection {
   isThrownInto(called: object): boolean;
 }
 
+/** The probe's codes for named calls, whose keys are then in the mapping. Undefined once recording has stopped. */
+export interface NamedCodes {
+  sql(text: string, dialect: Dialect): number | undefined;
+  http(method: string, url: string): number | undefined;
+  caught(value: unknown): number | undefined;
+}
+
 /** What one recording was started with. */
 export type Opening = Pick<Shared, "settings" | "epoch">;
 
 /** All that the program's realm can ask of the recorder's own. Each thread has one. */
 export interface Engine {
   readonly inspection: Inspection;
+  readonly named: NamedCodes;
   /** The code to run in place of a source: the same, unless it gets probes or hooks. */
   instrument(source: Source, stripTypes: StripTypes): string;
   /** How much was inserted before a position of a script, on its line. */

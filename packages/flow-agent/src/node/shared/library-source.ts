@@ -32,6 +32,6 @@ export interface LibraryFile<Handler extends string = string> {
 export interface LibrarySource<Handler extends string = string> {
   name: string;
   /** It is hooked only if the process records this. */
-  extra: Exclude<Extra, "time">;
+  extra: Exclude<Extra, "time"> | "io";
   files: LibraryFile<Handler>[];
 }

@@ -47,6 +47,8 @@ export const Control = {
   /** One of TickerIs, and how many threads have handed the ticker their buffers. */
   ticker: 10,
   joined: 11,
+  /** Three numbers: how many keys there are of each kind of named call. */
+  namedKeys: 12,
 } as const;
 
 /** One thread's events. The memory is shared, so its parent can save them if it is terminated. */

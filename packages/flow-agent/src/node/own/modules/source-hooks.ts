@@ -62,7 +62,8 @@ export class SourceHooks {
 
   reportUnrecognised(name: string): void {
     const extra = this.extras.get(name);
-    this.sayOnce(name, `this version of ${name} is not recognised, so its ${extra} are not marked`);
+    const loss = extra === "io" ? "statements are not recorded" : `${extra} are not marked`;
+    this.sayOnce(name, `this version of ${name} is not recognised, so its ${loss}`);
   }
 
   /** Once for the whole command, whose test runner may start a process for each file. */

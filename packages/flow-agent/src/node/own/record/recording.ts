@@ -242,7 +242,7 @@ export class Recording {
     const [target, exclude] = [settings.target, settings.exclude].map((prefixes) =>
       prefixes.map(([typed]) => typed),
     );
-    this.note({ type: "selection", target, exclude });
+    this.note({ type: "selection", target, exclude, io: settings.io, catches: settings.catches });
     if (initial !== "") append(this.file(IDS_FILE), initial);
   }
 

@@ -1,25 +1,32 @@
 import type { Notify } from "../../shared/injected.js";
+import type { NamedCalls } from "../named/named-calls.js";
+import { harmlessly } from "../patch/harmlessly.js";
 import type { Spans } from "../spans/spans.js";
-import type { Handlers, Library } from "./library.js";
+import type { Handlers, Library, LibraryHost } from "./library.js";
 
 /** Installs this thread's hooks on Node's own libraries, and returns what all hooks call. */
 export function installLibraries(
   libraries: Library[],
-  { trackers, guard }: Spans,
+  spans: Spans,
+  named: NamedCalls,
   unrecognised: (library: string) => void,
 ): Notify {
-  const handlersOf: Record<string, () => Handlers<string>> = Object.create(null);
-  const notify: Notify = (library, handler, a, b) =>
-    guard(() => handlersOf[library]()[handler](a as never, b as never));
+  const notifiers: Record<string, (handler: string, a?: unknown, b?: unknown) => void> =
+    Object.create(null);
 
   for (const library of libraries) {
-    const { name } = library;
+    const { name, extra } = library;
+    // A span that is missed makes later ones wrong. A named call stands alone.
+    const guard = extra === "io" ? harmlessly : spans.guard;
+    const { trackers } = spans;
+    const host: LibraryHost = { trackers, named, guard, unrecognised: () => unrecognised(name) };
     let handlers: Handlers<string> | undefined;
-    handlersOf[name] = () => {
-      handlers ??= library.handlers({ trackers, guard, unrecognised: () => unrecognised(name) });
-      return handlers;
-    };
-    library.install?.((handler, a, b) => notify(name, handler, a, b));
+    notifiers[name] = (handler, a, b) =>
+      guard(() => {
+        handlers ??= library.handlers(host);
+        handlers[handler](a as never, b as never);
+      });
+    library.install?.(notifiers[name], host);
   }
-  return notify;
+  return (library, handler, a, b) => notifiers[library](handler, a, b);
 }

@@ -1,10 +1,12 @@
 import type { LibrarySource } from "../../shared/library-source.js";
+import type { NamedCalls } from "../named/named-calls.js";
 import type { Trackers } from "../spans/spans.js";
 
 /** What the recorder offers to a library's handlers. */
 export interface LibraryHost {
   /** This thread's, by the kind of span. */
   trackers: Trackers;
+  named: NamedCalls;
   /** Runs a listener's or a wrapper's work, so that no error of it reaches the program. */
   guard(action: () => void): void;
   /** Tells the user that this release of the library cannot be followed. */
@@ -17,7 +19,10 @@ export type Handlers<Handler extends string> = Record<Handler, (a: never, b: nev
 /** All that the recorder knows of one library. Its hooks are in `files`, or are made by `install`. */
 export interface Library<Handler extends string = string> extends LibrarySource<NoInfer<Handler>> {
   /** For a part of Node, whose source cannot be changed: hooks it as each thread starts. */
-  install?(notify: (handler: NoInfer<Handler>, a?: unknown, b?: unknown) => void): void;
+  install?(
+    notify: (handler: NoInfer<Handler>, a?: unknown, b?: unknown) => void,
+    host: LibraryHost,
+  ): void;
   /** Is called at a thread's first hook, by when the program may have replaced any built-in. */
   handlers(host: LibraryHost): Handlers<Handler>;
 }

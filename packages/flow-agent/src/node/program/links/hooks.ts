@@ -20,6 +20,7 @@ const { getOwnPropertySymbols } = Object;
 const REQUEST_CHANNELS = ["http.server.request.start", "http2.server.stream.start"];
 
 export interface LinkHooks {
+  links: Links;
   makeCall: MakeLinkedCall;
   /** A test or a request begins or ends, so what the running callback goes on to do has no cause. */
   leaveCause(): void;
@@ -108,6 +109,7 @@ export function hookLinks(shared: Shared, buffer: ThreadBuffer, probe: Probe): L
   if (!hasWindows(shared.settings)) follow(shared.settings);
   ifSetUpFails(() => follow(undefined));
   return {
+    links,
     makeCall: (code, resumeCode, isJoined) =>
       new LinkedCall(
         probe,

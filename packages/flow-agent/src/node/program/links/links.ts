@@ -84,7 +84,13 @@ export class Links {
     return depth > running.depth ? this.causeAt(depth) : running.cause;
   }
 
-  /** The same, where it need not come after the others of its place. */
+  /** Whether the next entry will stand under a recorded call. */
+  hasCause(): boolean {
+    const { running } = this;
+    return this.depth > running.depth || running.cause.number > this.handedOverBefore;
+  }
+
+  /** As {@link cause}, where it need not come after the others of its place. */
   sharedCause(): Cause {
     const { last } = this;
     const isHere = last.depth === this.depth && last.calls === this.calls;

@@ -88,6 +88,13 @@ export class Marks {
     this.markLinks?.();
   }
 
+  /** Whether the next entry belongs to a test or a request. */
+  isInSpan(): boolean {
+    for (let i = 0; i < this.marked.length; i++)
+      if (this.inWindow(this.currentSpan(i)) !== 0) return true;
+    return false;
+  }
+
   /** For a new recording, which has no marks yet. */
   reset(): void {
     for (let i = 0; i < this.marked.length; i++) this.marked[i] = 0;

@@ -65,6 +65,7 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const spans = hookSpans(shared, buffer, probe, engine, say, links?.leaveCause);
   const named = new NamedCalls(probe, engine, links?.links);
   named.follow(shared.settings);
+  probe.watchCatches((value) => named.instant(named.caught(value)));
   const notify = installLibraries(libraries, spans, named, (name) =>
     probe.quietly(() => engine().reportUnrecognised(name)),
   );

@@ -26,6 +26,8 @@ export const Note = {
   /** It ends the call, and goes on to the caller, or else into a promise. */
   leaves: 2,
   rejects: 3,
+  /** With `catches`: a catch block is entered with the value. */
+  handles: 4,
 } as const;
 
 /** What hooks call, as `notify`. Inserted code relies on its returning nothing, and never throwing. */

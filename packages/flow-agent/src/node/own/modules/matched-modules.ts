@@ -48,6 +48,7 @@ export class MatchedModules {
       token,
       throws: settings.throws,
       async: settings.async,
+      catches: settings.catches,
       columnOffset: source.columnOffset ?? 0,
       fromVm: source.fromVm ?? false,
       exclusions: [settings.exclude, file.loadedAs.name, file.inPackage],

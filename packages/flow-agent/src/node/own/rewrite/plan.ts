@@ -4,6 +4,7 @@ import { storableKey } from "flow-format/internal";
 import { injectedNames } from "../../shared/injected.js";
 import { namedFunctions } from "../keys/authorship.js";
 import { type Found, Originals } from "../keys/originals.js";
+import { writtenCatches } from "../keys/written-catches.js";
 import type { ParseDialect } from "../parse/dialects.js";
 import { compact, type Edits, slotFor, TOKEN } from "./insertions.js";
 import { linksOf } from "./links.js";
@@ -56,6 +57,7 @@ export function planOf(
     let resumeCode: string | undefined;
     for (const scope of scopes) {
       scope.code = code;
+      if (request.catches) scope.recordedCatches = writtenCatches(scope, named, request.code);
       scope.links = request.async ? linksOf(scope, named) : undefined;
       // It has links and never leaves the stack, so it needs no second key.
       if (scope.links) scope.resumeCode = code;

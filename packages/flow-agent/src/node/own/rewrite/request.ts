@@ -21,6 +21,8 @@ export interface Request {
   throws: boolean;
   /** Whether they are to link the pieces of an async call. */
   async: boolean;
+  /** Whether they are to tell of each entry to a catch block. */
+  catches: boolean;
   fromVm: boolean;
   /** What node:vm is to add to the columns of the first line. */
   columnOffset: number;

@@ -1,4 +1,4 @@
-import type { AnyNode, Pattern } from "acorn";
+import type { AnyNode, CatchClause, Pattern } from "acorn";
 
 /** The two lists of positions that a function has. */
 export type Positions = "suspendsAt" | "returnsAt";
@@ -23,6 +23,9 @@ export class FunctionScope {
   /** The positions that the walk has passed where it leaves the stack, and where it may return a promise. */
   readonly suspendsAt: number[] = [];
   readonly returnsAt: number[] = [];
+  /** Its own catch clauses, and with `catches` those of them that get a probe. */
+  readonly catches: CatchClause[] = [];
+  recordedCatches: CatchClause[] = [];
   /** Then a promise may be made between its own and its entry, and its own cannot be told. */
   callsInParameters = false;
   hasEval = false;

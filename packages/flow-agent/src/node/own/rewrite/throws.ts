@@ -97,6 +97,12 @@ export class ThrowProbes {
     return undefined;
   }
 
+  /** Whether it gives a binding to the function's catch clauses that have none. */
+  bindsCatches(scope: FunctionScope): boolean {
+    const { hasWith, maySwapException } = this.findingsIn(scope);
+    return !hasWith && !maySwapException;
+  }
+
   /** What follows the function's `try{`. */
   opening(scope: FunctionScope): string {
     const { local } = this.names;

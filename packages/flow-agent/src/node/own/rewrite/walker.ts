@@ -1,5 +1,6 @@
-import type { AnyNode, FunctionDeclaration, Program } from "acorn";
+import type { AnyNode, CatchClause, FunctionDeclaration, Program } from "acorn";
 import type { Injected } from "../../shared/injected.js";
+import { type CatchProbe, planCatch } from "./catches.js";
 import { forEachChild, forEachOperand } from "./children.js";
 import type { Insertion } from "./insertions.js";
 import { FunctionScope } from "./scope.js";
@@ -29,6 +30,8 @@ export class Walker {
   /** Why no function here can be recorded, if none can. */
   private obstacle: string | undefined;
   private throws: ThrowProbes | undefined;
+  /** That of the catch clause whose block comes next. */
+  private catchProbe: CatchProbe | undefined;
 
   constructor(private readonly names: Injected) {}
 
@@ -44,7 +47,11 @@ export class Walker {
     const around = this.throws?.around(node, this.ancestors, scope);
     const leave = scope?.canSuspend ? this.planSuspensions(node, parent, scope) : [];
     const within = this.throws?.within(node, parent, scope);
+    if (parent.type === "CatchClause" && node === parent.body) this.catchProbe?.inBlock();
     switch (node.type) {
+      case "CatchClause":
+        this.visitCatch(node);
+        break;
       case "FunctionDeclaration":
         this.visitDeclaration(node as FunctionDeclaration);
         break;
@@ -150,6 +157,23 @@ export class Walker {
     this.insertions.push({ position: end, text: ifClash(this.names.show) });
     this.visitFunction(node);
     this.insert(node.end, scope, ifClash(`}["${name}"]}`));
+  }
+
+  private visitCatch(node: CatchClause): void {
+    const { scope, catchProbe: outer } = this;
+    let probe: CatchProbe | undefined;
+    // A class in a parameter's default value runs before the function's entry.
+    if (scope && !this.obstacle && node.start > scope.node.body.start) {
+      scope.catches.push(node);
+      const insert = (position: number, text: () => string): void =>
+        this.insert(position, scope, text);
+      const getsBinding = (): boolean => this.throws?.bindsCatches(scope) ?? false;
+      probe = planCatch(node, scope, this.names, insert, getsBinding);
+    }
+    this.catchProbe = probe;
+    this.visitChildren(node);
+    this.catchProbe = outer;
+    probe?.leave();
   }
 
   private visitFunction(node: FunctionNode): void {

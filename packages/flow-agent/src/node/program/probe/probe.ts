@@ -1,5 +1,6 @@
 import { MAX_EVENT_LENGTH, putEvent } from "flow-format/internal";
 import type { Inspection } from "../../shared/engine.js";
+import { Note } from "../../shared/injected.js";
 import { depthOf, type Shared, State, type ThreadBuffer } from "../../shared/memory.js";
 import { Timed } from "../../shared/ticks.js";
 import { Marks } from "./marks.js";
@@ -29,6 +30,8 @@ export interface Probe {
   isQuiet(): boolean;
   /** Asks `stretch` at a slow entry for how many bytes may follow on the fast path, or 0 for none at all. */
   pace(stretch: () => number): void;
+  /** From now on, calls `caught` at the start of each catch block that has a probe. */
+  watchCatches(caught: (value: unknown) => void): void;
   /** Runs code that may be cut short, and then leaves the probe as it found it. */
   restoring<T>(run: () => T): T;
   /** From now on, calls `save` after every entry. */
@@ -52,6 +55,7 @@ export function createProbe(
   const capacity = bytes.length - HEADROOM;
   let quiet = false;
   let stretchOf = (): number => capacity;
+  let onCatch: ((value: unknown) => void) | undefined;
   let afterEach: (() => void) | undefined;
 
   // The indexes are State's, as literals: the interpreter would look each one up.
@@ -104,7 +108,8 @@ export function createProbe(
 
   const note = (kind: number, value?: unknown): unknown => {
     try {
-      if (!quiet) throws.note(kind, value, note);
+      if (kind === Note.handles) onCatch?.(value);
+      else if (!quiet) throws.note(kind, value, note);
     } catch {
       // The stack is nearly full, so the class stays unknown.
       state[State.inFlight] = 0;
@@ -149,6 +154,9 @@ export function createProbe(
   return {
     ...{ enter, state, thrown, note, marks, throws, inspection, quietly, restoring, saveEach },
     isQuiet: () => quiet,
+    watchCatches(caught) {
+      onCatch = caught;
+    },
     pace(stretch) {
       stretchOf = stretch;
     },

@@ -49,7 +49,7 @@ export class Arguments {
     return [this.values[keyOf(name)]].flat().at(-1) === true;
   }
 
-  /** A switch that may be given as `--name=false`. Undefined if it is not given. */
+  /** A switch that may be given as `--no-name` or `--name=false`. Undefined if it is not given. */
   given(name: string): boolean | undefined {
     return this.values[keyOf(name)] === undefined ? undefined : this.flag(name);
   }
@@ -117,7 +117,11 @@ function takeOption(word: string, rest: string[], options: Options): string {
   const name = Object.keys(options).find(
     (each) => flag === `--${each}` || flag === `-${options[each].short}`,
   );
-  if (name === undefined) throw new UsageError(`unknown option ${flag}`);
+  if (name === undefined) {
+    const opposite = Object.keys(options).find((each) => word === `--no-${each}`);
+    if (opposite !== undefined && !options[opposite].value) return `--${keyOf(opposite)}=false`;
+    throw new UsageError(`unknown option ${flag}`);
+  }
   if (options[name].value) {
     const value = attached ?? (rest[0] === "--" ? undefined : rest.shift());
     if (!value) throw new UsageError(`--${name} needs a value`);

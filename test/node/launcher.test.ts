@@ -155,7 +155,7 @@ test("a recording whose process ID has passed to another program is replaced", a
 });
 
 test.each([
-  ["-- node src/app.js", 2, "--target is missing"],
+  ["-- java Main", 2, "--target is missing"],
   ["--target src", 2, "the command to run is missing"],
   ["--target -- node src/app.js", 2, "--target needs a value"],
   ["--target src --limit lots -- node src/app.js", 2, "--limit must be a size"],

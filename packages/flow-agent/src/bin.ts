@@ -7,13 +7,13 @@ import { atTerminal } from "./launcher/windows/terminal.js";
 main({
   name: "flow-agent",
   directory: import.meta.dirname,
-  usage: "--target PREFIX [options] -- COMMAND...\n       flow-agent --pid PID [options]",
+  usage: "[options] -- COMMAND...\n       flow-agent --pid PID [options]",
   summary: "Run a command, and record the method calls of every JVM and Node process under it.",
   options: { ...FLAGS, jar: { help: "print the path of flow-agent.jar, for -javaagent" } },
   examples: [
-    "flow-agent --target com.shop. -- java -jar app.jar",
-    "flow-agent --target com.shop. --compress gzip -- mvn test",
-    "flow-agent --target src/ -- npm test",
+    "flow-agent --full -- npm test",
+    "flow-agent --full --no-time -- mvn test",
+    "flow-agent --target com.shop. --compress gzip -- java -jar app.jar",
     "flow-agent --pid 4242 --target com.shop. --duration 10s",
     "flow-agent --paused --target src/ -- node server.js",
   ],

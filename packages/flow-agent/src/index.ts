@@ -11,12 +11,15 @@ import { endSavedRecordings, stillRunning } from "./launcher/leftovers.js";
 import { nodeEnvironment } from "./launcher/node-environment.js";
 import { scanModules } from "./launcher/node-scan.js";
 import {
+  type CommandOptions,
   checkOptions,
   normalize,
   type RecordOptions,
   type WindowOptions,
   withDefaults,
 } from "./launcher/options.js";
+import { writeDependencies } from "./launcher/project/node-project.js";
+import { findOwnCode } from "./launcher/project/own-code.js";
 import { readReport, recordingPaths } from "./launcher/report.js";
 import { type Ending, run } from "./launcher/run.js";
 import type { RunFiles } from "./launcher/run-files.js";
@@ -25,7 +28,7 @@ import { summarize } from "./launcher/summary.js";
 import { runWindow, type WindowOutcome } from "./launcher/windows/window.js";
 import { DEFAULT_OUT } from "./node/shared/options.js";
 
-export type { RecordOptions, WindowOptions, WindowOutcome };
+export type { CommandOptions, RecordOptions, WindowOptions, WindowOutcome };
 
 export interface Outcome extends Ending {
   /** One line that says what was written where. */
@@ -42,16 +45,24 @@ export function jarPath(): string {
   throw new FlowError(`${jar}: not built; install a JDK and Maven, then build again`);
 }
 
-/** Runs a command, and records every JVM and Node process under it. */
+/**
+ * Runs a command, and records every JVM and Node process under it. Without a target it records the
+ * project's own code, and tells `warn` what that is.
+ */
 export async function record(
   command: readonly string[],
-  options: RecordOptions,
+  given: CommandOptions = {},
   warn?: Warn,
 ): Promise<Outcome> {
-  const { out = DEFAULT_OUT, target } = options;
-  if (target.length === 0 && !(options.paused && options.only === "jvm"))
-    throw new UsageError("--target is missing");
   if (command.length === 0) throw new UsageError("the command to run is missing");
+  const { out = DEFAULT_OUT, target = [], exclude = [] } = given;
+  // Each window of a paused JVM may bring its own.
+  const needsTarget = target.length === 0 && !(given.paused && given.only === "jvm");
+  const own = needsTarget ? await findOwnCode(command, given.only) : undefined;
+  if (needsTarget && !own) throw new UsageError("--target is missing");
+  const options: RecordOptions = own
+    ? { ...given, target: own.target, exclude: [...exclude, ...own.exclude] }
+    : { ...given, target };
   // The command may be the build that makes what is to be scanned.
   checkOptions({ ...options, out, scan: [] });
   const mapping = await initialMapping(options, warn);
@@ -60,6 +71,7 @@ export async function record(
     return { status: NOT_FOUND, signal: undefined, summary: `${command[0]}: command not found` };
   }
 
+  if (own) warn?.(own.message);
   const scratch = mkdtempSync(join(temporaryDirectory(), "flow-agent-"));
   try {
     const files: RunFiles = {
@@ -68,9 +80,11 @@ export async function record(
       out: resolve(out),
       report: join(scratch, "report"),
       ids: mapping && join(scratch, "ids.properties"),
+      project: own?.project,
     };
     writeFileSync(files.report, "");
     if (files.ids) writeFileSync(files.ids, String(mapping));
+    if (options.dependencies) writeDependencies(files);
     if (!options.append && !options.paused && existsSync(out))
       whileLocked(out, () => isInUse(out) || clearRecording(out));
     const hadRecording = existsSync(join(out, JOURNAL_FILE));
@@ -90,7 +104,16 @@ export async function record(
     return {
       ...ending,
       summary: summarize(
-        { command, options, files, status: ending.status, hadRecording, running, beforeScan },
+        {
+          command,
+          options,
+          isOwnCode: needsTarget,
+          files,
+          status: ending.status,
+          hadRecording,
+          running,
+          beforeScan,
+        },
         reported,
       ),
     };

@@ -1,7 +1,8 @@
 import { readdirSync, realpathSync } from "node:fs";
-import { dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { isAbsolute, join, resolve, sep } from "node:path";
 import { isDirectory } from "flow-format/internal";
 import { moduleName, pathFrom, withoutVirtual } from "../node/shared/prefixes.js";
+import { searchedFrom } from "./project/node-project.js";
 
 /** The forms that a prefix may have in module names. The first is the one that was typed. */
 export function prefixForms(prefix: string, root: string): string[] {
@@ -21,7 +22,7 @@ function behindLinks(prefix: string, root: string): string[] {
   const [, path, member] = /^([^#]*)(.*)$/s.exec(prefix.replaceAll(sep, "/")) ?? [];
   const cut = path.lastIndexOf("/") + 1;
   const [parent, start] = [path.slice(0, cut), path.slice(cut)];
-  const bases = /^\.{0,2}\//.test(path) ? [root] : [root, ...packageDirectories(root)];
+  const bases = /^\.{0,2}\//.test(path) ? [root] : [root, ...searchedFrom(root)];
   return bases.flatMap((base) => {
     const directory = realPlace(resolve(base, parent));
     if (directory === undefined) return [];
@@ -36,12 +37,6 @@ function behindLinks(prefix: string, root: string): string[] {
     const isWhole = start === "" || (isAbsolute(path) && isDirectory(path));
     return [nameOf(join(directory, start), root, isWhole) + member, ...links];
   });
-}
-
-/** Where Node looks for a package. */
-function packageDirectories(directory: string): string[] {
-  const above = dirname(directory) === directory ? [] : packageDirectories(dirname(directory));
-  return [join(directory, "node_modules"), ...above];
 }
 
 /** The links whose names begin with `start`, and those in such a scope of packages. */

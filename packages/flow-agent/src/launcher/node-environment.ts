@@ -17,12 +17,13 @@ export function nodeEnvironment(options: RecordOptions, files: RunFiles): NodeJS
   };
 }
 
-export function nodeSettings(options: RecordOptions, { out, ids, report }: RunFiles): Settings {
+export function nodeSettings(options: RecordOptions, files: RunFiles): Settings {
+  const { out, ids, report, project } = files;
   const root = realpathSync(".");
   const { debug, paused, time, interval = OPTIONS.interval.default } = options;
   return {
     ...settingsOf({ ...ABSENT, ...options }, root),
-    ...{ root, out, ids, report },
+    ...{ root, out, ids, report, project },
     interval: time ? interval : undefined,
     // With debug, each function that is excluded is named as it is met.
     cache: debug || paused ? undefined : cacheHome(),

@@ -5,8 +5,11 @@ import { isDirectory } from "flow-format/internal";
 import { givenIn, type NamesWith, ROWS, type Values } from "../node/shared/options.js";
 
 /** What to record and how. docs/recording-jvm.md and docs/recording-node.md explain each. */
-export interface RecordOptions extends Omit<Values, "pid"> {
-  /** Prefixes of class or module names. */
+export interface CommandOptions extends Omit<Values, "pid"> {}
+
+/** The same, with the target decided. */
+export interface RecordOptions extends CommandOptions {
+  /** Prefixes of class or module names. If there are none, they are worked out from the project. */
   target: string[];
 }
 

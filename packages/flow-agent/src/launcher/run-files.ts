@@ -6,4 +6,6 @@ export interface RunFiles {
   out: string;
   report: string;
   ids: string | undefined;
+  /** The Node project that the target was worked out from. */
+  project: string | undefined;
 }

@@ -1,7 +1,8 @@
-import { appendFileSync, type Dirent, readdirSync, readFileSync } from "node:fs";
+import { appendFileSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { Lines, parseKey, readJournal, type Warn } from "flow-format";
 import { LINES_FILE, type LinesRow, toJson } from "flow-format/internal";
+import { entriesOf, textOf } from "./project/directories.js";
 
 /** The search ends here, in case the launcher was started at the top of a large tree. */
 const MAX_DIRECTORIES = 20_000;
@@ -97,20 +98,4 @@ function likeliest(paths: string[], methods: Method[]): string | undefined {
     return methods.filter(isThere).length;
   });
   return paths[scores.indexOf(Math.max(...scores))];
-}
-
-function entriesOf(directory: string): Dirent[] {
-  try {
-    return readdirSync(directory, { withFileTypes: true });
-  } catch {
-    return [];
-  }
-}
-
-function textOf(path: string): string {
-  try {
-    return readFileSync(path, "utf8");
-  } catch {
-    return "";
-  }
 }

@@ -24,6 +24,8 @@ const NEXT_ADVICE =
 export interface Run {
   command: readonly string[];
   options: RecordOptions;
+  /** Whether the target was worked out. Then it is no mistake that a part of it has not matched. */
+  isOwnCode: boolean;
   files: RunFiles;
   status: number;
   /** Whether `out` held one as the command started. */
@@ -42,7 +44,12 @@ export function summarize(run: Run, reported: Reported): string {
     const advice = process.platform === "win32" ? NO_WAKING : "only --pid records it";
     return [`the command ran paused: ${advice}`, ...gaps].join("; ");
   }
-  const kept = describeKept(files.out, options, reported, running);
+  const kept = describeKept(
+    files.out,
+    run.isOwnCode ? { ...options, target: [] } : options,
+    reported,
+    running,
+  );
   if (kept)
     return [kept, ...describeUnloaded(run, reported), ...describeRunning(run), ...gaps].join("; ");
   if (!run.hadRecording && existsSync(join(files.out, JOURNAL_FILE)))

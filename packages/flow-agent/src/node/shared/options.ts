@@ -56,12 +56,12 @@ const FILES = "The files";
 
 /** In the order of the help. */
 export const OPTIONS = {
-  /** Prefixes of class or module names. */
+  /** Prefixes of class or module names. Without any, a command's are worked out from its project. */
   target: {
     kind: "prefixes",
     placeholder: "PREFIX",
     group: COMMON,
-    help: "record these classes or modules; repeat it, or join with +",
+    help: "record these classes or modules, joined by + (default: the project's own)",
   },
   /** Prefixes of keys to leave out. */
   exclude: {
@@ -92,7 +92,7 @@ export const OPTIONS = {
     },
     readBy: "launcher",
     group: COMMON,
-    help: "record everything: the next five, and proxies, constructors and lambdas",
+    help: "turn on the next five, --proxies, --constructors and --lambdas",
   },
   /** Read the clock, every `interval` milliseconds. An interval turns it on too. */
   time: { kind: "switch", extra: 5, group: COMMON, help: "record where the time goes" },
@@ -164,6 +164,14 @@ export const OPTIONS = {
     help: "JVM: add constructors and static initializers",
   },
   lambdas: { kind: "switch", readBy: "jvm", group: DETAIL, help: "JVM: add lambda bodies" },
+  /** Node: add the installed packages, but for those that only development needs. */
+  dependencies: {
+    kind: "switch",
+    readBy: "node",
+    rewritesCode: true,
+    group: DETAIL,
+    help: "Node: add every dependency, but not those for development alone",
+  },
   interval: {
     kind: "interval",
     placeholder: "MS",

@@ -5,6 +5,8 @@ export interface Prefixes {
   /** In the order that the user gave them. */
   target: string[][];
   exclude: string[][];
+  /** For a target that was worked out: the directory outside which it takes nothing. */
+  project?: string | undefined;
 }
 
 /** Yarn's path for one instance of a package: a hash, how many levels to go up, and the rest. */

@@ -39,6 +39,16 @@ export interface Settings extends OptionSettings, Prefixes {
   report: string;
 }
 
+/** With `dependencies`, the launcher leaves this as JSON in {@link dependenciesFile}. */
+export interface Dependencies {
+  /** The directories below which the project's packages are installed. */
+  places: string[];
+  /** The directories of the packages that only its development needs. */
+  tools: string[];
+}
+
+export const dependenciesFile = (report: string): string => `${report}.dependencies`;
+
 /** What a window changes. The rest is as the process was started. `root` is the controller's. */
 export type SettingChanges = Partial<Settings> & { root: string };
 

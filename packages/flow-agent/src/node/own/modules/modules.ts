@@ -6,6 +6,7 @@ import type { Shared } from "../../shared/memory.js";
 import type * as Dialects from "../parse/dialects.js";
 import type { Recording } from "../record/recording.js";
 import type * as Rewriter from "../rewrite/index.js";
+import { dependencyFilter } from "./dependencies.js";
 import { MatchedModules, SYNTAXES } from "./matched-modules.js";
 import { type ModuleFile, ModuleFiles } from "./module-files.js";
 import { isExcluded, prefixOf, targetsOf } from "./targets.js";
@@ -20,6 +21,7 @@ export class Modules {
   private readonly seen = new Set<string>();
   private readonly matched: MatchedModules;
   private readonly files: ModuleFiles;
+  private readonly isWantedDependency: (file: ModuleFile) => boolean;
   private readonly prefixes = { loaded: new Set<string>(), dependency: new Set<string>() };
 
   /** Test runners compile a module again for every test file, and Node 20 what it finds is CommonJS. */
@@ -32,6 +34,7 @@ export class Modules {
     private readonly load: LoadBundle,
   ) {
     this.files = new ModuleFiles(shared.settings.root);
+    this.isWantedDependency = dependencyFilter(shared.settings);
     this.matched = new MatchedModules(shared, recording);
   }
 
@@ -92,7 +95,7 @@ export class Modules {
     const { settings } = this.shared;
     const file = this.files.moduleAt(location);
     if (!file || dirname(file.path) === this.dist) return undefined;
-    if (targetsOf(file, settings).length > 0)
+    if (targetsOf(file, settings).length > 0 || this.isWantedDependency(file))
       return isExcluded(file, "#", settings) ? undefined : file;
     const kind = file.isDependency ? "dependency" : "loaded";
     const known = this.prefixes[kind];

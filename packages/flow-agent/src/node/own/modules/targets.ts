@@ -1,17 +1,28 @@
-import type { Prefixes } from "../../shared/prefixes.js";
+import { isAbsolute } from "node:path";
+import { type Prefixes, pathFrom } from "../../shared/prefixes.js";
 import type { ModuleFile } from "./module-files.js";
 
 const ABOVE = /^\.\.(\/\.\.)*\/?$/;
 
+/** A path that leaves a project, or leads to the copy of Yarn that it keeps. */
+const NOT_OWN = /^\.\.\/|(^|\/)\.(yarn\/|pnp\.)/;
+
 /** The indexes of the targets that take a module in. */
-export function targetsOf(file: ModuleFile, { target }: Prefixes): number[] {
-  // The names of modules below the working directory do not start with the way up to it.
-  const isBelow = !file.isDependency && !file.name.startsWith("../");
+export function targetsOf(file: ModuleFile, { target, project }: Prefixes): number[] {
+  if (project !== undefined) {
+    const path = pathFrom(project, file.path);
+    if (file.isDependency || isAbsolute(path) || NOT_OWN.test(path)) return [];
+  }
+  // A name goes up only as far as it must, so `../../` also takes in `../a.js` and `a.js`.
+  const isBelow = (prefix: string): boolean =>
+    !file.isDependency && ABOVE.test(prefix) && levelsUp(file.name) <= levelsUp(`${prefix}/`);
   const takes = (prefix: string): boolean =>
-    prefix === "."
-      ? !file.isDependency
-      : prefixMatches(prefix, file, "") || (isBelow && ABOVE.test(prefix));
+    prefix === "." ? !file.isDependency : prefixMatches(prefix, file, "") || isBelow(prefix);
   return [...target.keys()].filter((index) => target[index].some(takes));
+}
+
+function levelsUp(path: string): number {
+  return (/^(\.\.\/)*/.exec(path)?.[0].length ?? 0) / "../".length;
 }
 
 /** `member` is the part of a key from its `#`. */

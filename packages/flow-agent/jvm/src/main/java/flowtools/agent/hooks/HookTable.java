@@ -1,5 +1,7 @@
 package flowtools.agent.hooks;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import flowtools.agent.ids.MethodIds;
 import flowtools.agent.options.Options;
 import flowtools.agent.record.Marker;
@@ -7,8 +9,10 @@ import java.lang.FlowHook.Handler;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The hooks of one recording: by class for the rewriter, and by number for {@link FlowHook}. */
 public final class HookTable {
@@ -26,6 +30,12 @@ public final class HookTable {
   private final List<Framework> frameworks;
   private final Map<String, List<Hook>> byClass = new HashMap<>();
 
+  /** The names of the methods of {@link #interfaceHooks}. */
+  private final Set<String> interfaceMethods = new LinkedHashSet<>();
+
+  /** By a name's first letter, a bit for its length. */
+  private final long[] lengths = new long[256];
+
   public HookTable(Options options, MethodIds ids, Marker marker) {
     frameworks = Frameworks.wanted(options, ids, marker);
     handlers = new Handler[numberCount()];
@@ -34,6 +44,8 @@ public final class HookTable {
         handlers[hook.number] = hook.handler;
         if (hook.isInEveryClass) {
           interfaceHooks.add(hook);
+          interfaceMethods.add(hook.method);
+          lengths[hook.method.charAt(0)] |= 1L << hook.method.length();
         } else {
           byClass.putIfAbsent(hook.typeName, new ArrayList<>());
           byClass.get(hook.typeName).add(hook);
@@ -55,6 +67,12 @@ public final class HookTable {
     return frameworks.isEmpty();
   }
 
+  /** Whether a text in a class file is the name of a method in {@link #interfaceHooks}. */
+  public boolean isInterfaceMethod(byte[] bytes, int at, int length) {
+    return (lengths[bytes[at] & 0xff] & 1L << length) != 0
+        && interfaceMethods.contains(new String(bytes, at, length, ISO_8859_1));
+  }
+
   /** Notes that a class is loaded, and returns the hooks that are for it alone. */
   public List<Hook> loaded(String className) {
     for (int i = 0; i < frameworks.size(); i++) {
@@ -70,25 +88,37 @@ public final class HookTable {
    * for its interfaces, since reflection would then keep a cache for each.
    */
   public List<Class<?>> toHook(Class<?>[] classes) {
-    List<Class<?>> interfaces = new ArrayList<>();
+    Set<String> names = new LinkedHashSet<>();
     for (Hook hook : interfaceHooks) {
-      for (Class<?> type : classes) {
-        if (type.getName().equals(hook.typeName)) {
-          interfaces.add(type);
+      names.add(hook.typeName);
+    }
+    List<Class<?>> interfaces = new ArrayList<>();
+    for (Class<?> type : classes) {
+      if (names.contains(type.getName())) {
+        interfaces.add(type);
+      }
+    }
+    Set<Class<?>> found = new LinkedHashSet<>();
+    for (Class<?> type : classes) {
+      if (!loaded(type.getName()).isEmpty()) {
+        found.add(type);
+      }
+      for (Class<?> each : interfaces) {
+        if (each.isAssignableFrom(type)) {
+          addWithSuperclasses(type, found);
         }
       }
     }
-    List<Class<?>> found = new ArrayList<>();
-    for (Class<?> type : classes) {
-      boolean mayHook = !loaded(type.getName()).isEmpty();
-      for (Class<?> each : interfaces) {
-        mayHook |= each.isAssignableFrom(type);
-      }
-      if (mayHook) {
-        found.add(type);
-      }
+    return new ArrayList<>(found);
+  }
+
+  /** A class may inherit an interface's method from one that does not implement the interface. */
+  private static void addWithSuperclasses(Class<?> type, Set<Class<?>> found) {
+    found.add(type);
+    Class<?> parent = type.getSuperclass();
+    if (parent != null && parent.getClassLoader() != null) {
+      addWithSuperclasses(parent, found);
     }
-    return found;
   }
 
   public void placed(Hook hook) {

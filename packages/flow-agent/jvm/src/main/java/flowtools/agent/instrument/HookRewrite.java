@@ -1,7 +1,5 @@
 package flowtools.agent.instrument;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import flowtools.agent.hooks.Framework;
 import flowtools.agent.hooks.Hook;
 import flowtools.agent.hooks.HookTable;
@@ -30,7 +28,7 @@ final class HookRewrite extends ClassVisitor {
   static byte[] apply(
       HookTable table, LoadedClasses loaded, String className, Class<?> redefined, byte[] bytes) {
     List<Hook> own = table.loaded(className);
-    if (own.isEmpty() && !mentionsAny(bytes, table.interfaceHooks) || isAgents(className)) {
+    if (own.isEmpty() && !mentionsAny(bytes, table) || isAgents(className)) {
       return null;
     }
     byte[] whole = redefined == null ? bytes : loaded.withParameterNames(redefined, bytes);
@@ -57,21 +55,16 @@ final class HookRewrite extends ClassVisitor {
   }
 
   /** Spares nearly every class the scan of its methods. */
-  private static boolean mentionsAny(byte[] bytes, List<Hook> hooks) {
-    if (hooks.isEmpty()) {
+  private static boolean mentionsAny(byte[] bytes, HookTable table) {
+    if (table.interfaceHooks.isEmpty()) {
       return false;
     }
     ClassReader reader = new ClassReader(bytes);
     for (int i = 1; i < reader.getItemCount(); i++) {
       if (ConstantPool.tag(reader, i) == ConstantPool.UTF8) {
         int at = reader.getItem(i);
-        int length = reader.readUnsignedShort(at);
-        for (int each = 0; each < hooks.size(); each++) {
-          String descriptor = hooks.get(each).descriptor;
-          if (length == descriptor.length()
-              && descriptor.equals(new String(bytes, at + Layout.COUNT, length, ISO_8859_1))) {
-            return true;
-          }
+        if (table.isInterfaceMethod(bytes, at + Layout.COUNT, reader.readUnsignedShort(at))) {
+          return true;
         }
       }
     }

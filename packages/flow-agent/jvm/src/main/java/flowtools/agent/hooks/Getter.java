@@ -26,7 +26,7 @@ final class Getter extends ClassValue<Optional<Method>> {
   }
 
   /** The class or interface of that name that {@code type} is or inherits, or null. */
-  private static Class<?> supertype(Class<?> type, String name) {
+  static Class<?> supertype(Class<?> type, String name) {
     if (type == null || type.getName().equals(name)) {
       return type;
     }

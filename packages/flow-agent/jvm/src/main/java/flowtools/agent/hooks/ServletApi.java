@@ -37,7 +37,10 @@ final class ServletApi {
    * made-up name such as {@code $Proxy3}, with no class around it.
    */
   static boolean isMock(Object value) {
-    Class<?> type = value.getClass();
+    return isMockClass(value.getClass());
+  }
+
+  static boolean isMockClass(Class<?> type) {
     return type.getName().indexOf('$') >= 0 && type.getEnclosingClass() == null;
   }
 

@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
-import { readIds } from "flow-format";
+import { count } from "flow-count";
+import { parseKey, readIds } from "flow-format";
 import { expect, test } from "vitest";
 import { classes, JAR, jarOf, javac, jdksFrom, record, SOURCES } from "../support/jvm.js";
 import { directory, jsonLines, output, run } from "../support/shell.js";
@@ -83,6 +84,57 @@ test.each(jdksFrom(17).slice(0, 1))(
   },
 );
 
+/** Each comment names the innermost method that holds its line, and `-` says that none does. */
+const HELD = `package app;
+import java.util.function.Supplier;
+public class Held {
+  static int first = one(); // <clinit>
+  Held() {
+    one(); // <init>
+  }
+  // -
+  int below = one(); // -
+  // -
+  static int one() { // one
+    int a = 1;
+    return a; // one
+  }
+  // -
+  static int last = one(); // <clinit>
+  static Supplier<Integer> later() {
+    one();
+    return () -> { // later
+      one();
+      return 2; // later
+    };
+  }
+  public static void main(String[] a) {
+    new Held();
+    new Runnable() {
+      public void run() {
+        one();
+        later(); // run
+      }
+    }.run(); // main
+  }
+}
+`;
+
+test.each(jdksFrom(8).slice(0, 1))("a line means the innermost method around it", async (jdk) => {
+  const cwd = directory({ "Held.java": HELD });
+  javac(["-d", cwd, join(cwd, "Held.java")], jdk);
+  const agent = `-javaagent:${JAR}=target=app.,out=out,lines=true,constructors=true`;
+  await run([jdk.java, agent, "app.Held"], { cwd });
+  for (const [i, text] of HELD.split("\n").entries()) {
+    const wanted = /\/\/ (.*)/.exec(text)?.[1];
+    if (!wanted) continue;
+    const filter = { hide: [`Held.java:${i + 1}`] };
+    const rows = await count([join(cwd, "out")], { filter });
+    const hidden = rows.filter((row) => row.count === 0).map(({ name }) => parseKey(name).method);
+    expect(hidden.join() || "-", text).toBe(wanted);
+  }
+});
+
 test.each(jdksFrom(8).slice(0, 1))("what Kotlin and CGLIB write is generated", async (jdk) => {
   const cwd = directory();
   const work = readFileSync(join(classes(), "app", "Work.class"), "latin1");
@@ -95,9 +147,14 @@ test.each(jdksFrom(8).slice(0, 1))("what Kotlin and CGLIB write is generated", a
   const options = `target=app.Work+kotlin.Pair+kotlin.text.StringsKt__Indent,lines=true,${scan}`;
   const { out } = await record("-version", options, { jdk });
   const rows = new Map(rowsIn(out).map(({ name, ...place }) => [name.split("(")[0], place]));
-  expect(rows.get("app.Work#step")).toEqual({ line: 6, generated: true });
+  expect(rows.get("app.Work#step")).toEqual({
+    line: 6,
+    lastLine: expect.any(Number),
+    generated: true,
+  });
   expect(rows.get("kotlin.Pair#component1")).toEqual({ file: "kotlin/Tuples.kt", generated: true });
-  const written = (file) => ({ file, line: expect.toSatisfy((line) => line < 125) });
+  const inFile = expect.toSatisfy((line) => line < 125);
+  const written = (file) => ({ file, line: inFile, lastLine: inFile });
   expect(rows.get("kotlin.Pair#toString")).toEqual(written("kotlin/Tuples.kt"));
   // It has inlined code, whose lines follow the file's last.
   expect(rows.get("kotlin.text.StringsKt__IndentKt#replaceIndent")).toEqual(

@@ -21,6 +21,9 @@ async function rowsOf(command, cwd, options = ["--target", "."]) {
 const commentsIn = (text) =>
   text.split("\n").flatMap((line, i) => /\S +\/\/ (.*)/.exec(line)?.[1].concat(`:${i + 1}`) ?? []);
 
+/** Where the functions of places.js end. */
+const LAST_LINES = [9, 18, 14, 17, 29, 27, 31, 32];
+
 const esbuild = "esbuild src/a.ts --outfile=dist/a.js --log-level=error";
 const tsNode = [join(MODULES, "ts-node", "dist", "bin.js"), "-C", join(MODULES, "typescript-5")];
 const newest = NODES.at(-1);
@@ -71,6 +74,7 @@ test.each([
   );
   expect(new Set(rows.map((row) => row.file))).toEqual(new Set([file]));
   expect(rows.filter((row) => row.generated)).toEqual([]);
+  expect(rows.map(({ lastLine }) => lastLine)).toEqual(LAST_LINES);
 });
 
 test("each kind of place gives its label, and patterns find what is printed", async () => {
@@ -188,7 +192,7 @@ test("a dependency's path opens, and --bare writes no lines", async () => {
     "node_modules/b/index.js": '"\u2028";\r\nmodule.exports = function b() {};',
   });
   expect(await rowsOf([node, "a.cjs"], cwd, ["--target", "b/"])).toEqual([
-    { name: "b/index.js#b", file: "node_modules/b/index.js", line: 2 },
+    { name: "b/index.js#b", file: "node_modules/b/index.js", line: 2, lastLine: 2 },
   ]);
   const { out } = await record([node, "a.cjs"], { cwd, options: ["--target", "b/", "--bare"] });
   expect(["ids.properties", "lines.jsonl"].map((name) => existsSync(join(out, name)))).toEqual([

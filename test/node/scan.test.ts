@@ -50,7 +50,12 @@ test("modules that were never loaded are in the mapping, once, and did not run",
   expect(await output(`flow-count --uncalled --tsv --focus src/used ${out}`)).toBe(
     "0\tsrc/used.cjs#unused\n",
   );
-  expect(rowsIn(out).at(-1)).toEqual({ name: "src/www#idle", file: "src/www", line: 2 });
+  expect(rowsIn(out).at(-1)).toEqual({
+    name: "src/www#idle",
+    file: "src/www",
+    line: 2,
+    lastLine: 2,
+  });
 });
 
 test("a scan gives the keys and lines that loading gives, for TypeScript too", async () => {

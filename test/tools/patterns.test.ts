@@ -3,6 +3,7 @@ import { count } from "flow-count";
 import { readJournal } from "flow-format";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, record } from "../support/jvm.js";
+import { markedFiles } from "../support/marks.js";
 import { directory, output } from "../support/shell.js";
 import { toBinary } from "../support/traces.js";
 
@@ -70,6 +71,38 @@ describe("a source file as a pattern", () => {
       { count: 0, name: "shop.Money#cents()I" },
     ]);
     expect((await ask(recording(), "Cart.java")).said).toContain("a recording that has lines");
+  });
+});
+
+describe("a line as a pattern", () => {
+  const extents = { outer: [2, 20], inner: [5, 9], arrow: [7, 7], other: [30, 32] };
+  const recorded = (hasEnds) => {
+    const rows = Object.entries(extents).map(([name, [line, lastLine]]) => [
+      name,
+      { file: "src/a.js", line, ...(hasEnds && { lastLine }) },
+    ]);
+    const options = { keyOf: (name) => `src/a.js#${name}`, lines: Object.fromEntries(rows) };
+    return join(directory(markedFiles("r", ["outer inner arrow other"], options)), "r");
+  };
+
+  test.each([
+    ["src/a.js:3", "outer"],
+    ["a.js:5", "inner"],
+    ["a.js:7", "arrow"],
+    ["a.js:9:4", "inner"],
+    ["a.js:10", "outer"],
+    ["a.js:29", ""],
+  ])("%s means the innermost function that holds it: %s", async (pattern, called) => {
+    expect(await ask(recorded(true), pattern)).toMatchObject({ called });
+  });
+
+  test("one that no function is known to hold says why", async () => {
+    expect((await ask(recorded(true), "a.js:25")).said).toContain(
+      "no recorded function holds that line; near it: outer (src/a.js) at lines 2 to 20 and other",
+    );
+    const { called, said } = await ask(recorded(false), "a.js:10");
+    expect(called).toBe("");
+    expect(said).toContain("has only each function's first line");
   });
 });
 

@@ -154,9 +154,10 @@ export class Lines {
     const key = this.keyIn(names, ownKey);
     const [known, own] = [this.merged.get(key), this.sourceIn(names, ownKey)];
     if (!known || !own) return key;
-    const { file, line } = this.called.has(key) ? agreed(known, own) : own;
+    const { file, line, lastLine } = this.called.has(key) ? agreed(known, own) : own;
     this.called.add(key);
-    if (file !== known.file || line !== known.line) this.merged.set(key, { ...known, file, line });
+    if (file !== known.file || line !== known.line || lastLine !== known.lastLine)
+      this.merged.set(key, { ...known, file, line, lastLine });
     return key;
   }
 }

@@ -5,6 +5,8 @@ import { linesOf } from "../../bytes/text/lines.js";
 export interface Source {
   file?: string | undefined;
   line?: number | undefined;
+  /** On the JVM, the last line that has code. */
+  lastLine?: number | undefined;
   /** What to show in place of `<anonymous>`, such as `it("adds")`. */
   label?: string | undefined;
   /** A name within its module that, unlike its key's, holds when other functions are added. */
@@ -17,15 +19,18 @@ export interface Source {
 
 export const NO_SOURCE: Source = {};
 
-const FIELDS = ["file", "line", "label", "identity", "generated", "inherited"] as const;
+const FIELDS = ["file", "line", "lastLine", "label", "identity", "generated", "inherited"] as const;
 
 /** The source in a row or an event, which is {@link NO_SOURCE} if it has none. */
 export function sourceFrom(fields: Record<string, unknown>): Source {
   const text = (value: unknown): string | undefined =>
     typeof value === "string" ? value : undefined;
+  const number = (value: unknown): number | undefined =>
+    Number.isInteger(value) ? (value as number) : undefined;
   const source: Source = {
     file: text(fields.file),
-    line: Number.isInteger(fields.line) ? (fields.line as number) : undefined,
+    line: number(fields.line),
+    lastLine: number(fields.lastLine),
     label: text(fields.label),
     identity: text(fields.identity),
     generated: fields.generated === true || undefined,
@@ -52,6 +57,7 @@ export function agreed(a: Source, b: Source): Source {
   return {
     file,
     line: file && both("line") ? a.line : undefined,
+    lastLine: file && both("line") ? both("lastLine") : undefined,
     label: both("label"),
     identity: both("identity"),
     generated: both("generated"),

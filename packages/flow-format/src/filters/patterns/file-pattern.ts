@@ -1,7 +1,8 @@
+import { LinePattern } from "./line-pattern.js";
 import { fitsGlob } from "./words.js";
 
 /** A path, or a name with the suffix of a source file. */
-const FILE = /\/|\.(java|kts?|scala|groovy|clj|[cm]?[jt]sx?|vue|svelte|coffee)(:\d+)?$/;
+const FILE = /\/|\.(java|kts?|scala|groovy|clj|[cm]?[jt]sx?|vue|svelte|coffee)(:\d+){0,2}$/;
 
 /** Where a method is in the source. */
 export interface Place {
@@ -11,8 +12,8 @@ export interface Place {
 
 /** A source file as `--lines` prints it, its last steps, a directory of it or a glob. */
 export class FilePattern {
+  readonly line: LinePattern | undefined;
   private readonly path: string;
-  private readonly line: number | undefined;
 
   /** Undefined for text that is not written as a file is. */
   static of(text: string): FilePattern | undefined {
@@ -20,20 +21,25 @@ export class FilePattern {
   }
 
   private constructor(text: string) {
-    const [, path, line] = /^(?:\.\/)?(.*?)(?::(\d+))?$/s.exec(text.replaceAll("\\", "/")) ?? [];
+    const [, path, line] =
+      /^(?:\.\/)?(.*?)(?::(\d+)(?::\d+)?)?$/s.exec(text.replaceAll("\\", "/")) ?? [];
     this.path = path;
-    this.line = line === undefined ? undefined : Number(line);
+    this.line = line === undefined ? undefined : new LinePattern(Number(line));
   }
 
   /** Whether it is all of the path. */
-  is({ file, line }: Place): boolean {
-    return file === this.path && (this.line ?? line) === line;
+  is(key: string, { file, line }: Place): boolean {
+    return file === this.path && (this.line?.matches(key, line) ?? true);
+  }
+
+  matches(key: string, { file, line }: Place, isPartial: boolean): boolean {
+    if (file === undefined || this.line?.matches(key, line) === false) return false;
+    return this.fits(file, isPartial);
   }
 
   /** `isPartial` says that the recording may know only the end of the path, as a class file does. */
-  matches({ file, line }: Place, isPartial: boolean): boolean {
+  fits(file: string, isPartial: boolean): boolean {
     const { path } = this;
-    if (file === undefined || (this.line ?? line) !== line) return false;
     if (`/${file}/`.includes(`/${path.replace(/\/$/, "")}/`)) return true;
     if (isPartial && path.endsWith(`/${file}`)) return true;
     return path.includes("*") && (fitsGlob(file, path) || fitsGlob(file, `*/${path}`));

@@ -31,11 +31,11 @@ export class MethodPattern {
 
   matches(key: string, label?: string, place: Place = {}): boolean {
     if (isNamed(key) || isNamed(this.text)) return isNamed(key) && this.matchesNamed(key);
-    if (key.startsWith(this.text) || this.file?.is(place)) return true;
+    if (key.startsWith(this.text) || this.file?.is(key, place)) return true;
     if (this.isPrefix) return false;
     const { name } = this;
     const { class: owner, simpleClass, method, parameters } = parseKey(key);
-    if (this.file?.matches(place, !!parameters)) return true;
+    if (this.file?.matches(key, place, !!parameters)) return true;
     const names = parameters ? [`${owner}.${method}`] : [method];
     if (method === "<init>" && name.endsWith(".constructor")) names.push(`${owner}.constructor`);
     if (MORE_THAN_A_NAME.test(name)) {

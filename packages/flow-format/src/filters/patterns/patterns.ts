@@ -1,6 +1,7 @@
 import { FlowError, type Warn } from "../../bytes/errors.js";
 import { perSpanKind, SPAN_KINDS, type SpanKind } from "../../bytes/kinds.js";
 import { type Thread, titleOf } from "../../events/thread.js";
+import { parseKey } from "../../files/methods/keys.js";
 import type { Filter } from "../filter.js";
 import { FILTER_TABLE, type FilterName, filtersIn } from "../filter.js";
 import type { Place } from "./file-pattern.js";
@@ -84,6 +85,7 @@ export class Patterns {
   /** Whether a called method matches one of these patterns. A recording's `place` need not be given. */
   match(patterns: MethodPattern[], key: string, label: string | undefined, place?: Place): boolean {
     this.keys.add(key);
+    this.learnLines();
     this.hasPlaces ||= place?.file !== undefined;
     const found = patterns.filter((pattern) =>
       pattern.matches(key, label, place ?? this.placeFor(pattern, key)),
@@ -111,6 +113,9 @@ export class Patterns {
       for (const miss of misses) warn?.(miss);
     }
     for (const absence of spans.map((titles) => titles.absence())) if (absence) warn?.(absence);
+    this.learnLines();
+    for (const { text, file } of this.methods)
+      if (file?.line?.guess) warn?.(`${text} ${file.line.guess}`);
     const unmatched = this.methods.filter(({ matched }) => !matched);
     if (!this.keptAny && unmatched.length === 0) {
       const within = this.hasTimeRange
@@ -120,6 +125,17 @@ export class Patterns {
     }
     for (const pattern of unmatched)
       warn?.(`no call matches ${pattern.text}${this.hintFor(pattern)}`);
+  }
+
+  /** Which function holds a line depends on the others in its file. */
+  private learnLines(): void {
+    const patterns = this.methods.flatMap(({ file }) => (file?.line ? file : []));
+    if (patterns.length === 0) return;
+    for (const [file, extents] of this.journals.newFiles()) {
+      const isPartial = !!parseKey(extents[0].key).parameters;
+      for (const pattern of patterns)
+        if (pattern.fits(file, isPartial)) pattern.line?.learn(extents);
+    }
   }
 
   private placeFor(pattern: MethodPattern, key: string): Place | undefined {
@@ -138,7 +154,14 @@ export class Patterns {
       journals.lines().size === 0
     )
       hints.push("a file's name needs a recording that has lines");
-    const nearest = isKnown ? [] : pattern.nearest(keys);
+    const line = isKnown ? undefined : pattern.file?.line;
+    const ofLine = line?.hint();
+    if (ofLine) hints.push(ofLine);
+    else if (line && this.hasPlaces && journals.lines().size === 0)
+      hints.push(
+        "events carry only each function's first line, so give that, or read the recording",
+      );
+    const nearest = isKnown || ofLine ? [] : pattern.nearest(keys);
     if (nearest.length > 0) hints.push(`the nearest names are ${nearest.join(", ")}`);
     const known = isKnown ? ": there is such a method, but not among these calls" : "";
     return known + hints.map((hint) => `; ${hint}`).join("");

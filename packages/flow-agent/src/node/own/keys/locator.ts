@@ -57,9 +57,12 @@ export class Locator {
       (this.mapsTokens && map?.disowns(start, node.end - textStart)) ||
       (exporter !== undefined && origin && this.originals.lacks(origin.original, exporter));
     const { file, line } = this.placeOf(start, origin);
+    const last = line && this.lineOf(node.end - 1, { file });
     return {
       file,
       line,
+      // A coarse map may put the end before the start.
+      lastLine: last && last >= line ? last : undefined,
       label,
       identity: identity === name ? undefined : printable(identity),
       generated: generated || undefined,

@@ -32,6 +32,7 @@ final class SourceLines {
     }
     boolean isDerived = source == null && isDerived(methods.className);
     GeneratedCode generated = new GeneratedCode(reader, attributes, source, isDerived, chars);
+    int[] lastLines = LastLines.of(reader, methods.code, attributes, chars);
     List<String> locations = new ArrayList<>();
     for (int i = 0; i < methods.keys.length; i++) {
       if (methods.keys[i] != null) {
@@ -39,7 +40,7 @@ final class SourceLines {
         boolean isGenerated = generated.includes(methods.code[i]);
         locations.add(
             file
-                + (line > 0 ? ",\"line\":" + line : "")
+                + (line > 0 ? ",\"line\":" + line + ",\"lastLine\":" + lastLines[i] : "")
                 + (isGenerated ? ",\"generated\":true" : ""));
       }
     }

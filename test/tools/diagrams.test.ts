@@ -109,7 +109,7 @@ describe("flow-graph --format sequence", () => {
     const requests = { 1: ["GET /", "200"], 2: ["GET /", "200"] };
     const cwd = directory(markedFiles("r", ["@1 a", "@2 a"], { requests }));
     const { stderr } = await sh("flow-graph --format sequence r", { cwd });
-    expect(stderr).toContain("GET / (200); --thread or --since picks another");
+    expect(stderr).toContain("GET / (200); --id picks another");
   });
 
   test.each([

@@ -86,16 +86,16 @@ test.each([
     (await output(command, { cwd: cwd() })).replace(/^\S.*(thread-\d).*/gm, "$1"),
   ).toBe(`thread-1
   T.setUp()
-  test T#adds (passed)
+  test 1: T#adds (passed)
     T.a()
       T.b() ×2
-  test T#addsTwo (failed)
+  test 2: T#addsTwo (failed)
     T.a()
       T.c() (threw Oops)
   T.tearDown()
 
 thread-2
-  test T#addsTwo (failed)
+  test 2: T#addsTwo (failed)
     request ${first}: GET /a (200)
       T.serve()
         T.b()

@@ -90,7 +90,7 @@ test("the tree gives only a bound for a call that one tick saw, or none", async 
 
 test("--min keeps the calls that took so long, under their tests' durations", async () => {
   expect(await output("flow-tree --time --min 50ms t", { cwd: cwd() })).toBe(`main (thread-1)
-   75 ms  test T#b (failed)
+   75 ms  test 2: T#b (failed)
    70 ms    T.b()
 `);
 });

@@ -4,15 +4,15 @@ import {
   formatSampled,
   formatTime,
   hasFailed,
+  headingOf,
   IdMap,
   isMeasured,
   isWait,
-  numberOf,
   perNames,
   printable,
   SPAN_KINDS,
-  SPAN_TABLE,
   simpleName,
+  statusOf,
   titleOf,
 } from "flow-format/internal";
 import { type Heading, Headings } from "./headings.js";
@@ -140,12 +140,8 @@ export class Printer {
   }
 
   private addSpanHeading({ kind, span, level, isContinued }: Heading): void {
-    const { name, status = "unfinished" } = span;
-    // `test adds a line`, but `request 7: GET /cart`, since many may have that name.
-    const number = numberOf(span);
-    const numbered = number === undefined ? kind : `${kind} ${number}`;
-    const title = SPAN_TABLE[kind].sharesNames ? `${numbered}: ${name}` : `${kind} ${name}`;
-    const result = this.paint(`(${printable(status)})`, hasFailed(span) ? RED : DIM);
+    const title = headingOf(kind, span);
+    const result = this.paint(`(${printable(statusOf(span))})`, hasFailed(span) ? RED : DIM);
     const rest = isContinued ? ", continued" : ` ${result}`;
     const duration = isContinued ? undefined : durationOf(span);
     const took = duration === undefined ? "" : formatTime(duration);

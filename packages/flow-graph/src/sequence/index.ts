@@ -62,9 +62,7 @@ function choose(scopes: ScopeData[], { filter, warn }: Drawing): number {
   const chosen = candidates.find(hasFailed) ?? candidates[0];
   if (candidates.length > 1) {
     const { kind, name, status } = chosen;
-    const flag = candidates.some((each) => each.name !== name)
-      ? `--${kind}`
-      : "--thread or --since";
+    const flag = candidates.some((each) => each.name !== name) ? `--${kind}` : "--id";
     warn?.(`drew one of several ${kind}s, ${name} (${status}); ${flag} picks another`);
   }
   return scopes.indexOf(chosen);

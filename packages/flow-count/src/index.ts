@@ -15,8 +15,10 @@ import {
   byFrequency,
   compareText,
   groupOf,
+  isNamed,
   isNarrowing,
   isSpanKind,
+  Patterns,
   printable,
   type SpanKind,
   type Time,
@@ -25,18 +27,21 @@ import {
   withOwn,
 } from "flow-format/internal";
 import { Resumes } from "./resumes.js";
+import { countRoutes, type RouteRow } from "./routes.js";
 import { countSpans, type SpanRow } from "./spans.js";
 import { countCandidates } from "./uncalled.js";
 
 export interface CountOptions extends ReadOptions {
   /** The default is `method`. */
-  by?: Grouping | "edge" | SpanKind | undefined;
-  /** Add `self` and `total` in milliseconds, with links also `wait`, and put the most `self` first. */
+  by?: Grouping | "edge" | SpanKind | "route" | undefined;
+  /** Add `self` and `total` in milliseconds, with links also `wait`, and put the most `self` first. A route gets `p50`, `p95` and `max`. */
   time?: boolean | undefined;
-  /** Add `file` and `line`: of the method, of the class's first, or of the callee. */
+  /** Add `file` and `line`: of the method, of the class's first, or of the callee. A named call has its caller's. */
   withLines?: boolean | undefined;
   /** Only the rows with no call. `focus` and `hide` then pick among them by name. */
   uncalled?: boolean | undefined;
+  /** @internal Add the IDs of tests and requests, for a table. */
+  withIds?: boolean | undefined;
 }
 
 export type Row = Counted &
@@ -49,6 +54,7 @@ export type Row = Counted &
 
 type Counted =
   | SpanRow
+  | RouteRow
   | { count: number; name: string }
   | { count: number; method: number }
   | { count: number; name: string; methods: number; called: number }
@@ -57,11 +63,18 @@ type Counted =
 /** Counts calls. The rows come most called first, with ties in order of name. */
 export async function count(inputs: readonly Input[], options: CountOptions = {}): Promise<Row[]> {
   if (!options.withLines) return timeRows(inputs, options);
-  const lines = new Lines();
+  const lines = options.lines ?? new Lines();
   const rows = await timeRows(inputs, withOwn(options, { lines, needs: ["lines"] }));
   const byClass = options.by === "class" ? firstOfEachClass(lines) : undefined;
   return rows.map((row) => {
-    const name = "callee" in row ? row.callee : "name" in row ? row.name : "";
+    const name =
+      "callee" in row
+        ? isNamed(row.callee)
+          ? row.caller
+          : row.callee
+        : "name" in row
+          ? row.name
+          : "";
     const { file, line } = (byClass ?? lines).get(name) ?? {};
     return { ...row, file, line };
   });
@@ -73,11 +86,27 @@ async function timeRows(inputs: readonly Input[], options: CountOptions): Promis
   if (options.uncalled) {
     const calls = await countCandidates(inputs, by, options);
     rows = namedRows(calls, by as Grouping).filter(({ count }) => count === 0);
-  } else if (isSpanKind(by)) rows = await countSpans(inputs, by, options);
+  } else if (by === "route") return countRoutes(inputs, options);
+  else if (isSpanKind(by)) rows = await countSpans(inputs, by, options);
+  else if (by === "edge") rows = await countFocusedEdges(inputs, options);
   else rows = await countRows(inputs, by, options);
   return time
     ? rows.sort((a, b) => (b.self ?? 0) - (a.self ?? 0) || (b.total ?? 0) - (a.total ?? 0))
     : rows;
+}
+
+/** A named call has no edge under it, so a focus on named calls keeps the edges into them. */
+async function countFocusedEdges(inputs: readonly Input[], options: CountOptions): Promise<Row[]> {
+  const { focus = [], ...filter } = options.filter ?? {};
+  if (focus.length === 0 || !focus.every(isNamed) || filter.to?.length)
+    return countRows(inputs, "edge", options);
+  // Depth counts from the focus, where it cuts nothing.
+  const toThem = { ...filter, to: focus, depth: undefined };
+  const rows = await countRows(inputs, "edge", { ...options, filter: toThem });
+  const patterns = new Patterns({ focus });
+  return rows.filter(
+    (row) => "callee" in row && patterns.match(patterns.focus, row.callee, undefined),
+  );
 }
 
 async function countRows(

@@ -1,0 +1,2 @@
+// What the flow tools share. It promises nothing, and may change in any release.
+export { type Column, tableOf } from "./table.js";

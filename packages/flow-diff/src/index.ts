@@ -1,11 +1,12 @@
-import { FlowError, type Input, Lines, type ReadOptions } from "flow-format";
-import { Patterns, withIdsRead, withOwn } from "flow-format/internal";
+import { type Filter, FlowError, type Input, Lines, type ReadOptions } from "flow-format";
+import { isNarrowing, nameOfInput, Patterns, withIdsRead, withOwn } from "flow-format/internal";
 import { compareTests, type TestDifference } from "./by-test/index.js";
+import { pickedTests } from "./by-test/picked.js";
 import { withStacks } from "./compared-thread.js";
 import { type CountChange, compareCounts, countsOf, Tally } from "./counts.js";
 import { Identities } from "./identities.js";
 import { SideLinks } from "./links.js";
-import { hasThrown, onDisk, type Side } from "./side.js";
+import { hasThrown, isOnDisk, onDisk, type Side } from "./side.js";
 import { compareThreads, type ThreadDifference } from "./threads.js";
 import { withTrees } from "./trees.js";
 
@@ -22,6 +23,8 @@ export interface DiffOptions extends ReadOptions {
   all?: boolean | undefined;
   /** Are filled with where each side's methods are. */
   linesOfSides?: [Lines, Lines] | undefined;
+  /** @internal The test or request that each side is narrowed to. */
+  idsOfSides?: string[] | undefined;
 }
 
 export type Difference = ThreadDifference | CountChange | TestDifference;
@@ -55,18 +58,34 @@ async function compare(a: Input, b: Input, options: DiffOptions): Promise<Differ
   const { linesOfSides: lines = [new Lines(), new Lines()] } = options;
   const followed = lines.map((each) => each.followEdits());
   const links = new SideLinks([a, b], options);
+  const { status, id, slowest, ...others } = options.filter ?? {};
+  // Test by test, these pick pairs, and so must leave the calls of both sides.
+  const picksPairs = options.by === "test" && isNarrowing({ status, id, slowest });
+  const filterOf = (side: number): Filter | undefined => {
+    const own = options.idsOfSides?.[side];
+    if (own !== undefined) return { ...options.filter, id: [own] };
+    return picksPairs ? others : options.filter;
+  };
   const readingOf = async (side: number): Promise<ReadOptions & { lines: Lines }> => ({
     ...options,
     ...(await links.optionsOf(side)),
     lines: followed[side],
+    filter: filterOf(side),
   });
   if (options.counts && options.by !== "test") {
     const counts = [await countsOf(a, await readingOf(0)), await countsOf(b, await readingOf(1))];
     return compareCounts(counts, Identities.forSides(...lines));
   }
+  // A side's copy numbers its spans anew.
+  const stream = isNarrowing({ id, slowest }) ? [a, b].find((each) => !isOnDisk(each)) : undefined;
+  if (stream !== undefined) {
+    throw new FlowError(
+      `${nameOfInput(stream)}: --id and --slowest need a recording here; give them to the flow-cat that reads it`,
+    );
+  }
   return onDisk(a, await readingOf(0), async (first) =>
     onDisk(b, await readingOf(1), (second) =>
-      compareSides([first, second], Identities.forSides(...lines), options),
+      compareSides([first, second], Identities.forSides(...lines), options, picksPairs),
     ),
   );
 }
@@ -74,7 +93,8 @@ async function compare(a: Input, b: Input, options: DiffOptions): Promise<Differ
 async function compareSides(
   sides: Side[],
   methods: Identities[],
-  { all = false, counts: onlyCounts = false, by, patterns, warn }: DiffOptions,
+  { all = false, counts: onlyCounts = false, by, patterns, warn, filter = {} }: DiffOptions,
+  picksPairs: boolean,
 ): Promise<Difference[]> {
   const throws = sides.every(({ selection }) => selection.extras.has("throws"));
   // A side with no extras at all is an older or a bare recording, of which no throws are expected.
@@ -84,7 +104,8 @@ async function compareSides(
   }
   if (by === "test") {
     const rules = { all, throws, after: true, counts: onlyCounts };
-    return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true);
+    const picked = picksPairs ? await pickedTests(sides, filter) : undefined;
+    return compareTests(sides, methods, rules, (test) => patterns?.wantsTest(test) ?? true, picked);
   }
   const tally = new Tally();
   const withThreads = sides[0].options.sync ? withStacks : withTrees;

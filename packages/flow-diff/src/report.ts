@@ -1,14 +1,21 @@
 import { Labels, type Lines } from "flow-format";
-import { printable, simpleName, titleOf } from "flow-format/internal";
-import { groupTests } from "./by-test/groups.js";
+import { formatTime, isNamed, printable, simpleName, titleOf } from "flow-format/internal";
+import { groupTests, statusChanges } from "./by-test/groups.js";
 import type { CountChange } from "./counts.js";
 import type { Difference, Parting, Step } from "./index.js";
+import type { TimeChange } from "./two-spans.js";
 
 /** The frames shown of a stack, from the innermost. */
 const FRAMES_SHOWN = 30;
 
 /** How many methods are named where tests that are shown together are in different ones. */
 const CHOICES_SHOWN = 3;
+
+/** How many methods a list has in a brief report of two tests or requests. */
+const ROWS_SHOWN = 5;
+
+const ONE_SIDED = ["tests on one side only", "threads on one side only"];
+const NAMED_CALLS = "named calls";
 
 const RED = 31;
 const GREEN = 32;
@@ -21,6 +28,8 @@ export interface Style {
   raw: boolean;
   colour: boolean;
   withLines: boolean;
+  /** Whether to sum up what would bury the rest. */
+  isBrief: boolean;
 }
 
 /** The differences as lines for people to read. */
@@ -35,17 +44,51 @@ export class Report {
     this.labels = lines.map((each) => new Labels(style.raw, each));
   }
 
-  *of(differences: Difference[], sides: [string, string]): Generator<string> {
-    for (const labels of this.labels) labels.expect(differences.flatMap(keysIn));
-    yield this.line(`--- ${sides[0]}`, RED) + this.line(`+++ ${sides[1]}`, GREEN);
-    yield* this.tests(differences.filter(isOfPairedTest));
-    let section = "";
-    for (const difference of differences.filter((each) => !isOfPairedTest(each))) {
-      const heading = sectionOf(difference);
-      if (heading !== section && heading !== "") yield this.heading(heading);
-      section = heading;
-      yield* this.describe([difference], section === "");
+  *of(differences: Difference[], sides: string[]): Generator<string> {
+    yield this.start(differences.flatMap(keysIn), sides);
+    const { shown, summary } = this.style.isBrief
+      ? statusChanges(differences)
+      : { shown: differences };
+    yield* this.tests(shown.filter(isOfPairedTest));
+    yield* this.sections(
+      shown.filter((each) => !isOfPairedTest(each)),
+      Infinity,
+    );
+    if (summary) yield `\n${this.line(summary)}`;
+  }
+
+  /** The same for two tests or requests of one recording. */
+  *ofSpans(differences: Difference[], times: TimeChange[], sides: string[]): Generator<string> {
+    const most = this.style.isBrief ? ROWS_SHOWN : Infinity;
+    yield this.start([...differences.flatMap(keysIn), ...times.map(({ name }) => name)], sides);
+    if (differences.length === 0) yield `\n${this.line("the recorded calls are the same")}`;
+    yield* this.sections(differences, most);
+    if (times.length > 0) yield this.heading("own time");
+    for (const { name, a, b } of times.slice(0, most))
+      yield this.line(`  ${this.method(name, 0, `: ${formatTime(a)} -> ${formatTime(b)}`)}`);
+    yield* this.more(times.length - most);
+  }
+
+  private start(keys: string[], sides: string[]): string {
+    for (const labels of this.labels) labels.expect(keys);
+    return this.line(`--- ${sides[0]}`, RED) + this.line(`+++ ${sides[1]}`, GREEN);
+  }
+
+  /** `most` is how many rows each list may have. */
+  private *sections(differences: Difference[], most: number): Generator<string> {
+    // Named calls stand before the other counts, since a query more says more than a getter does.
+    const headings = ["", ...ONE_SIDED, NAMED_CALLS, ...differences.map(sectionOf)];
+    for (const heading of new Set(headings)) {
+      const rows = differences.filter((each) => sectionOf(each) === heading);
+      const limit = heading === "" ? Infinity : most;
+      if (heading !== "" && rows.length > 0) yield this.heading(heading);
+      for (const row of rows.slice(0, limit)) yield* this.describe([row], heading === "");
+      yield* this.more(rows.length - limit);
     }
+  }
+
+  private *more(count: number): Generator<string> {
+    if (count > 0) yield this.line(`  and ${count} more, which --all shows`);
   }
 
   private *tests(differences: OfTest[]): Generator<string> {
@@ -159,9 +202,9 @@ function isOfPairedTest(difference: Difference): difference is OfTest {
 
 /** The heading that a difference stands under. Empty for threads that part, which are their own. */
 function sectionOf(difference: Difference): string {
-  if (difference.type === "unpaired")
-    return `${"test" in difference ? "tests" : "threads"} on one side only`;
-  return difference.type === "parted" ? "" : `methods ${difference.type}`;
+  if (difference.type === "unpaired") return ONE_SIDED["test" in difference ? 0 : 1];
+  if (difference.type === "parted" || difference.type === "status") return "";
+  return isNamed(difference.name) ? NAMED_CALLS : `methods ${difference.type}`;
 }
 
 function keysIn(difference: Difference): string[] {

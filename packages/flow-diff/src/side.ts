@@ -11,7 +11,7 @@ import {
   Selection,
   writeRecording,
 } from "flow-format";
-import { FILTER_TABLE, filtersIn, onFile, withOwn } from "flow-format/internal";
+import { FILTER_TABLE, filtersIn, onFile, withOwn, withSlowest } from "flow-format/internal";
 
 /** A side on disk, where each thread can be read on its own and more than once. */
 export interface Side {
@@ -20,6 +20,14 @@ export interface Side {
   labels: ReadonlyMap<string, string>;
   options: ReadOptions;
   selection: Selection;
+}
+
+/** Whether an input can be a side as it is. */
+export function isOnDisk(input: Input): input is string {
+  if (typeof input !== "string" || input === "-") return false;
+  const stats = onFile(input, () => statSync(input));
+  const isOneThread = /(^thread-\d+\.jsonl|\.flow)(\.gz)?$/.test(basename(input));
+  return stats.isDirectory() || (stats.isFile() && isOneThread);
 }
 
 /** Streams, and JSONL that may mix threads, are first written out as a recording. */
@@ -34,13 +42,7 @@ export async function onDisk<T>(
     options: reading,
     selection: new Selection(reading.filter, reading).survey([path], reading),
   });
-  if (typeof input === "string" && input !== "-") {
-    const stats = onFile(input, () => statSync(input));
-    const isOneThread = /(^thread-\d+\.jsonl|\.flow)(\.gz)?$/.test(basename(input));
-    if (stats.isDirectory() || (stats.isFile() && isOneThread)) {
-      return use(sideAt(input, new Map(), options));
-    }
-  }
+  if (isOnDisk(input)) return use(sideAt(input, new Map(), await withSlowest([input], options)));
   return withScratch(join(tmpdir(), "flow-diff-"), async (path) => {
     // A copy that is filtered may lose causes, so one that has links is filtered when it is read.
     const { warn, lines, marks, sync, filter = {}, patterns } = options;

@@ -1,3 +1,4 @@
+import type { Difference } from "../index.js";
 import type { TestDifference } from "./index.js";
 
 /** Tests that differ in the same way. */
@@ -25,6 +26,29 @@ export function groupTests(differences: TestDifference[]): Group[] {
     for (const [index, difference] of own.entries()) group.alike[index].push(difference);
   }
   return [...groups.values()];
+}
+
+/** If any test's status changed, the differences of those tests alone, and a line about the others. */
+export function statusChanges(differences: Difference[]): {
+  shown: Difference[];
+  summary?: string;
+} {
+  const testsOf = (some: Difference[]): Set<string> =>
+    new Set(some.flatMap((each) => ("test" in each ? each.test : [])));
+  const changed = testsOf(differences.filter(({ type }) => type === "status"));
+  const isShown = (each: Difference): boolean => "test" in each && changed.has(each.test);
+  const rest = differences.filter((each) => !isShown(each));
+  if (changed.size === 0 || rest.length === 0) return { shown: differences };
+  const kept = testsOf(rest.filter(({ type }) => type !== "unpaired")).size;
+  const unpaired = testsOf(rest.filter(({ type }) => type === "unpaired")).size;
+  const parts = [
+    kept > 0 && `${kept} ${kept === 1 ? "test differs" : "tests differ"} with no change of status`,
+    unpaired > 0 && `${unpaired} ${unpaired === 1 ? "test is" : "tests are"} on one side only`,
+  ].filter(Boolean);
+  return {
+    shown: differences.filter(isShown),
+    summary: `${parts.join(", and ")}; --all shows ${kept + unpaired === 1 ? "it" : "them"}`,
+  };
 }
 
 function wayOf(difference: TestDifference): unknown {

@@ -25,13 +25,15 @@ const statusOf = ({ test }: Run): string => test.status ?? "unfinished";
 
 /**
  * Compares tests of the same name: first those whose status changed. One pass over each side finds
- * which differ, and a second copies just those, to be read side by side.
+ * which differ, and a second copies just those, to be read side by side. With `picked`, a pair
+ * counts only if the ID of one of its runs is among its side's.
  */
 export async function compareTests(
   sides: Side[],
   methods: Identities[],
   rules: Rules,
   isWanted: (test: string) => boolean,
+  picked?: Set<string>[],
 ): Promise<TestDifference[]> {
   const all: Run[][] = [];
   for (const [index, side] of sides.entries()) all.push(await runsOf(side, methods[index], rules));
@@ -41,6 +43,7 @@ export async function compareTests(
   const differing: Run[][] = [];
   const unpaired: TestDifference[] = [];
   for (const [a, b] of pairRuns(runs[0], runs[1])) {
+    if (picked && ![a, b].some((run, side) => run && picked[side].has(run.test.id))) continue;
     if (!a || !b)
       unpaired.push({ type: "unpaired", test: ((a ?? b) as Run).test.name, side: a ? "a" : "b" });
     else if (statusOf(a) !== statusOf(b) || `${a.hashes}` !== `${b.hashes}`) differing.push([a, b]);

@@ -16,6 +16,7 @@ import { type Bench, CACHE, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers, benchNodeSuite } from "./node.js";
 import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
+import { benchJvmSql, benchPetclinic } from "./sql-jvm.js";
 import { benchStart } from "./start.js";
 import { benchThreads } from "./threads.js";
 import { benchJvmThrows } from "./throws-jvm.js";
@@ -25,19 +26,23 @@ import { benchTools } from "./tools.js";
 import { benchWindows } from "./windows.js";
 import { benchNodeWindows } from "./windows-node.js";
 
-const { original, runs, only } = mri(process.argv.slice(2), {
-  string: ["original", "only"],
-  default: { original: "", only: "", runs: 5 },
+const { original, petclinic, runs, only } = mri(process.argv.slice(2), {
+  string: ["original", "petclinic", "only"],
+  default: { original: "", petclinic: "", only: "", runs: 5 },
   unknown() {
-    console.error("Usage: npm run bench -- [--original JAR] [--runs N] [--only REGEX]");
+    console.error(
+      "Usage: npm run bench -- [--original JAR] [--petclinic JAR] [--runs N] [--only REGEX]",
+    );
     process.exit(2);
   },
 });
+// npm runs scripts in the project's root, and says here where the user was.
+const given = (path: string) => (path ? resolve(process.env.INIT_CWD ?? ".", path) : undefined);
 const bench: Bench = {
   scratch: mkdtempSync(join(tmpdir(), "flow-bench-")),
   runs,
-  // npm runs scripts in the project's root, and says here where the user was.
-  original: original ? resolve(process.env.INIT_CWD ?? ".", original) : undefined,
+  original: given(original),
+  petclinic: given(petclinic),
   wants: (name) => new RegExp(only, "i").test(name),
 };
 
@@ -55,6 +60,8 @@ try {
   benchThreads(bench);
   benchJvmTests(bench);
   benchJvmRequests(bench);
+  benchJvmSql(bench);
+  await benchPetclinic(bench);
   benchJvmTime(bench, workloads);
   await benchWindows(bench);
   benchNode(bench);

@@ -10,6 +10,8 @@ export interface Bench {
   runs: number;
   /** The original's jar, if one was given. */
   original: string | undefined;
+  /** spring-petclinic's jar, if one was given. */
+  petclinic: string | undefined;
   /** Whether a workload was asked for. */
   wants(name: string): boolean;
 }

@@ -5,6 +5,7 @@ import { countCalls, FlowError, type Mapping, rank, readIds, type Warn } from "f
 import { clearRecording, isInUse, JOURNAL_FILE, whileLocked } from "flow-format/internal";
 import which from "which";
 import { pruneCache } from "./launcher/cache.js";
+import { gradleEnvironment } from "./launcher/gradle.js";
 import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
 import { temporaryDirectory } from "./launcher/java-paths.js";
 import { endSavedRecordings, stillRunning } from "./launcher/leftovers.js";
@@ -92,6 +93,7 @@ export async function record(
     const ending = await run(command, {
       ...process.env,
       ...(options.only !== "node" && (await javaEnvironment(normalized, files, warn))),
+      ...(options.only !== "node" && gradleEnvironment(command)),
       ...(options.only !== "jvm" && nodeEnvironment(normalized, files)),
     });
     const beforeScan = readReport(files);

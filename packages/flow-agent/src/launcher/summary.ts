@@ -6,6 +6,7 @@ import { JOURNAL_FILE, measureProcess } from "flow-format/internal";
 import { NO_WAKING } from "../node/shared/control.js";
 import { DEFAULT_OUT } from "../node/shared/options.js";
 import { SETTINGS_VARIABLE } from "../node/shared/settings.js";
+import { GRADLE_ADVICE, isGradle } from "./gradle.js";
 import { JAR_NAME } from "./java-environment.js";
 import { knownRefusal } from "./java-refusals.js";
 import type { RecordOptions } from "./options.js";
@@ -153,6 +154,9 @@ function explainNothing({ command, options, files, status }: Run, reported: Repo
   const jvms = reported("started").length;
   const refusal = jvms === 0 && only !== "node" && status !== 0 && knownRefusal(command);
   if (refusal) return [refusal];
+
+  // What Gradle itself has loaded is no help.
+  if (jvms > 0 && status === 0 && isGradle(command)) return [noMatch(target), GRADLE_ADVICE];
 
   const loaded = suggestions(target, reported);
   const reasons: string[] = [];

@@ -15,6 +15,9 @@ const MAX_KEYS = 10_000;
 const MAX_STATEMENTS = 1000;
 const MAX_STATEMENT_LENGTH = 4000;
 
+/** As arguments, these take 64 KB of the stack. */
+const STACK_ROOM = new Array(8192).fill(0);
+
 /** A part of a string keeps the whole of it alive, and a copy does not. */
 const copyOf = (text: string): string => Buffer.from(text, "utf16le").toString("utf16le");
 
@@ -50,7 +53,12 @@ export class NamedKeys {
   /** What has no class that can be read is named by its type. */
   caught(value: unknown): number | undefined {
     const name = inspection.classOf(value) ?? (value === null ? "null" : typeof value);
-    return this.find("catch", `catch#${name}`);
+    const key = `catch#${name}`;
+    const known = this.codes.get(key);
+    if (known !== undefined) return known;
+    // A stack overflow is caught with little room left. If there is none for the files, this throws first.
+    Reflect.apply(codeOf, undefined, STACK_ROOM);
+    return this.find("catch", key);
   }
 
   private find(kind: Kind, text: string): number | undefined {

@@ -265,7 +265,10 @@ export class Recording {
 
 /** A stack overflow is the program's own, and what it interrupted can be tried again. */
 export function isOverflow(error: unknown): boolean {
-  return (error as Error).name === "RangeError" && errorCode(error) === undefined;
+  const { name, message } = error as Error;
+  // V8 compiles a regular expression at its first use, and has another error for that.
+  if (name === "SyntaxError") return message.endsWith(": Stack overflow");
+  return name === "RangeError" && errorCode(error) === undefined;
 }
 
 /** Writes to the real stderr: process.stderr may be the program's, and a test may be reading it. */

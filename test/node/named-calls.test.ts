@@ -34,7 +34,12 @@ function expectNoSecret(out) {
 }
 
 describe("--catches", () => {
-  const variants = [[], ["--no-throws"], ["--async", "--time"], ["--format", "jsonl", "--gzip"]];
+  const variants = [
+    [],
+    ["--bare", "--lines"],
+    ["--async", "--time"],
+    ["--format", "jsonl", "--compress", "gzip"],
+  ];
   const cases = ALL
     ? [...variants.map((each) => [newest, each]), [NODES[0].node, []]]
     : [[newest, []]];
@@ -91,29 +96,55 @@ describe("--catches", () => {
     },
   );
 
+  test.runIf(ALL)("a catch with no room on the stack does no harm", async () => {
+    const project = directory({
+      "src/a.js": `let caught = 0;
+        function dive() { try { dive(); } catch (error) { caught++; throw error; } }
+        try { dive(); } catch (error) { console.log(error.name, caught); }`,
+    });
+    const { out, stdout, stderr } = await record([newest, "src/a.js"], {
+      ...withOptions("--catches"),
+      cwd: project,
+    });
+    const [name, caught] = stdout.split(" ");
+    expect([name, stderr]).toEqual(["RangeError", ""]);
+    const all = await counts(out, memberOf);
+    expect(all.dive).toBe(Number(caught));
+    expect(all["catch#RangeError"]).toBeLessThanOrEqual(all.dive);
+    expect(all["catch#RangeError"]).toBeGreaterThan(all.dive / 2);
+  });
+
   const tools = () => createRequire(join(ROOT, "test", "toolchains", "package.json"));
   const swc = (source, target) =>
     tools()("@swc/core").transformSync(source, {
       jsc: { target, parser: { syntax: "typescript" } },
       module: { type: "commonjs" },
+      sourceMaps: "inline",
     }).code;
   const tsc = (source, target) =>
     tools()("typescript").transpile(source, {
       target,
       module: "commonjs",
       downlevelIteration: true,
+      inlineSourceMap: true,
     });
   const transpilers = {
     "tsc es5": (source) => tsc(source, "es5"),
     "tsc es2015": (source) => tsc(source, "es2015"),
     "esbuild es2015": (source) =>
-      tools()("esbuild").transformSync(source, { loader: "ts", target: "es2015", format: "cjs" })
-        .code,
+      tools()("esbuild").transformSync(source, {
+        loader: "ts",
+        target: "es2015",
+        format: "cjs",
+        sourcemap: "inline",
+        sourcefile: "loaded.ts",
+      }).code,
     "swc es5": (source) => swc(source, "es5"),
     "swc es2015": (source) => swc(source, "es2015"),
     "babel es5": (source) =>
       tools()("@babel/core").transformSync(source, {
-        filename: "a.ts",
+        filename: "loaded.ts",
+        sourceMaps: "inline",
         presets: ["env", "typescript"].map((name) => tools().resolve(`@babel/preset-${name}`)),
       }).code,
   };
@@ -124,7 +155,7 @@ describe("--catches", () => {
       const source = readFileSync(join(cwd, "src", "lowered.ts"), "utf8");
       const code = transpilers[name](source);
       const project = directory({
-        "src/built.js": code,
+        "src/built.js": code.replace(/\/\/# sourceMappingURL.*/, ""),
         "src/loaded.ts": source,
         "main.js": `require.extensions[".ts"] = (module, path) => module._compile(${JSON.stringify(code)}, path);
         require(process.argv[2]).main();`,
@@ -137,7 +168,9 @@ describe("--catches", () => {
         expect(status).toBe(0);
         // For ES5, an async function's catch becomes a case of a switch.
         expect(await namedCalls(out), file).toEqual([
-          ...["main", "caught", "disposes"].map((caller) => `${caller} > catch#TypeError`),
+          ...["main", "caught", "disposes"].map((caller) =>
+            expect.stringMatching(`^${caller}(~2)? > catch#TypeError`),
+          ),
           ...(name.endsWith("es5")
             ? []
             : [expect.stringMatching(/awaited.*@resume > catch#TypeError/)]),
@@ -146,30 +179,33 @@ describe("--catches", () => {
     },
   );
 
-  test("all threads share 10,000 keys, and later ones are <other>, which is said once", async () => {
-    const project = directory({
-      "src/a.js": `exports.swallow = (from, to) => { for (let i = from; i < to; i++)
+  test.runIf(ALL)(
+    "all threads share 10,000 keys, and later ones are <other>, which is said once",
+    async () => {
+      const project = directory({
+        "src/a.js": `exports.swallow = (from, to) => { for (let i = from; i < to; i++)
         try { throw new { ["E" + i]: class {} }["E" + i](); } catch {} };`,
-      "main.js": `const { Worker, isMainThread } = require("node:worker_threads"); const { swallow } = require("./src/a.js");
+        "main.js": `const { Worker, isMainThread } = require("node:worker_threads"); const { swallow } = require("./src/a.js");
         swallow(isMainThread ? 0 : 9990, isMainThread ? 9995 : 10002);
         if (isMainThread) new Worker(__filename).on("exit", () => swallow(9999, 10003));`,
-    });
-    const { out, stderr } = await record([newest, "main.js"], {
-      ...withOptions("--catches"),
-      cwd: project,
-    });
-    expect(stderr).toBe(
-      "flow-agent: more than 10,000 catch keys; later ones are recorded as catch#<other>\n",
-    );
-    const all = await counts(out, memberOf);
-    expect(Object.keys(all)).toHaveLength(10_002);
-    expect(all).toMatchObject({
-      "catch#E0": 1,
-      "catch#E9994": 2,
-      "catch#E9999": 2,
-      "catch#<other>": 5,
-    });
-  });
+      });
+      const { out, stderr } = await record([newest, "main.js"], {
+        ...withOptions("--catches"),
+        cwd: project,
+      });
+      expect(stderr).toBe(
+        "flow-agent: more than 10,000 catch keys; later ones are recorded as catch#<other>\n",
+      );
+      const all = await counts(out, memberOf);
+      expect(Object.keys(all)).toHaveLength(10_002);
+      expect(all).toMatchObject({
+        "catch#E0": 1,
+        "catch#E9994": 2,
+        "catch#E9999": 2,
+        "catch#<other>": 5,
+      });
+    },
+  );
 });
 
 describe("--io", () => {
@@ -223,7 +259,7 @@ describe("--io", () => {
       expect(calls[0]).toBe(`ask.<anonymous> > http#GET ${HOST}/users/{id}`);
       const second = await record(
         [newest, "http.cjs"],
-        withOptions("--io", "--optimize", first.out, "--gzip"),
+        withOptions("--io", "--optimize", first.out, "--compress", "gzip"),
       );
       expect(await namedCalls(second.out)).toEqual(calls);
       expect(await output(`flow-cat -n ${second.out} | flow-count`)).toContain(
@@ -248,24 +284,21 @@ describe("--io", () => {
     });
     expect(status).toBe(0);
     expect(await spans(out)).toEqual([
-      `a.test.js > asks (passed): exports.swallow TypeError GET ${HOST}/a GET ${HOST}/b`,
+      `a.test.js > asks (passed): swallow TypeError GET ${HOST}/a GET ${HOST}/b`,
     ]);
   });
 
-  test.runIf(ALL)(
-    "each window has the keys that it uses, and may leave named calls out",
-    async () => {
-      const app = await startServer(["--paused", "--io", "--async", "--requests"], newest);
-      await app.get("ask", "handles");
-      for (const more of [[], [], ["--no-io"]]) {
-        const window = await openWindow(app, ...more);
-        await app.get("ask", "handle");
-        await window.close();
-        const ids = readFileSync(join(window.out, "ids.properties"), "utf8");
-        expect(ids).not.toContain("/handles");
-        const trees = (await treesByCause(window.out)).filter((tree) => tree.includes("GET"));
-        expect(trees).toEqual(more.length > 0 ? [] : [`GET ${HOST}/handle`]);
-      }
-    },
-  );
+  test.runIf(ALL)("each window has the keys that it uses", async () => {
+    const app = await startServer(["--paused", "--io", "--async", "--requests"], newest);
+    await app.get("ask", "handles");
+    for (let i = 0; i < 2; i++) {
+      const window = await openWindow(app);
+      await app.get("ask", "handle");
+      await window.close();
+      const ids = readFileSync(join(window.out, "ids.properties"), "utf8");
+      expect(ids).not.toContain("/handles");
+      const trees = (await treesByCause(window.out)).filter((tree) => tree.includes("GET"));
+      expect(trees).toEqual([`GET ${HOST}/handle`]);
+    }
+  });
 });

@@ -1,10 +1,10 @@
-import type { CatchClause } from "acorn";
+import type { AnyNode, CatchClause } from "acorn";
 import type { FunctionScope } from "../rewrite/scope.js";
 import type { NamedFunction } from "./authorship.js";
 
 /** The functions that TypeScript, esbuild, Babel and swc put into a file to run async functions and `using`. */
 const HELPER =
-  /^(__(awaiter|generator|async(Generator)?|read|yieldStar|callDispose|disposeResources)|asyncGeneratorStep|_?(AsyncGenerator|usingCtx|regenerator(Runtime)?|ts_generator|iterableToArrayLimit|iterable_to_array_limit))\d*($|[.~])/;
+  /^(__(awaiter|generator|async(Generator)?|read|yieldStar|callDispose|disposeResources)|asyncGeneratorStep|_?(AsyncGenerator|usingCtx|regenerator(Runtime)?|ts_generator|iterableToArrayLimit|iterable_to_array_limit))\d*$/;
 
 /** How the handlers begin that they add for `for of`, `for await` and `using`, without spaces. */
 const ADDED = new RegExp(
@@ -30,12 +30,21 @@ export function writtenCatches(
   named: NamedFunction,
   code: string,
 ): CatchClause[] {
-  const { written, source, name } = named;
-  if (written.catches.length === 0 || source?.generated || HELPER.test(name)) return [];
+  const { written, source } = named;
+  if (
+    written.catches.length === 0 ||
+    source?.generated ||
+    [...scope.ancestors, scope.node].some(isHelper)
+  )
+    return [];
   const left = scope.catches.filter(
     ({ body }) => !ADDED.test(code.slice(body.start, body.start + 200).replace(/\s/g, "")),
   );
   if (left.length <= written.catches.length) return left;
   const lines = written.catches.map(({ body }) => named.lineInFile(body.start));
   return left.filter(({ body }) => lines.includes(named.lineInCode(body.start) ?? -1));
+}
+
+function isHelper(node: AnyNode): boolean {
+  return "id" in node && node.id?.type === "Identifier" && HELPER.test(node.id.name);
 }

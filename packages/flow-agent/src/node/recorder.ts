@@ -15,6 +15,7 @@ import { type Instrument, instrumenter } from "./program/loading/instrument.js";
 import { holdPreloads } from "./program/loading/loader-preloads.js";
 import { hookModules } from "./program/loading/modules.js";
 import { hookTimeouts, hookVm } from "./program/loading/vm.js";
+import { noteAskers } from "./program/named/askers.js";
 import { NamedCalls } from "./program/named/named-calls.js";
 import { allOrNothing } from "./program/patch/wrap.js";
 import { correctCoverage } from "./program/positions/coverage.js";
@@ -66,7 +67,8 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   const named = new NamedCalls(probe, engine, links?.links);
   named.follow(shared.settings);
   probe.watchCatches((value) => named.instant(named.caught(value)));
-  const notify = installLibraries(libraries, spans, named, (name) =>
+  const noteAsker = noteAskers(spans.trackers, links?.links);
+  const notify = installLibraries(libraries, spans, { named, noteAsker }, (name) =>
     probe.quietly(() => engine().reportUnrecognised(name)),
   );
   const instrumentSource = instrumenter(engine);

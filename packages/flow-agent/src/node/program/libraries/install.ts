@@ -1,5 +1,4 @@
 import type { Notify } from "../../shared/injected.js";
-import type { NamedCalls } from "../named/named-calls.js";
 import { harmlessly } from "../patch/harmlessly.js";
 import type { Spans } from "../spans/spans.js";
 import type { Handlers, Library, LibraryHost } from "./library.js";
@@ -8,7 +7,7 @@ import type { Handlers, Library, LibraryHost } from "./library.js";
 export function installLibraries(
   libraries: Library[],
   spans: Spans,
-  named: NamedCalls,
+  { named, noteAsker }: Pick<LibraryHost, "named" | "noteAsker">,
   unrecognised: (library: string) => void,
 ): Notify {
   const notifiers: Record<string, (handler: string, a?: unknown, b?: unknown) => void> =
@@ -19,7 +18,13 @@ export function installLibraries(
     // A span that is missed makes later ones wrong. A named call stands alone.
     const guard = extra === "io" ? harmlessly : spans.guard;
     const { trackers } = spans;
-    const host: LibraryHost = { trackers, named, guard, unrecognised: () => unrecognised(name) };
+    const host: LibraryHost = {
+      trackers,
+      named,
+      noteAsker,
+      guard,
+      unrecognised: () => unrecognised(name),
+    };
     let handlers: Handlers<string> | undefined;
     notifiers[name] = (handler, a, b) =>
       guard(() => {

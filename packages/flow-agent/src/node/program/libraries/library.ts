@@ -1,4 +1,5 @@
 import type { LibrarySource } from "../../shared/library-source.js";
+import type { Asker } from "../named/askers.js";
 import type { NamedCalls } from "../named/named-calls.js";
 import type { Trackers } from "../spans/spans.js";
 
@@ -7,6 +8,8 @@ export interface LibraryHost {
   /** This thread's, by the kind of span. */
   trackers: Trackers;
   named: NamedCalls;
+  /** For a callback that the library will run from elsewhere. */
+  noteAsker(): Asker;
   /** Runs a listener's or a wrapper's work, so that no error of it reaches the program. */
   guard(action: () => void): void;
   /** Tells the user that this release of the library cannot be followed. */

@@ -4,6 +4,8 @@ const Wrapper = Proxy;
 
 export type Callable = (...args: never[]) => unknown;
 
+export type Traps = ProxyHandler<Callable> & { __proto__: null };
+
 /** The function behind each wrapper, for Function.prototype.toString. */
 const originals = new WeakMap<object, object>();
 const originalOf = originals.get.bind(originals);
@@ -45,14 +47,18 @@ export function wrap<Result = unknown>(
   name: string,
   around: (args: unknown[], proceed: (self?: unknown) => Result, self: unknown) => unknown,
 ): void {
-  const original: unknown = get(owner, name);
-  if (typeof original !== "function") return;
-  const handler: ProxyHandler<Callable> & { __proto__: null } = {
+  replace(owner, name, {
     __proto__: null,
     apply: (target, self, args) => around(args, (other = self) => apply(target, other, args), self),
     construct: (target, args, newTarget) =>
       around(args, () => construct(target, args, newTarget), undefined) as object,
-  };
+  });
+}
+
+/** Replaces a function or a class with one that looks the same and has these traps. */
+export function replace(owner: object, name: string, handler: Traps): void {
+  const original: unknown = get(owner, name);
+  if (typeof original !== "function") return;
   const wrapper = new Wrapper(original as Callable, handler);
   remember(wrapper, original);
   const { prototype } = original;

@@ -1,5 +1,6 @@
 import module from "node:module";
 import type { Engine } from "../../shared/engine.js";
+import { dropObservers } from "../patch/observe.js";
 import { ifSetUpFails, wrap } from "../patch/wrap.js";
 
 const { apply, defineProperty, deleteProperty, get, getOwnPropertyDescriptor } = Reflect;
@@ -45,6 +46,7 @@ export function correctColumns(askEngine: AskEngine): (realmError: unknown) => v
     function (this: unknown, error, sites) {
       const found: Moved[] = [];
       ask((engine) => {
+        dropObservers(sites);
         for (let i = 0; i < sites.length; i++) {
           const site = sites[i];
           const shift = engine.shiftAt(site.getFileName() ?? "", site.getPosition());

@@ -25,7 +25,7 @@ const replaceParameters = PARAMETERS[Symbol.replace].bind(PARAMETERS) as (
 const STATUS_LINE = /^HTTP\/\S+ (\d+)/;
 const matchStatusLine = STATUS_LINE.exec.bind(STATUS_LINE);
 
-interface Marking extends Required<Pick<SpanTracker, "current" | "leave">> {
+interface Marking extends Required<Pick<SpanTracker, "current" | "leave" | "context">> {
   /** Takes the hooks away. A request that is open gets no end. */
   stop(): void;
 }
@@ -56,6 +56,7 @@ export function trackRequests(marker: SpanMarker): Required<SpanTracker> {
   return {
     current: () => marking?.current() ?? 0,
     leave: () => marking?.leave(),
+    context: () => marking?.context(),
     setOn(isOn) {
       if (isOn === (marking !== undefined)) return;
       marking?.stop();
@@ -158,6 +159,7 @@ function startMarking(marker: SpanMarker): Marking {
   return {
     current: () => (isOn && context.current()) || 0,
     leave: () => context.enter(undefined),
+    context: () => context,
     stop() {
       isOn = false;
       http1Starts.unsubscribe(onHttp1);

@@ -23,6 +23,7 @@ export function trackTests(host: TrackerHost): TestTracker {
 
   return {
     current: () => (!threads ? 0 : hasRunner ? runs.current() : threads.current()),
+    context: () => (hasRunner ? runs.context : undefined),
     forRunner() {
       if (!hasRunner) threads?.lead();
       hasRunner = true;

@@ -1,5 +1,6 @@
 import type { ThreadBuffer } from "../../shared/memory.js";
 import type { Probe } from "../probe/probe.js";
+import type { AsyncContext } from "./async-context.js";
 
 /** Follows one kind of span on one thread. */
 export interface SpanTracker {
@@ -9,6 +10,8 @@ export interface SpanTracker {
   setOn?(isOn: boolean): void;
   /** Takes the rest of the running callback out of its span. */
   leave?(): void;
+  /** What passes its spans on to callbacks, if it has one now. */
+  context?(): AsyncContext<unknown> | undefined;
 }
 
 /** Marks the spans of a tracker's kind. */

@@ -1,6 +1,13 @@
 import { fstatSync, statSync } from "node:fs";
 import { type Filter, FlowError, type ReadOptions } from "flow-format";
-import { FILTER_TABLE, type FilterValue, isDirectory, recordingSize } from "flow-format/internal";
+import {
+  FILTER_TABLE,
+  type FilterName,
+  type FilterValue,
+  flagOf,
+  isDirectory,
+  recordingSize,
+} from "flow-format/internal";
 import { type Arguments, inGroup, type Option, type Options, UsageError } from "./arguments.js";
 import { NoInput } from "./command.js";
 import { formatSize, isTerminal, type Messages, STDERR, STDIN, STDOUT } from "./output.js";
@@ -10,9 +17,7 @@ const PROGRESS_INTERVAL_MS = 100;
 
 /** The filters that every tool has a flag for. */
 const FILTER_FLAGS = Object.entries(FILTER_TABLE).flatMap(([name, { value, help }]) =>
-  help
-    ? { name, flag: value ? name : `no-${name}`, option: { ...(value && { value }), help } }
-    : [],
+  help ? { name, flag: flagOf(name as FilterName), option: { ...(value && { value }), help } } : [],
 );
 
 /** The method of {@link Arguments} that reads each kind of value. */

@@ -10,18 +10,34 @@ import {
   type ReadOptions,
   readJournal,
 } from "flow-format";
-import { groupOf, isGenerated, isNamed, Patterns, RESUME_SUFFIX } from "flow-format/internal";
+import {
+  groupOf,
+  isGenerated,
+  isNamed,
+  isTestCode,
+  Patterns,
+  RESUME_SUFFIX,
+  TestPlaces,
+  warnOfUntoldTests,
+  withOwn,
+} from "flow-format/internal";
 
 /**
- * The calls of each method of which it can be asked whether it was called. Here `focus`, `hide` and
- * `generated` pick methods and not calls, since a call that they dropped was still made.
+ * The calls of each method of which it can be asked whether it was called. Here `focus`, `hide`,
+ * `generated` and `testCode` pick methods and not calls, since a call that they dropped was still made.
  */
 export async function countCandidates(
   inputs: readonly Input[],
   by: string,
   options: ReadOptions,
 ): Promise<Map<string, number>> {
-  const { focus = [], hide = [], generated = true, ...filter } = options.filter ?? {};
+  const {
+    focus = [],
+    hide = [],
+    generated = true,
+    testCode = true,
+    ...filter
+  } = options.filter ?? {};
   if (!["method", "class", "package"].includes(by))
     throw new UsageError("--uncalled lists methods, classes or packages, so drop --by");
   if (filter.to?.length || (filter.depth ?? filter.min) !== undefined)
@@ -32,8 +48,9 @@ export async function countCandidates(
   // The methods, classes and modules that ran unrecorded.
   const skipped = new Set(journals.flatMap((journal) => journal.skipped.map(({ name }) => name)));
   const lines = options.lines ?? new Lines();
+  const tests = new TestPlaces();
   const { byName } = await countCalls(inputs, {
-    ...options,
+    ...withOwn(options, { onMarks: (marks) => tests.add(testCode ? [] : marks.spans("tests")) }),
     filter,
     lines,
     needsNames: true,
@@ -50,10 +67,12 @@ export async function countCandidates(
       focus.length === 0 || patterns.match(patterns.focus, key, source?.label, source);
     if (patterns.match(patterns.hide, key, source?.label, source) || !isFocused) continue;
     if ((!generated && isGenerated(key, source)) || (count === 0 && source?.inherited)) continue;
+    if (!testCode && isTestCode(key, source, tests)) continue;
     if (count === 0 && (skipped.has(key) || skipped.has(groupOf(key, "class")))) unknown++;
     else calls.set(key, count);
   }
   patterns.report(options.warn);
+  if (!testCode) warnOfUntoldTests(lines, tests, options.warn);
   if (unknown > 0) {
     const methods = unknown === 1 ? "1 method is" : `${unknown} methods are`;
     options.warn?.(`${methods} left out, since the recorder skipped what may have been calls`);

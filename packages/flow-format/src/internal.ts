@@ -79,6 +79,7 @@ export {
 } from "./files/methods/keys.js";
 export { Labels } from "./files/methods/labels.js";
 export { Lines, type LinesRow, type Source } from "./files/methods/lines.js";
+export { isTestCode, TestPlaces, warnOfUntoldTests } from "./files/methods/test-code.js";
 export {
   type EndReason,
   FORMAT_VERSION,
@@ -113,6 +114,7 @@ export {
   type FilterName,
   type FilterValue,
   filtersIn,
+  flagOf,
   pickingPart,
 } from "./filters/filter.js";
 export { type ReadOptions, withOwn } from "./filters/options.js";

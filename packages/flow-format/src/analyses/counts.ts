@@ -12,6 +12,7 @@ import { Mapping } from "../files/ids/mapping.js";
 import type { Names } from "../files/ids/names.js";
 import { isGenerated } from "../files/methods/generated.js";
 import { Lines } from "../files/methods/lines.js";
+import { isTestCode, TestPlaces } from "../files/methods/test-code.js";
 import type { ReadOptions } from "../filters/options.js";
 import { readAll } from "../filters/read.js";
 import { Selection } from "../filters/selection.js";
@@ -82,9 +83,10 @@ export async function countCalls(
   inputs: readonly Input[],
   options: CountCallsOptions = {},
 ): Promise<CallCounts> {
-  const { generated = true } = options.filter ?? {};
+  const { generated = true, testCode = true } = options.filter ?? {};
   const { onBatch, onJoined } = options;
-  const lines = options.lines ?? (generated ? undefined : new Lines());
+  const lines = options.lines ?? (generated && testCode ? undefined : new Lines());
+  const tests = new TestPlaces();
   const byName = new Map<string, number>();
   const tallies = new Map<Names, Tally>();
   const tallyOf = (names: Names): Tally => tallies.get(names) as Tally;
@@ -114,6 +116,7 @@ export async function countCalls(
   const joinedKeysIn = new Map<string, Set<string>>();
   const onMarks = (marks: ProcessMarks): void => {
     options.onMarks?.(marks);
+    if (!testCode) tests.add(marks.spans("tests"));
     const keys = onJoined && !balanced && !options.sync && marks.dropLinks();
     if (keys) joinedKeysIn.set(resolve(marks.directory), keys);
   };
@@ -143,6 +146,8 @@ export async function countCalls(
     return { byName, byId: new Map(called[0][1].entries()) };
   }
   for (const names of tallies.keys()) settle(names);
+  for (const [key, count] of testCode ? [] : byName)
+    if (count === 0 && isTestCode(key, lines?.get(key), tests)) byName.delete(key);
   return { byName, byId: new Map() };
 }
 

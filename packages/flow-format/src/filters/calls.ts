@@ -5,6 +5,7 @@ import { type Names, perNames } from "../files/ids/names.js";
 import { isGenerated } from "../files/methods/generated.js";
 import { isWait } from "../files/methods/keys.js";
 import type { Lines, Source } from "../files/methods/lines.js";
+import { isTestCode, type TestPlaces } from "../files/methods/test-code.js";
 import { CauseFilter, GOAL, WAIT } from "./cause-filter.js";
 import { DeferredFilter } from "./deferred-filter.js";
 import { EntryFilter, FOCUSED, HIDDEN } from "./entry-filter.js";
@@ -31,8 +32,9 @@ export function stagesFor(
   patterns: Patterns,
   picks: SpanPicks,
   lines: Lines | undefined,
+  tests: TestPlaces,
 ): (thread: Thread) => Stage[] {
-  const { since, until, min, depth: maxDepth, generated = true } = filter;
+  const { since, until, min, depth: maxDepth, generated = true, testCode = true } = filter;
   const { focus, to, hide } = patterns;
   const table = (verdict: (method: Method) => number): ((names: Names) => IdMap) =>
     perNames(
@@ -47,11 +49,15 @@ export function stagesFor(
   const focusOf = (method: Method): number =>
     focus.length === 0 || anyOf(focus, method) ? FOCUSED : 0;
   const hidingOf = (method: Method): number =>
-    anyOf(hide, method) || (!generated && isGenerated(method.key, method.source)) ? HIDDEN : 0;
+    anyOf(hide, method) ||
+    (!generated && isGenerated(method.key, method.source)) ||
+    (!testCode && isTestCode(method.key, method.source, tests))
+      ? HIDDEN
+      : 0;
 
   // With no --to between them, focusing and hiding take one pass.
   const hidesLater = to.length > 0;
-  const usesNames = focus.length + hide.length > 0 || !generated;
+  const usesNames = focus.length + hide.length > 0 || !generated || !testCode;
   const early = table((method) => focusOf(method) | (hidesLater ? 0 : hidingOf(method)));
   const goals = table((method) => Number(anyOf(to, method)));
   const late = table((method) => FOCUSED | hidingOf(method));

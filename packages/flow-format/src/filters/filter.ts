@@ -27,6 +27,8 @@ export interface Filter extends SpanFilter {
   hide?: readonly string[] | undefined;
   /** False drops the methods of mocks, proxies and transpilers in the same way. */
   generated?: boolean | undefined;
+  /** False drops the methods of tests and their helpers in the same way. */
+  testCode?: boolean | undefined;
   /** Only this many levels. */
   depth?: number | undefined;
   /** Only calls that took this many milliseconds. */
@@ -81,6 +83,7 @@ export const FILTER_TABLE: Record<FilterName, FilterRow> = {
   to: { value: "PATTERN", help: "keep this method, and the calls that lead to it", picks: "calls" },
   hide: { value: "PATTERN", help: "leave out this method, but keep what it calls" },
   generated: { help: "hide the methods of mocks, proxies and transpilers" },
+  testCode: { help: "hide the methods of tests and their helpers" },
   depth: { value: "N", help: "keep the first N levels of calls" },
   thread: { value: "NAME", help: "keep this thread, by its name or as thread-1", picks: "calls" },
   since: {
@@ -92,6 +95,12 @@ export const FILTER_TABLE: Record<FilterName, FilterRow> = {
   until: { value: "TIME", help: "keep what ran before this time", needs: "time", picks: "calls" },
   min: { value: "TIME", needs: "time" },
 };
+
+/** A filter's flag, without its dashes: `focus`, or `no-test-code`. */
+export function flagOf(name: FilterName): string {
+  const words = name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
+  return FILTER_TABLE[name].value ? words : `no-${words}`;
+}
 
 /** The part of a filter that decides which spans are left. */
 export function pickingPart(filter: Filter): Filter {

@@ -10,6 +10,7 @@ import type { Input } from "../events/traces.js";
 import { findTraces } from "../events/traces.js";
 import type { Names } from "../files/ids/names.js";
 import { Lines } from "../files/methods/lines.js";
+import { TestPlaces, warnOfUntoldTests } from "../files/methods/test-code.js";
 import { type Stage, stagesFor } from "./calls.js";
 import { Extras } from "./extras.js";
 import type { Filter } from "./filter.js";
@@ -33,14 +34,17 @@ export class Selection {
   private readonly stages: (thread: Thread) => Stage[];
   private readonly isUnranked: boolean;
   private readonly onSpan: ReadOptions["onSpan"];
+  private readonly hidesTestCode: boolean;
+  private readonly tests = new TestPlaces();
   private subject = "the input";
   /** What a stream holds is known only when it has been read. */
   private hasStream = true;
 
   constructor(filter: Filter = {}, options: ReadOptions = {}) {
-    const { generated = true } = filter;
+    const { generated = true, testCode = true } = filter;
     const patterns = options.patterns ?? new Patterns(filter);
-    const byLines = patterns.namesMethods || !generated;
+    const byLines = patterns.namesMethods || !generated || !testCode;
+    this.hidesTestCode = !testCode;
     this.patterns = patterns;
     this.sharesPatterns = options.patterns !== undefined;
     this.extras = new Extras({ ...options, filter });
@@ -53,7 +57,7 @@ export class Selection {
     this.picks = new SpanPicks(filter, patterns.spans, options.slowestIds);
     this.isUnranked = filter.slowest !== undefined && !options.slowestIds;
     this.onSpan = options.onSpan;
-    this.stages = stagesFor(filter, patterns, this.picks, this.lines);
+    this.stages = stagesFor(filter, patterns, this.picks, this.lines, this.tests);
   }
 
   /** Looks through the inputs' names and journals, before any event is read. Throws if they lack an extra. */
@@ -71,6 +75,7 @@ export class Selection {
       if (linesFile) lines?.load(linesFile, warn);
       if (linesFile && extras.wanted.includes("lines") && !existsSync(linesFile))
         warn?.(`${linesFile}: is missing, so its methods have no lines`);
+      if (this.hidesTestCode) this.tests.add(marks.spans("tests"));
       processes.push(marks);
     };
     if (typeof ids === "string") lines?.loadBeside(ids, warn);
@@ -140,6 +145,7 @@ export class Selection {
     const { threads } = this.patterns;
     if (threads.isEmpty || threads.anyMatched) this.extras.check(this.subject, this.hasStream);
     this.extras.report(warn);
+    if (this.hidesTestCode) warnOfUntoldTests(this.lines, this.tests, warn);
     if (!this.sharesPatterns) this.patterns.report(warn);
     this.picks.report(this.subject, this.patterns.keptAny, !!this.onSpan, warn);
   }

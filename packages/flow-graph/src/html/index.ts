@@ -2,6 +2,7 @@ import { type Batch, type Filter, type Thread, type Visitor, walkAll } from "flo
 import {
   FILTER_TABLE,
   type FilterName,
+  flagOf,
   printable,
   roundTime,
   stackSampler,
@@ -88,7 +89,7 @@ export async function html(batches: AsyncIterable<Batch>, drawing: Drawing): Pro
   );
 }
 
-function flagsOf({ generated = true, ...filter }: Filter): PageData["filters"] {
+function flagsOf({ generated = true, testCode = true, ...filter }: Filter): PageData["filters"] {
   const flags = Object.entries(filter).map(([name, value = []]): [string, string[]] => [
     name,
     typeof value === "number"
@@ -96,7 +97,9 @@ function flagsOf({ generated = true, ...filter }: Filter): PageData["filters"] {
       : value.map((text) => printable(text)),
   ]);
   const given = Object.fromEntries(flags.filter(([, values]) => values.length > 0));
-  return generated ? given : { ...given, "no-generated": [] };
+  if (!generated) given[flagOf("generated")] = [];
+  if (!testCode) given[flagOf("testCode")] = [];
+  return given;
 }
 
 function keepHeaviest(stacks: Stacks): Pick<PageData, "stacks" | "pruned"> {

@@ -16,19 +16,24 @@ import {
   SPAN_TABLE,
   withOwn,
 } from "flow-format/internal";
+import { callerTree } from "./callers/index.js";
 import { Printer, type PrinterOptions } from "./printer.js";
 import { type OpenCall, RepeatFolder } from "./repeat-folder.js";
 import { UnshownRequests } from "./unshown-requests.js";
 
 const CHUNK_LENGTH = 1 << 16;
 
-export type TreeOptions = ReadOptions & PrinterOptions;
+export interface TreeOptions extends ReadOptions, PrinterOptions {
+  /** Patterns. Gives one tree of their callers instead, whose levels `filter.depth` then counts. */
+  callers?: readonly string[] | undefined;
+}
 
 /** The call tree of each thread, as pieces of text. */
 export async function* tree(
   inputs: readonly Input[],
   options: TreeOptions = {},
 ): AsyncGenerator<string> {
+  if (options.callers?.length) return yield* callerTree(inputs, options.callers, options);
   const lines = options.raw ? new Lines() : new Lines().followEdits();
   const printer = new Printer(options, lines);
   const needs: Extra[] = options.withLines ? ["lines"] : [];

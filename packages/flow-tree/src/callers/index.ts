@@ -72,7 +72,9 @@ export async function* callerTree(
       continue;
     }
     const callers = next.level === depth ? [] : next.callers;
-    const [shown, rest] = [callers.filter(isShown), callers.filter((each) => !isShown(each))];
+    let [shown, rest] = [callers.filter(isShown), callers.filter((each) => !isShown(each))];
+    // Its name takes no more room than "1 more".
+    if (rest.length === 1 && shown.length > 0) [shown, rest] = [[...callers], []];
     const areTests = next !== root && rest.every(({ method }) => isTest(method));
     const isCounted = rest.length > 0 && (shown.length > 0 || (areTests && rest.length > 1));
     const goesOn = next.hasCallers && shown.length === 0 && !isCounted;

@@ -5,7 +5,7 @@ import { HAS_JVM, JDKS, jarOf, record, SOURCES, unrecorded } from "../support/jv
 import { counts, load, openCalls } from "../support/recordings.js";
 import { ALL, directory, jsonLines } from "../support/shell.js";
 
-const EVERYTHING = "constructors=true,lambdas=true,throws=true";
+const EVERYTHING = "constructors=true,lambdas=true,throws=true,catches=true";
 const CLOJURE = ["clojure", "clojureSpec", "clojureCoreSpecs"];
 
 const keys = (out) => readFileSync(join(out, "ids.properties"), "utf8").match(/^.*(?==\d+$)/gm);
@@ -165,7 +165,7 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
         runtime.join(delimiter),
       ];
       const settings = { libraries: [...compiler, ...runtime], flags: ["-XX:TieredStopAtLevel=1"] };
-      const sources = ["Coroutines.kt", "Bodies.kt"].map((name) => join(SOURCES, name));
+      const sources = ["Coroutines.kt", "Bodies.kt", "Uses.kt"].map((name) => join(SOURCES, name));
       expect(await unrecorded([...kotlinc, "-d", built, ...sources], settings)).toMatchObject({
         status: 0,
       });
@@ -179,6 +179,16 @@ describe.skipIf(!HAS_JVM)("real programs print what they would, and their traces
       // The JVM enters a suspending function again to resume it.
       expect((await counts(out))["Spec.adds one = two"]).toBe(2);
       expect(await openCalls(out)).toEqual([0]);
+
+      // The handler that `use` leaves in its caller is no catch. That of runCatching is one.
+      const uses = await record("app.UsesKt", "target=app.,catches=true", {
+        libraries: [built, ...runtime],
+      });
+      expect(uses.stdout).toBe("1\ntrue\n");
+      expect((await load(uses.out)).threads[0].tree.match(/java\.\S+/g)).toEqual([
+        "java.io.IOException",
+        "java.lang.NumberFormatException",
+      ]);
 
       const bodies = async (options) =>
         (await record("app.BodiesKt", `target=app.,${options}`, { libraries: [built, ...runtime] }))

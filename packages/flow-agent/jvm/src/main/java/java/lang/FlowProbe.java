@@ -182,6 +182,9 @@ public abstract class FlowProbe {
   /** With {@code throws}, follows that call in place of the store. */
   public abstract void delegated(int outer);
 
+  /** With {@code catches}, starts a catch block. The caller ignores what this throws. */
+  public abstract void caught(Throwable exception);
+
   /** Completes an entry whose bytes end at {@code position}. */
   protected final void commit(int position, int newOuter, int newDepth) {
     UNSAFE.storeFence();

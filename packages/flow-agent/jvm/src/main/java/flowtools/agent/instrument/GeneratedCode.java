@@ -36,7 +36,14 @@ final class GeneratedCode {
     // Kotlin cannot be told to leave lines out.
     expectsLines = isDerived || isSynthetic || source != null && source.endsWith(".kt");
     isRecord = "java/lang/Record".equals(reader.getSuperName());
-    whole = NO_FILE.equals(source) || ProxyMethods.isProxy(reader) || isAnnotated(classAttributes);
+    whole = isMadeAtRunTime(reader, chars) || isAnnotated(classAttributes);
+  }
+
+  /** Whether the class is one of CGLIB's, or a proxy of the JDK's. */
+  static boolean isMadeAtRunTime(ClassReader reader, char[] chars) {
+    int source = Attributes.find(reader, Attributes.ofClass(reader), "SourceFile", chars);
+    return source >= 0 && NO_FILE.equals(reader.readUTF8(source, chars))
+        || ProxyMethods.isProxy(reader);
   }
 
   boolean includes(MethodCode code) {

@@ -1,11 +1,11 @@
 package flowtools.agent.instrument;
 
 import java.util.Arrays;
-import java.util.HashSet;
-import java.util.Set;
+import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.TypePath;
 
 /**
  * Places a {@link Probe} with ASM. Nothing is put into a {@code finally} handler: an instruction
@@ -19,14 +19,14 @@ class MethodProbes extends MethodVisitor {
   private final MethodCode code;
   private final Label entry = new Label();
   private final Label body = new Label();
-  private final Set<Label> catchBlocks = new HashSet<>();
-  private boolean atCatchBlock;
+  private final CatchProbes catchProbes;
 
   MethodProbes(MethodVisitor out, Probe probe, MethodCode code) {
     super(Opcodes.ASM9, out);
     this.assembler = new AsmAssembler(out);
     this.probe = probe;
     this.code = code;
+    this.catchProbes = new CatchProbes(out, probe, code);
   }
 
   @Override
@@ -35,25 +35,24 @@ class MethodProbes extends MethodVisitor {
     mv.visitLabel(entry);
     probe.entry(assembler);
     mv.visitLabel(body);
+    catchProbes.addGuards();
   }
 
-  /** A catch block closes any constructor whose {@code super(...)} threw. */
   @Override
   public void visitTryCatchBlock(Label start, Label end, Label handler, String type) {
-    if (type != null && probe.withConstructors) {
-      catchBlocks.add(handler);
-    }
-    mv.visitTryCatchBlock(start, end, handler, type);
+    catchProbes.visitTryCatchBlock(start, end, handler, type);
+  }
+
+  @Override
+  public AnnotationVisitor visitTryCatchAnnotation(
+      int reference, TypePath path, String descriptor, boolean visible) {
+    return mv.visitTryCatchAnnotation(catchProbes.moved(reference), path, descriptor, visible);
   }
 
   @Override
   public void visitLabel(Label label) {
     mv.visitLabel(label);
-    // The label's frame, where there are frames, must come first.
-    atCatchBlock = !catchBlocks.isEmpty() && catchBlocks.contains(label);
-    if (atCatchBlock && !code.typeChecked) {
-      probe.ownDepth(assembler);
-    }
+    catchProbes.afterLabel(label);
   }
 
   @Override
@@ -99,11 +98,7 @@ class MethodProbes extends MethodVisitor {
     Object[] all = Arrays.copyOf(locals, own + added.length);
     Arrays.fill(all, localCount, own, Opcodes.TOP);
     System.arraycopy(added, 0, all, own, added.length);
-    mv.visitFrame(kind, all.length, all, stackSize, stack);
-    if (atCatchBlock) {
-      atCatchBlock = false;
-      probe.ownDepth(assembler);
-    }
+    catchProbes.visitFrame(all, Arrays.copyOf(stack, stackSize));
   }
 
   @Override

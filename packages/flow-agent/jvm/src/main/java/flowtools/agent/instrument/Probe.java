@@ -22,6 +22,7 @@ import static org.objectweb.asm.Opcodes.PUTFIELD;
 import static org.objectweb.asm.Opcodes.SWAP;
 
 import flowtools.agent.output.Events;
+import java.util.BitSet;
 
 /**
  * The code that is added to one method, as shown in {@link FlowProbe}. The rewriters only place it.
@@ -44,6 +45,8 @@ class Probe {
   /** The values that {@link #keepThrow} has on the stack at once. */
   private static final int KEEP_STACK = 4;
 
+  private static final BitSet NO_CATCHES = new BitSet();
+
   final int id;
 
   /** They follow the method's own, whose numbers appear in NullPointerException messages. */
@@ -57,6 +60,9 @@ class Probe {
   final boolean withThrows;
   private final boolean withTime;
 
+  /** With {@code catches}, the entries of the exception table whose handlers are recorded. */
+  final BitSet catches;
+
   final int window;
 
   Probe(int id, MethodCode code, Selection selection) {
@@ -67,6 +73,7 @@ class Probe {
     this.withConstructors = selection.options.constructors;
     this.withThrows = selection.options.marksThrows;
     this.withTime = selection.options.interval > 0;
+    this.catches = selection.options.catches ? CatchBlocks.of(code) : NO_CATCHES;
   }
 
   /** Does nothing but run the static initializer. */
@@ -84,7 +91,7 @@ class Probe {
 
   /** The splicer places nothing but {@link #entry}, {@link #exit} and the handler. */
   boolean canBeSpliced() {
-    return !withConstructors;
+    return !withConstructors && catches.isEmpty();
   }
 
   /** The types of the added locals, of one slot each, as ASM's frames give them. */
@@ -92,14 +99,15 @@ class Probe {
     return LOCALS;
   }
 
-  /** With {@code throws}, the handler needs one more, for its exception. */
+  /** With {@code throws} or {@code catches}, a handler needs one more, for its exception. */
   final int addedSlots() {
-    return locals().length + (withThrows && hasHandler() ? 1 : 0);
+    return locals().length + (withThrows && hasHandler() || !catches.isEmpty() ? 1 : 0);
   }
 
   /** An exit puts two values above the method's own, or above the exception; a delegation, four. */
   int maxStack(int own) {
-    return Math.max(Math.max(own, 1) + (withConstructors ? 4 : 2), withThrows ? KEEP_STACK : 0);
+    int added = withConstructors || !catches.isEmpty() ? 4 : 2;
+    return Math.max(Math.max(own, 1) + added, withThrows ? KEEP_STACK : 0);
   }
 
   boolean hasHandler() {
@@ -188,6 +196,28 @@ class Probe {
     // exception
     exit(out);
     out.instruction(ATHROW);
+  }
+
+  /** Starts a recorded catch block, by setting its exception aside. */
+  final void saveCatch(Assembler out) {
+    // exception
+    out.variable(ASTORE, outerLocal + 1);
+  }
+
+  /** The stack may be full, so the rewriter covers this call with a handler that ignores that. */
+  final void recordCatch(Assembler out) {
+    out.variable(ALOAD, probeLocal);
+    out.variable(ALOAD, outerLocal + 1);
+    // probe, exception
+    out.member(INVOKEVIRTUAL, "caught", "(Ljava/lang/Throwable;)V");
+  }
+
+  /** Leaves the exception on the stack alone, since the local would keep it from being freed. */
+  final void restoreCatch(Assembler out) {
+    out.variable(ALOAD, outerLocal + 1);
+    out.instruction(ACONST_NULL);
+    // exception, null
+    out.variable(ASTORE, outerLocal + 1);
   }
 
   /** Closes any constructor whose {@code super(...)} threw, or ends this one's delegation. */

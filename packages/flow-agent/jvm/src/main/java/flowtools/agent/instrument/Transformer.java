@@ -2,6 +2,7 @@ package flowtools.agent.instrument;
 
 import flowtools.agent.hooks.HookTable;
 import flowtools.agent.ids.MethodIds;
+import flowtools.agent.named.Catches;
 import flowtools.agent.options.Options;
 import flowtools.agent.output.Recording;
 import flowtools.agent.output.Stderr;
@@ -38,6 +39,9 @@ public final class Transformer implements ClassFileTransformer {
     this.publisher = new MethodPublisher(options, ids, recording, writer);
     this.scan = options.scan.isEmpty() ? null : new Scan(options, selection, publisher, recording);
     this.hooks = new HookTable(options, ids, writer.marker);
+    if (options.catches) {
+      Catches.listen(ids, writer.marker);
+    }
   }
 
   public void install(Instrumentation instrumentation) {

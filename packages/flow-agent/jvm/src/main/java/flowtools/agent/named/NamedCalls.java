@@ -35,6 +35,8 @@ public final class NamedCalls {
   /** The ID of all keys past the limit, once there is one. */
   private volatile Integer other;
 
+  private boolean nests;
+
   /**
    * @param kind what its keys have before the {@code #}
    */
@@ -44,12 +46,18 @@ public final class NamedCalls {
     this.marker = marker;
   }
 
+  /** Lets calls begin inside others, for a kind whose hooks see each call once. */
+  public NamedCalls nesting() {
+    nests = true;
+    return this;
+  }
+
   /** Whether a call would be recorded here. It spares the making of a key. */
   public boolean isWanted() {
     if (!OpenCall.hasParent(marker)) {
       return false;
     }
-    Call last = open.get();
+    Call last = nests ? null : open.get();
     return last == null || last.entered == null || !last.entered.isOpen();
   }
 

@@ -7,6 +7,7 @@ import flowtools.agent.output.Recording;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
 
 /**
  * Marks where spans begin and end. Any thread may use it. Its methods do no I/O, but may throw
@@ -15,6 +16,9 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class Marker {
   /** Null without {@code async}. */
   public final Links links;
+
+  /** With {@code catches}, records the start of a catch block. Set before any class has probes. */
+  public volatile Consumer<Throwable> catches;
 
   private final Recording recording;
   private final Recorders recorders;

@@ -14,4 +14,7 @@ final class MutedProbe extends FlowProbe {
 
   @Override
   public void delegated(int outer) {}
+
+  @Override
+  public void caught(Throwable exception) {}
 }

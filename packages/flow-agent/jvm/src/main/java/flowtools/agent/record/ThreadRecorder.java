@@ -134,6 +134,12 @@ final class ThreadRecorder extends FlowProbe {
     depth = (outer & ~Delegations.MARK) + 1;
   }
 
+  @Override
+  @DontInline
+  public void caught(Throwable exception) {
+    writer.marker.catches.accept(exception);
+  }
+
   /** For the owner: the calls that are open. */
   int level() {
     return (depth < 0 ? delegations.settle(depth, null) : depth) & ~Delegations.MARK;

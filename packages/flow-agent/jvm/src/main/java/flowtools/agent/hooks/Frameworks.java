@@ -1,6 +1,7 @@
 package flowtools.agent.hooks;
 
 import flowtools.agent.ids.MethodIds;
+import flowtools.agent.named.NamedCalls;
 import flowtools.agent.options.Options;
 import flowtools.agent.output.MarkKind.SpanKind;
 import flowtools.agent.record.Marker;
@@ -21,6 +22,14 @@ final class Frameworks {
     }
     if (marker.records(SpanKind.REQUEST)) {
       wanted.add(new Servlets(marker));
+    }
+    if (options.io) {
+      NamedCalls requests = new NamedCalls("http", ids, marker).nesting();
+      wanted.add(new UrlConnections(requests));
+      wanted.add(new JavaNetHttp(requests));
+      wanted.add(new ApacheHttp.Classic(requests));
+      wanted.add(new ApacheHttp.Async(requests));
+      wanted.add(new OkHttp(requests));
     }
     if (marker.links != null) {
       wanted.add(new ThreadStarts(marker.links));

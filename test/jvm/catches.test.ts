@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { BRIEF, JDKS, jarOf, javac, jdksFrom, record, SOURCES } from "../support/jvm.js";
@@ -32,8 +33,9 @@ describe.runIf(ALL).each(jdksFrom(21).slice(0, 1))("handlers that javac $version
     ["-g", byHand],
     ["-g:none", "    Added.close\n"],
   ])("are no catches with %s, also after JaCoCo", async (debug, spelledOut) => {
-    const built = directory();
-    javac([debug, "-d", built, join(SOURCES, "catches", "Added.java")], jdk);
+    // Under its own name, it would stop a formatter that runs on an older JDK.
+    const built = directory({ "Added.java": readFileSync(join(SOURCES, "Added.java21"), "utf8") });
+    javac([debug, "-d", built, join(built, "Added.java")], jdk);
     for (const before of [[], jacoco]) {
       const settings = { jdk, before, flags: BRIEF, libraries: [built] };
       const { out } = await record("app.Added", OPTIONS, settings);

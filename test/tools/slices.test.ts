@@ -171,7 +171,7 @@ test.each(["flow-diff --by test a b", "flow-diff --by test <(flow-cat -n --marks
 test("flow-diff --by test starts with the tests whose status changed", async () => {
   const sides = [["#1 a(c) #2 a(b(c)) #3 a"], ["#1 a(d) #2 a(b!Oops)!Oops #3 a #4 a"]];
   const statuses = ["passed", "failed", "passed", "passed"];
-  expect(await compare(...sides, "flow-diff --by test a b", statuses)).toMatchObject({
+  expect(await compare(...sides, "flow-diff --by test --all a b", statuses)).toMatchObject({
     status: 1,
     stdout: `--- a
 +++ b
@@ -225,7 +225,7 @@ the recorded calls are the same
 test("tests that come to one parting by calls of their own share it", async () => {
   const sides = ["c", "d"].map((last) => [`#1 x(b(${last})) #2 y(e b(${last})) #3 z(a(${last}))`]);
   const statuses = ["passed", "failed", "passed"];
-  expect((await compare(...sides, "flow-diff --by test a b", statuses)).stdout).toBe(`--- a
+  expect((await compare(...sides, "flow-diff --by test --all a b", statuses)).stdout).toBe(`--- a
 +++ b
 
 test t2: passed -> failed

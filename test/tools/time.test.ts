@@ -135,5 +135,5 @@ test("a span whose start a pipe has lost has no time in the tree", async () => {
     { e: "exit", time: 8999 },
   ];
   const input = events.map((event) => `${JSON.stringify(event)}\n`).join("");
-  expect(await output("flow-tree --time", { input })).toMatch(/^ +test t \(passed\)\n +9 ms /m);
+  expect(await output("flow-tree --time", { input })).toMatch(/^ +test 1: t \(passed\)\n +9 ms /m);
 });

@@ -146,8 +146,14 @@ export class Selection {
     if (threads.isEmpty || threads.anyMatched) this.extras.check(this.subject, this.hasStream);
     this.extras.report(warn);
     if (this.hidesTestCode) warnOfUntoldTests(this.lines, this.tests, warn);
-    if (!this.sharesPatterns) this.patterns.report(warn);
-    this.picks.report(this.subject, this.patterns.keptAny, !!this.onSpan, warn);
+    // One reason for an empty result is enough.
+    let isExplained = this.patterns.keptAny;
+    const explain: Warn = (message) => {
+      isExplained = true;
+      warn?.(message);
+    };
+    if (!this.sharesPatterns) this.patterns.report(explain);
+    this.picks.report(this.subject, isExplained, !!this.onSpan, warn);
   }
 }
 

@@ -137,15 +137,15 @@ export class SpanPicks {
     ];
   }
 
-  /** After a reading. `keptAny` is whether it had calls, and `showsEmpty` whether its caller shows spans with none. */
-  report(subject: string, keptAny: boolean, showsEmpty: boolean, warn?: Warn): void {
+  /** After a reading. It `isExplained` if it had calls or has said why not. A caller that `showsEmpty` lists spans with none. */
+  report(subject: string, isExplained: boolean, showsEmpty: boolean, warn?: Warn): void {
     for (const miss of this.check(subject)) warn?.(miss);
     if (this.slowest?.size === 0)
       throw new NoSuchSpan(`${subject}: no ${ANY_SPAN} is left whose duration is known`);
     const [first] = this.unmet.values();
     const others = this.unmet.size > 1 ? `, nor have ${this.unmet.size - 1} more` : "";
     if (first === undefined) {
-      if (this.isUsed && !keptAny) warn?.(`no call is left in the ${ANY_SPAN} that is picked`);
+      if (this.isUsed && !isExplained) warn?.(`no call is left in the ${ANY_SPAN} that is picked`);
     } else if (!showsEmpty) warn?.(`${first} has no recorded call${others}`);
   }
 

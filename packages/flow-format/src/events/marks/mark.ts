@@ -20,7 +20,7 @@ export function statusOf({ status = "unfinished" }: Pick<Span, "status">): strin
 
 /** `request 7: GET /cart` or `test process-2/4: adds a line`, with what the filter's `id` takes. */
 export function headingOf(kind: SpanKind, span: Span): string {
-  return `${kind} ${numberOf(span) === undefined ? "" : `${span.id}: `}${span.name}`;
+  return `${kind}${numberOf(span) === undefined ? "" : ` ${span.id}`}: ${span.name}`;
 }
 
 /** Whether a test failed, or a request was answered with a server's error. */

@@ -13,6 +13,7 @@ import { spans } from "../support/spans.js";
 const cwd = join(PROGRAMS, "named");
 const newest = NODES.at(-1).node;
 const withOptions = (...options) => ({ cwd, options: ["--target", "src/", ...options] });
+const tools = () => createRequire(join(ROOT, "test", "toolchains", "package.json"));
 const memberOf = (key) => (/^(catch|http)#/.test(key) ? key : key.split("#")[1]);
 
 /** Each named call as `caller > key`, in the order of the trace. */
@@ -114,7 +115,6 @@ describe("--catches", () => {
     expect(all["catch#RangeError"]).toBeGreaterThan(all.dive / 2);
   });
 
-  const tools = () => createRequire(join(ROOT, "test", "toolchains", "package.json"));
   const swc = (source, target) =>
     tools()("@swc/core").transformSync(source, {
       jsc: { target, parser: { syntax: "typescript" } },
@@ -287,6 +287,25 @@ describe("--io", () => {
       `a.test.js > asks (passed): swallow TypeError GET ${HOST}/a GET ${HOST}/b`,
     ]);
   });
+
+  test.runIf(ALL)(
+    "a request that waits in a pool of undici stands under the call that asked",
+    async () => {
+      const project = directory({
+        "src/a.js": `exports.first = function first(pool) { pool.request({ method: "GET", path: "/a" }); };
+        exports.waits = function waits(pool) { pool.request({ method: "GET", path: "/b", query: { a: "secret" } }); };`,
+        "main.js": `const { Pool } = require(${JSON.stringify(tools().resolve("undici"))});
+        const pool = new Pool("${base}", { connections: 1 });
+        require("./src/a.js").first(pool); require("./src/a.js").waits(pool); pool.close();`,
+      });
+      const { out } = await record([newest, "main.js"], {
+        ...withOptions("--io", "--async"),
+        cwd: project,
+      });
+      expect(await treesByCause(out)).toEqual([`first(GET ${HOST}/a)`, `waits(GET ${HOST}/b)`]);
+      expectNoSecret(out);
+    },
+  );
 
   test.runIf(ALL)("each window has the keys that it uses", async () => {
     const app = await startServer(["--paused", "--io", "--async", "--requests"], newest);

@@ -3,6 +3,9 @@ import { createHiddenField } from "../patch/hidden-field.js";
 import { defineLibrary } from "./library.js";
 import { subscribe } from "./subscribe.js";
 
+const { apply } = Reflect;
+const { startsWith } = String.prototype;
+
 interface Request {
   origin?: string | { origin: string } | undefined;
   method: string;
@@ -61,12 +64,18 @@ export const undici = defineLibrary({
       else calls.set(request, named.begin(named.http(method, url)));
     };
     return {
-      queued: (options: Request, url: Request["origin"]) => begin(options, options.origin ?? url),
+      queued(options: Request, url: Request["origin"]) {
+        // One pool may pass them on to another.
+        if (options !== waited) begin(options, options.origin ?? url);
+        waited = undefined;
+      },
       dequeued(options: Request) {
         waited = options;
       },
       created({ request }: Message) {
-        if (waited) calls.set(request, calls.get(waited));
+        // Options that are refused make no request. A query may have been added to their path.
+        if (waited?.method === request.method && apply(startsWith, request.path, [waited.path]))
+          calls.set(request, calls.get(waited));
         else begin(request);
         waited = undefined;
       },

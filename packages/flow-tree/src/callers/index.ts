@@ -2,7 +2,7 @@ import { type Extra, type Input, Labels, Lines, type ReadOptions } from "flow-fo
 import { formatSampled, isTestCode, printable, TestPlaces, withOwn } from "flow-format/internal";
 import type { PrinterOptions } from "../printer.js";
 import { gather } from "./gather.js";
-import { Branch, pickScreen } from "./outline.js";
+import { Branch, partsOf, pickScreen } from "./outline.js";
 import { LOST } from "./paths.js";
 
 const TIME_WIDTH = 8;
@@ -14,7 +14,7 @@ const MAX_INDENT = 100;
  *
  *     52  Owner.getPets()
  *     50    OwnerController.list(int)
- *      2    … 2 callers in test code
+ *      2    … 2 in test code
  */
 export async function* callerTree(
   inputs: readonly Input[],
@@ -40,17 +40,17 @@ export async function* callerTree(
 
   const root = Branch.rootOf(paths);
   const ofTests = keys.map((key) => isTestCode(key, lines.get(key), tests));
-  const isTest = (method: number): boolean => ofTests[method] ?? false;
+  const isTest = ({ method, level }: Branch): boolean => level > 0 && !!ofTests[method];
   if (depth === undefined) pickScreen(root, isTest);
-  const isShown = (branch: Branch): boolean => branch.isShown || branch.level <= (depth ?? -1);
 
   const labels = new Labels(raw, lines).expect(keys);
   const dim = (text: string): string => (colour ? `\x1b[2m${text}\x1b[0m` : text);
-  const nameOf = ({ method }: Branch): string => {
+  const nameOf = ({ method, hasCallers }: Branch, isLast: boolean): string => {
     if (method === LOST) return dim("(too many paths to tell apart)");
     const place = withLines ? lines.placeOf(keys[method]) : undefined;
-    if (!place) return printable(labels.of(keys[method]));
-    return `${printable(labels.beside(keys[method], place))}  ${dim(printable(place))}`;
+    const more = isLast && hasCallers ? dim(" …") : "";
+    if (!place) return printable(labels.of(keys[method])) + more;
+    return `${printable(labels.beside(keys[method], place))}${more}  ${dim(printable(place))}`;
   };
   const sum = (branches: Branch[], field: "count" | "time"): number =>
     branches.reduce((total, branch) => total + branch[field], 0);
@@ -71,17 +71,16 @@ export async function* callerTree(
       yield next;
       continue;
     }
-    const callers = next.level === depth ? [] : next.callers;
-    let [shown, rest] = [callers.filter(isShown), callers.filter((each) => !isShown(each))];
-    // Its name takes no more room than "1 more".
-    if (rest.length === 1 && shown.length > 0) [shown, rest] = [[...callers], []];
-    const areTests = next !== root && rest.every(({ method }) => isTest(method));
-    const isCounted = rest.length > 0 && (shown.length > 0 || (areTests && rest.length > 1));
-    const goesOn = next.hasCallers && shown.length === 0 && !isCounted;
-    isCut ||= rest.length > 0;
-    if (next !== root) yield lineOf([next], nameOf(next) + (goesOn ? dim(" …") : ""));
-    if (isCounted)
-      due.push(lineOf(rest, dim(`… ${rest.length} ${areTests ? "in test code" : "more"}`)));
+    const { shown, groups } =
+      depth === undefined
+        ? partsOf(next, isTest)
+        : { shown: next.level < depth ? [...next.callers] : [], groups: [] };
+    isCut ||= depth === undefined && shown.length < next.callers.length;
+    if (next !== root) yield lineOf([next], nameOf(next, shown.length + groups.length === 0));
+    for (const group of groups.reverse()) {
+      const others = dim(`… ${group.length} ${isTest(group[0]) ? "in test code" : "more"}`);
+      due.push(lineOf(group, group.length > 1 ? others : nameOf(group[0], true)));
+    }
     for (const branch of shown.reverse()) due.push(branch);
   }
   if (isCut) warn?.("some callers are left out; --depth N shows all, to N levels");

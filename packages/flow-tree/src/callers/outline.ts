@@ -1,7 +1,7 @@
 import { type Calls, LOST, type Paths, TOP } from "./paths.js";
 
-/** How many callers are shown, unless a depth is asked for. */
-const SCREEN = 32;
+/** About how many lines are shown, unless a depth is asked for. */
+const SCREEN = 36;
 
 /** More test functions than this, side by side, are one line. */
 const FEW_TESTS = 3;
@@ -65,22 +65,37 @@ export class Branch {
   }
 }
 
+/** What stands under a branch: callers that are shown, and then groups of others, a line for each. */
+export function partsOf(
+  branch: Branch,
+  isTest: (branch: Branch) => boolean,
+): { shown: Branch[]; groups: Branch[][] } {
+  const shown = branch.callers.filter((each) => each.isShown);
+  const rest = branch.callers.filter((each) => !each.isShown);
+  const [own, tests] = [rest.filter((each) => !isTest(each)), rest.filter(isTest)];
+  const tellsMore = shown.length > 0 || (own.length === 0 && tests.length > 1);
+  return { shown, groups: tellsMore ? [own, tests].filter(({ length }) => length > 0) : [] };
+}
+
 /**
  * Marks the branches that fill one screen. The methods and their direct callers come first, however
  * rare, and test code last.
  */
-export function pickScreen(root: Branch, isTest: (method: number) => boolean): void {
+export function pickScreen(root: Branch, isTest: (branch: Branch) => boolean): void {
   const weightOf = ({ count, time, level }: Branch): number =>
     (time || count * 1e-9) / FALL_PER_LEVEL ** level;
-  const rankOf = ({ level, method }: Branch): number =>
-    level > 0 && isTest(method) ? 2 : Number(level > 1);
+  const rankOf = (branch: Branch): number => (isTest(branch) ? 2 : Number(branch.level > 1));
+  const linesUnder = (branch: Branch): number => {
+    const { shown, groups } = partsOf(branch, isTest);
+    return shown.reduce((sum, each) => sum + 1 + linesUnder(each), groups.length);
+  };
   let next = root.callers.slice(0, SCREEN);
-  for (let shown = 0; shown < SCREEN && next.length > 0; shown++) {
+  while (next.length > 0 && linesUnder(root) < SCREEN) {
     const [best, ...others] = next.sort(
       (a, b) => rankOf(a) - rankOf(b) || weightOf(b) - weightOf(a),
     );
     best.isShown = true;
-    const own = best.callers.filter(({ method }) => !isTest(method));
+    const own = best.callers.filter((each) => !isTest(each));
     const callers = best.callers.length - own.length > FEW_TESTS ? own : best.callers;
     next = [...others, ...callers.slice(0, SCREEN)];
   }

@@ -105,7 +105,7 @@ describe.runIf(ALL && JDKS[0]?.version >= 11)("other clients", () => {
     const first = ["httpClient50", "httpCore50", "httpCore50H2", "slf4j"];
     const latest = ["httpClient", "httpCore", "httpCoreH2", "slf4j"];
     const built = compile("ApacheClient", first);
-    const requests = [...SENT, "relative: GET /relative", "send: GET /user!"];
+    const requests = [...SENT, "relative: GET /relative", "send: GET /cut!"];
     const printed = "200 200 404 failed 200 200 failed";
     expect(await run("ApacheClient", built, { jars: latest })).toEqual({
       requests,

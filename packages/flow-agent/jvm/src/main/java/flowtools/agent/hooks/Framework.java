@@ -54,6 +54,15 @@ public abstract class Framework {
     hooks.add(new Hook(this, interfaceName, true, true, method, descriptor, handler));
   }
 
+  /**
+   * Like {@link #hookAll}, for a method as common as {@code close}: only in the classes that get a
+   * hook that was declared before it.
+   */
+  final void hookAlso(String interfaceName, String method, String descriptor, Handler handler) {
+    hookAll(interfaceName, method, descriptor, handler);
+    hooks.get(hooks.size() - 1).needsAnother = true;
+  }
+
   final void notRecognised() {
     if (!warned) {
       warned = true;

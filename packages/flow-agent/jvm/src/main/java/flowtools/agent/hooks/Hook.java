@@ -14,6 +14,9 @@ public final class Hook {
   /** Whether a class without the method still gets its other hooks. */
   public final boolean isOptional;
 
+  /** Whether it is only for classes that get another hook of its framework. */
+  public boolean needsAnother;
+
   public final String method;
   public final String descriptor;
   final Handler handler;

@@ -30,7 +30,7 @@ public final class HookTable {
   private final List<Framework> frameworks;
   private final Map<String, List<Hook>> byClass = new HashMap<>();
 
-  /** The names of the methods of {@link #interfaceHooks}. */
+  /** The names of the methods for which a class may get {@link #interfaceHooks}. */
   private final Set<String> interfaceMethods = new LinkedHashSet<>();
 
   /** By a name's first letter, a bit for its length. */
@@ -44,8 +44,10 @@ public final class HookTable {
         handlers[hook.number] = hook.handler;
         if (hook.isInEveryClass) {
           interfaceHooks.add(hook);
-          interfaceMethods.add(hook.method);
-          lengths[hook.method.charAt(0)] |= 1L << hook.method.length();
+          if (!hook.needsAnother) {
+            interfaceMethods.add(hook.method);
+            lengths[hook.method.charAt(0)] |= 1L << hook.method.length();
+          }
         } else {
           byClass.putIfAbsent(hook.typeName, new ArrayList<>());
           byClass.get(hook.typeName).add(hook);

@@ -20,7 +20,8 @@ final class Jdbc extends Framework {
     RUN,
     ADD_TO_BATCH,
     CLEAR_BATCH,
-    RUN_BATCH
+    RUN_BATCH,
+    CLOSE
   }
 
   private final JdbcStatements statements;
@@ -47,6 +48,7 @@ final class Jdbc extends Framework {
     on(Step.CLEAR_BATCH, "clearBatch", "", "V");
     on(Step.RUN_BATCH, "executeBatch", "", "[I");
     on(Step.RUN_BATCH, "executeLargeBatch", "", "[J");
+    hookAlso(JdbcClass.STATEMENT, "close", "()V", new Takes(Step.CLOSE, false));
   }
 
   private void onRun(String parameters) {
@@ -56,18 +58,25 @@ final class Jdbc extends Framework {
   }
 
   private void on(Step step, String method, String parameters, String result) {
-    boolean hasText = parameters.startsWith(STRING);
-    hookAll(
-        step == Step.MAKE ? JdbcClass.CONNECTION : JdbcClass.STATEMENT,
-        method,
-        "(" + parameters + ")" + result,
-        new Handler() {
-          @Override
-          public Exit entered(Object[] values) {
-            String text = !hasText ? null : values[1] == null ? "" : (String) values[1];
-            return take(step, values[0], text);
-          }
-        });
+    String type = step == Step.MAKE ? JdbcClass.CONNECTION : JdbcClass.STATEMENT;
+    Handler handler = new Takes(step, parameters.startsWith(STRING));
+    hookAll(type, method, "(" + parameters + ")" + result, handler);
+  }
+
+  private final class Takes implements Handler {
+    private final Step step;
+    private final boolean hasText;
+
+    Takes(Step step, boolean hasText) {
+      this.step = step;
+      this.hasText = hasText;
+    }
+
+    @Override
+    public Exit entered(Object[] values) {
+      String text = !hasText ? null : values[1] == null ? "" : (String) values[1];
+      return take(step, values[0], text);
+    }
   }
 
   /**
@@ -85,8 +94,11 @@ final class Jdbc extends Framework {
       return statements.addToBatch(receiver, type, text);
     } else if (step == Step.RUN_BATCH) {
       return statements.runBatch(receiver);
+    } else if (step == Step.CLEAR_BATCH) {
+      statements.takeBatch(receiver);
+    } else {
+      statements.close(receiver);
     }
-    statements.takeBatch(receiver);
     return null;
   }
 }

@@ -12,7 +12,7 @@ import java.util.Objects;
  * text, so the key is noted beside it.
  */
 final class JdbcStatements {
-  /** For a statement that was not seen being made, as before a window. */
+  /** For a statement that was not seen being made, as before a window, or is closed. */
   private static final String UNKNOWN = "sql#<unknown>";
 
   private static final String PREFIX = "sql#";
@@ -103,6 +103,11 @@ final class JdbcStatements {
     String key = note.batch;
     note.batch = null;
     return key;
+  }
+
+  /** The table would forget it by itself, but at a cost to the garbage collector. */
+  void close(Object statement) {
+    notes.put(statement, null);
   }
 
   private static String keyOf(Note note) {

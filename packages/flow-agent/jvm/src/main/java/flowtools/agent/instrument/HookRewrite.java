@@ -85,10 +85,19 @@ final class HookRewrite extends ClassVisitor {
       }
     }
     for (Hook hook : interfaceHooks) {
-      if (hasMethodFor(hook)) {
+      if (hasMethodFor(hook) && (!hook.needsAnother || hasHookOf(hook.framework))) {
         hooks.add(hook);
       }
     }
+  }
+
+  private boolean hasHookOf(Framework framework) {
+    for (Hook hook : hooks) {
+      if (hook.framework == framework) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean hasMethodFor(Hook hook) {

@@ -43,7 +43,7 @@ public final class WeakTable<E extends WeakTable.Entry> {
     }
   }
 
-  /** Replaces any entry that the object has. */
+  /** Replaces any entry that the object has, or with null removes it. */
   public void put(Object key, E entry) {
     Stripe stripe = stripeOf(key);
     FlowInternals.pin();
@@ -53,7 +53,9 @@ public final class WeakTable<E extends WeakTable.Entry> {
         if (earlier != null) {
           stripe.remove(earlier);
         }
-        stripe.add(entry);
+        if (entry != null) {
+          stripe.add(entry);
+        }
       }
     } finally {
       FlowInternals.unpin();

@@ -24,6 +24,7 @@ final class Frameworks {
       wanted.add(new Servlets(marker));
     }
     if (options.io) {
+      wanted.add(new Jdbc(new NamedCalls("sql", ids, marker)));
       NamedCalls requests = new NamedCalls("http", ids, marker).nesting();
       wanted.add(new UrlConnections(requests));
       wanted.add(new JavaNetHttp(requests));

@@ -62,6 +62,18 @@ describe.runIf(HAS_JVM)("SQL in H2", () => {
       expect(lines[lines.findIndex(isSql) + 1]).toBe("      JdbcStatement.executeQuery");
     });
 
+    test.each([
+      ["tests", { "sql#select ? as in_test": 1, "sql#select ? as in_task": 1 }],
+      ["async", { "sql#select ? as in_task": 1 }],
+    ])("with %s, a statement needs no call on its stack", async (option, expected) => {
+      const { out } = await record(
+        ["org.junit.runner.JUnitCore", `${LIMITS}$Checks`],
+        `target=db.,exclude=${LIMITS}$Checks#test,io=true,${option}=true`,
+        { flags: BRIEF, libraries: ["h2", "junit6"].map(jarOf) },
+      );
+      expect(await sqlCounts(out)).toEqual(expected);
+    });
+
     test("a statement of 100 MB takes no more memory than its key", async () => {
       const flags = ["-Xmx1g"];
       const { out, stdout } = await record([LIMITS, "huge"], OPTIONS, { ...H2, flags });

@@ -5,15 +5,18 @@ import { LIBRARY, throwingPrograms } from "../support/throwing-programs.js";
 
 const isResult = (line) => line.startsWith("=");
 
-test.each(MAIN_NODES)(
-  "throws are those that catch clauses see, on Node $version",
-  async ({ node }) => {
+/** The probes of `--catches` stand among those for throws, and must change nothing for them. */
+const CASES = MAIN_NODES.map((each, i) => ({ ...each, more: i % 2 === 1 ? ["--catches"] : [] }));
+
+test.each(CASES)(
+  "throws are those that catch clauses see, on Node $version $more",
+  async ({ node, more }) => {
     const { plain, oracle } = throwingPrograms(ALL ? 600 : 150);
     const cwd = directory({ "plain.cjs": plain, "oracle.cjs": oracle, "library.cjs": LIBRARY });
     const told = (await run([node, "oracle.cjs"], { cwd })).stdout.trim().split("\n");
     const { out, stdout, stderr } = await record([node, "plain.cjs"], {
       cwd,
-      options: ["--target", "plain.cjs"],
+      options: ["--target", "plain.cjs", ...more],
     });
     expect(stderr).toBe("");
     expect(stdout.trim().split("\n")).toEqual(told.filter(isResult));
@@ -22,8 +25,8 @@ test.each(MAIN_NODES)(
     const found = [];
     for (const line of (await output(`flow-cat -n --marks ${out}`)).trim().split("\n")) {
       const { e, name, threw } = JSON.parse(line);
-      if (e === "enter") open.push(/p\d+f\d/.exec(name)[0]);
-      if (e === "enter" && !name.endsWith("@resume")) found.push(open.at(-1));
+      if (e === "enter") open.push(/p\d+f\d|^catch#/.exec(name)[0]);
+      if (e === "enter" && !/@resume$|^catch#/.test(name)) found.push(open.at(-1));
       if (threw) found.push(`${open.at(-1)} ${threw}`);
       if (e === "exit") open.pop();
     }

@@ -18,6 +18,7 @@ import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchJvmSql, benchPetclinic } from "./sql-jvm.js";
 import { benchStart } from "./start.js";
+import { benchNodeStatements } from "./statements-node.js";
 import { benchThreads } from "./threads.js";
 import { benchJvmThrows } from "./throws-jvm.js";
 import { benchJvmTime } from "./time-jvm.js";
@@ -72,6 +73,7 @@ try {
   benchNodePeers(bench);
   benchNodeTests(bench);
   benchNodeRequests(bench);
+  benchNodeStatements(bench);
   benchJvmAsync(bench);
   benchNodeAsync(bench);
   benchTools(bench, workloads);

@@ -74,9 +74,14 @@ describe.each(MAIN_NODES.filter(({ major }) => major >= 22))("Node $version", ({
   );
 });
 
-test("a release that is not recognised runs as it is, with one line that says so", async () => {
+test("a driver whose pool is not recognised runs as it is, with one line that says so", async () => {
   const cwd = directory({
-    "node_modules/pg/lib/client.js": "exports.query = (text) => text;",
+    "node_modules/pg/lib/client.js": `exports.connect = function(callback) {};
+      exports.query = function (config, readTimeout) {
+        const query = { text: config };
+        if (readTimeout) {}
+        return query.text;
+      };`,
     "node_modules/pg-pool/index.js": "",
     "app.js": `require("pg-pool");
       (function ask() { console.log(require("pg/lib/client").query("select 1")); })();`,

@@ -81,6 +81,10 @@ class ThreadEngine implements Engine {
     this.sourceHooks.reportUnrecognised(library);
   }
 
+  isRecognised(library: string): boolean {
+    return this.sourceHooks.isRecognised(library);
+  }
+
   moduleName(location: string): string {
     return this.modules.nameOf(location);
   }

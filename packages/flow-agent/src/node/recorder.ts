@@ -68,8 +68,14 @@ function start(shared: Shared, buffer: ThreadBuffer, dist: string, say: Say): vo
   named.follow(shared.settings);
   probe.watchCatches((value) => named.instant(named.caught(value)));
   const noteAsker = noteAskers(spans.trackers, links?.links);
-  const notify = installLibraries(libraries, spans, { named, noteAsker }, (name) =>
-    probe.quietly(() => engine().reportUnrecognised(name)),
+  const notify = installLibraries(
+    libraries,
+    spans,
+    { named, noteAsker },
+    {
+      unrecognised: (name) => probe.quietly(() => engine().reportUnrecognised(name)),
+      isRecognised: (name) => probe.quietly(() => engine().isRecognised(name)),
+    },
   );
   const instrumentSource = instrumenter(engine);
   const instrument: Instrument = (source) => {

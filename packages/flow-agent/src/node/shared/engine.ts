@@ -63,6 +63,8 @@ export interface Engine {
   reportChild(): void;
   /** Says that this release of a library is not recognised. */
   reportUnrecognised(library: string): void;
+  /** Whether nothing has been said against a library, in this thread. */
+  isRecognised(library: string): boolean;
   /** The name that a file has in keys. */
   moduleName(location: string): string;
   /** Saves this thread's buffer, and makes it empty. */

@@ -66,6 +66,10 @@ export class SourceHooks {
     this.sayOnce(name, `this version of ${name} is not recognised, so its ${loss}`);
   }
 
+  isRecognised(name: string): boolean {
+    return !this.reported.has(name);
+  }
+
   /** Once for the whole command, whose test runner may start a process for each file. */
   private sayOnce(name: string, message: string): void {
     if (this.reported.has(name)) return;

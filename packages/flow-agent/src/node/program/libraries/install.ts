@@ -3,12 +3,17 @@ import { harmlessly } from "../patch/harmlessly.js";
 import type { Spans } from "../spans/spans.js";
 import type { Handlers, Library, LibraryHost } from "./library.js";
 
+interface Releases {
+  unrecognised(library: string): void;
+  isRecognised(library: string): boolean;
+}
+
 /** Installs this thread's hooks on Node's own libraries, and returns what all hooks call. */
 export function installLibraries(
   libraries: Library[],
   spans: Spans,
   { named, noteAsker }: Pick<LibraryHost, "named" | "noteAsker">,
-  unrecognised: (library: string) => void,
+  { unrecognised, isRecognised }: Releases,
 ): Notify {
   const notifiers: Record<string, (handler: string, a?: unknown, b?: unknown) => void> =
     Object.create(null);
@@ -28,6 +33,8 @@ export function installLibraries(
     let handlers: Handlers<string> | undefined;
     notifiers[name] = (handler, a, b) =>
       guard(() => {
+        // With hooks in a driver's client but not in its pool, queries would get wrong parents.
+        if (!handlers && extra === "io" && !isRecognised(name)) return;
         handlers ??= library.handlers(host);
         handlers[handler](a as never, b as never);
       });

@@ -1,5 +1,6 @@
 import { parseKey } from "flow-format";
 import { describe, expect, test } from "vitest";
+import { LACKS_CHROMIUM, useChromium } from "../support/browser.js";
 import { markedFiles } from "../support/marks.js";
 import { ALL, directory, jsonLines, output, sh } from "../support/shell.js";
 
@@ -126,5 +127,16 @@ describe("named calls", () => {
     expect(methods.slice(1).map(({ name }) => `sql#${name}`)).toEqual(AWKWARD);
     expect(await graph("html")).not.toContain("</script> &");
     expect(await graph("perfetto")).toContain("call p.q(I)V (sql)");
+  });
+
+  describe.skipIf(!ALL || LACKS_CHROMIUM)("in Chromium", () => {
+    const newPage = useChromium();
+
+    test("the page shows their text", async () => {
+      const page = await newPage();
+      await page.setContent(await output("flow-graph --format html r", { cwd: awkward() }));
+      for (const key of AWKWARD) await page.getByText(key.slice(4)).first().waitFor();
+      expect(await page.innerText("body")).toContain("</script> & $$ 1");
+    });
   });
 });

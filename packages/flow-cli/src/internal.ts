@@ -1,2 +1,2 @@
 // What the flow tools share. It promises nothing, and may change in any release.
-export { type Column, tableOf } from "./table.js";
+export { type Column, cutMiddle, tableOf } from "./table.js";

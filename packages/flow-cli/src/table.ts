@@ -41,7 +41,7 @@ export function* tableOf<Row>(
   }
   for (const cells of lines) {
     const padded = cells.map((whole, index) => {
-      const text = cut(whole, widths[index]);
+      const text = cutMiddle(whole, widths[index]);
       const padding = " ".repeat(widths[index] - lengthOf(text));
       return columns[index].holds === "numbers" ? padding + text : text + padding;
     });
@@ -59,7 +59,7 @@ function lengthOf(text: string): number {
 }
 
 /** Takes out the middle, since names differ most at their ends: a query's condition, a test's title. */
-function cut(text: string, width: number): string {
+export function cutMiddle(text: string, width: number): string {
   if (lengthOf(text) <= width) return text;
   const characters = [...text];
   const head = Math.floor(width * 0.4);

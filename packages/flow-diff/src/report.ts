@@ -1,3 +1,4 @@
+import { cutMiddle } from "flow-cli/internal";
 import { Labels, type Lines } from "flow-format";
 import { formatTime, isNamed, printable, simpleName, titleOf } from "flow-format/internal";
 import { groupTests, statusChanges } from "./by-test/groups.js";
@@ -16,6 +17,9 @@ const ROWS_SHOWN = 5;
 
 const ONE_SIDED = ["tests on one side only", "threads on one side only"];
 const NAMED_CALLS = "named calls";
+
+/** A longer query is cut in a brief report, or its counts would be several lines away. */
+const NAMED_WIDTH = 120;
 
 const RED = 31;
 const GREEN = 32;
@@ -171,6 +175,8 @@ export class Report {
   private method(key: string, side: number, note = ""): string {
     const place = this.style.withLines && this.lines[side].placeOf(key);
     const labels = this.labels[side];
+    if (isNamed(key) && this.style.isBrief && !this.style.raw)
+      return cutMiddle(labels.of(key), NAMED_WIDTH) + note;
     return place ? `${labels.beside(key, place)}${note}  ${place}` : labels.of(key) + note;
   }
 

@@ -182,6 +182,10 @@ main (thread-1): the calls part after 2 calls
   in T.b()  T.java:9
 - calls T.c()
 + throws Oops
+main (thread-1): the calls part after 2 calls
+  in T.a()
+- returns
++ throws Oops
 
 test t1
 main (thread-1): the calls part after 1 call

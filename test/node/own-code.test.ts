@@ -95,8 +95,8 @@ describe("the packages of a build", () => {
     [".", "mvn.cmd --file=maven test", SHOP],
     [".", "java -jar maven/a/target/a.jar", SHOP],
     ["maven", "java -cp classes shop.a.A", SHOP],
-    ["maven", "npm test", `${SHOP} .`],
-    ["maven", "make test", `${SHOP} .`],
+    ["maven", "npm test", `. ${SHOP}`],
+    ["maven", "make test", `. ${SHOP}`],
     ["maven/ui", "npm test", "."],
     ["gradle/x", "../gradlew test", "mill.x. mill.y."],
     [".", "gradle -p gradle test", "mill.x. mill.y."],
@@ -134,6 +134,28 @@ describe("the application in a jar", async () => {
     expect(found).toMatchObject({ target, exclude });
   });
 });
+
+test.runIf(ALL)(
+  "a JVM is recorded with the target of its build, and Gradle gets no daemon",
+  async () => {
+    const cwd = directory({
+      "build.gradle": "",
+      "package.json": "{}",
+      "src/shop/Main.java": "package shop; class Main { public static void main(String[] a) {} }",
+      "step.js": "(function step() {})();",
+      gradlew: `#!/bin/sh\necho "$GRADLE_OPTS"; node step.js; java -cp build shop.Main`,
+    });
+    const printed = await output(
+      `javac -d build src/shop/Main.java; chmod +x gradlew
+     GRADLE_OPTS=-Da=b flow-agent -- ./gradlew test`,
+      { cwd },
+    );
+    expect(printed).toBe("-Da=b -Dorg.gradle.daemon=false\n");
+    expect(await counts(join(cwd, "flow-out"), (key) => key)).toEqual({
+      "shop.Main#main([Ljava/lang/String;)V": 1,
+    });
+  },
+);
 
 describe("a Node project", () => {
   const calls = (name, ...required) =>
@@ -211,10 +233,11 @@ describe("a Node project", () => {
   test("each part of --full can be turned off again", async () => {
     const cwd = workspace();
     const journal = await output(
-      `flow-agent --full --no-time --requests=false --bare --lines -- node test/run.js
+      `flow-agent --full --no-time --no-requests --io=false --bare --lines -- node test/run.js
        cat flow-out/recording.jsonl`,
       { cwd },
     );
     expect(journal).toContain('"extras":["lines","async"]');
+    expect(journal).toContain('"io":false,"catches":true');
   });
 });

@@ -90,16 +90,17 @@ export async function record(
       whileLocked(out, () => isInUse(out) || clearRecording(out));
     const hadRecording = existsSync(join(out, JOURNAL_FILE));
     const normalized = withDefaults(normalize(options));
+    const forNode = own ? { ...normalized, target: own.modules } : normalized;
     const ending = await run(command, {
       ...process.env,
       ...(options.only !== "node" && (await javaEnvironment(normalized, files, warn))),
       ...(options.only !== "node" && gradleEnvironment(command)),
-      ...(options.only !== "jvm" && nodeEnvironment(normalized, files)),
+      ...(options.only !== "jvm" && nodeEnvironment(forNode, files)),
     });
     const beforeScan = readReport(files);
     const running = stillRunning(files, beforeScan);
     endSavedRecordings(files, beforeScan, running, warn);
-    scanModules(normalized, files, warn);
+    scanModules(forNode, files, warn);
     const reported = readReport(files);
     for (const directory of new Set(reported("cached"))) pruneCache(directory);
     locateSources(recordingPaths(files, reported), warn);

@@ -12,12 +12,15 @@ const NOT_SOURCES = ["target", "build", "out", "buildSrc", "build-logic", "gradl
 const DATA = /[\\/]src[\\/](?:site|[^\\/]+[\\/](?:resources[^\\/]*|webapp))$/;
 const SOURCE = /(?<!(?:package|module)-info)\.(?:java|kt|groovy|scala)$/;
 
+/** A comment, a string, a dotted name, or any other character. */
+const TOKEN = /\/\*.*?(?:\*\/|$)|\/\/[^\r\n]*|"(?:[^"\\\r\n]|\\.)*"|[\w.`]+|\s+|./gs;
+
 /** A package with fewer files, apart from the rest, may be a library's that the project reaches into. */
 const FEW_FILES = 6;
 
 interface Source {
+  path: string;
   package: string;
-  classes: string[];
   isTest: boolean;
 }
 
@@ -38,18 +41,22 @@ export function findBuild(directory: string): string | undefined {
 /** The prefixes of the classes that a build's sources declare, in all its modules. */
 export function prefixesOfBuild(file: string): string[] {
   const { sources, filesBelow } = readSources(dirname(file));
-  const packages: Packages = new Map();
   const weights = new Map<string, number>();
   const domainOf = (name: string): string => enclosing(name).find((each) => !isShared(each)) ?? "";
-  for (const { package: name, classes, isTest } of sources) {
-    packages.set(name, [...(packages.get(name) ?? []), ...classes]);
+  for (const { package: name, isTest } of sources) {
     const domain = domainOf(name);
     if (domain) weights.set(domain, (weights.get(domain) ?? 0) + (isTest ? 0.001 : 1));
   }
   const [home] = [...weights].sort((a, b) => b[1] - a[1])[0] ?? [];
-  const isStray = (name: string): boolean =>
-    domainOf(name) !== home && (filesBelow.get(name) ?? 0) < FEW_FILES;
-  return prefixesOf(packages, (name) => isShared(name) || isStray(name));
+  const isOthers = (name: string): boolean =>
+    isShared(name) || (domainOf(name) !== home && (filesBelow.get(name) ?? 0) < FEW_FILES);
+  const packages: Packages = new Map();
+  for (const source of sources) {
+    const classes = packages.get(source.package) ?? [];
+    if (isOthers(source.package)) classes.push(...classesOf(source));
+    packages.set(source.package, classes);
+  }
+  return prefixesOf(packages, isOthers);
 }
 
 /** Reads few files of a package: once it is known to be a prefix, its directory is passed over. */
@@ -69,7 +76,8 @@ function readSources(top: string): { sources: Source[]; filesBelow: Map<string, 
     let within = around;
     for (const { name } of entries.filter((each) => SOURCE.test(each.name))) {
       if (within.some(isSettled)) return;
-      const source = { ...declarationsIn(join(directory, name)), isTest };
+      const path = join(directory, name);
+      const source = { path, package: packageOf(path), isTest };
       sources.push(source);
       declared.add(source.package);
       for (const each of enclosing(source.package))
@@ -100,26 +108,35 @@ function modulesOf(pom: string): string[] {
 }
 
 /**
- * A file's package, and names that its classes start with. Scala's clauses add up.
+ * Scala's clauses add up.
  *
  *     package com.shop
  *     package cart          com.shop.cart
  */
-function declarationsIn(path: string): Omit<Source, "isTest"> {
-  const code = textOf(path).replace(/\/\*.*?\*\/|\/\/[^\r\n]*|"(?:[^"\\\r\n]|\\.)*"/gs, " ");
-  const [head] = code.split(/\{|^[ \t]*import\s/m, 1);
+function packageOf(path: string): string {
+  // The comments and the clauses, up to the first import or body.
+  let head = "";
+  for (const [token] of textOf(path).matchAll(TOKEN)) {
+    if (token === "{" || token === "import") break;
+    head += isCode(token) ? token : " ";
+  }
   const clauses = head.matchAll(/(?<!\S)package\s+(?:object\s+)?([\p{L}\p{N}_$.`]+)/gu);
-  const types = code.matchAll(
-    /\b(?:class|interface|enum|record|object|trait)\s+(\p{Lu}[\p{L}\p{N}_$]*)/gu,
-  );
+  return Array.from(clauses, ([, clause]) => clause.replaceAll("`", "")).join(".");
+}
+
+/** Names that a file's classes start with. */
+function classesOf({ path, package: inPackage }: Source): string[] {
+  const types = textOf(path)
+    .replace(TOKEN, (token) => (isCode(token) ? token : " "))
+    .matchAll(/\b(?:class|interface|enum|record|object|trait)\s+(\p{Lu}[\p{L}\p{N}_$]*)/gu);
   // Kotlin's `main.kt` gives `MainKt`, and a Groovy script has its file's name.
   const { name, ext } = parse(path);
   const own = ext === ".kt" ? name[0].toUpperCase() + name.slice(1) : name;
-  const inPackage = Array.from(clauses, ([, clause]) => clause.replaceAll("`", "")).join(".");
-  // Alone, a name such as `org` would be the start of packages.
   const classes = [own, ...Array.from(types, ([, type]) => type)];
-  return {
-    package: inPackage,
-    classes: classes.filter((each) => inPackage || /^\p{Lu}/u.test(each)),
-  };
+  // Alone, a name such as `org` would be the start of packages.
+  return classes.filter((each) => inPackage || /^\p{Lu}/u.test(each));
+}
+
+function isCode(token: string): boolean {
+  return !/^(?:\/[*/]|")/.test(token);
 }

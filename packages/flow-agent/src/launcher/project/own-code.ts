@@ -12,6 +12,8 @@ const PREFIXES_SHOWN = 3;
 export interface OwnCode {
   target: string[];
   exclude: string[];
+  /** The start of `target` that is Node's. A large build's packages would not fit in its variable. */
+  modules: string[];
   /** The directory of a Node project, outside which its target takes nothing. */
   project: string | undefined;
   /** Says so to the user. */
@@ -40,16 +42,19 @@ export async function findOwnCode(
   const runtime = only ?? (tool.name === undefined || tool.name === "node" ? undefined : "jvm");
   const project = runtime === "jvm" ? undefined : findNodeProject(directory);
   const jvm = runtime === "node" ? undefined : await findClasses(tool, path, directory, project);
-  const found: Found[] = jvm?.target.length ? [jvm] : [];
+  const found: Found[] = [];
   if (project !== undefined) {
     const fromHere = pathFrom(here, project);
     found.push({ target: [fromHere ? `${fromHere}/` : "."], from: join(project, "package.json") });
   }
+  const modules = found[0]?.target ?? [];
+  if (jvm?.target.length) found.push(jvm);
   if (found.length === 0) return undefined;
   const parts = found.map(({ target, from }) => `${listed(target)} (from ${relative(here, from)})`);
   return {
     target: found.flatMap(({ target }) => target),
     exclude: jvm?.exclude ?? [],
+    modules,
     project,
     message: `recording ${parts.map((part) => `--target ${part}`).join(" and ")}`,
   };

@@ -19,6 +19,8 @@ export const SQL_CASES = [
   [ANY, "where a = $1 and b = ?2 and c = $$x$$", "where a = ? and b = ? and c = ?"],
   [ANY, "select /* it's */ a -- it's\nfrom t /* open", "select a from t"],
   [ANY, "select a -- x\rfrom t where b = 'y\nsecret'", "select a ?"],
+  [ANY, r`a like ? escape '\' and b = 'x' limit 1`, "a like ? escape ? and b = ? limit ?"],
+  ["postgres mysql unknown", r`a like ? escape '\'' and b = ' secret '`, "a like ? escape ?"],
   [ANY, "where a = 'open", "where a = ?"],
   [ANY, "where a = 'open and b = ' secret '", "where a = ?"],
   [ANY, "where a = 'O'Brien' and b = 'D'Arcy'", "where a = ?"],

@@ -64,10 +64,16 @@ class SqlLexer {
       return start + 1;
     }
     if (isLetter(char)) return this.word(start);
+    const { lastWord } = this;
     this.lastWord = "";
     if (isDigit(char) || this.startsNumber(start)) return this.number(start);
     switch (char) {
       case "'":
+        // ESCAPE takes one character, so this backslash escapes nothing. Spring Data writes it.
+        if (lastWord === "escape" && text.startsWith("'\\'", start) && text[start + 3] !== "'") {
+          out.value();
+          return start + 3;
+        }
         return this.string(start, false);
       case '"':
         return dialect === "mysql" || dialect === "unknown"

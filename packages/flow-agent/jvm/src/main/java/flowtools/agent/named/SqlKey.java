@@ -59,12 +59,17 @@ public final class SqlKey {
     if (isLetter(c)) {
       return word(start);
     }
+    int last = lastWord;
     lastWord = -1;
     if (isDigit(c) || startsNumber(start)) {
       return number(start);
     }
     switch (c) {
       case '\'':
+        if (isWord(last, "escape") && text.startsWith("'\\'", start) && at(start + 3) != '\'') {
+          out.value();
+          return start + 3;
+        }
         return string(start, false);
       case '"':
         return dialect == MYSQL || dialect == UNKNOWN ? string(start, false) : name(start);

@@ -1,4 +1,4 @@
-import { parseKey } from "flow-format";
+import { Labels, parseKey } from "flow-format";
 import { describe, expect, test } from "vitest";
 import { LACKS_CHROMIUM, useChromium } from "../support/browser.js";
 import { markedFiles } from "../support/marks.js";
@@ -87,6 +87,24 @@ describe("named calls", () => {
     const { stderr } = await sh("flow-tree --to sql# --to catch# r", { cwd });
     expect(stderr).toContain("sql# calls were not recorded: use flow-agent --io");
     expect(stderr).toContain("catch# calls were not recorded: use flow-agent --catches");
+  });
+
+  test("a kind that never happened is not taken for a typing error", async () => {
+    const { stderr } = await sh("flow-tree --to catch# r", { cwd: recorded("list(owners)") });
+    expect(stderr).toBe("flow-tree: no call matches catch#\n");
+  });
+
+  test("statements that differ only in a long list of columns say how many they have", () => {
+    const select = (n) => `select distinct ${Array(n).fill("a_long_column").join(", ")} from t`;
+    const keys = [select(5), select(6), `select x from (${select(5)})`].map(
+      (text) => `sql#${text}`,
+    );
+    const labels = new Labels().expect(keys);
+    expect(keys.map((key) => labels.of(key))).toEqual([
+      "select distinct … (5 columns) from t (sql)",
+      "select distinct … (6 columns) from t (sql)",
+      "select x from (select distinct … from t) (sql)",
+    ]);
   });
 
   test("a key is split at its kind, whatever its text holds", () => {

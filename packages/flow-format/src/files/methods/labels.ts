@@ -46,7 +46,13 @@ export class Labels {
 }
 
 /** An ORM names every column, which pushes the table and the condition off the screen. */
-const LONG_COLUMNS = /^(select (?:distinct )?)(?:(?! from |select ).){60,}(?= from )/i;
+const LONG_COLUMNS =
+  /(?<=\bselect (?!distinct )|\bselect distinct )(?:(?! from |select ).){60,}(?= from |…$)/gi;
+
+function statementSpellings(text: string): string[] {
+  const counted = (columns: string): string => `… (${columns.split(",").length} columns)`;
+  return [text.replace(LONG_COLUMNS, "…"), text.replace(LONG_COLUMNS, counted), text];
+}
 
 /** Shortest first. */
 export function spellings(key: string, label?: string): string[] {
@@ -55,7 +61,7 @@ export function spellings(key: string, label?: string): string[] {
   if (isNamed(key)) {
     return owner === "catch"
       ? [`catch ${simpleName(method)}`, `catch ${method}`]
-      : [`${method.replace(LONG_COLUMNS, "$1…")} (${owner})`, `${method} (${owner})`];
+      : statementSpellings(method).map((text) => `${text} (${owner})`);
   }
   if (!parameters) {
     const names = [...labelled(method, label), method];

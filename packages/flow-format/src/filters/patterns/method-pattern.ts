@@ -80,7 +80,8 @@ export class MethodPattern {
     for (const key of keys) {
       if (isNamed(key) || isNamed(this.text)) {
         const [label] = spellings(key);
-        if (isNamed(key)) nearest.offer(label, [key, label]);
+        const isOtherKind = isNamed(this.text) && parseKey(key).class !== parseKey(this.text).class;
+        if (isNamed(key) && !isOtherKind) nearest.offer(label, [key, label]);
         continue;
       }
       const { class: owner, simpleClass, method, parameters } = parseKey(key);

@@ -177,6 +177,15 @@ importers:
         specifier: ^11.3.0
         version: 11.3.0
 
+  packages/flow-impact:
+    dependencies:
+      flow-cli:
+        specifier: workspace:^
+        version: link:../flow-cli
+      flow-format:
+        specifier: workspace:^
+        version: link:../flow-format
+
   packages/flow-remap:
     dependencies:
       flow-cli:
@@ -249,6 +258,9 @@ importers:
       flow-graph:
         specifier: workspace:^
         version: link:../packages/flow-graph
+      flow-impact:
+        specifier: workspace:^
+        version: link:../packages/flow-impact
       flow-remap:
         specifier: workspace:^
         version: link:../packages/flow-remap

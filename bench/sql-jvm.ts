@@ -74,8 +74,11 @@ async function millisecondsPerRequest(origin: string, requests: number): Promise
   return (performance.now() - start) / requests;
 }
 
-/** The servers run side by side, and take short turns. The first half of those is a warm-up. */
-export async function benchPetclinic(bench: Bench, requests = 200): Promise<void> {
+/**
+ * The servers run side by side, and take short turns, each going first in turn. The first half of those is a
+ * warm-up. They still get faster after it, so each turn is compared with the others of its round.
+ */
+export async function benchPetclinic(bench: Bench, requests = 50): Promise<void> {
   const { scratch, runs, wants, petclinic } = bench;
   if (!wants("petclinic") || !petclinic) return;
   const agent = (io: boolean) => [
@@ -88,20 +91,22 @@ export async function benchPetclinic(bench: Bench, requests = 200): Promise<void
       await servers[servers.length - 1].origin;
     }
     const samples: number[][] = servers.map(() => []);
-    for (let round = -8 * runs; round < 8 * runs; round++) {
-      for (const [index, { origin }] of servers.entries()) {
-        const time = await millisecondsPerRequest(await origin, requests);
+    for (let round = -24 * runs; round < 24 * runs; round++) {
+      for (let turn = 0; turn < servers.length; turn++) {
+        const index = (Math.abs(round) + turn) % servers.length;
+        const time = await millisecondsPerRequest(await servers[index].origin, requests);
         if (round >= 0) samples[index].push(time);
       }
     }
     const [plain, off, on] = samples;
+    const over = (base: number[]) => median(on.map((time, i) => time / base[i])).toFixed(2);
     printTable("petclinic's requests", [
       {
         "unrecorded ms": spread(plain),
         "recorded ms": spread(off),
         "with io ms": spread(on),
-        "over recorded": (median(on) / median(off)).toFixed(2),
-        "over unrecorded": (median(on) / median(plain)).toFixed(2),
+        "over recorded": over(off),
+        "over unrecorded": over(plain),
       },
     ]);
   } finally {

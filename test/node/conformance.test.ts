@@ -45,7 +45,7 @@ async function rowsOf(command, cwd, env) {
   expect(status, stdout + stderr).toBe(0);
   expect(stderr).not.toContain("flow-agent");
   const counts = jsonLines(await output(`flow-count ${out}`));
-  const rows = jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8"));
+  const rows = jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8")).filter(({ name }) => name);
   expect(counts).toHaveLength(rows.length);
   const bare = (text) => text.replace(/\.[jt]s\b/, "");
   return rows.map(({ name, file, line, label, generated }) => ({

@@ -84,7 +84,7 @@ async function recordAs(file, text, code) {
     cwd,
     options: ["--target", "src/"],
   });
-  const rows = jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8"));
+  const rows = jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8")).filter(({ name }) => name);
   const places = rows.map(({ name, line, generated }) => [name, generated ? "generated" : line]);
   return { stderr, counts: await counts(out), places: Object.fromEntries(places) };
 }

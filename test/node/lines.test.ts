@@ -14,7 +14,7 @@ async function rowsOf(command, cwd, options = ["--target", "."]) {
   const { out, status, stderr } = await record(command, { cwd, options });
   expect(status, stderr).toBe(0);
   expect(stderr).not.toContain("flow-agent");
-  return jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8"));
+  return jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8")).filter(({ name }) => name);
 }
 
 /** The comment at the end of each line of code that has one, by the line's number. */

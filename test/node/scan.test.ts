@@ -8,7 +8,8 @@ import { ALL, directory, jsonLines, output, ROOT } from "../support/shell.js";
 const node = process.execPath;
 const tsx = [node, "--import", join(ROOT, "node_modules", "tsx", "dist", "loader.mjs")];
 const keysIn = (out) => [...readIds(join(out, "ids.properties")).entries()].map(([key]) => key);
-const rowsIn = (out) => jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8"));
+const rowsIn = (out) =>
+  jsonLines(readFileSync(join(out, "lines.jsonl"), "utf8")).filter(({ name }) => name);
 const byName = (a, b) => (a.name < b.name ? -1 : 1);
 
 test("modules that were never loaded are in the mapping, once, and did not run", async () => {

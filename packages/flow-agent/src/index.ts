@@ -24,6 +24,7 @@ import { findOwnCode } from "./launcher/project/own-code.js";
 import { readReport, recordingPaths } from "./launcher/report.js";
 import { type Ending, run } from "./launcher/run.js";
 import type { RunFiles } from "./launcher/run-files.js";
+import { hashSources } from "./launcher/source-hashes.js";
 import { locateSources } from "./launcher/source-paths.js";
 import { summarize } from "./launcher/summary.js";
 import { runWindow, type WindowOutcome } from "./launcher/windows/window.js";
@@ -104,6 +105,7 @@ export async function record(
     const reported = readReport(files);
     for (const directory of new Set(reported("cached"))) pruneCache(directory);
     locateSources(recordingPaths(files, reported), warn);
+    hashSources(recordingPaths(files, reported), warn);
     return {
       ...ending,
       summary: summarize(

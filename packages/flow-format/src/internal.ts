@@ -79,6 +79,7 @@ export {
 } from "./files/methods/keys.js";
 export { Labels } from "./files/methods/labels.js";
 export { Lines, type LinesRow, type Source } from "./files/methods/lines.js";
+export { sourceHash } from "./files/methods/source-hash.js";
 export { isTestCode, TestPlaces, warnOfUntoldTests } from "./files/methods/test-code.js";
 export {
   type EndReason,

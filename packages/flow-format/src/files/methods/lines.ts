@@ -9,7 +9,7 @@ import { agreed, isSame, NO_SOURCE, readLinesFile, type Source, sourceFrom } fro
 export type { Source };
 
 /** A row of `lines.jsonl`: a method, or the place where the launcher found a file. */
-export type LinesRow = ({ name: string } & Source) | { file: string; path: string };
+export type LinesRow = ({ name: string } & Source) | { file: string; path: string; hash?: string };
 
 /** A process's sources, where they differ from the first that were seen for their keys. */
 type Changes = Map<string, Source>;

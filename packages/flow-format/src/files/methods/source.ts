@@ -15,11 +15,22 @@ export interface Source {
   generated?: true | undefined;
   /** It is recorded under an interface that inherits it, so the program's source does not have it. */
   inherited?: true | undefined;
+  /** @internal The `sourceHash` of its file, when it was recorded. */
+  hash?: string | undefined;
 }
 
 export const NO_SOURCE: Source = {};
 
-const FIELDS = ["file", "line", "lastLine", "label", "identity", "generated", "inherited"] as const;
+const FIELDS = [
+  "file",
+  "line",
+  "lastLine",
+  "label",
+  "identity",
+  "generated",
+  "inherited",
+  "hash",
+] as const;
 
 /** The source in a row or an event, which is {@link NO_SOURCE} if it has none. */
 export function sourceFrom(fields: Record<string, unknown>): Source {
@@ -35,6 +46,7 @@ export function sourceFrom(fields: Record<string, unknown>): Source {
     identity: text(fields.identity),
     generated: fields.generated === true || undefined,
     inherited: fields.inherited === true || undefined,
+    hash: text(fields.hash),
   };
   const { file, label, identity, generated, inherited } = source;
   return (file ?? label ?? identity ?? generated ?? inherited) ? source : NO_SOURCE;
@@ -62,6 +74,7 @@ export function agreed(a: Source, b: Source): Source {
     identity: both("identity"),
     generated: both("generated"),
     inherited: both("inherited"),
+    hash: both("hash"),
   };
 }
 
@@ -69,6 +82,7 @@ export function agreed(a: Source, b: Source): Source {
 export function readLinesFile(file: string, warn?: Warn): Map<string, Source> {
   const sources = new Map<string, Source>();
   const paths = new Map<string | undefined, string>();
+  const hashes = new Map<string | undefined, string>();
   let [number, damaged] = [0, 0];
   for (const text of linesOf(file)) {
     number++;
@@ -77,11 +91,15 @@ export function readLinesFile(file: string, warn?: Warn): Map<string, Source> {
     if (typeof row?.name === "string") {
       const source = sourceFrom(row);
       if (source !== NO_SOURCE) sources.set(row.name, source);
-    } else if (typeof row?.file === "string" && typeof row.path === "string")
+    } else if (typeof row?.file === "string" && typeof row.path === "string") {
       paths.set(row.file, row.path);
-    else damaged ||= number;
+      if (typeof row.hash === "string") hashes.set(row.path, row.hash);
+    } else damaged ||= number;
   }
-  for (const source of sources.values()) source.file = paths.get(source.file) ?? source.file;
+  for (const source of sources.values()) {
+    source.file = paths.get(source.file) ?? source.file;
+    source.hash ??= hashes.get(source.file);
+  }
   if (damaged) warn?.(`${file}:${damaged}: not a method's place; such rows are left out`);
   return sources;
 }

@@ -46,8 +46,9 @@ export function locate(
     );
     const inside = paths.filter((path) => !path.startsWith("../"));
     return (
-      paths.find((path) => files.has(path)) ??
-      inside.find((path) => existsSync(join(root, path))) ??
+      paths.find(
+        (path) => files.has(path) || (inside.includes(path) && existsSync(join(root, path))),
+      ) ??
       inside.findLast((path) => existsSync(join(root, dirname(path)))) ??
       inside[0] ??
       paths[0]

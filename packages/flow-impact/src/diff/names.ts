@@ -70,7 +70,7 @@ export function plainPaths(before: string, after: string): Paths {
 }
 
 function withoutPrefix(name: string): string {
-  return name.slice(name.indexOf("/") + 1);
+  return name.replace(/^(?:\.\.\/)*[^/]*\//, "");
 }
 
 function commonEnd(a: string, b: string): string {

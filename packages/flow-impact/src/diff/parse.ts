@@ -18,7 +18,7 @@ const NEAR_MISSES: [RegExp, string][] = [
   [/^[A-Z]\d*\t|^:\d{6} /, "leave out --name-status and --raw"],
   [/^\d+(?:,\d+)?[acd]\d+(?:,\d+)?$|^\*\*\* /, "give diff -u"],
   [/^[*|/\\ ]+(?:commit|diff) /, "leave out --graph"],
-  [/^\s+(?:diff --git|@@ -)/, "its lines are indented"],
+  [/^\s+diff --git /, "its lines are indented"],
   [/^commit [0-9a-f]{7}/, "it shows a commit without its changes; for a merge, use git diff"],
   [/^\S+\.\w+$/, "leave out --name-only"],
 ];

@@ -80,5 +80,7 @@ function byAnyName(tests: NodeTest[]): Iterable<string> {
     if (needed.has(nameOf(file, titles))) kept.push(...titles.map((_, i) => titles.slice(i)));
     else others.push(...starts(titles), ...titles.map((title) => [title]));
   }
-  return others.length > 0 ? patternsWithout([["<root>"], [""], ...others], kept) : [];
+  if (others.length === 0) return [];
+  // The start takes the rest of a title that holds " > ".
+  return patternsWithout([["<root>"], [""], ...others], kept, "(?:.* > )?");
 }

@@ -5,13 +5,18 @@ type Titles = string[];
  *
  * They name what is left out, so a test still runs if its title is not as recorded, as when it holds
  * a date or was cut. A name that a runner could take for one of `kept` is never left out.
+ *
+ * @param start what may come before a name. Vitest 1 puts a space there.
  */
-export function* patternsWithout(others: Titles[], kept: Titles[]): Generator<string> {
+export function* patternsWithout(
+  others: Titles[],
+  kept: Titles[],
+  start = " ?",
+): Generator<string> {
   const keys = new Set(kept.map(keyOf));
   const names = others.filter((titles) => !keys.has(keyOf(titles)));
   for (let count = names.length; count > 0; count = Math.floor(count * 0.75))
-    // Vitest 1 starts a name with a space.
-    yield `^(?! ?${anyOf(names.slice(0, count))}$)`;
+    yield `^(?!${start}${anyOf(names.slice(0, count))}$)`;
 }
 
 /** Jest ignores case, and runners differ in how they join titles, and in what they trim. */

@@ -42,9 +42,10 @@ export async function impact(
   inputs: readonly Input[],
   options: ImpactOptions = {},
 ): Promise<Impact> {
-  const { changes, suite, project, warn } = await readBoth(diff, inputs, options);
+  const { changes, stale, suite, project, warn } = await readBoth(diff, inputs, options);
   const selection = new Selection(suite, project, new Outlines(suite, project), warn).select(
     changes,
+    stale,
   );
   const changed = new Set(changes.map(({ newPath }) => newPath));
   const rows = [
@@ -84,7 +85,7 @@ async function readBoth(
   diff: Input,
   inputs: readonly Input[],
   { ignore = [], cwd, ...reading }: ImpactOptions,
-): Promise<{ changes: FileChange[]; suite: Suite; project: Project; warn: Warn }> {
+): Promise<{ changes: FileChange[]; stale: string[]; suite: Suite; project: Project; warn: Warn }> {
   const { warn = (): void => {} } = reading;
   const given = await readDiff(typeof diff === "string" ? readChunks(diff) : diff);
   const suite = await readSuite(inputs, reading);
@@ -92,22 +93,22 @@ async function readBoth(
   const { root, changes } = locate(given, suite.files.keys(), paths, cwd);
   const project = new Project(root);
 
+  const isIgnored = matcherOf(ignore);
   const named = new Set(changes.flatMap(({ oldPath, newPath }) => [oldPath, newPath]));
-  const stale = [...suite.files].filter(([path, { hashes }]) => {
-    const text = named.has(path) || hashes.size === 0 ? undefined : project.textOf(path);
-    return text !== undefined && !hashes.has(sourceHash(text));
+  const stale = [...suite.files].flatMap(([path, { hashes }]) => {
+    const text =
+      named.has(path) || isIgnored(path) || hashes.size === 0 ? undefined : project.textOf(path);
+    return text !== undefined && !hashes.has(sourceHash(text)) ? [path] : [];
   });
   if (stale.length > 0) {
     const others = stale.length > 1 ? ` and ${stale.length - 1} more` : "";
-    warn(
-      `${printable(stale[0][0])}${others}: not as recorded, and not in the diff; tests may be missed`,
-    );
+    warn(`${printable(stale[0])}${others}: changed since the recording, and not in the diff`);
   }
-  const isIgnored = matcherOf(ignore);
   const counts = (path: string | undefined): boolean =>
     path !== undefined && !isIgnored(path) && (suite.files.has(path) || !isDocumentation(path));
   return {
     changes: changes.filter(({ oldPath, newPath }) => counts(oldPath) || counts(newPath)),
+    stale,
     suite,
     project,
     warn,

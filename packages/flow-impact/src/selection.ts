@@ -8,7 +8,7 @@ import type { Outlines, SourceFile } from "./outlines.js";
 import { methodsOf } from "./recorded-source.js";
 import { difference, type Func, type Part } from "./sources/outline.js";
 import { isOfJvm, type Project } from "./sources/project.js";
-import { ANY_MODULE } from "./sources/script.js";
+import { signOf } from "./sources/script.js";
 import type { Method, Process, Suite, Test } from "./suite.js";
 import { TestFiles } from "./test-files.js";
 
@@ -44,9 +44,17 @@ export class Selection {
     this.testFiles = new TestFiles(suite);
   }
 
-  select(changes: FileChange[]): this {
+  /** `stale` are the files that are neither as recorded nor in the diff. */
+  select(changes: FileChange[], stale: string[] = []): this {
     for (const change of changes) this.addChange(change);
-    while (this.later.length > 0 && this.everything === undefined) {
+    // A test that used one may take another way by now.
+    if (this.firstChange !== undefined)
+      for (const path of stale) this.later.push(() => this.addFile(path, path));
+    while (
+      this.later.length > 0 &&
+      this.everything === undefined &&
+      this.tests.size < this.suite.tests.size
+    ) {
       for (const step of this.later.splice(0)) step();
       if (this.later.length > 0) continue;
       for (const [file, part, because] of staticInitializersCalling(this.methods, this.outlines))
@@ -103,8 +111,12 @@ export class Selection {
     for (const func of lost?.functions ?? []) this.addFunction(file, func);
     const parts =
       lost && gained ? [...lost.parts, ...gained.parts] : [...file.parts, ...(outlines?.[1] ?? [])];
+    const changed = [...(lost?.functions ?? []), ...(gained?.functions ?? [])];
+    // An import in Java does nothing but name a class, so it may be a part of a change to the methods.
+    const isPlaced = ({ text, names: [name] }: Part): boolean =>
+      isOfJvm(path) && text.startsWith(" import ") && changed.some(({ words }) => words.has(name));
     this.later.push(() => {
-      if (parts.length > 0) this.addFile(path, path);
+      if (!parts.every(isPlaced)) this.addFile(path, path);
       for (const part of parts) this.addPart(file, part, path);
       if (!lost && ownTests.length === 0 && !asTests) this.addLoaders(path, path);
       if (!outlines && ownTests.length === 0 && !asTests)
@@ -159,10 +171,14 @@ export class Selection {
     if (isOfJvm(path) && part.exports.length > 0) this.addFile(path, because);
     if (this.testFiles.testsIn(path).length > 0) {
       if (part.hasEffects) this.addTestFile(path, because);
-    } else if (part.hasEffects && !this.testFiles.nameOf(path, file.text)) {
+    } else if (part.hasEffects) {
+      const isOfTests =
+        this.testFiles.nameOf(path, file.text || (this.project.textOf(path) ?? "")) !== undefined;
       // A file that has functions and is not in the recording was not loaded.
-      if (this.suite.files.has(path)) this.addLoaders(path, because);
-      else if (file.around.size === 0) this.addLoaders(this.fileOf(because), because);
+      if (this.suite.files.has(path) && !(isOfTests && isOfJvm(path)))
+        this.addLoaders(path, because);
+      else if (file.around.size === 0 && !isOfTests && path !== because)
+        this.addLoaders(this.fileOf(because), because);
     }
     for (const name of part.names) this.addUsersIn(file, name, because);
     for (const word of part.exports) this.addUsers(word, path, because);
@@ -172,9 +188,7 @@ export class Selection {
     if (this.followed.has(word)) return;
     this.followed.add(word);
     this.later.push(() => {
-      // The text that a file must have to use the word. Only such files are parsed.
-      const text = word === ANY_MODULE || word === "module index" ? "" : word.replace(/^\w+ /, "");
-      for (const file of this.outlines.having(text, isOfJvm(from)))
+      for (const file of this.outlines.having(signOf(word), isOfJvm(from)))
         this.addUsersIn(file, word, because);
     });
   }

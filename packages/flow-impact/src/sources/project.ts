@@ -29,7 +29,9 @@ export class Project {
   outline(path: string, text: string): Part[] | undefined {
     if (path.endsWith(".java")) return outlineJava(text);
     if (!SCRIPT.test(path)) return undefined;
-    return outlineScript(text, path, (specifier) => this.isInstalled(specifier, dirname(path)));
+    return attempt(() =>
+      outlineScript(text, path, (specifier) => this.isInstalled(specifier, dirname(path))),
+    );
   }
 
   /** All of them, since a file with no function is in no recording, and may still pass a constant on. */

@@ -20,6 +20,9 @@ const EFFECT =
   /^(?:(?:Call|New|Import|Await|Assignment|Update|TaggedTemplate)Expression|Decorator|JSX\w+)$/;
 const DECLARATION = /Declaration$|^TSDeclareFunction$|^EmptyStatement$/;
 
+const TAKES_WHOLE =
+  /\b(?:import\s+[^\s{]+\s*(?:,|from\b)|(?:im|ex)port\s*\*|(?:import|require)\s*\(|default\s*(?:as\b|[,}]))/;
+
 /** A comment that a compiler or a test runner obeys. */
 const DIRECTIVE = /^[\s*]*@(?:ts-|jsx|flow|noflow|(?:jest|vitest)-)|^\/\s*<reference/m;
 
@@ -140,6 +143,11 @@ export function outlineScript(
     ...directives.map(({ value }) => ({ ...partOf(value, [], []), hasEffects: true })),
     ...(file.program.body as unknown as Node[]).flatMap(partsOf),
   ];
+}
+
+/** What a file's text must hold to use a word. Others need not be parsed. */
+export function signOf(word: string): string | RegExp {
+  return word === ANY_MODULE || word === "module index" ? TAKES_WHOLE : word.replace(/^\w+ /, "");
 }
 
 function parseScript(source: string, path: string): ReturnType<typeof parse> | undefined {

@@ -15,8 +15,9 @@ const ESCAPES: Record<string, string> = {
 
 /** `"caf\303\251.js"` is `café.js`. */
 export function unquote(name: string): string {
-  if (!/^".*"$/s.test(name)) return name;
+  if (!/^".*" *$/s.test(name)) return name;
   return name
+    .trimEnd()
     .slice(1, -1)
     .replace(/(?:\\[0-7]{3})+|\\(.)/g, (octets, letter: string | undefined) => {
       if (letter) return ESCAPES[letter] ?? letter;

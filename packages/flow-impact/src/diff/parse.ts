@@ -192,7 +192,7 @@ class Parser {
     }
     if (hunk.lines.every(({ kind }) => kind === " ")) throw this.#error(WORD_DIFF, header);
     if (this.#line === "~") throw this.#error(WORD_DIFF, header);
-    if (/^(?:[ +]|-(?!-[- ]|-$))/.test(this.#line)) {
+    if (/^(?: +\S|\+|-(?!-[- ]|-$))/.test(this.#line)) {
       throw damaged("this hunk has more lines than it counts");
     }
     return hunk;

@@ -5,6 +5,10 @@ import type { Part } from "./sources/outline.js";
 import { isOfJvm } from "./sources/project.js";
 import type { Method } from "./suite.js";
 
+/** A static block, a static field that is more than a literal or a name, or a type whose fields need no `static`. */
+const MAY_CALL_ONCE =
+  /\bstatic\s*\{|\bstatic\b[^;(={]*(?:@|=(?!\s*(?:"(?:\\.|[^"\\])*"|'[^;]+'|[\w.]+)\s*;))|\b(?:enum|interface)\s/;
+
 /**
  * A static initializer runs within the first test that needs its class, so the recording gives its
  * calls to that test alone. This finds those whose source calls a method that leads to an affected one.
@@ -22,7 +26,7 @@ export function* staticInitializersCalling(
     const call = method === "<init>" ? `new ${simpleClass.split("$").at(-1)}` : `${method}(`;
     return { call, owner: classOf(file), because };
   });
-  const files = [...outlines.having(/\b(?:static|enum|interface)\b/, true)];
+  const files = [...outlines.having(MAY_CALL_ONCE, true)];
   for (const file of files) {
     for (const part of file.parts.filter(({ initializes }) => initializes === "class")) {
       const words = new Set([...part.words, classOf(file.path)]);

@@ -50,13 +50,9 @@ export class Selection {
     // A test that used one may take another way by now.
     if (this.firstChange !== undefined)
       for (const path of stale) this.later.push(() => this.addFile(path, path));
-    while (
-      this.later.length > 0 &&
-      this.everything === undefined &&
-      this.tests.size < this.suite.tests.size
-    ) {
+    while (this.later.length > 0 && !this.isFull) {
       for (const step of this.later.splice(0)) step();
-      if (this.later.length > 0) continue;
+      if (this.later.length > 0 || this.isFull) continue;
       for (const [file, part, because] of staticInitializersCalling(this.methods, this.outlines))
         this.addPart(file, part, because);
     }
@@ -70,6 +66,10 @@ export class Selection {
     }
     for (const test of this.deleted) this.tests.delete(test);
     return this;
+  }
+
+  private get isFull(): boolean {
+    return this.everything !== undefined || this.tests.size === this.suite.tests.size;
   }
 
   private addChange(change: FileChange): void {
@@ -188,8 +188,11 @@ export class Selection {
     if (this.followed.has(word)) return;
     this.followed.add(word);
     this.later.push(() => {
-      for (const file of this.outlines.having(signOf(word), isOfJvm(from)))
+      for (const file of this.outlines.having(signOf(word), isOfJvm(from))) {
+        // Parsing takes most of the time.
+        if (this.isFull) return;
         this.addUsersIn(file, word, because);
+      }
     });
   }
 

@@ -215,6 +215,15 @@ importers:
         specifier: ^4.2.3
         version: 4.2.3
 
+  packages/flow-suspect:
+    dependencies:
+      flow-cli:
+        specifier: workspace:^
+        version: link:../flow-cli
+      flow-format:
+        specifier: workspace:^
+        version: link:../flow-format
+
   packages/flow-tree:
     dependencies:
       flow-cli:
@@ -274,6 +283,9 @@ importers:
       flow-remap:
         specifier: workspace:^
         version: link:../packages/flow-remap
+      flow-suspect:
+        specifier: workspace:^
+        version: link:../packages/flow-suspect
       flow-tree:
         specifier: workspace:^
         version: link:../packages/flow-tree

@@ -5,6 +5,8 @@ export { countEdges, type Edge } from "./analyses/edges.js";
 export { PairCounts } from "./analyses/pair-counts.js";
 export type { WriteOptions } from "./analyses/reencode/reencode.js";
 export { writeRecording, writeTrace } from "./analyses/reencode/write.js";
+export { type Ranking, rankSuspects, type Suspect } from "./analyses/suspects/suspects.js";
+export { TestSteps } from "./analyses/suspects/test-steps.js";
 export {
   formatSampled,
   formatTime,
@@ -56,7 +58,7 @@ export {
   stretches,
   type Task,
 } from "./events/marks/mark.js";
-export type { ProcessMarks } from "./events/marks/process-marks.js";
+export { ProcessMarks } from "./events/marks/process-marks.js";
 export { openTrace, startsWithLinks } from "./events/open-trace.js";
 export { type OnSample, stackSampler } from "./events/samples.js";
 export { type Batch, type Thread, titleOf } from "./events/thread.js";

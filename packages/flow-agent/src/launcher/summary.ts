@@ -6,6 +6,7 @@ import { JOURNAL_FILE, measureProcess } from "flow-format/internal";
 import { NO_WAKING } from "../node/shared/control.js";
 import { DEFAULT_OUT } from "../node/shared/options.js";
 import { SETTINGS_VARIABLE } from "../node/shared/settings.js";
+import { describeFailedTests } from "./failed-tests.js";
 import { GRADLE_ADVICE, isGradle } from "./gradle.js";
 import { JAR_NAME } from "./java-environment.js";
 import { knownRefusal } from "./java-refusals.js";
@@ -51,8 +52,17 @@ export function summarize(run: Run, reported: Reported): string {
     reported,
     running,
   );
-  if (kept)
-    return [kept, ...describeUnloaded(run, reported), ...describeRunning(run), ...gaps].join("; ");
+  if (kept) {
+    const directories = recordingsIn(files, reported).map((name) => join(files.out, name));
+    const failed = describeFailedTests(directories, options.out ?? DEFAULT_OUT, run.status);
+    return [
+      kept,
+      ...describeUnloaded(run, reported),
+      ...describeRunning(run),
+      ...gaps,
+      ...failed,
+    ].join("; ");
+  }
   if (!run.hadRecording && existsSync(join(files.out, JOURNAL_FILE)))
     return `${options.out ?? DEFAULT_OUT} has a new recording, whose process did not report it, as happens after a change of user`;
   if (running.length > 0) {

@@ -19,6 +19,7 @@ import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchJvmSql, benchPetclinic } from "./sql-jvm.js";
 import { benchStart } from "./start.js";
 import { benchNodeStatements } from "./statements-node.js";
+import { benchSuspects } from "./suspects.js";
 import { benchThreads } from "./threads.js";
 import { benchJvmThrows } from "./throws-jvm.js";
 import { benchJvmTime } from "./time-jvm.js";
@@ -78,6 +79,7 @@ try {
   benchNodeAsync(bench);
   benchTools(bench, workloads);
   benchReadingLinks(bench);
+  benchSuspects(bench);
 } finally {
   remove(bench.scratch);
   remove(CACHE);

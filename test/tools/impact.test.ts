@@ -164,6 +164,14 @@ test("an empty diff is no change, and other text is an error", async () => {
   expect((await sh("flow-impact", project)).status).toBe(2);
 });
 
+test("a recording without a test is an error, and not an empty selection", async () => {
+  const { status, stderr } = await sh(
+    "flow-agent --target . --out after -- node src/command.js; flow-impact after",
+    project,
+  );
+  expect([status, stderr]).toEqual([1, expect.stringContaining("has no test")]);
+});
+
 test("--untested lists the changed functions that were never called", async () => {
   // The recording is from after this change, which the reverse of an edit is.
   const edits = { ...ADD, "src/rates.js": ["export function unused() {}\n", ""] };

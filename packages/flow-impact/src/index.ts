@@ -1,4 +1,4 @@
-import type { Input, ReadOptions, Warn } from "flow-format";
+import { FlowError, type Input, type ReadOptions, type Warn } from "flow-format";
 import { compareText, printable, readChunks, sourceHash } from "flow-format/internal";
 import type { FileChange } from "./diff/change.js";
 import { locate } from "./diff/locate.js";
@@ -43,6 +43,8 @@ export async function impact(
   options: ImpactOptions = {},
 ): Promise<Impact> {
   const { changes, stale, suite, project, warn } = await readBoth(diff, inputs, options);
+  if (suite.tests.size === 0)
+    throw new FlowError("the recording has no test; record a run of the suite");
   const selection = new Selection(suite, project, new Outlines(suite, project), warn).select(
     changes,
     stale,
@@ -59,7 +61,7 @@ export async function impact(
     return { tests: times.length, time: times.reduce((a, b) => a + b, 0) };
   };
   const choice = {
-    isEverything: selection.everything !== undefined,
+    isEverything: selection.isFull,
     tests: [...selection.tests.keys()].map(({ name }) => name),
     files: [...selection.wholes.values()].map(({ path }) => path),
   };

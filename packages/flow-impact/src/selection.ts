@@ -68,7 +68,8 @@ export class Selection {
     return this;
   }
 
-  private get isFull(): boolean {
+  /** Whether every recorded test is selected. Nothing is followed further then. */
+  get isFull(): boolean {
     return this.everything !== undefined || this.tests.size === this.suite.tests.size;
   }
 

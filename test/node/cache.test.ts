@@ -31,7 +31,10 @@ function project() {
       env: { FLOW_AGENT_CACHE: "cache", HOME: join(cwd, "home"), XDG_CACHE_HOME: "", ...env },
     });
     expect(result).toMatchObject({ status: 0, stderr: "" });
-    const lines = readFileSync(join(result.out, "lines.jsonl"), "utf8");
+    const lines = readFileSync(join(result.out, "lines.jsonl"), "utf8").replace(
+      /^{"file".*\n/gm,
+      "",
+    );
     return { stdout: result.stdout, counts: await counts(result.out), lines };
   };
   const entries = () => readdirSync(cache).map((name) => join(cache, name));

@@ -6,6 +6,7 @@ import type { Thread } from "../../events/thread.js";
 import { Methods, type Visitor } from "../../events/walk.js";
 import { isNamed } from "../../files/methods/keys.js";
 import { PairCounts } from "../pair-counts.js";
+import { type OpenCalls, StepCache } from "./step-cache.js";
 
 /** In place of a method: before a call's first callee, after its last, and above a test's outermost calls. */
 export const NONE = -1;
@@ -30,15 +31,9 @@ export interface TestRun {
   steps: number[];
   /** How many of them were left when the repeats were last taken out. */
   distinct: number;
-  events: number;
-  /** For a failed test: after how many of its events each step was last taken. */
+  /** For a failed test: how many steps it took in all, and after how many it last took each. */
+  length: number;
   lastAt: Map<number, number> | undefined;
-}
-
-interface OpenCalls {
-  /** The state of each, after OUTSIDE. */
-  states: Int32Array;
-  depth: number;
 }
 
 /**
@@ -61,7 +56,10 @@ export class TestSteps {
   private calleeAfter = new Int32Array(0);
   private takenAt = new Float64Array(0);
 
-  /** Counts events. A turn is a run of events of one test. */
+  private readonly cache = new StepCache();
+  private cachedFor: IdMap | undefined;
+
+  /** Counts the steps that are not passed over. A turn is a run of events of one test. */
   private clock = 1;
   private turn = { run: undefined as TestRun | undefined, start: 1, steps: [] as number[] };
 
@@ -114,30 +112,37 @@ export class TestSteps {
   }
 
   private follow(events: Events, methods: IdMap, calls: OpenCalls): void {
+    const { cache } = this;
     const { states } = calls;
-    const { start, steps: taken } = this.turn;
-    let { depth } = calls;
-    let { clock } = this;
-    for (let at = 0; at < events.length; at++) {
+    // In a failed test every step is timed.
+    const skips = !this.turn.run?.lastAt;
+    if (methods !== this.cachedFor) cache.clear();
+    this.cachedFor = methods;
+    for (let at = 0; ; at++) {
+      if (skips) at = cache.follow(events, at, calls);
+      if (at === events.length) return;
       const event = events[at];
       if (event >= 0) {
+        const state = states[calls.depth];
         const callee = methods.get(event);
-        let step = this.steps.find(states[depth], callee);
-        if (step < 0) step = this.addCall(states[depth], callee);
-        states[depth] = this.callerAfter[step];
-        states[++depth] = this.calleeAfter[step];
-        if (this.takenAt[step] < start) taken.push(step);
-        this.takenAt[step] = clock++;
+        let step = this.steps.find(state, callee);
+        if (step < 0) step = this.addCall(state, callee);
+        states[calls.depth] = this.callerAfter[step];
+        states[++calls.depth] = this.calleeAfter[step];
+        if (skips) cache.remember(state, event, this.callerAfter[step], this.calleeAfter[step]);
+        this.take(step);
         continue;
       }
-      for (const floor = Math.max(depth + event, 0); depth > floor; depth--) {
-        const step = this.endOf[states[depth]];
-        if (this.takenAt[step] < start) taken.push(step);
-        this.takenAt[step] = clock++;
+      for (const floor = Math.max(calls.depth + event, 0); calls.depth > floor; calls.depth--) {
+        if (skips) cache.remember(states[calls.depth]);
+        this.take(this.endOf[states[calls.depth]]);
       }
     }
-    calls.depth = depth;
-    this.clock = clock;
+  }
+
+  private take(step: number): void {
+    if (this.takenAt[step] < this.turn.start) this.turn.steps.push(step);
+    this.takenAt[step] = this.clock++;
   }
 
   /** Notes where a throw began, before its exits are followed. A named call's counts for its caller. */
@@ -151,9 +156,7 @@ export class TestSteps {
     for (let at = depth; at > Math.max(depth - exits, 0); at--) {
       if (isNamed(this.keys[this.states.first[states[at]]] ?? "")) continue;
       const thrown = this.thrown.add(threw === true ? "" : threw);
-      const step = this.stepOf(states[at], NONE - 1 - thrown);
-      if (this.takenAt[step] < this.turn.start) this.turn.steps.push(step);
-      this.takenAt[step] = this.clock;
+      this.take(this.stepOf(states[at], NONE - 1 - thrown));
       return threw;
     }
     return undefined;
@@ -162,10 +165,11 @@ export class TestSteps {
   private endTurn(next: TestRun | undefined): void {
     const { run, start, steps } = this.turn;
     this.turn = { run: next, start: this.clock, steps: [] };
+    this.cache.clear();
     if (!run) return;
     for (const step of run.lastAt ? steps : [])
-      run.lastAt?.set(step, run.events + this.takenAt[step] - start);
-    run.events += this.clock - start;
+      run.lastAt?.set(step, run.length + this.takenAt[step] - start);
+    run.length += this.clock - start;
     if (run.steps.length === 0) [run.steps, run.distinct] = [steps, steps.length];
     else for (const step of steps) run.steps.push(step);
     if (run.steps.length <= 2 * run.distinct) return;
@@ -177,7 +181,7 @@ export class TestSteps {
     let run = this.byId.get(span.id);
     if (!run) {
       const lastAt = span.status === "failed" ? new Map<number, number>() : undefined;
-      run = { span, steps: [], distinct: 0, events: 0, lastAt };
+      run = { span, steps: [], distinct: 0, length: 0, lastAt };
       this.byId.set(span.id, run);
     }
     return run;

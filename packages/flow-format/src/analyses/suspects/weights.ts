@@ -26,11 +26,11 @@ export interface Finding {
   share: number;
 }
 
-export function failureOf({ span, lastAt, events }: TestRun, facts: Facts): Failure {
+export function failureOf({ span, lastAt, length }: TestRun, facts: Facts): Failure {
   const lateness = new Map<Fact, number>();
   for (const [step, at] of lastAt ?? []) {
     for (const fact of facts.of(step))
-      lateness.set(fact, Math.max(lateness.get(fact) ?? 0, at / events));
+      lateness.set(fact, Math.max(lateness.get(fact) ?? 0, at / length));
   }
   // Without the file or class, which says little about one method.
   return { span, words: wordsOf(span.name.replace(/^[^#>]*[#>]/, "")), facts: lateness };

@@ -1,5 +1,5 @@
-// jsdiff, parse-diff and gitdiff-parser pass over what they do not understand, such as diff's
-// "Only in" lines and text that is no diff. Here a change that is passed over is a test not run.
+// jsdiff's parser passes over what it does not understand, such as diff's "Only in" lines and text
+// that is no diff, and drops git's hashes. Here a change that is passed over is a test not run.
 import { FlowError, printable } from "flow-format/internal";
 import type { FileChange, Hunk } from "./change.js";
 import { gitPaths, nameInHeader, plainPaths, twoNames, unquote } from "./names.js";

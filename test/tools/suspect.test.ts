@@ -84,8 +84,8 @@ describe("flow-suspect", () => {
     const threads = ["#1 a #2 a #3 a ".repeat(9), "#2 a #1 a(b) #0 a(c)"];
     const { rows } = await suspects(directory(markedFiles("r", threads, { keyOf, tests })));
     expect(rows).toMatchObject([
+      { name: "src/a.js#a", failed: 1, passed: 1, why: "only failed tests call b from here" },
       { name: "src/a.js#b", failed: 1, passed: 0 },
-      { name: "src/a.js#a", failed: 1, passed: 1 },
     ]);
   });
 
@@ -108,7 +108,7 @@ describe("flow-suspect", () => {
     const misspelt = await suspects(recorded(["failed", "a"]), "flow-suspect --test cose r");
     expect(misspelt).toMatchObject({ status: 1, stderr: expect.stringContaining("case 1") });
     const bare = await suspects(directory(markedFiles("r", ["a"])));
-    expect(bare).toMatchObject({ status: 1, stderr: expect.stringContaining("--tests") });
+    expect(bare).toMatchObject({ status: 1, stderr: expect.stringContaining("has no tests") });
   });
 
   test("the launcher names the command, which finds the fault", async () => {

@@ -1,5 +1,6 @@
 import { readdirSync, statSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { OPTIONS } from "../packages/flow-agent/src/node/shared/options.js";
 import { JAR } from "../scripts/build.js";
 import { findJdks } from "../scripts/jdks.js";
 import { fetchJars, jarOf } from "../scripts/maven.js";
@@ -22,6 +23,11 @@ export interface Workload {
 
 /** What the launcher records unless it is told otherwise. */
 export const DEFAULTS = ",lines=true,throws=true,tests=true";
+
+/** And what it adds for `--full`. */
+const FULL = Object.keys(OPTIONS.full.implies)
+  .map((name) => `,${name}=true`)
+  .join("");
 
 const SUITE_JARS = ["commonsLang", "commonsLangTests", "junit6"] as const;
 
@@ -104,19 +110,22 @@ export function benchJvm(
         name === "H2"
           ? () => recordJvm(workload, JAR, out, `${DEFAULTS},compress=gzip`)
           : undefined,
+      full:
+        workload.args === SUITE ? () => recordJvm(workload, JAR, out, DEFAULTS + FULL) : undefined,
       ours: () => recordJvm(workload, JAR, out, DEFAULTS),
     });
     const added = (who: string): number => median(times[who]) - median(times.untraced);
     const calls = callsIn(out);
-    for (const who of times.gzip ? ["ours", "gzip"] : ["ours"]) {
+    for (const who of ["ours", "gzip", "full"].filter((each) => times[each])) {
       rows.push({
-        workload: who === "gzip" ? `${name}, gzip` : name,
-        calls: calls.toLocaleString("en-US"),
+        workload: who === "ours" ? name : `${name}, ${who}`,
+        calls: who === "full" ? "–" : calls.toLocaleString("en-US"),
         "untraced s": spread(times.untraced),
         "flow-agent s": spread(times[who]),
         ratio: (median(times[who]) / median(times.untraced)).toFixed(2),
         "original s": spread(times.original),
-        "added ns/call": name === "start" ? "–" : ((added(who) / calls) * 1e9).toFixed(1),
+        "added ns/call":
+          name === "start" || who === "full" ? "–" : ((added(who) / calls) * 1e9).toFixed(1),
         "of the original's added time": original
           ? `1/${(added("original") / added(who)).toFixed(1)}`
           : "–",

@@ -25,6 +25,7 @@ import { benchJvmThrows } from "./throws-jvm.js";
 import { benchJvmTime } from "./time-jvm.js";
 import { benchNodeTime } from "./time-node.js";
 import { benchTools } from "./tools.js";
+import { benchWarm, benchWarmFlightRecorder } from "./warm.js";
 import { benchWindows } from "./windows.js";
 import { benchNodeWindows } from "./windows-node.js";
 
@@ -55,6 +56,8 @@ try {
   );
   const workloads = jvmWorkloads(bench.scratch);
   benchJvm(bench, workloads);
+  benchWarm(bench);
+  benchWarmFlightRecorder(bench);
   benchProcessorTime(bench, workloads);
   benchRewriters(bench, workloads);
   benchJvmThrows(bench, workloads);

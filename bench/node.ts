@@ -86,9 +86,14 @@ export function benchNodeSuite({ scratch, runs, wants }: Bench): void {
       file.endsWith(".test.js") && !/proxyquire|rfdc|listen\(/.test(readFileSync(file, "utf8")),
   );
   const command = [process.execPath, "--test", ...files];
-  const { untraced, ours } = interleave(runs, {
+  const recorded =
+    (...flags: string[]) =>
+    (): number =>
+      execute(tool("flow-agent", "--target", ".", ...flags, "--", ...command), false, cwd).seconds;
+  const { untraced, full, ours } = interleave(runs, {
     untraced: () => execute(command, false, cwd).seconds,
-    ours: () => execute(tool("flow-agent", "--target", ".", "--", ...command), false, cwd).seconds,
+    full: recorded("--full"),
+    ours: recorded(),
   });
   printTable("A Node suite", [
     {
@@ -98,6 +103,8 @@ export function benchNodeSuite({ scratch, runs, wants }: Bench): void {
       "untraced s": spread(untraced),
       "flow-agent s": spread(ours),
       ratio: (median(ours) / median(untraced)).toFixed(2),
+      "with --full s": spread(full),
+      "its ratio": (median(full) / median(untraced)).toFixed(2),
     },
   ]);
 }

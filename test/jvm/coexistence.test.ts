@@ -40,6 +40,7 @@ describe.runIf(ALL && HAS_JVM)("a program that fakes", () => {
     "java.util.concurrent.locks.LockSupport#unpark",
     "java.io.File#length",
     "java.io.FileOutputStream#write",
+    "java.util.zip.Deflater#deflate",
   ])("%s is recorded whole", async (method) => {
     const { out, status } = await faking(method);
     expect(status).toBe(0);
@@ -48,8 +49,8 @@ describe.runIf(ALL && HAS_JVM)("a program that fakes", () => {
 
   test.each([
     "java.io.RandomAccessFile#write",
-    "java.util.zip.Deflater#setInput",
-    "java.util.zip.Deflater#deflate",
+    "java.util.zip.CRC32#update",
+    "java.util.zip.CRC32#reset",
   ])("%s is told that the recording stopped", async (method) => {
     const { out, status, stderr } = await faking(method);
     expect(status).toBe(0);

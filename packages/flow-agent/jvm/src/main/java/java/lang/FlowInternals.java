@@ -1,5 +1,6 @@
 package java.lang;
 
+import java.nio.ByteOrder;
 import jdk.internal.misc.Unsafe;
 import jdk.internal.vm.Continuation;
 
@@ -9,6 +10,7 @@ public final class FlowInternals {
   static final long THREAD_ID;
   static final long BYTE_ARRAY_BASE;
 
+  private static final boolean IS_BIG_ENDIAN = ByteOrder.nativeOrder() == ByteOrder.BIG_ENDIAN;
   private static final Class<?> VIRTUAL_THREAD = virtualThreadClass();
 
   /** The JDK runs the application's hooks in slot 1, and uses no slot above 2. */
@@ -44,6 +46,12 @@ public final class FlowInternals {
     } catch (NoSuchFieldException anotherJvm) {
       return 0;
     }
+  }
+
+  /** Eight bytes as a little-endian number. The bounds are not checked. */
+  public static long eightBytes(byte[] bytes, int at) {
+    long value = UNSAFE.getLong(bytes, BYTE_ARRAY_BASE + at);
+    return IS_BIG_ENDIAN ? Long.reverseBytes(value) : value;
   }
 
   /** Other threads see the stores before this no later than those after it. */

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPOutputStream;
 import jdk.internal.vm.annotation.DontInline;
 
 /** Turns binary events into the bytes that {@code format} and {@code compress} ask for. */
@@ -14,19 +12,21 @@ final class TraceEncoder {
   private static final byte[] EXIT = "{\"e\":\"exit\"}\n".getBytes(US_ASCII);
   private static final int LONGEST_LINE = 40;
 
-  private final boolean gzip;
+  /** Null without compression. */
+  private final Gzip gzip;
+
   private final byte[] run = new byte[Events.MAX_LENGTH];
 
   /** Where JSONL is put together; null for the binary format. */
   private final byte[] text;
 
   TraceEncoder(boolean jsonl, boolean gzip) {
-    this.gzip = gzip;
+    this.gzip = gzip ? new Gzip() : null;
     this.text = jsonl ? new byte[1 << 16] : null;
   }
 
   String suffix() {
-    return (text == null ? ".flow" : ".jsonl") + (gzip ? ".gz" : "");
+    return (text == null ? ".flow" : ".jsonl") + (gzip == null ? "" : ".gz");
   }
 
   /** No less than {@link #encode} writes. */
@@ -35,7 +35,7 @@ final class TraceEncoder {
     for (int at = from; text != null && at < to; at = Events.next(events, at)) {
       size += LONGEST_LINE * (1L + Events.exits(events, at));
     }
-    return gzip ? size + size / 4 + 64 : size;
+    return gzip == null ? size : size + size / 4 + 64;
   }
 
   /**
@@ -48,20 +48,17 @@ final class TraceEncoder {
     if (from == to) {
       return;
     }
-    Member member = gzip ? new Member(file, to - from) : null;
-    try {
-      OutputStream out = gzip ? member : file;
-      if (skipped > 0) {
-        format(run, 0, Events.putExits(run, 0, Events.exits(events, from) - skipped), out);
-      }
-      format(events, skipped > 0 ? Events.next(events, from) : from, to, out);
-      if (gzip) {
-        member.finish();
-      }
-    } finally {
-      if (gzip) {
-        member.release();
-      }
+    OutputStream out = file;
+    if (gzip != null) {
+      gzip.begin(file);
+      out = gzip;
+    }
+    if (skipped > 0) {
+      format(run, 0, Events.putExits(run, 0, Events.exits(events, from) - skipped), out);
+    }
+    format(events, skipped > 0 ? Events.next(events, from) : from, to, out);
+    if (gzip != null) {
+      gzip.finish();
     }
   }
 
@@ -103,46 +100,5 @@ final class TraceEncoder {
   private int put(int at, byte[] part) {
     System.arraycopy(part, 0, text, at, part.length);
     return at + part.length;
-  }
-
-  /** It checks the JDK's Deflater, which the application may have faked. */
-  private static final class Member extends GZIPOutputStream {
-    private static final int MAX_STALLS = 100;
-
-    private long given;
-    private int stalls;
-
-    Member(OutputStream file, int size) throws IOException {
-      super(file, Math.max(512, size / 16));
-      def.setLevel(Deflater.BEST_SPEED);
-    }
-
-    @Override
-    public void write(byte[] bytes, int from, int length) throws IOException {
-      super.write(bytes, from, length);
-      given += length;
-    }
-
-    @Override
-    protected void deflate() throws IOException {
-      long before = def.getBytesRead() + def.getBytesWritten();
-      super.deflate();
-      stalls = def.getBytesRead() + def.getBytesWritten() == before ? stalls + 1 : 0;
-      if (stalls > MAX_STALLS) {
-        throw new IOException("java.util.zip.Deflater takes no events");
-      }
-    }
-
-    @Override
-    public void finish() throws IOException {
-      super.finish();
-      if (def.getBytesRead() != given) {
-        throw new IOException("java.util.zip.Deflater dropped events");
-      }
-    }
-
-    void release() {
-      def.end();
-    }
   }
 }

@@ -132,3 +132,11 @@ describe("flow-suspect", () => {
     ]);
   });
 });
+
+test("a table gives a JVM method's file without its directories", async () => {
+  const name = "com.shop.Cart#add()V";
+  const lines = { add: { file: "com/shop/Cart.java", line: 7 } };
+  const tests = { 1: ["t", "failed"] };
+  const cwd = directory(markedFiles("r", ["#1 add"], { keyOf: () => name, tests, lines }));
+  expect(await output("flow-suspect --table r", { cwd })).toMatch(/ Cart.add\(\) +Cart.java:7 /);
+});

@@ -135,13 +135,14 @@ function describeRecordings(
   out: string,
   running: number[],
 ): string[] {
-  const total = { traces: 0, bytes: 0, skipped: 0, short: 0, stopped: 0 };
+  const total = { traces: 0, bytes: 0, skipped: 0, short: 0, stopped: 0, isDiskFull: false };
   for (const directory of names.map((name) => join(root, name))) {
     const { traces, bytes } = measureProcess(directory);
     const journal = readJournal(directory);
     total.traces += traces;
     total.bytes += bytes;
     total.skipped += journal?.skipped.length ?? 0;
+    total.isDiskFull ||= journal?.cause === "disk";
     if (running.includes(journal?.pid ?? 0)) continue;
     if (journal?.end === undefined) total.stopped++;
     else if (journal.end !== "exit") total.short++;
@@ -154,6 +155,7 @@ function describeRecordings(
     total.traces + total.short + total.stopped + running.length === 0 &&
       "methods matched, but none was called",
     total.short > 0 && (several ? `${total.short} cut short` : "it was cut short"),
+    total.isDiskFull && "the disk was nearly full",
     total.stopped > 0 && `${several ? total.stopped : "it"} had no exit, and may be cut short`,
     total.skipped > 0 && `${total.skipped} skipped, as ${JOURNAL_FILE} lists`,
   ].filter((part) => part !== false);

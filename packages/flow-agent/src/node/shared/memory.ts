@@ -23,6 +23,10 @@ export const Bytes = {
   /** What all marks have taken, and those in spans.bin. */
   marks: 1,
   spans: 2,
+  /** What has been written, at how much the disk is next looked at, and what it then lacked. */
+  taken: 3,
+  nextLook: 4,
+  lacking: 5,
 } as const;
 
 export const Control = {
@@ -128,7 +132,7 @@ const {
 const { max } = Math;
 
 export function createShared(settings: Settings, epoch = newEpoch()): Shared {
-  const bytes = new Doubles(new Memory(24));
+  const bytes = new Doubles(new Memory(48));
   bytes[Bytes.room] = settings.limit ?? Number.POSITIVE_INFINITY;
   // Not Math.random, whose sequence a program may have fixed with --random-seed.
   const token = `$flow${(process.hrtime()[1] ^ process.pid).toString(36)}`;

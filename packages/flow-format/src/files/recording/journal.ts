@@ -47,7 +47,13 @@ export type JournalLine =
       interval?: number | undefined;
     }
   | ({ type: "selection" } & Selected)
-  | { type: "end"; reason: EndReason; marks?: number | undefined; traces?: TracesSize | undefined };
+  | {
+      type: "end";
+      reason: EndReason;
+      cause?: "disk" | undefined;
+      marks?: number | undefined;
+      traces?: TracesSize | undefined;
+    };
 
 /** What `recording.jsonl` says about a recording. */
 export interface Journal {
@@ -62,6 +68,8 @@ export interface Journal {
   skipped: { name: string; reason: string }[];
   /** Undefined while the process runs, and after it was killed. */
   end: EndReason | undefined;
+  /** With `error`: `disk` if it was stopped because the disk was nearly full. */
+  cause?: string | undefined;
   /** What was recorded beside the calls. */
   extras?: readonly Extra[] | undefined;
   /** When the marks' clock read 0, in milliseconds since 1970, and how often it was read. */
@@ -111,7 +119,12 @@ export function readJournal(directory: string): Journal | undefined {
     else if (line?.type === "skipped")
       journal.skipped.push({ name: line.name, reason: line.reason });
     else if (line?.type === "end")
-      Object.assign(journal, { end: line.reason, marksSize: line.marks, traces: line.traces });
+      Object.assign(journal, {
+        end: line.reason,
+        cause: line.cause,
+        marksSize: line.marks,
+        traces: line.traces,
+      });
     else if (line?.type === "selection" && [line.target, line.exclude].every(isTexts))
       journal.selection = line;
     else if (line?.type === "marks" && Array.isArray(line.extras)) {
@@ -130,6 +143,7 @@ export function incompleteness(journal: Journal): string | undefined {
   }
   if (journal.end === "exit") return undefined;
   if (journal.end === "limit") return "the recording was cut short at its size limit";
+  if (journal.cause === "disk") return "the recording was cut short, as the disk was nearly full";
   if (journal.end) return "the recording was cut short by an error while writing it";
   if (isLive(journal)) return `process ${journal.pid} is still recording, so this is cut short`;
   return "the recording has no exit, as when a signal stops a program, so it may be cut short";

@@ -21,6 +21,7 @@ import type { Opening } from "../../shared/engine.js";
 import { Bytes, Control, hasWindows, type Shared } from "../../shared/memory.js";
 import { extrasOf } from "../../shared/options.js";
 import type { ReportKind, Settings } from "../../shared/settings.js";
+import { takeDisk } from "./disk.js";
 import { append, readFrom, writeAt } from "./files.js";
 import { halt } from "./halt.js";
 import { Lock } from "./lock.js";
@@ -152,6 +153,11 @@ export class Recording {
     return new Stop(`the limit of ${this.settings.limit} bytes was reached`, "limit");
   }
 
+  /** Before `size` bytes are written: throws if the disk is nearly full. */
+  needDisk(size: number): void {
+    if (!takeDisk(this.shared, this.settings.out, size)) throw new Stop("the disk is nearly full");
+  }
+
   /** Notes that all threads are saved up to this block's time. One that hangs has no later mark. */
   saveClock(block: Uint8Array): void {
     this.attempt(() => {
@@ -166,7 +172,8 @@ export class Recording {
     const marks = this.shared.bytes[Bytes.marks] || undefined;
     const { bytes } = measureProcess(this.file(""));
     const traces = bytes > 0 ? { suffix: this.traceSuffix, bytes } : undefined;
-    this.note({ type: "end", reason, marks, traces });
+    const cause = this.shared.bytes[Bytes.lacking] > 0 ? "disk" : undefined;
+    this.note({ type: "end", reason, cause, marks, traces });
   }
 
   /** Reports something that the target matches and that cannot be recorded. */

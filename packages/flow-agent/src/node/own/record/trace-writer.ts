@@ -93,7 +93,8 @@ export class TraceWriter {
     let events: Uint8Array = bytes.subarray(from, to);
     let data = this.encode(events);
     let tail = exits > 0 ? this.encodeExits(exits) : NOTHING;
-    const room = sizes[Bytes.room] - slackOf(buffer, blocks.thread.length > 0);
+    const slack = slackOf(buffer, blocks.thread.length > 0);
+    const room = sizes[Bytes.room] - slack;
     const free = Math.max(room + fileSize[1] - fileSize[0], 0);
     const fits = blocks.size + data.length + tail.length <= free;
     if (!fits) tail = NOTHING;
@@ -105,6 +106,7 @@ export class TraceWriter {
       blocks = toBlocks(events.length > 0 ? upTo(unsaved.all(), kept) : []);
     }
 
+    this.recording.needDisk(blocks.size + data.length + slack);
     if (hasMarks) this.marks.save(buffer, unsaved, blocks);
     const size = fileSize[0] + data.length;
     const deeper = state[State.window] === 0 ? 0 : depthChange(events);

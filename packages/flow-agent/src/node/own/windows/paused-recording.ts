@@ -50,6 +50,7 @@ export class PausedRecording extends Recording {
     this.log.open(opening);
     bytes[Bytes.room] = opening.settings.limit ?? Number.POSITIVE_INFINITY;
     bytes[Bytes.marks] = bytes[Bytes.spans] = 0;
+    bytes[Bytes.taken] = bytes[Bytes.nextLook] = bytes[Bytes.lacking] = 0;
     control[Control.directory] = 0;
     this.claim();
     this.copy();

@@ -91,15 +91,16 @@ final class Journal {
   }
 
   /** Only the first reason counts. */
-  void end(String reason, long marksSize, TraceWriter writer) {
+  void end(String reason, boolean isDiskFull, long marksSize, TraceWriter writer) {
     if (!ended) {
+      String cause = isDiskFull ? ",\"cause\":\"disk\"" : "";
       String marks = marksSize == 0 ? "" : ",\"marks\":" + marksSize;
       long bytes = writer.savedBytes();
       String traces =
           bytes == 0
               ? ""
               : ",\"traces\":{\"suffix\":\"" + writer.suffix() + "\",\"bytes\":" + bytes + "}";
-      unsaved.add("{\"type\":\"end\",\"reason\":" + quote(reason) + marks + traces + "}\n");
+      unsaved.add("{\"type\":\"end\",\"reason\":" + quote(reason) + cause + marks + traces + "}\n");
       ended = true;
     }
   }

@@ -30,6 +30,7 @@ public final class Recording {
 
   private final MethodIds ids;
   private final SizeLimit sizeLimit;
+  private final DiskUse diskUse;
   private final TraceWriter traces;
   private final UnsavedText lines = new UnsavedText();
   private final Journal journal = new Journal();
@@ -43,6 +44,7 @@ public final class Recording {
     this.ids = ids;
     this.sizeLimit = new SizeLimit(options.limit);
     sizeLimit.left = Math.max(0, sizeLimit.left - (options.interval > 0 ? CLOCK_BYTES : 0));
+    this.diskUse = new DiskUse(options);
     this.traces = new TraceWriter(options, sizeLimit, isWindow);
     this.report = new Report(options);
   }
@@ -146,7 +148,7 @@ public final class Recording {
       report.nothingMatched();
     }
     if (directory != null) {
-      journal.end("exit", sizeLimit.markBytes, traces);
+      journal.end("exit", false, sizeLimit.markBytes, traces);
       if (options.interval > 0) {
         new File(directory, RecordingFiles.CLOCK).delete();
       }
@@ -193,7 +195,7 @@ public final class Recording {
         try {
           flush();
         } finally {
-          journal.end(failure, sizeLimit.markBytes, traces);
+          journal.end(failure, diskUse.isNearlyFull(), sizeLimit.markBytes, traces);
           journal.save(directory);
         }
       }
@@ -215,6 +217,7 @@ public final class Recording {
       report.recordingIn(directory);
       report.trySave();
     }
+    diskUse.check(directory, sizeLimit.taken());
     String keys = ids.unsaved();
     if (!keys.isEmpty()) {
       AppendedFile.append(new File(directory, RecordingFiles.IDS), keys.getBytes(UTF_8));

@@ -51,6 +51,11 @@ final class SizeLimit {
     }
   }
 
+  /** The bytes that count so far, also where there is no limit. */
+  long taken() {
+    return limit - left;
+  }
+
   /** What to throw when something does not fit. */
   IOException exhausted() {
     exhausted = true;

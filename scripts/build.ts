@@ -1,6 +1,7 @@
-import { copyFileSync, existsSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { bundle } from "./bundle.js";
+import { inBootOrder } from "./jar-order.js";
 import { maven } from "./maven.js";
 import { isInstalled, manifestIn, PACKAGES, ROOT, run, whenChanged } from "./workspace.js";
 
@@ -32,7 +33,10 @@ async function buildJar(): Promise<void> {
   try {
     await whenChanged(
       "flow-agent.jar",
-      { inputs: [jvm, join(AGENT, "package.json")], outputs: [JAR] },
+      {
+        inputs: [jvm, join(AGENT, "package.json"), join(ROOT, "scripts", "jar-order.ts")],
+        outputs: [JAR],
+      },
       () => {
         rmSync(JAR, { force: true });
         const missing = Object.entries({ javac: "a JDK", mvn: "Maven" }).filter(
@@ -42,7 +46,7 @@ async function buildJar(): Promise<void> {
           throw new Error(`it needs ${missing.map(([, what]) => what).join(" and ")}`);
         rmSync(join(jvm, "target"), { recursive: true, force: true });
         maven([`-Drevision=${manifestIn(AGENT).version}`, "package"], jvm);
-        copyFileSync(join(jvm, "target", "flow-agent.jar"), JAR);
+        writeFileSync(JAR, inBootOrder(readFileSync(join(jvm, "target", "flow-agent.jar"))));
       },
     );
   } catch (error) {

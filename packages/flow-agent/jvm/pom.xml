@@ -84,7 +84,7 @@
             </goals>
             <configuration>
               <createDependencyReducedPom>false</createDependencyReducedPom>
-              <!-- Every class in the jar is defined at start-up, so unused ones cost time. -->
+              <!-- Most classes in the jar are defined at start-up, so unused ones cost time. -->
               <minimizeJar>true</minimizeJar>
               <relocations>
                 <relocation>

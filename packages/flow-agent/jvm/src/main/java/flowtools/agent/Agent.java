@@ -12,22 +12,32 @@ import java.lang.instrument.Instrumentation;
 public final class Agent {
   private Agent() {}
 
-  public static synchronized void start(String arguments, Instrumentation instrumentation) {
+  /**
+   * @param defineOptional defines the classes that scripts/jar-order.ts lists. Later there may be
+   *     no stack or heap for that, so it runs here or never.
+   */
+  public static synchronized void start(
+      String arguments, Instrumentation instrumentation, Runnable defineOptional) {
     try {
-      record(arguments, instrumentation);
+      record(arguments, instrumentation, defineOptional);
     } finally {
       Stderr.flush();
     }
   }
 
-  private static void record(String arguments, Instrumentation instrumentation) {
+  private static void record(
+      String arguments, Instrumentation instrumentation, Runnable defineOptional) {
     try {
       if (ControlFiles.WAKE.equals(arguments)) {
+        defineOptional.run();
         LeaseWatcher.accept(instrumentation);
         return;
       }
       String busy = Window.busy();
       Options options = busy == null ? new Options(arguments) : null;
+      if (options != null && needsOptional(options)) {
+        defineOptional.run();
+      }
       if (busy != null) {
         Stderr.say(busy + "; loading the agent again does nothing");
       } else if (!options.paused) {
@@ -40,5 +50,16 @@ public final class Agent {
     } catch (IOException e) {
       Stderr.say(e.getMessage() + "; the program runs unrecorded");
     }
+  }
+
+  private static boolean needsOptional(Options options) {
+    return options.paused
+        || options.requests
+        || options.async
+        || options.io
+        || options.catches
+        || options.constructors
+        || options.ids != null
+        || options.optimize != null;
   }
 }

@@ -13,8 +13,8 @@ public final class Premain {
 
   public static void premain(String options, Instrumentation instrumentation) {
     try {
-      BootClasses.install(instrumentation);
-      Agent.start(options, instrumentation);
+      Runnable defineOptional = BootClasses.install(instrumentation);
+      Agent.start(options, instrumentation, defineOptional);
     } catch (Exception | LinkageError | InternalError e) {
       // Anything thrown from here would abort the JVM.
       System.err.println("flow-agent: cannot start (" + e + "); the program runs unrecorded");

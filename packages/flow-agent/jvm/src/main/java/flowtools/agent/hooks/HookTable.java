@@ -69,6 +69,17 @@ public final class HookTable {
     return frameworks.isEmpty();
   }
 
+  /** The classes that hooks are declared for, or that show a framework to be in use. */
+  public Set<String> classNames() {
+    Set<String> names = new LinkedHashSet<>(byClass.keySet());
+    for (Framework framework : frameworks) {
+      if (framework.commonClass != null) {
+        names.add(framework.commonClass);
+      }
+    }
+    return names;
+  }
+
   /** Whether a text in a class file is the name of a method in {@link #interfaceHooks}. */
   public boolean isInterfaceMethod(byte[] bytes, int at, int length) {
     return (lengths[bytes[at] & 0xff] & 1L << length) != 0
@@ -89,7 +100,7 @@ public final class HookTable {
    * Those of the classes from before the recording that may have a method to hook. None is asked
    * for its interfaces, since reflection would then keep a cache for each.
    */
-  public List<Class<?>> toHook(Class<?>[] classes) {
+  public List<Class<?>> toHook(List<Class<?>> classes) {
     Set<String> names = new LinkedHashSet<>();
     for (Hook hook : interfaceHooks) {
       names.add(hook.typeName);

@@ -71,16 +71,48 @@ final class LoadedClasses {
   }
 
   void retransformAll(HookTable hooks) {
-    retransform(matching());
-    // These were on their way in meanwhile, or a class loader needed them to find a class file.
-    retransform(unseen(matching()));
-    Class<?>[] all = instrumentation.getAllLoadedClasses();
-    retransform(unseen(hooks.toHook(all)));
-    for (Class<?> type : unseen(Arrays.asList(all))) {
+    List<Class<?>> classes = candidates();
+    List<Class<?>> matching = matching(classes);
+    if (!matching.isEmpty()) {
+      retransform(matching);
+      // These were on their way in meanwhile, or a class loader needed them to find a class file.
+      retransform(unseen(matching(candidates())));
+      classes = candidates();
+    }
+    List<Class<?>> hookable =
+        mayHookJdk(hooks) ? Arrays.asList(instrumentation.getAllLoadedClasses()) : classes;
+    retransform(unseen(hooks.toHook(hookable)));
+    for (Class<?> type : unseen(classes)) {
       if (type.getClassLoader() != null && !Selection.isOffLimits(type.getName())) {
         recording.report.loaded(type.getName(), type.getClassLoader(), domainOf(type));
       }
     }
+  }
+
+  /**
+   * The loaded classes, less nearly all of the JDK's and the agent's. A JVM starts with a thousand
+   * of those, and this code runs in the interpreter.
+   */
+  private List<Class<?>> candidates() {
+    List<Class<?>> classes = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      // A proxy of a target may be named like the JDK's classes.
+      if (type.getClassLoader() != null
+          || selection.takesProxies()
+          || !type.isArray() && !Selection.isOffLimits(type.getName())) {
+        classes.add(type);
+      }
+    }
+    return classes;
+  }
+
+  private static boolean mayHookJdk(HookTable hooks) {
+    for (String name : hooks.classNames()) {
+      if (Selection.isOffLimits(name)) {
+        return true;
+      }
+    }
+    return !hooks.interfaceHooks.isEmpty();
   }
 
   private static ProtectionDomain domainOf(Class<?> type) {
@@ -150,7 +182,7 @@ final class LoadedClasses {
   }
 
   void reportUnseen() {
-    for (Class<?> type : unseen(matching())) {
+    for (Class<?> type : unseen(matching(candidates()))) {
       skipped(type.getName(), "it was loaded with no stack or heap to spare");
     }
   }
@@ -197,10 +229,10 @@ final class LoadedClasses {
     return type.getName().indexOf('/') < 0 && instrumentation.isModifiableClass(type);
   }
 
-  private List<Class<?>> matching() {
+  private List<Class<?>> matching(List<Class<?>> candidates) {
     List<Class<?>> classes = new ArrayList<>();
     List<Class<?>> proxies = new ArrayList<>();
-    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+    for (Class<?> type : candidates) {
       String name = type.getName();
       if (selection.takesProxies() && ProxyMethods.isOfTarget(type, selection)) {
         proxies.add(type);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { HAS_JVM, JAR, record, startRecording } from "../support/jvm.js";
 import { counts, load } from "../support/recordings.js";
-import { directory, output } from "../support/shell.js";
+import { ALL, directory, output } from "../support/shell.js";
 
 const WORK = { "Work.main": 1, "Work.steps": 1, "Work.step": 3 };
 
@@ -43,6 +43,26 @@ describe.skipIf(!HAS_JVM)("options", () => {
     expect(stderr).toContain("skipped app.Work#steps(I)V: excluded");
     expect(stderr).toContain("instrumented app.Work: 3 methods");
   });
+
+  test("the classes of an option are defined only if it is on", async () => {
+    const defined = async (options) => {
+      const { stdout } = await record("app.Work", options, { flags: ["-verbose:class"] });
+      return ["JUnit4", "Jdbc"].filter((name) => stdout.includes(`flowtools.agent.hooks.${name} `));
+    };
+    expect(await defined("target=app.,lines=true,throws=true,tests=true")).toEqual(["JUnit4"]);
+    expect(await defined("target=app.,io=true")).toEqual(["JUnit4", "Jdbc"]);
+  });
+
+  test.runIf(ALL).each(["tests", "requests", "async", "io", "catches", "constructors", "time"])(
+    "%s alone has its classes, also those that only the verifier loads",
+    async (option) => {
+      const { out, stderr } = await record("app.Work", `target=app.,${option}=true`, {
+        flags: ["-Xverify:all"],
+      });
+      expect(stderr).toBe("");
+      expect(await counts(out)).toMatchObject(WORK);
+    },
+  );
 
   test("new methods get the next free IDs, also after sparse and very large ones", async () => {
     const ids = "app.Work#step(I)I=2147483646\ngone.Class#m()V=0\n";

@@ -108,8 +108,8 @@ describe.skipIf(!HAS_JVM)("Java", () => {
   beforeAll(async () => {
     for (const row of ROWS) places.set(row, layOut(row));
     const pairs = ROWS.flatMap((row) => [row.kind, places.get(row)]);
-    // The agent records nothing here, but defines the classes that it needs in java.lang.
-    const { status, stderr } = await record(["oracle.Rules", ...pairs], "target=nothing.", {
+    // The agent records nothing here, but defines its classes: with io, the optional ones too.
+    const { status, stderr } = await record(["oracle.Rules", ...pairs], "target=nothing.,io=true", {
       libraries: [JAR],
     });
     expect(status, stderr).toBe(0);

@@ -22,6 +22,30 @@ describe.each(JDKS)("on JDK $version", (jdk) => {
   });
 });
 
+test
+  .skipIf(!HAS_JVM)
+  .each([
+    { down: 8191, leaf: 2 ** 18 - 1 },
+    { down: 63, leaf: 2 ** 18 },
+    ...(ALL ? [{ down: 2 ** 31 - 1, leaf: 8192 }] : []),
+  ])("depths and runs of exits past a word's are exact, with IDs $down and $leaf", async (id) => {
+  const depths = [63, 64, 65, 767, 768, 1023, 1024, 2048, 2049];
+  const [down, leaf] = ["app.Depths#down(IZZ)V", "app.Depths#leaf()V"];
+  const ids = join(directory({ ids: `${down}=${id.down}\n${leaf}=${id.leaf}\n` }), "ids");
+  const main = ["app.Depths", ...depths.map(String)];
+  const { out } = await record(main, `target=app.,throws=true,ids=${ids}`);
+  const calls = depths.flatMap((depth) =>
+    [[""], [leaf, "", ""], ["!java.lang.IllegalStateException"]]
+      .flatMap((wayUp) => [...Array(depth).fill(down), ...Array(depth).fill(wayUp).flat()])
+      .concat(leaf, ""),
+  );
+  expect((await recordedEvents(out)).map((line) => line.split("\t")[1])).toEqual([
+    "app.Depths#main([Ljava/lang/String;)V",
+    ...calls,
+    "",
+  ]);
+});
+
 describe.skipIf(!HAS_JVM)("beside an oracle", () => {
   test.each((ALL ? TREES : ["Constructors"]).map((name) => `app.${name}`).concat("demo.Shapes"))(
     "JDI reports the events of %s",

@@ -1,10 +1,10 @@
 package java.lang;
 
-import static java.lang.FlowInternals.BYTE_ARRAY_BASE;
 import static java.lang.FlowInternals.THREAD_ID;
 import static java.lang.FlowInternals.UNSAFE;
 
 import java.util.function.Function;
+import jdk.internal.vm.annotation.DontInline;
 
 /**
  * The one type that instrumented code refers to, and its fast path. It is in {@code java.lang}
@@ -16,7 +16,7 @@ import java.util.function.Function;
  * try { ... } finally { probe.depth = outer; }
  * </pre>
  *
- * A code is an enter event's one to three bytes, lowest first, with their number in the top byte.
+ * {@link FlowWords} says what a code is.
  */
 public abstract class FlowProbe {
   /** Probes by the low bits of their thread's ID. */
@@ -31,29 +31,19 @@ public abstract class FlowProbe {
    */
   public static volatile int fence;
 
-  /** The bits of {@link #state} that hold a position. No buffer may be longer than they allow. */
-  protected static final int POSITION = (1 << 19) - 1;
-
-  /** Added to the high half of {@link #state} for each entry. */
-  private static final int ONE_ENTRY = POSITION + 1;
-
-  /** {@link #state} counts entries modulo this. */
-  public static final int ENTRY_CYCLE = 1 << 13;
-
-  /** Calls open on this thread. An exit only stores here; the next entry writes it. */
+  /** Calls open on this thread. An exit only stores here; the next entry's word implies it. */
   public int depth;
 
   /** What the method that was just entered must store in {@link #depth} on its way out. */
   public int outer;
 
-  /**
-   * From the top: the entries so far (13 bits), the bytes used in {@link #buffer} (19), and the
-   * depth that they leave a reader at (32). One field, so that another thread sees values that
-   * belong together.
-   */
-  protected long state;
+  /** The words used in {@link #buffer}. Storing it makes an entry, so it also counts them. */
+  protected int position;
 
-  protected byte[] buffer;
+  protected int[] buffer;
+
+  /** The fast path takes no entry at a lesser depth. Its {@link #limit} bounds the greater ones. */
+  protected int floor;
 
   /** The fast path writes only below this position, so 0 turns it off. */
   public int limit;
@@ -89,41 +79,58 @@ public abstract class FlowProbe {
   }
 
   /**
-   * Records an entry, after the pending exits, with one store. As one method it is too large for C1
-   * to inline, whose profiling would slow every caller, and small enough for C2 where it is hot.
+   * Records an entry. As one method it is too large for C1 to inline, whose profiling would slow
+   * every caller, and small enough for C2 where it is hot.
    */
   public static FlowProbe enter(int code) {
-    FlowProbe probe = current();
-    int outer = probe.depth;
-    long before = probe.state;
-    int exits = (int) before - outer;
-    int at = (int) (before >>> 32) & POSITION;
-    if ((exits & ~63) != 0 || at >= probe.limit) {
-      if (probe.standIn != null) {
-        return probe.standIn;
+    long id = UNSAFE.getLong(Thread.currentThread(), THREAD_ID);
+    FlowProbe probe = id == First.ID ? First.PROBE : TABLE[(int) id & (TABLE.length - 1)];
+    if (probe != null && probe.threadId == id) {
+      int outer = probe.depth;
+      int at = probe.position;
+      if (at < probe.limit && outer >= probe.floor) {
+        probe.buffer[at] = (outer + 1 << FlowWords.CODE_BITS) + code;
+        // No call may follow the fence: a stack overflow must leave all of the entry or none.
+        UNSAFE.storeFence();
+        probe.outer = outer;
+        probe.depth = outer + 1;
+        probe.position = at + 1;
+        return probe;
       }
-      probe.enterSlowly(code & 0x3f | (code >> 8 & 0x7f) << 6 | (code >> 16 & 0x7f) << 13, null);
-      return probe;
     }
-    // One entry, its bytes and one level, as a constant that is added to all three fields at once.
-    long after = before + (((long) (ONE_ENTRY + (code >>> 24)) << 32) + 1);
-    if (exits != 0) {
-      code = code << 8 | (exits - 1);
-      after += (1L << 32) - exits;
-    }
-    UNSAFE.putInt(probe.buffer, BYTE_ARRAY_BASE + at, code);
-    // No call may follow the fence: a stack overflow must leave all of the event or none.
-    UNSAFE.storeFence();
-    probe.outer = outer;
-    probe.depth = outer + 1;
-    probe.state = after;
-    return probe;
+    return enterOtherwise(code);
   }
 
   /** Records the entry and the exit of a method during which nothing else can be entered. */
   public static void leaf(int code) {
-    FlowProbe probe = enter(code);
+    long id = UNSAFE.getLong(Thread.currentThread(), THREAD_ID);
+    FlowProbe probe = id == First.ID ? First.PROBE : TABLE[(int) id & (TABLE.length - 1)];
+    if (probe != null && probe.threadId == id) {
+      int outer = probe.depth;
+      int at = probe.position;
+      if (at < probe.limit && outer >= probe.floor) {
+        probe.buffer[at] = (outer + 1 << FlowWords.CODE_BITS) + code;
+        UNSAFE.storeFence();
+        probe.position = at + 1;
+        return;
+      }
+    }
+    probe = enterOtherwise(code);
     probe.depth = probe.outer;
+  }
+
+  /** The one call that C2 leaves in each method. */
+  @DontInline
+  private static FlowProbe enterOtherwise(int code) {
+    FlowProbe probe = current();
+    int outer = probe.depth;
+    int at = probe.position;
+    if (at >= probe.limit || outer < probe.floor) {
+      return enter(FlowWords.id(code), null);
+    }
+    // Another thread's probe is first in this one's place in the table.
+    probe.commit(code, outer, outer + 1);
+    return probe;
   }
 
   /**
@@ -185,28 +192,26 @@ public abstract class FlowProbe {
   /** With {@code catches}, starts a catch block. The caller ignores what this throws. */
   public abstract void caught(Throwable exception);
 
-  /** Completes an entry whose bytes end at {@code position}. */
-  protected final void commit(int position, int newOuter, int newDepth) {
+  /** Makes an entry whose ID and depth fit a word. */
+  protected final void commit(int code, int newOuter, int newDepth) {
+    buffer[position] = (newDepth << FlowWords.CODE_BITS) + code;
     UNSAFE.storeFence();
     outer = newOuter;
     depth = newDepth;
-    state = (long) ((int) (state >>> 32) + ONE_ENTRY & ~POSITION | position) << 32 | newDepth;
-  }
-
-  /** The entries that a {@link #state} has counted, modulo {@link #ENTRY_CYCLE}. */
-  public static int entries(long state) {
-    return (int) (state >>> 32) >>> 19;
+    position++;
   }
 
   /**
-   * {@link #state}, read from another thread, after all that it has read and before all that it
-   * will.
+   * {@link #position} in the high half, and the depth inside the last entry in the low half.
+   * Another thread reads it under the probe's lock, after all that it has read and before all that
+   * it will.
    */
   public final long committedState() {
     UNSAFE.loadFence();
-    long committed = state;
+    int end = position;
     UNSAFE.loadFence();
-    return committed;
+    int aboveFloor = buffer[end - 1] - (floor << FlowWords.CODE_BITS) >>> FlowWords.CODE_BITS;
+    return (long) end << 32 | floor + aboveFloor;
   }
 
   /** {@link #depth}, read from another thread before whatever that reads next. */

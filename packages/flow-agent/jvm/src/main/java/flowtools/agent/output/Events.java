@@ -11,8 +11,8 @@ package flowtools.agent.output;
 public final class Events {
   public static final int MAX_LENGTH = 5;
 
-  /** The largest ID whose event takes three bytes. */
-  public static final int MAX_CODED_ID = (1 << 20) - 1;
+  /** The largest ID whose event fits a code of {@link FlowWords}. */
+  public static final int MAX_CODED_ID = (1 << 18) - 1;
 
   public static final int ENTER = 0x80;
   public static final int MORE = 0x40;
@@ -31,9 +31,9 @@ public final class Events {
 
   /** The argument of {@link FlowProbe#enter} for a method. */
   public static int code(int id) {
-    byte[] bytes = new byte[3];
-    int length = putEnter(bytes, 0, id);
-    return length << 24 | (bytes[2] & 0xff) << 16 | (bytes[1] & 0xff) << 8 | bytes[0] & 0xff;
+    int first = ENTER | id & 0x3f | (id < 1 << 6 ? 0 : MORE);
+    int second = id >> 6 & 0x7f | (id < 1 << 13 ? 0 : 0x80);
+    return id >> 13 << 16 | second << 8 | first;
   }
 
   /** The position after the whole event at {@code at}. */

@@ -2,24 +2,31 @@ package flowtools.agent.record;
 
 /** Shares a small part of the application's heap among the threads that need large buffers. */
 final class BufferBudget {
-  /** Under half of G1's smallest region, where an array would take a whole region to itself. */
-  private static final int MAX_SIZE = 500 << 10;
+  /** In words. With less, a busy thread waits whenever the writer is kept from a processor. */
+  private static final int MAX_SIZE = 512_000;
 
-  private long left = Math.min(Runtime.getRuntime().maxMemory() / 32, 32 << 20);
+  /** In words. A thread has two buffers. */
+  private long left = Math.min(Runtime.getRuntime().maxMemory() / 32, 32 << 20) / Integer.BYTES;
 
-  /** Every thread gets this much, whatever is left. */
+  /** Every thread gets this many words, whatever is left. */
   static int firstSize(boolean virtual) {
-    return virtual ? 128 : 2048;
+    return virtual ? 32 : 512;
+  }
+
+  /** The bytes that the writer encodes into. */
+  static int encodedSize() {
+    return (int) Math.min(Runtime.getRuntime().maxMemory() / 256, 500_000);
   }
 
   /** A buffer to use in place of one of {@code size}, or null if that is as large as it gets. */
-  byte[] replace(int size) {
-    int larger = size < MAX_SIZE / 4 ? 4 * size : MAX_SIZE;
+  int[] replace(int size) {
+    // A little under a power of two, since G1 gives a large array whole regions.
+    int larger = Math.min(size < 250 ? 4 * size : size / 250 * 1000, MAX_SIZE);
     synchronized (this) {
       // Taking at most an eighth leaves something for the threads that come later.
-      byte[] bytes = larger == size || larger > left / 8 ? null : allocate(larger);
-      left -= bytes == null ? 0 : larger - size;
-      return bytes;
+      int[] words = larger == size || larger > left / 8 ? null : allocate(larger);
+      left -= words == null ? 0 : larger - size;
+      return words;
     }
   }
 
@@ -29,9 +36,9 @@ final class BufferBudget {
   }
 
   /** Null when the heap is exhausted: that is the application's to find out, not ours to throw. */
-  static byte[] allocate(int size) {
+  static int[] allocate(int size) {
     try {
-      return new byte[size];
+      return new int[size];
     } catch (OutOfMemoryError e) {
       return null;
     }

@@ -6,11 +6,11 @@ final class HeapReserve {
   private static final int SIZE =
       (int) Math.max(1 << 20, Math.min(Runtime.getRuntime().maxMemory() / 2048, 32 << 20)) - 64;
 
-  private byte[] held;
+  private int[] held;
 
   void take() {
     if (held == null) {
-      held = BufferBudget.allocate(SIZE);
+      held = BufferBudget.allocate(SIZE / Integer.BYTES);
     }
   }
 

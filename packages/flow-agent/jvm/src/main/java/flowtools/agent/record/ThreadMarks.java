@@ -6,18 +6,8 @@ import flowtools.agent.output.MarksFile;
 import flowtools.agent.output.Recording;
 import java.io.IOException;
 
-/**
- * The marks of one thread. Whoever holds the recorder's lock can tell its exact place: the probe's
- * state has the low bits of its count of entries, and the owner takes that lock to carry them over
- * before they come round again.
- */
+/** The marks of one thread. Whoever holds the recorder's lock can tell its exact place. */
 final class ThreadMarks {
-  /** The owner carries the count over after this many entries, or up to {@link #STRIDE} more. */
-  private static final int CARRY = FlowProbe.ENTRY_CYCLE / 4;
-
-  /** The most entries that the fast path makes in a row. */
-  private static final int STRIDE = FlowProbe.ENTRY_CYCLE / 2;
-
   interface Visitor {
     void visit(ThreadMarks thread);
   }
@@ -38,7 +28,6 @@ final class ThreadMarks {
 
   private final ThreadRecorder recorder;
   private final WriterThread writer;
-  private long carried;
 
   /**
    * By kind of span, the last assignment. It waits here until an entry follows it, so that an idle
@@ -97,13 +86,12 @@ final class ThreadMarks {
     boolean threw = throwing != null && throwing.arePending(level, (int) state);
     boolean lacksSlots = throwing != null && throwing.lackSlots(level, bufferSize);
     boolean wakes = time != null && !time.isBusy;
-    if (threw || lacksSlots || wakes || calls(state) - carried >= CARRY || file.hasMany()) {
+    if (threw || lacksSlots || wakes || file.hasMany()) {
       FlowInternals.pin();
       try {
         synchronized (recorder) {
-          carried = calls(state);
           if (threw) {
-            throwing.mark(state, carried, level);
+            throwing.mark(state, calls(state), level);
           }
           if (lacksSlots && !writer.hasStopped()) {
             throwing.addSlots(level, bufferSize);
@@ -117,8 +105,7 @@ final class ThreadMarks {
         FlowInternals.unpin();
       }
     }
-    int allowed = throwing == null ? STRIDE : throwing.fastEntries(level);
-    return allowed < STRIDE ? allowed : STRIDE;
+    return throwing == null ? Integer.MAX_VALUE : throwing.fastEntries(level);
   }
 
   /** On the writer thread: lets it save the marks of all the entries so far. */
@@ -199,6 +186,6 @@ final class ThreadMarks {
 
   /** The entries that a state has counted, for the owner or under the lock. */
   long calls(long state) {
-    return carried + (FlowProbe.entries(state) - carried & FlowProbe.ENTRY_CYCLE - 1);
+    return recorder.calls(state);
   }
 }

@@ -5,7 +5,6 @@ import flowtools.agent.output.Recording;
 import flowtools.agent.output.TraceFile;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
-import java.util.Arrays;
 import jdk.internal.vm.annotation.DontInline;
 
 /**
@@ -14,13 +13,13 @@ import jdk.internal.vm.annotation.DontInline;
  * together change with no call between them.
  */
 final class ThreadRecorder extends FlowProbe {
-  /** Room for a run of exits and an entry. */
-  private static final int HEADROOM = 2 * Events.MAX_LENGTH;
+  /** A buffer's first entry is here. The word before it repeats the last of the buffer before. */
+  private static final int START = 1;
 
-  /** The fast path's wide store needs a little-endian processor that takes any alignment. */
-  private static final boolean WIDE_STORES =
-      Arrays.asList("amd64", "x86_64", "x86", "i386", "aarch64", "ppc64le")
-          .contains(System.getProperty("os.arch"));
+  private static final int HEADROOM = WordEncoder.LONG_ENTRY;
+
+  /** An entry this far above the floor raises it, or the fast path would take too few in a row. */
+  private static final int HIGH = FlowWords.DEPTH_RANGE * 3 / 4;
 
   /** Links of {@link Recorders} and of {@link FullBuffers}. */
   ThreadRecorder nextInBucket;
@@ -43,13 +42,19 @@ final class ThreadRecorder extends FlowProbe {
   private Delegations delegations;
 
   /** Handed to the writer, which makes it the spare when it is done. */
-  private volatile byte[] full;
+  private volatile int[] full;
 
   private int fullLength;
-  private byte[] spare;
+  private int[] spare;
 
   /** How much of the oldest buffer is already in the file. */
-  private volatile int saved;
+  private volatile int saved = START;
+
+  /** The last word that is in the file. */
+  private int savedWord;
+
+  /** The entries so far, less the position. Like the floor, it changes only under the lock. */
+  private long passed = -START;
 
   ThreadRecorder(Thread owner, WriterThread writer, BufferBudget budget) {
     super(FlowInternals.threadId(owner));
@@ -58,7 +63,8 @@ final class ThreadRecorder extends FlowProbe {
     this.writer = writer;
     this.budget = budget;
     this.file = new TraceFile(threadId, FlowThreads.name(owner));
-    this.buffer = new byte[BufferBudget.firstSize(virtual)];
+    this.buffer = new int[BufferBudget.firstSize(virtual)];
+    this.position = START;
     this.marks = writer.hasMarks ? new ThreadMarks(this, owner, writer, buffer.length) : null;
   }
 
@@ -76,7 +82,7 @@ final class ThreadRecorder extends FlowProbe {
         // The stack cannot be inspected now; the mark stays for the next entry.
       }
     }
-    if (position(state) >= buffer.length - HEADROOM || full == buffer) {
+    if (position >= buffer.length - HEADROOM || full == buffer) {
       FlowInternals.pin();
       try {
         makeRoom();
@@ -87,18 +93,22 @@ final class ThreadRecorder extends FlowProbe {
     int level = outer & ~Delegations.MARK;
     ThreadSpans spans = marks == null ? null : marks.spans;
     int changes = spans == null ? 0 : spans.beforeEntry();
-    // An entry takes a byte or more, so a bound on bytes is one on entries.
+    long state = committedState();
     int allowed = marks == null ? buffer.length : marks.beforeEntry(state, level, buffer.length);
     ThreadTasks tasks = marks == null ? null : marks.tasks;
     if (tasks != null && tasks.isChanged) {
       takeName();
       tasks.beforeEntry(level);
     }
-    int at = Events.putExits(buffer, position(state), (int) state - level);
-    int end = Events.putEnter(buffer, at, id);
-    commit(end, outer, level + 1);
-    int room = buffer.length - HEADROOM;
-    limit = !WIDE_STORES ? 0 : end + allowed < room ? end + allowed : room;
+    if (id <= Events.MAX_CODED_ID && level >= floor && level < floor + HIGH) {
+      commit(Events.code(id), outer, level + 1);
+    } else {
+      commitLong((int) state - level, id, outer, level + 1);
+    }
+    // An entry goes one deeper at most, so a bound on entries is one on the depth.
+    int inRange = floor + FlowWords.DEPTH_RANGE - 2 - level;
+    int end = position + (allowed < inRange ? allowed : inRange);
+    limit = end < buffer.length - HEADROOM ? end : buffer.length - HEADROOM;
     if (tasks != null) {
       tasks.isChanged = false;
     }
@@ -153,10 +163,38 @@ final class ThreadRecorder extends FlowProbe {
     }
   }
 
+  /** The entries that a {@link #committedState} has counted, for the owner or under the lock. */
+  long calls(long state) {
+    return passed + position(state);
+  }
+
+  /** The entries so far, for any thread. Without the lock it may be wrong while they change. */
+  long roughCalls() {
+    return passed + position;
+  }
+
+  /** Makes an entry that does not fit a word, and moves the floor to suit its depth. */
+  private void commitLong(int exits, int id, int newOuter, int newDepth) {
+    limit = 0;
+    WordEncoder.putLongEntry(buffer, position, exits, id, newDepth);
+    FlowInternals.pin();
+    try {
+      synchronized (this) {
+        floor = newDepth < HIGH / 2 ? 0 : newDepth - HIGH / 2;
+        outer = newOuter;
+        depth = newDepth;
+        position += WordEncoder.LONG_ENTRY;
+        passed -= WordEncoder.LONG_ENTRY - 1;
+      }
+    } finally {
+      FlowInternals.unpin();
+    }
+  }
+
   private void makeRoom() {
     limit = 0;
     // A buffer that was filled between two sweeps is too small for its thread.
-    if (full != buffer && !(saved == 0 && full == null && grow())) {
+    if (full != buffer && !(saved == START && full == null && grow())) {
       handOver();
     }
     if (full == buffer) {
@@ -166,13 +204,17 @@ final class ThreadRecorder extends FlowProbe {
 
   private void handOver() {
     awaitWriter();
-    byte[] next = spare == null ? BufferBudget.allocate(buffer.length) : spare;
+    int[] next = spare == null ? BufferBudget.allocate(buffer.length) : spare;
     // With the heap exhausted, the one buffer is used again when the writer has emptied it.
     synchronized (this) {
-      fullLength = (int) (state >>> 32) & POSITION;
-      state &= ~((long) POSITION << 32);
-      full = buffer;
+      fullLength = position;
+      passed += position - START;
+      position = START;
+      int last = buffer[fullLength - 1];
+      int[] filled = buffer;
       buffer = next == null ? buffer : next;
+      buffer[START - 1] = last;
+      full = filled;
       spare = null;
     }
     writer.enqueue(this);
@@ -187,7 +229,7 @@ final class ThreadRecorder extends FlowProbe {
   }
 
   private boolean grow() {
-    byte[] larger = budget.replace(buffer.length);
+    int[] larger = budget.replace(buffer.length);
     if (larger == null) {
       return false;
     }
@@ -213,16 +255,16 @@ final class ThreadRecorder extends FlowProbe {
   /** Saves the buffer that was handed over, if there is one. */
   private void saveFull(Recording recording) throws IOException {
     writer.checkRunning();
-    byte[] bytes = full;
-    if (bytes != null) {
+    int[] words = full;
+    if (words != null) {
       if (marks != null) {
         marks.release();
         marks.save(recording);
       }
-      recording.write(file, bytes, saved, fullLength, 0);
+      write(recording, words, fullLength, 0);
       synchronized (this) {
-        spare = bytes == buffer ? null : bytes;
-        saved = 0;
+        spare = words == buffer ? null : words;
+        saved = START;
         full = null;
       }
     }
@@ -238,7 +280,7 @@ final class ThreadRecorder extends FlowProbe {
       return false;
     }
     // Gzip takes exits only when there is no new entry.
-    recording.write(file, buffer, saved, saved, exits);
+    recording.write(file, writer.encoder.bytes, 0, 0, exits);
     budget.release(virtual, buffer.length);
     return true;
   }
@@ -254,14 +296,14 @@ final class ThreadRecorder extends FlowProbe {
   private int save(Recording recording, boolean returned, boolean ends) throws IOException {
     while (true) {
       saveFull(recording);
-      byte[] bytes;
+      int[] words;
       long committed;
       int exits;
       synchronized (this) {
         if (full != null) {
           continue;
         }
-        bytes = buffer;
+        words = buffer;
         committed = committedState();
         int open = returned ? 0 : currentDepth() & ~Delegations.MARK;
         // If the thread has moved on, its depth belongs to later events.
@@ -278,13 +320,23 @@ final class ThreadRecorder extends FlowProbe {
       }
       // A window's end also ends the calls that are open. No mark is about those exits.
       exits = ends && writer.closesOpenCalls() ? (int) committed : exits;
-      recording.write(file, bytes, saved, position(committed), exits);
-      saved = position(committed);
+      write(recording, words, position(committed), exits);
       return exits;
     }
   }
 
+  /** Saves the words up to {@code end}, and the exits after them. If it throws, the rest stay. */
+  private void write(Recording recording, int[] words, int end, int exits) throws IOException {
+    WordEncoder encoder = writer.encoder;
+    do {
+      int next = encoder.encode(savedWord, words, saved, end);
+      recording.write(file, encoder.bytes, 0, encoder.length, next < end ? 0 : exits);
+      savedWord = next > saved ? words[next - 1] : savedWord;
+      saved = next;
+    } while (saved < end);
+  }
+
   private static int position(long state) {
-    return (int) (state >>> 32) & POSITION;
+    return (int) (state >>> 32);
   }
 }

@@ -26,7 +26,7 @@ final class ThreadTime {
   private volatile ThreadRecorder recorder;
 
   // What the ticker read last, to tell without the lock that nothing has changed.
-  private long seenState;
+  private long seenCalls;
   private int seenDepth;
   private int quietTicks;
 
@@ -66,7 +66,7 @@ final class ThreadTime {
   /** On the ticker's thread. Returns whether the thread has moved. */
   boolean sample() {
     ThreadRecorder owner = recorder;
-    if (owner == null || owner.committedState() == seenState && owner.depth == seenDepth) {
+    if (owner == null || owner.roughCalls() == seenCalls && owner.depth == seenDepth) {
       quietTicks++;
       return false;
     }
@@ -130,7 +130,7 @@ final class ThreadTime {
     if (entries > calls || open < depth) {
       add(owner, entries, open);
     }
-    seenState = state;
+    seenCalls = entries;
     seenDepth = current;
   }
 

@@ -19,7 +19,7 @@ final class Throws {
 
   private static final Object UNKNOWN = new Object();
 
-  private static final int MAX_SPARE_SLOTS = 2048;
+  private static final int MAX_SPARE_SLOTS = FlowWords.DEPTH_RANGE;
 
   /** Whether some throws have no mark for lack of heap. */
   volatile boolean lackedHeap;
@@ -171,6 +171,6 @@ final class Throws {
 
   /** In step with the buffer, so that only a busy thread pays for a rare slow path. */
   private static int spareSlots(int bufferSize) {
-    return bufferSize < 16 * MAX_SPARE_SLOTS ? bufferSize / 16 : MAX_SPARE_SLOTS;
+    return bufferSize < 4 * MAX_SPARE_SLOTS ? bufferSize / 4 : MAX_SPARE_SLOTS;
   }
 }

@@ -45,6 +45,8 @@ public final class WriterThread implements Runnable, PassBarrier.Pass {
   /** Null without {@code time}. */
   final Ticker ticker;
 
+  final WordEncoder encoder = new WordEncoder(BufferBudget.encodedSize());
+
   private final Recording recording;
   private final Recorders recorders = new Recorders(this);
   private final FullBuffers fullBuffers = new FullBuffers();
@@ -70,7 +72,7 @@ public final class WriterThread implements Runnable, PassBarrier.Pass {
   public void start() {
     // Initializes the classes that a probe needs, while there is stack to spare.
     ThreadRecorder warmUp = new ThreadRecorder(thread, this, null);
-    warmUp.enterSlowly(0, null);
+    warmUp.enterSlowly(FlowWords.id(0), null);
     FlowThreads.wake(null);
     loadFileClasses();
     Stderr.open();

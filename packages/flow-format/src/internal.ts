@@ -83,6 +83,7 @@ export { Labels } from "./files/methods/labels.js";
 export { Lines, type LinesRow, type Source } from "./files/methods/lines.js";
 export { sourceHash } from "./files/methods/source-hash.js";
 export { isTestCode, TestPlaces, warnOfUntoldTests } from "./files/methods/test-code.js";
+export { CHECKED_BYTES, CHECKPOINT_CALLS, indexRow } from "./files/recording/checkpoints.js";
 export {
   type EndReason,
   FORMAT_VERSION,
@@ -95,6 +96,7 @@ export {
 export {
   CLOCK_FILE,
   IDS_FILE,
+  INDEX_FILE,
   isDirectory,
   JOURNAL_FILE,
   LINES_FILE,

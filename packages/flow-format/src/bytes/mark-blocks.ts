@@ -65,9 +65,9 @@ export function sealBlock(marks: Uint8Array): Uint8Array {
   return block;
 }
 
-/** 32-bit FNV-1a. */
-export function checksum(bytes: Uint8Array): number {
-  let hash = 0x811c9dc5 | 0;
+/** 32-bit FNV-1a. `before` is that of the bytes that these follow. */
+export function checksum(bytes: Uint8Array, before = 0x811c9dc5): number {
+  let hash = before | 0;
   for (let i = 0; i < bytes.length; i++) hash = Math.imul(hash ^ bytes[i], 0x01000193);
   return hash;
 }

@@ -1,12 +1,17 @@
 import { MAX_LINE } from "../bytes/binary/events.js";
 import type { Warn } from "../bytes/errors.js";
-import { type Chunks, peek } from "../bytes/input/chunks.js";
+import { type Chunks, peek, readChunks } from "../bytes/input/chunks.js";
+import { gunzip } from "../bytes/input/gunzip.js";
 import { type Content, sniff } from "../bytes/input/sniff.js";
 import { LinkReader } from "./jsonl/link-fields.js";
 import { endOfObject, parseEvent } from "./jsonl/loose-event.js";
 import type { Thread } from "./thread.js";
 
+const GZIP_CUT = "the gzip data stops early";
+
 export interface OpenedTrace extends Content {
+  /** What messages call it, if it was opened in the middle. Their offsets count from there. */
+  name?: string;
   /** Warns, once, that the trace ends early. */
   onCut(problem: string): void;
 }
@@ -21,15 +26,28 @@ export async function openTrace(
   options: OpenOptions,
 ): Promise<OpenedTrace> {
   const { file } = trace.thread;
-  let warned = false;
-  const onCut = (problem: string): void => {
-    if (!warned) options.warn?.(`${file}: ${problem}; the trace was cut short`);
-    warned = true;
-  };
+  const onCut = warnOnce(file, options);
   const { format, chunks } = await sniff(metered(trace.open(), options), file, () =>
-    onCut("the gzip data stops early"),
+    onCut(GZIP_CUT),
   );
   return { format, chunks, onCut };
+}
+
+/** Opens a recorder's binary trace at the start of an event, or of a gzip member. */
+export function openTraceAt(file: string, offset: number, options: OpenOptions): OpenedTrace {
+  const name = `${file}, counted from byte ${offset}`;
+  const onCut = warnOnce(name, options);
+  const stored = metered(readChunks(file, offset), options);
+  const chunks = file.endsWith(".gz") ? gunzip(stored, name, () => onCut(GZIP_CUT)) : stored;
+  return { format: "binary", chunks, name, onCut };
+}
+
+function warnOnce(name: string, { warn }: OpenOptions): OpenedTrace["onCut"] {
+  let warned = false;
+  return (problem) => {
+    if (!warned) warn?.(`${name}: ${problem}; the trace was cut short`);
+    warned = true;
+  };
 }
 
 /** Whether its first event says that links follow. It can still be read from the start. */

@@ -12,6 +12,7 @@ import { EntryFilter, FOCUSED, HIDDEN } from "./entry-filter.js";
 import type { Filter } from "./filter.js";
 import type { MethodPattern } from "./patterns/method-pattern.js";
 import type { Patterns } from "./patterns/patterns.js";
+import type { SkipRules } from "./skipper.js";
 import type { SpanPicks } from "./span-picks.js";
 
 /** One step of filtering one thread. */
@@ -26,14 +27,22 @@ interface Method {
 
 const EVERY_METHOD = /* @__PURE__ */ new IdMap(() => FOCUSED);
 
-/** Returns a function that gives the stages for a thread, in the order of the filter's fields. */
-export function stagesFor(
+const NO_METHOD = /* @__PURE__ */ new IdMap(() => 0);
+
+export interface CallFilter {
+  /** The stages for a thread, in the order of the filter's fields. */
+  stages(thread: Thread): Stage[];
+  /** What those are sure to drop of a thread that has no links. */
+  skipRules(names: Names): SkipRules;
+}
+
+export function callFilterFor(
   filter: Filter,
   patterns: Patterns,
   picks: SpanPicks,
   lines: Lines | undefined,
   tests: TestPlaces,
-): (thread: Thread) => Stage[] {
+): CallFilter {
   const { since, until, min, depth: maxDepth, generated = true, testCode = true } = filter;
   const { focus, to, hide } = patterns;
   const table = (verdict: (method: Method) => number): ((names: Names) => IdMap) =>
@@ -57,8 +66,11 @@ export function stagesFor(
 
   // With no --to between them, focusing and hiding take one pass.
   const hidesLater = to.length > 0;
-  const usesNames = focus.length + hide.length > 0 || !generated || !testCode;
+  const hides = hide.length > 0 || !generated || !testCode;
+  const usesNames = focus.length > 0 || hides;
+  const picksAtEntry = focus.length > 0 || (since ?? until) !== undefined;
   const early = table((method) => focusOf(method) | (hidesLater ? 0 : hidingOf(method)));
+  const outside = table(focusOf);
   const goals = table((method) => Number(anyOf(to, method)));
   const late = table((method) => FOCUSED | hidingOf(method));
   const whole = table((method) =>
@@ -86,18 +98,34 @@ export function stagesFor(
   const byStack = (names: Names): Stage[] =>
     [
       since !== undefined && new DeferredFilter({ isDue: (_, now) => (now.time ?? 0) >= since }),
-      new EntryFilter({
-        verdicts: usesNames ? early(names) : EVERY_METHOD,
-        maxDepth: hidesLater ? undefined : maxDepth,
-        admits,
-        shown: cutToRange,
-      }),
+      (!hidesLater || picksAtEntry || picks.isNarrowing) &&
+        new EntryFilter({
+          verdicts: usesNames ? early(names) : EVERY_METHOD,
+          outside: focus.length > 0 ? outside(names) : EVERY_METHOD,
+          maxDepth: hidesLater ? undefined : maxDepth,
+          admits,
+          shown: cutToRange,
+        }),
       hidesLater && new DeferredFilter({ goals: goals(names) }),
-      hidesLater && new EntryFilter({ verdicts: late(names), maxDepth }),
+      hidesLater &&
+        (hides || maxDepth !== undefined) &&
+        new EntryFilter({ verdicts: late(names), maxDepth }),
       min !== undefined &&
         new DeferredFilter({
           isDue: (entered, now) => (now.time ?? 0) - (entered.time ?? 0) >= min,
         }),
     ].filter((stage) => stage !== false);
-  return ({ names, isByCause }) => (isByCause ? [byCause(names)] : byStack(names));
+
+  // It keeps no call, but the focus learns which methods are called.
+  const unpicked = table((method) => focusOf(method) && 0);
+  return {
+    stages: ({ names, isByCause }) => (isByCause ? [byCause(names)] : byStack(names)),
+    skipRules: (names) => ({
+      isPicked: picks.isNarrowing ? isPicked : undefined,
+      goals: hidesLater && !picksAtEntry ? goals(names) : undefined,
+      unpicked: focus.length > 0 ? unpicked(names) : NO_METHOD,
+      needsCallers: focus.length > 0,
+      mayStop: () => focus.every(({ matched }) => matched),
+    }),
+  };
 }

@@ -32,6 +32,7 @@ export class DeferredFilter {
   filter(batch: Marked, isLast: boolean): Marked {
     const { goals, isDue } = this.rules;
     const { entered } = this;
+    const run = goals && batch.goalRun;
     this.ids = withRoom(this.ids, this.depth + batch.events.length);
     for (const [events, mark] of stretches(batch)) {
       const context = mark?.context ?? this.context;
@@ -40,6 +41,12 @@ export class DeferredFilter {
         this.letThrough();
       const allDue = isDue?.(context, context) ?? false;
       for (let i = 0; i < events.length; i++) {
+        if (run && i >= run.from && i < run.to && this.through === this.depth) {
+          this.out.addAll(events.subarray(i, run.to), context);
+          this.through = this.depth = run.depth;
+          i = run.to - 1;
+          continue;
+        }
         const event = events[i];
         if (event >= 0) {
           this.ids[this.depth] = event;

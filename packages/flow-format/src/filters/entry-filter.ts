@@ -19,6 +19,8 @@ export interface EntryFilterRules {
   maxDepth?: number | undefined;
   /** Whether calls that are entered in a context may be kept. */
   admits?: ((context: Context) => boolean) | undefined;
+  /** The verdicts in the other contexts, where only the focus matters. */
+  outside?: IdMap | undefined;
   /** The context to pass on in place of one. */
   shown?: ((context: Context) => Context) | undefined;
 }
@@ -58,7 +60,7 @@ export class EntryFilter {
    */
   private keep(events: Events, out: Events, length: number): number {
     const { flags } = this;
-    const { verdicts } = this.rules;
+    const verdicts = (this.admitted ? undefined : this.rules.outside) ?? this.rules.verdicts;
     const maxDepth = this.admitted ? (this.rules.maxDepth ?? Infinity) : 0;
     let { depth, keptDepth } = this;
     let count = length;

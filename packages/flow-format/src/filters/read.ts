@@ -102,19 +102,22 @@ async function* byCause(
   const { sync, givesLinks, filter = {} } = options;
   const causes = new Causes({ ...options, ...filter, lines: selection.lines });
   let process: ProcessMarks | undefined;
+  let followsLinks = false;
   try {
     for (const trace of traces) {
-      if (trace.marks !== process) yield* causes.take();
+      if (trace.marks !== process) {
+        yield* causes.take();
+        const isLinked = !sync && trace.marks?.extras.includes("async");
+        followsLinks =
+          !!isLinked && !(causes.canBePassed && selection.leavesOut(trace.marks as ProcessMarks));
+      }
       process = trace.marks;
       const stem = basename(trace.thread.label);
-      const placer = sync ? undefined : process?.linkPlacer(stem, selection.extras.start);
+      const placer = followsLinks ? process?.linkPlacer(stem, selection.extras.start) : undefined;
       const links = placer?.isEmpty && causes.canBePassed ? undefined : placer;
-      for await (const batch of readTrace(
-        trace,
-        selection,
-        options,
-        links ? undefined : shortcut,
-      )) {
+      const rules = links || !causes.canBePassed ? undefined : selection.skipRules(trace.thread);
+      const shortcuts = links ? {} : { shortcut, rules };
+      for await (const batch of readTrace(trace, selection, options, shortcuts)) {
         const linked = links ? { ...batch, ...links.place(batch) } : batch;
         const hasLinks = links || batch.thread.carriesLinks || !causes.canBePassed;
         if (!sync && !givesLinks && hasLinks) causes.add(linked);

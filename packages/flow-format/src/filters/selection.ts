@@ -11,12 +11,13 @@ import { findTraces } from "../events/traces.js";
 import type { Names } from "../files/ids/names.js";
 import { Lines } from "../files/methods/lines.js";
 import { TestPlaces, warnOfUntoldTests } from "../files/methods/test-code.js";
-import { type Stage, stagesFor } from "./calls.js";
+import { type CallFilter, callFilterFor, type Stage } from "./calls.js";
 import { Extras } from "./extras.js";
 import type { Filter } from "./filter.js";
 import { filtersIn } from "./filter.js";
 import type { ReadOptions } from "./options.js";
 import { Patterns } from "./patterns/patterns.js";
+import type { SkipRules } from "./skipper.js";
 import { SpanPicks } from "./span-picks.js";
 
 /** Applies a {@link Filter}, and keeps track of whether the inputs had what was asked for. */
@@ -31,7 +32,7 @@ export class Selection {
 
   private readonly patterns: Patterns;
   private readonly sharesPatterns: boolean;
-  private readonly stages: (thread: Thread) => Stage[];
+  private readonly calls: CallFilter;
   private readonly isUnranked: boolean;
   private readonly onSpan: ReadOptions["onSpan"];
   private readonly hidesTestCode: boolean;
@@ -57,7 +58,7 @@ export class Selection {
     this.picks = new SpanPicks(filter, patterns.spans, options.slowestIds);
     this.isUnranked = filter.slowest !== undefined && !options.slowestIds;
     this.onSpan = options.onSpan;
-    this.stages = stagesFor(filter, patterns, this.picks, this.lines, this.tests);
+    this.calls = callFilterFor(filter, patterns, this.picks, this.lines, this.tests);
   }
 
   /** Looks through the inputs' names and journals, before any event is read. Throws if they lack an extra. */
@@ -117,6 +118,19 @@ export class Selection {
     return this.patterns.wantsThread(thread);
   }
 
+  /** @internal Undefined where all of a thread's calls must be read. */
+  skipRules({ names }: Thread): SkipRules | undefined {
+    const rules = this.calls.skipRules(names);
+    if (!rules.isPicked) return rules.goals && rules;
+    // Without a survey, only the marks that are read show what the inputs have.
+    return this.hasStream ? undefined : rules;
+  }
+
+  /** @internal Whether a process has none of the picked spans, so that its links do not matter. */
+  leavesOut(process: ProcessMarks): boolean {
+    return !this.hasStream && !this.picks.mayPickIn(process);
+  }
+
   /** Returns a function that filters the batches of one pass over the traces. A last one may gain events. */
   pass(): (batch: Batch) => Batch {
     if (this.isUnranked) throw new FlowError("the filter's slowest takes read, and not readTraces");
@@ -128,7 +142,7 @@ export class Selection {
       const { thread, last } = batch;
       if (this.picks.isUsed)
         for (const { context } of batch.marks ?? []) this.picks.observe(context);
-      const stages = open.get(thread) ?? this.stages(thread);
+      const stages = open.get(thread) ?? this.calls.stages(thread);
       if (last) open.delete(thread);
       else open.set(thread, stages);
       let marked: Marked = batch;

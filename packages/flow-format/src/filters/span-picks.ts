@@ -64,6 +64,23 @@ export class SpanPicks {
     return this.options.length > 0;
   }
 
+  /** Whether it picks at all. */
+  get isNarrowing(): boolean {
+    return this.isUsed || SPAN_KINDS.some((kind) => !this.names[kind].isEmpty);
+  }
+
+  /** False if no call of a process can be picked, wherever its links lead. */
+  mayPickIn(marks: ProcessMarks): boolean {
+    const has = (kind: SpanKind, fits: Wish["fits"]): boolean => {
+      for (const span of marks.spans(SPAN_TABLE[kind].extra)) if (fits(span)) return true;
+      return false;
+    };
+    const hasName = (kind: SpanKind): boolean =>
+      this.names[kind].isEmpty || has(kind, ({ name }) => this.names[kind].matches([name], name));
+    const hasWish = ({ fits }: Wish): boolean => SPAN_KINDS.some((kind) => has(kind, fits));
+    return SPAN_KINDS.every(hasName) && this.options.every((wishes) => wishes.some(hasWish));
+  }
+
   /** Is told of the recorded processes before any call is read. With no stream, `isComplete` is true. */
   learn(processes: readonly ProcessMarks[], isComplete: boolean): void {
     this.processes = processes;
@@ -90,8 +107,7 @@ export class SpanPicks {
 
   /** Returns the test of whether calls in a context are kept. Most marks only move the clock, so it remembers. */
   matcher(): (context: Context) => boolean {
-    const named = SPAN_KINDS.filter((kind) => !this.names[kind].isEmpty);
-    if (named.length === 0 && !this.isUsed) return () => true;
+    if (!this.isNarrowing) return () => true;
     let last: Context = {};
     let isKept = false;
     return (context) => {

@@ -6,6 +6,7 @@ import type { Input } from "../../events/traces.js";
 import type { Names } from "../../files/ids/names.js";
 import {
   IDS_FILE,
+  INDEX_FILE,
   isDirectory,
   JOURNAL_FILE,
   listRecording,
@@ -61,7 +62,7 @@ export async function writeRecording(
     const { files = [], traces = [] } = source === undefined ? {} : listRecording(source);
     const copied = extras
       ? files.filter((name) => name === JOURNAL_FILE)
-      : files.slice(traces.length).filter((name) => name !== PACK_FILE);
+      : files.slice(traces.length).filter((name) => name !== PACK_FILE && name !== INDEX_FILE);
     for (const name of copied) {
       if (name !== IDS_FILE) copyFileSync(join(source as string, name), join(target, name));
     }

@@ -1,5 +1,6 @@
 import { withRoom } from "../arrays.js";
-import { type Events, MAX_ID } from "./events.js";
+import type { IdMap } from "../id-map.js";
+import { type Events, type GoalRun, MAX_ID } from "./events.js";
 import { type Cursor, hotLoops, WINDOW } from "./hot-loops.js";
 
 /** The original writes 64-bit values, so it is not endless before it is longer than this. */
@@ -17,6 +18,18 @@ export const FEW_BYTES = 1024;
 export interface BinaryDecoderOptions {
   /** Whether an exit with no call open is a fault. The default is true. */
   balanced?: boolean;
+  /** @internal How many calls are open before the first event. */
+  depth?: number | undefined;
+}
+
+interface Pruned {
+  events: Events;
+  /** With those that were left out. */
+  entries: number;
+  /** After the last event. */
+  depth: number;
+  /** The longest that the loop took without a break. */
+  goalRun: GoalRun;
 }
 
 /** Decodes one binary trace from chunks that may end anywhere. */
@@ -25,7 +38,7 @@ export class BinaryDecoder {
   fault: string | undefined;
 
   private events: Events = new Int32Array(0);
-  private depth = 0;
+  private depth: number;
   private readonly balanced: boolean;
 
   /** Bytes in earlier chunks. */
@@ -38,6 +51,7 @@ export class BinaryDecoder {
 
   constructor(options: BinaryDecoderOptions = {}) {
     this.balanced = options.balanced ?? true;
+    this.depth = options.depth ?? 0;
   }
 
   /** Where the unfinished event starts, if the bytes so far end inside one. */
@@ -62,6 +76,28 @@ export class BinaryDecoder {
       return run.open;
     });
     return { events, counted };
+  }
+
+  /** @internal {@link decode}, but without most calls that begin and end in this chunk with no goal in them. */
+  prune(chunk: Uint8Array, goals: IdMap): Pruned {
+    let entries = 0;
+    let goalRun = { from: 0, to: 0, depth: 0 };
+    const loop = (cursor: Cursor, from: number): Events => {
+      const before = this.depth - cursor.depth;
+      const { events, kept, entries: more } = hotLoops.prune(cursor, goals.dense);
+      entries += more;
+      if (kept > goalRun.to - goalRun.from)
+        goalRun = { from, to: from + kept, depth: before + cursor.depth - events.length + kept };
+      return events;
+    };
+    hotLoops.loadGoals(goals.dense);
+    const events = this.collect(chunk, loop, (id) => {
+      // So that the loop finds it the next time.
+      goals.get(id);
+      hotLoops.loadGoals(goals.dense, id);
+      entries++;
+    });
+    return { events, entries, depth: this.depth, goalRun };
   }
 
   /**
@@ -106,19 +142,25 @@ export class BinaryDecoder {
     }
   }
 
-  private collect(chunk: Uint8Array, loop: (cursor: Cursor) => Events): Events {
+  /** `onLeft` is told of each entry that the loop leaves. */
+  private collect(
+    chunk: Uint8Array,
+    loop: (cursor: Cursor, from: number) => Events,
+    onLeft?: (id: number) => void,
+  ): Events {
     this.events = withRoom(this.events, chunk.length);
     const { events } = this;
     let count = 0;
     this.scan(
       chunk,
       (cursor) => {
-        const run = loop(cursor);
+        const run = loop(cursor, count);
         events.set(run, count);
         count += run.length;
       },
       (event) => {
         events[count++] = event;
+        if (event >= 0) onLeft?.(event);
       },
     );
     return events.subarray(0, count);

@@ -34,6 +34,7 @@ export const hotLoops = /* @__PURE__ */ (() => {
   const input = new DataView(bytes.buffer);
   const events = new Int32Array(WINDOW);
   const counts = new Int32Array(SHORT_IDS);
+  const shortGoals = new Int32Array(SHORT_IDS);
 
   return {
     load(window: Uint8Array): void {
@@ -147,6 +148,69 @@ export const hotLoops = /* @__PURE__ */ (() => {
       cursor.at = at;
       cursor.depth += depth;
       return { open: events.subarray(0, depth), counted: entries - depth };
+    },
+
+    /** Takes an IdMap's `dense` for {@link prune}: all of it, or what it now has for one ID. */
+    loadGoals(dense: Int32Array, id?: number): void {
+      if (id === undefined) shortGoals.fill(0, dense.length).set(dense.subarray(0, SHORT_IDS));
+      else if (id < SHORT_IDS) shortGoals[id] = dense[id];
+    },
+
+    /**
+     * Decodes, but leaves out the calls that begin and end here with no goal in them: with `c` as the
+     * goal, `a(b c(d)) e(` gives `a(c) e(`. An ID that `goals` lacks stops the loop. The events before
+     * `kept` stay whatever follows, and the others are open calls.
+     */
+    prune(cursor: Cursor, goals: Int32Array): { events: Events; entries: number; kept: number } {
+      const end = cursor.end | 0;
+      let at = cursor.at | 0;
+      let depth = cursor.depth | 0;
+      let kept = 0;
+      let count = 0;
+      let entries = 0;
+      while (at < end) {
+        let word = input.getInt32(at, true);
+        if (word & 0x80) {
+          let id = word & 0x3f;
+          let goal = 0;
+          if ((word & 0x8040) === 0x40) {
+            id |= (word >> 2) & 0x1fc0;
+            goal = shortGoals[id];
+            if (goal === 0) break;
+            at = (at + 2) | 0;
+            word >>= 16;
+          } else if ((word & 0x40) === 0) {
+            goal = shortGoals[id];
+            if (goal === 0) break;
+            at = (at + 1) | 0;
+            word >>= 8;
+          } else {
+            id = idOfEntry(word);
+            goal = word & 0x800000 || id >= goals.length ? 0 : goals[id];
+            if (goal === 0) break;
+            at = (at + 3) | 0;
+            word >>= 24;
+          }
+          events[count] = id;
+          count = (count + 1) | 0;
+          entries = (entries + 1) | 0;
+          if (goal !== -1) kept = count;
+          if (word & 0xc0) continue;
+        } else if (word & 0x40) break;
+        const left = (count + ~(word & 0x3f)) | 0;
+        if (left >= kept) count = left;
+        else {
+          if (((depth + left) | 0) < 0) break;
+          events[kept] = (left - kept) | 0;
+          kept = (kept + 1) | 0;
+          depth = (depth + left - kept) | 0;
+          count = kept;
+        }
+        at = (at + 1) | 0;
+      }
+      cursor.at = at;
+      cursor.depth = depth + count;
+      return { events: events.subarray(0, count), entries, kept };
     },
 
     settleCounts(calls: Float64Array): void {

@@ -25,8 +25,8 @@ export function nameOfInput(input: string | Chunks): string {
   return typeof input === "string" ? inputName(input) : "stream";
 }
 
-/** Reads a file or a named pipe, or stdin for `-`, through one buffer. */
-export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
+/** Reads a file or a named pipe, or stdin for `-`, through one buffer. Only a file has a `start`. */
+export async function* readChunks(path: string, start = 0): AsyncGenerator<Uint8Array> {
   const buffer = spareBuffers.pop() ?? Buffer.allocUnsafeSlow(CHUNK_SIZE);
   let fd = 0;
   try {
@@ -34,12 +34,14 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
     const stats = fstatSync(fd);
     // A file that is being recorded is read as it was when it was opened.
     const size = (path !== "-" && stats.isFile() && stats.size) || Infinity;
-    const tail = size > CHUNK_SIZE && size < Infinity ? readTail(fd, size) : undefined;
-    for (let left = tail ? size - TAIL_SIZE : size; left > 0; ) {
-      const room = buffer.subarray(0, Math.min(left, buffer.length));
-      const length = stats.isFile() ? readSync(fd, room) : await readWhenReady(fd, room);
+    const tail = size - start > CHUNK_SIZE && size < Infinity ? readTail(fd, size) : undefined;
+    for (let at = start, end = tail ? size - TAIL_SIZE : size; at < end; ) {
+      const room = buffer.subarray(0, Math.min(end - at, buffer.length));
+      const length = stats.isFile()
+        ? readSync(fd, room, 0, room.length, start > 0 ? at : null)
+        : await readWhenReady(fd, room);
       if (length === 0) return;
-      left -= length;
+      at += length;
       yield buffer.subarray(0, length);
       if (++chunksRead % CHUNKS_PER_TURN === 0) await new Promise(setImmediate);
     }

@@ -1,4 +1,4 @@
-import type { Events } from "../../bytes/binary/events.js";
+import type { Events, GoalRun } from "../../bytes/binary/events.js";
 import type { SPAN_TABLE, SpanKind } from "../../bytes/kinds.js";
 
 /** One run of a test, or one request. Times are in milliseconds from the recording's start. */
@@ -118,6 +118,8 @@ export interface Mark {
 export interface Marked {
   events: Events;
   marks?: readonly Mark[] | undefined;
+  /** @internal From the decoder, where no mark follows an event: what the filter's `to` need not look at again. */
+  goalRun?: GoalRun | undefined;
 }
 
 export const NO_CONTEXT: Context = {};

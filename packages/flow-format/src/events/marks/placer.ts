@@ -23,6 +23,12 @@ export interface PlacerSource {
   onDamage: OnDamage;
 }
 
+/** So many entries into a trace, with so many calls open. */
+export interface Place {
+  calls: number;
+  depth: number;
+}
+
 /** Follows the marks of one kind, since only those are sure to be in order. */
 class Cursor {
   next: StoredMark | undefined;
@@ -77,8 +83,9 @@ export class Placer {
   private readonly owners: { kind: SpanKind; cursor: Cursor }[];
   /** How many entries come before the next mark of any of the owners. */
   private nextOwnerCalls: number;
-  private context: Context = NO_CONTEXT;
-  private calls = 0;
+  /** The context of the last event, and the entries up to it. Only this class changes them. */
+  context: Context = NO_CONTEXT;
+  calls = 0;
   private depth = 0;
 
   constructor(private readonly source: PlacerSource) {
@@ -119,6 +126,50 @@ export class Placer {
     this.calls += calls;
   }
 
+  /** {@link place}, with no look at the events. They stand for so many of the {@link unmarked} entries, and end at `depth`. */
+  pass(events: Events, entries: number, depth: number): Marked {
+    this.calls += entries;
+    this.depth = depth;
+    this.out.mark(this.context);
+    return { events, marks: this.out.take().marks };
+  }
+
+  /** The spans of the whole thread, each with the number of entries before it, read apart from the events. */
+  *ownerChanges(): Generator<{ calls: number; context: Context }, void> {
+    const extras = this.source.extras.filter((extra) => extra !== "throws" && extra !== "time");
+    const ahead = new Placer({ ...this.source, extras });
+    while (ahead.nextOwnerCalls !== Infinity) {
+      ahead.calls = ahead.nextOwnerCalls;
+      ahead.changeOwners();
+      yield { calls: ahead.calls, context: ahead.context };
+    }
+  }
+
+  /**
+   * Goes on at a later place, past the marks up to its next entry. The events that it gives end
+   * the open calls, and stand in for those that are open there, whose IDs are not known.
+   */
+  moveTo({ calls, depth }: Place): Marked {
+    if (this.depth > 0) this.out.add(-this.depth, this.context);
+    this.out.addAll(new Int32Array(depth), this.context);
+    this.calls = calls;
+    while (this.throws.calls <= calls) this.throws.advance();
+    this.passTicks();
+    this.changeOwners();
+    this.depth = depth;
+    return this.out.take();
+  }
+
+  /** In place of all events that are left. Only the clock moves on. */
+  moveToEnd(): void {
+    for (const cursor of [this.throws, ...this.owners.map(({ cursor }) => cursor)]) cursor.stop();
+    this.nextOwnerCalls = Infinity;
+    this.calls = Number.MAX_SAFE_INTEGER;
+    this.passTicks();
+    const { time } = this.context;
+    this.context = time === undefined ? NO_CONTEXT : { time };
+  }
+
   /** The marks after the last event. */
   end(): Marked {
     while (this.ticks.calls <= this.calls) this.tick();
@@ -129,6 +180,12 @@ export class Placer {
       this.source.onDamage("a mark lies past the end of the trace", true);
     }
     return this.out.take();
+  }
+
+  /** The events are not read, so each tick is taken at its word. */
+  private passTicks(): void {
+    this.depth = 0;
+    while (this.ticks.calls <= this.calls) this.tick();
   }
 
   private nextCalls(): number {

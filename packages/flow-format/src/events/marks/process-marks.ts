@@ -4,6 +4,7 @@ import type { Warn } from "../../bytes/errors.js";
 import { type Extra, MarkKind, SPAN_KINDS, SPAN_TABLE, type SpanExtra } from "../../bytes/kinds.js";
 import type { StoredMark } from "../../bytes/mark-blocks.js";
 import { readJoinedKeys } from "../../files/methods/source.js";
+import { type Checkpoint, Index } from "../../files/recording/checkpoints.js";
 import type { Journal } from "../../files/recording/journal.js";
 import {
   CLOCK_FILE,
@@ -32,6 +33,7 @@ export class ProcessMarks {
   private readonly damaged = new Set<string>();
   private spansRead: Spans | undefined;
   private clockRead: StoredMark[] | undefined;
+  private indexRead: Index | undefined;
   private checked = false;
 
   /** `scope` starts its threads' labels. */
@@ -95,6 +97,13 @@ export class ProcessMarks {
     if (hasAllLines) keys ??= readJoinedKeys(linesFile);
     if (keys) this.extras = this.extras.filter((extra) => extra !== "async");
     return keys;
+  }
+
+  /** @internal Where one of its traces can be entered, in order. */
+  checkpointsIn(file: string): Checkpoint[] {
+    if (this.epoch === undefined) return [];
+    this.indexRead ??= new Index(this.directory, this.epoch);
+    return this.indexRead.checkpointsIn(file);
   }
 
   /** @internal The bytes of a thread's marks, as they are stored. */

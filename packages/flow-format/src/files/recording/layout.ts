@@ -5,6 +5,7 @@ import { Pack } from "./pack.js";
 
 export const CLOCK_FILE = "clock.bin";
 export const IDS_FILE = "ids.properties";
+export const INDEX_FILE = "index.tsv";
 export const JOURNAL_FILE = "recording.jsonl";
 export const LINES_FILE = "lines.jsonl";
 export const PACK_FILE = "threads.pack";
@@ -23,7 +24,7 @@ export const PROCESS_DIRECTORY = /^process-\d+$/;
 export interface RecordingListing {
   traces: string[];
   marks: string[];
-  /** The traces and their marks or their pack, the mapping, the lines and the journal. */
+  /** The traces and their marks or their pack, the index, the mapping, the lines and the journal. */
   files: string[];
   processes: string[];
 }
@@ -32,8 +33,8 @@ export function listRecording(directory: string): RecordingListing {
   const names = onFile(directory, () => readdirSync(directory));
   const traces = inOrder(names.filter((name) => TRACE_FILE.test(name)));
   const marks = names.filter((name) => MARKS_FILE.test(name));
-  const others = [PACK_FILE, CLOCK_FILE, IDS_FILE, LINES_FILE, JOURNAL_FILE].filter((name) =>
-    names.includes(name),
+  const others = [PACK_FILE, CLOCK_FILE, INDEX_FILE, IDS_FILE, LINES_FILE, JOURNAL_FILE].filter(
+    (name) => names.includes(name),
   );
   const processes = names.filter(
     (name) => PROCESS_DIRECTORY.test(name) && isDirectory(join(directory, name)),

@@ -3,6 +3,7 @@ import { Modules } from "./own/modules/modules.js";
 import { SourceHooks } from "./own/modules/source-hooks.js";
 import { isFormattingStack, isImporting } from "./own/modules/stack.js";
 import { NamedKeys } from "./own/named/named-keys.js";
+import { noteCheckpoint } from "./own/record/checkpoints.js";
 import { inspection } from "./own/record/inspection.js";
 import { MarksWriter } from "./own/record/marks-writer.js";
 import { Recording } from "./own/record/recording.js";
@@ -92,7 +93,10 @@ class ThreadEngine implements Engine {
   empty(buffer: ThreadBuffer): void {
     this.recording.lock.hold(() => {
       if (!this.recording.exists) return this.marks.keepOpenSpans(buffer);
-      this.recording.attempt(() => this.saveOwn(buffer));
+      this.recording.attempt(() => {
+        this.saveOwn(buffer);
+        if (this.writer.isCurrent(buffer)) noteCheckpoint(this.recording, buffer);
+      });
       this.writer.rewind(buffer);
       this.marks.rewind(buffer);
     });

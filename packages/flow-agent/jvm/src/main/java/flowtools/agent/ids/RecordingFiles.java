@@ -9,6 +9,7 @@ import java.util.List;
 public final class RecordingFiles {
   public static final String CLOCK = "clock.bin";
   public static final String IDS = "ids.properties";
+  public static final String INDEX = "index.tsv";
   public static final String JOURNAL = "recording.jsonl";
   public static final String LINES = "lines.jsonl";
   public static final String PACK = "threads.pack";
@@ -26,11 +27,14 @@ public final class RecordingFiles {
     return !ownFiles(directory).isEmpty();
   }
 
-  /** The traces and their marks or their pack, the mapping, the lines and the journal. */
+  /**
+   * The traces and their marks or their pack, the index, the mapping, the lines and the journal.
+   */
   public static List<File> ownFiles(File directory) throws IOException {
     List<File> files = traces(directory);
     for (String name : list(directory)) {
       if (name.equals(IDS)
+          || name.equals(INDEX)
           || name.equals(JOURNAL)
           || name.equals(LINES)
           || name.equals(PACK)

@@ -53,15 +53,20 @@ final class MarkBlock {
   }
 
   byte[] seal() {
-    int hash = FNV_BASIS;
-    for (int at = HEADER; at < length; at++) {
-      hash = (hash ^ bytes[at] & 0xff) * FNV_PRIME;
-    }
-    long header = (long) hash << 32 | length - HEADER;
+    long header = (long) checksum(bytes, HEADER, length) << 32 | length - HEADER;
     for (int at = 0; at < HEADER; at++) {
       bytes[at] = (byte) (header >>> 8 * at);
     }
     return Arrays.copyOf(bytes, length);
+  }
+
+  /** 32-bit FNV-1a. */
+  static int checksum(byte[] bytes, int from, int to) {
+    int hash = FNV_BASIS;
+    for (int at = from; at < to; at++) {
+      hash = (hash ^ bytes[at] & 0xff) * FNV_PRIME;
+    }
+    return hash;
   }
 
   private void putNumber(long value) {

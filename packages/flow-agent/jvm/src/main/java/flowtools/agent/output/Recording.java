@@ -102,6 +102,17 @@ public final class Recording {
     traces.write(directory, trace, events, from, to, exits);
   }
 
+  /** Is told the place after the last entry that was written, and now and then indexes it. */
+  public void reached(TraceFile trace, long calls, int depth) {
+    boolean hasSpans = options.tests || options.requests;
+    boolean isDue = calls - trace.indexedCalls >= Index.CHECKPOINT_CALLS;
+    if (isDue && hasSpans && !options.pack && !options.jsonl) {
+      trace.indexedCalls = calls;
+      File file = new File(directory, "thread-" + trace.threadId + traces.suffix());
+      Index.add(file, trace.size - trace.tailSize, calls, depth, clock.epoch);
+    }
+  }
+
   /** Saves a thread's released marks. This comes before the events that they are about. */
   public void write(MarksFile marks) throws IOException {
     if (marks.hasReleased()) {

@@ -18,6 +18,9 @@ public final class TraceFile {
   /** The calls that are open before the tail. It is kept only for {@link TraceWriter#balance}. */
   int depth;
 
+  /** The entries before its latest row in the {@link Index}. */
+  long indexedCalls;
+
   /** Where its latest record starts in the pack, or 0. */
   long lastRecord;
 

@@ -14,6 +14,7 @@ import {
 import { benchReadingLinks } from "./links-reading.js";
 import { type Bench, CACHE, execute, remove } from "./measure.js";
 import { benchNode, benchNodePeers, benchNodeSuite } from "./node.js";
+import { benchSeeking } from "./seeking.js";
 import { benchJvmRequests, benchJvmTests } from "./spans.js";
 import { benchNodeRequests, benchNodeTests } from "./spans-node.js";
 import { benchJvmSql, benchPetclinic } from "./sql-jvm.js";
@@ -83,6 +84,7 @@ try {
   benchTools(bench, workloads);
   benchReadingLinks(bench);
   benchSuspects(bench);
+  benchSeeking(bench);
 } finally {
   remove(bench.scratch);
   remove(CACHE);

@@ -1,9 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { countCalls } from "flow-format";
 import { describe, expect, test } from "vitest";
+import { describeBulk } from "../../packages/flow-agent/src/launcher/large-recording.js";
 import { ALONE, classes, HAS_JVM, record as recordJvm } from "../support/jvm.js";
-import { ALL, directory, jsonLines, sh } from "../support/shell.js";
+import { ALL, directory, jsonLines, output, sh, start } from "../support/shell.js";
 
 /** Of 100 calls, 60 are of `it's`, 35 of `inner`, which only that calls, and 1 of each other. */
 const FILES = {
@@ -19,6 +21,54 @@ const FILES = {
 };
 const NODE = "--target src/ -- node main.js";
 const JAVA = `--target app. -- java ${ALONE} -cp ${classes()} app.Work`;
+
+const callsIn = async (out) => (await countCalls([out], { needsNames: true })).byName;
+const total = (calls) => [...calls.values()].reduce((sum, count) => sum + count, 0);
+const ADVICE = /to leave out about (\d+)% of it, add (--exclude .*)/;
+
+test("a run is told once that it has passed 1 GB, and then what to paste", async () => {
+  // Two processes each add a trace that is all one hole, and neither is large alone.
+  const cwd = directory({
+    ...FILES,
+    "grow.js": `const fs = require("fs");
+      require("./src/$a b.js").work(20_000);
+      fs.ftruncateSync(fs.openSync(process.argv[2] + "/thread-99.flow", "w"), 6e8);`,
+    "run.sh": `node grow.js out; node grow.js out/process-2
+      until [ -e told ]; do sleep 0.1; done; sleep 0.6`,
+  });
+  const command = "flow-agent --out out --target src/ -- sh run.sh";
+  const { printed, done } = start(["sh", "-c", `${command} 2>&1`], { cwd });
+  await printed("has passed 1 GB");
+  writeFileSync(join(cwd, "told"), "");
+  const [warning, closing, ...rest] = (await done).stdout.trim().split("\n");
+  expect(warning).toMatch(/^flow-agent: the recording has passed 1 GB; --compress gzip .*--limit/);
+  expect(rest).toEqual([]);
+
+  const [, percent, option] = ADVICE.exec(closing);
+  expect(Math.abs(percent - 95)).toBeLessThan(2);
+  const { stderr } = await sh(`flow-agent ${option} ${NODE} 10`, { cwd });
+  expect(stderr).not.toMatch(/1 GB|--exclude/);
+  expect(total(await callsIn(join(cwd, "flow-out")))).toBe(1 + 10 * 5);
+});
+
+describe.runIf(ALL)("the advice leaves out what it says", () => {
+  const rows = [
+    ["--format jsonl", `${NODE} 2000`],
+    ["--compress gzip", `${NODE} 100000`],
+    ...["", "--pack", "--pack --compress gzip --format jsonl"]
+      .filter(() => HAS_JVM)
+      .map((flags) => [flags, `${JAVA} 3000000`]),
+  ];
+  test.each(rows)("%s %s", async (flags, command) => {
+    const cwd = directory(FILES);
+    await output(`flow-agent --out all ${flags} ${command}`, { cwd });
+    const [, percent, option] = ADVICE.exec(describeBulk([join(cwd, "all")], 0)[0]);
+    await output(`flow-agent --out less ${option} ${command}`, { cwd });
+    const [all, less] = await Promise.all(["all", "less"].map((out) => callsIn(join(cwd, out))));
+    expect(Number(percent)).toBeGreaterThan(90);
+    expect(Math.abs(100 - (100 * total(less)) / total(all) - percent)).toBeLessThan(2);
+  });
+});
 
 test.runIf(ALL && HAS_JVM)("the jar by itself says once that it has passed 1 GB", async () => {
   const said = async (options) => {

@@ -8,6 +8,7 @@ import { pruneCache } from "./launcher/cache.js";
 import { gradleEnvironment } from "./launcher/gradle.js";
 import { JAR_NAME, javaEnvironment } from "./launcher/java-environment.js";
 import { temporaryDirectory } from "./launcher/java-paths.js";
+import { LOOK_MS, sizeWarning } from "./launcher/large-recording.js";
 import { endSavedRecordings, stillRunning } from "./launcher/leftovers.js";
 import { nodeEnvironment } from "./launcher/node-environment.js";
 import { scanModules } from "./launcher/node-scan.js";
@@ -75,6 +76,7 @@ export async function record(
 
   if (own) warn?.(own.message);
   const scratch = mkdtempSync(join(temporaryDirectory(), "flow-agent-"));
+  let sizeTimer: NodeJS.Timeout | undefined;
   try {
     const files: RunFiles = {
       dist: import.meta.dirname,
@@ -92,12 +94,15 @@ export async function record(
     const hadRecording = existsSync(join(out, JOURNAL_FILE));
     const normalized = withDefaults(normalize(options));
     const forNode = own ? { ...normalized, target: own.modules } : normalized;
+    const warnOfSize = sizeWarning(options.compress === "gzip", warn);
+    sizeTimer = setInterval(warnOfSize, LOOK_MS, () => recordingPaths(files, readReport(files)));
     const ending = await run(command, {
       ...process.env,
       ...(options.only !== "node" && (await javaEnvironment(normalized, files, warn))),
       ...(options.only !== "node" && gradleEnvironment(command)),
       ...(options.only !== "jvm" && nodeEnvironment(forNode, files)),
     });
+    clearInterval(sizeTimer);
     const beforeScan = readReport(files);
     const running = stillRunning(files, beforeScan);
     endSavedRecordings(files, beforeScan, running, warn);
@@ -123,6 +128,7 @@ export async function record(
       ),
     };
   } finally {
+    clearInterval(sizeTimer);
     rmSync(scratch, { recursive: true, force: true });
   }
 }

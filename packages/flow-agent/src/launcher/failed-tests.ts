@@ -1,5 +1,6 @@
 import { readJournal } from "flow-format";
 import { ProcessMarks } from "flow-format/internal";
+import { asArgument } from "./shell-word.js";
 
 /** Says how many tests failed in the processes' `directories`, and what to run on `out`. It reads no trace. */
 export function describeFailedTests(directories: string[], out: string, status: number): string[] {
@@ -14,10 +15,4 @@ export function describeFailedTests(directories: string[], out: string, status: 
   if (names.size === 0) return [];
   const tests = names.size === 1 ? "1 test" : `${names.size} tests`;
   return [`${tests} failed, so try: flow-suspect --table ${asArgument(out)}`];
-}
-
-function asArgument(path: string): string {
-  const operand = path.startsWith("-") ? `./${path}` : path;
-  if (/^[\w./:@+-]+$/.test(operand)) return operand;
-  return process.platform === "win32" ? `"${operand}"` : `'${operand.replaceAll("'", "'\\''")}'`;
 }

@@ -10,6 +10,7 @@ import { describeFailedTests } from "./failed-tests.js";
 import { GRADLE_ADVICE, isGradle } from "./gradle.js";
 import { JAR_NAME } from "./java-environment.js";
 import { knownRefusal } from "./java-refusals.js";
+import { describeBulk } from "./large-recording.js";
 import type { RecordOptions } from "./options.js";
 import { type Reported, recordingsIn } from "./report.js";
 import type { RunFiles } from "./run-files.js";
@@ -107,6 +108,7 @@ function describeKept(
     ...describeRecordings(root, kept, out, running),
     ...misses,
     ...emptyScans(options, reported),
+    ...describeBulk(kept.map((name) => join(root, name))),
   ].join("; ");
 }
 

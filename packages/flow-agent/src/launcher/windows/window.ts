@@ -4,6 +4,7 @@ import { UsageError } from "flow-cli";
 import { FlowError, type Warn } from "flow-format";
 import { measureProcess } from "flow-format/internal";
 import type { Settings } from "../../node/shared/settings.js";
+import { sizeWarning } from "../large-recording.js";
 import { scanWindow } from "../node-scan.js";
 import { checkOptions, type WindowOptions } from "../options.js";
 import { outOfWindow, type Reported, recordingPaths } from "../report.js";
@@ -40,7 +41,7 @@ export async function runWindow(
       : new NodeController(running, options, warn);
   let reported: Reported;
   try {
-    await watch(controller, running, options);
+    await watch(controller, running, options, warn);
     reported = controller.reported();
   } finally {
     controller.dispose();
@@ -61,7 +62,13 @@ function findRecordable(pid: number, { only }: WindowOptions): RunningProcess {
   return running;
 }
 
-async function watch(controller: Controller, running: RunningProcess, options: WindowOptions) {
+async function watch(
+  controller: Controller,
+  running: RunningProcess,
+  options: WindowOptions,
+  warn?: Warn,
+) {
+  const warnOfSize = sizeWarning(options.compress === "gzip", warn);
   let opened: number | undefined;
   for (;;) {
     if (options.signal?.aborted) controller.stop();
@@ -74,6 +81,10 @@ async function watch(controller: Controller, running: RunningProcess, options: W
       );
       const bytes = sizes.reduce((sum, size) => sum + size, 0);
       options.onProgress({ out: shown, elapsed: performance.now() - opened, bytes });
+    }
+    if (reported("awake").length > 0) {
+      const { out } = locateOut(running, options, reported);
+      asOwner(running, () => warnOfSize(() => recordingPaths({ out }, reported)));
     }
     // This passes on the recorder's messages, which belong after the line that says it has begun.
     if (controller.poll()) return;

@@ -298,6 +298,7 @@ final class ThreadRecorder extends FlowProbe {
       saveFull(recording);
       int[] words;
       long committed;
+      long calls;
       int exits;
       synchronized (this) {
         if (full != null) {
@@ -305,6 +306,7 @@ final class ThreadRecorder extends FlowProbe {
         }
         words = buffer;
         committed = committedState();
+        calls = calls(committed);
         int open = returned ? 0 : currentDepth() & ~Delegations.MARK;
         // If the thread has moved on, its depth belongs to later events.
         exits = committedState() == committed ? (int) committed - open : 0;
@@ -321,6 +323,7 @@ final class ThreadRecorder extends FlowProbe {
       // A window's end also ends the calls that are open. No mark is about those exits.
       exits = ends && writer.closesOpenCalls() ? (int) committed : exits;
       write(recording, words, position(committed), exits);
+      recording.reached(file, calls, (int) committed);
       return exits;
     }
   }

@@ -27,8 +27,6 @@ public abstract class Unsafe {
 
   public native void unpark(Object thread);
 
-  public native void putByte(Object base, long offset, byte value);
-
   public native void putInt(Object base, long offset, int value);
 
   public native void loadFence();

@@ -10,7 +10,7 @@ final class BufferBudget {
 
   /** Every thread gets this many words, whatever is left. */
   static int firstSize(boolean virtual) {
-    return virtual ? 32 : 512;
+    return virtual ? 30 : 512;
   }
 
   /** The bytes that the writer encodes into. */

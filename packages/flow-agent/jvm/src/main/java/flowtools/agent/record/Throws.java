@@ -40,7 +40,7 @@ final class Throws {
   Throws(FlowProbe probe, MarksFile file, int bufferSize) {
     this.probe = probe;
     this.file = file;
-    probe.thrown = new Object[2 * spareSlots(bufferSize)];
+    probe.thrown = new Object[Integer.highestOneBit(4 * spareSlots(bufferSize) - 1)];
     probe.throwMask = probe.thrown.length - 1;
   }
 

@@ -83,7 +83,10 @@ describe.each(MAIN_NODES)("Node $version", ({ node }) => {
       cwd: project(),
       options,
     });
-    expect(summary).toMatch(/ of traces\)\n$/);
+    const failed = EXPECTED[runner].filter((line) => line.includes("(failed)")).length;
+    expect(summary).toMatch(
+      new RegExp(` of traces\\); ${failed} tests? failed, so try: flow-suspect --table \\S+\n$`),
+    );
     expect(stderr).not.toContain("flow-agent");
     expect(status).toBe(runner === "mocha" ? 3 : 1);
     expect(await spans(out)).toEqual(["none: once server once", ...EXPECTED[runner]].sort());

@@ -38,7 +38,7 @@ async function expectWorking(bin) {
   const env = { PATH: `${bin}:${await pathOf(HAS_JVM ? "node java" : "node")}` };
   const tools = PACKAGES.filter((name) => !["flow-format", "flow-cli"].includes(name));
   expect(await output(tools.map((tool) => `${tool} --version`).join("\n"), { cwd, env })).toBe(
-    `${version}\n`.repeat(8),
+    `${version}\n`.repeat(10),
   );
   const read = "flow-count --tsv flow-out | sed -n 1p; flow-graph flow-out > page.html";
   expect(await output(`flow-agent --target . -- node app.js; ${read}`, { cwd, env })).toBe(

@@ -117,6 +117,7 @@ export function benchJvm(
     const added = (who: string): number => median(times[who]) - median(times.untraced);
     const calls = callsIn(out);
     for (const who of ["ours", "gzip", "full"].filter((each) => times[each])) {
+      const isMeasured = added(who) > 0;
       rows.push({
         workload: who === "ours" ? name : `${name}, ${who}`,
         calls: who === "full" ? "–" : calls.toLocaleString("en-US"),
@@ -125,10 +126,11 @@ export function benchJvm(
         ratio: (median(times[who]) / median(times.untraced)).toFixed(2),
         "original s": spread(times.original),
         "added ns/call":
-          name === "start" || who === "full" ? "–" : ((added(who) / calls) * 1e9).toFixed(1),
-        "of the original's added time": original
-          ? `1/${(added("original") / added(who)).toFixed(1)}`
-          : "–",
+          name === "start" || who === "full" || !isMeasured
+            ? "–"
+            : ((added(who) / calls) * 1e9).toFixed(1),
+        "of the original's added time":
+          original && isMeasured ? `1/${(added("original") / added(who)).toFixed(1)}` : "–",
       });
     }
   }

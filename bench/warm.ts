@@ -18,7 +18,7 @@ import {
 const SCRIPT = join(WORKLOADS, "h2.sql");
 
 /** Gives a trial of H2 on a warm JVM, whose result is the seconds of one round. */
-function warmTrials(scratch: string, java: string, script: string, rounds: number) {
+function warmTrials(scratch: string, java: string) {
   const [classes, out] = [join(scratch, "warm"), join(scratch, "out")];
   const path = classes + delimiter + jarOf("h2");
   execute(["javac", "-d", classes, "-cp", path, join(WORKLOADS, "Warm.java")]);
@@ -26,10 +26,7 @@ function warmTrials(scratch: string, java: string, script: string, rounds: numbe
     (...flags: string[]) =>
     (): number => {
       remove(out);
-      const { stdout } = execute(
-        [java, ...flags, "-cp", path, "demo.Warm", script, `${rounds}`],
-        true,
-      );
+      const { stdout } = execute([java, ...flags, "-cp", path, "demo.Warm", SCRIPT, "8"], true);
       return Number(/^\d+$/m.exec(stdout)?.[0]) / 1000;
     };
   const agent = (jar: string, options = "") =>
@@ -48,7 +45,7 @@ function printRatios(title: string, times: Record<string, number[]>): void {
 
 export function benchWarm({ scratch, runs, original, wants }: Bench): void {
   if (!wants("warm")) return;
-  const { out, trial, agent } = warmTrials(scratch, "java", SCRIPT, 8);
+  const { out, trial, agent } = warmTrials(scratch, "java");
   const times = interleave(runs, {
     untraced: trial(),
     "flow-agent": agent(JAR, DEFAULTS),
@@ -60,15 +57,11 @@ export function benchWarm({ scratch, runs, original, wants }: Bench): void {
   printRatios("A warm JVM", times);
 }
 
-/** Flight Recorder would take hours for the whole script, so its table here has a hundredth of the rows. */
 export function benchWarmFlightRecorder({ scratch, wants }: Bench): void {
   const jdk = findJdks().find(({ version }) => version >= 25);
   if (!jdk || !wants("warm flight recorder")) return;
-  const [script, settings, file] = ["short.sql", "h2.jfc", "h2.jfr"].map((name) =>
-    join(scratch, name),
-  );
-  writeFileSync(script, readFileSync(SCRIPT, "utf8").replace("100000", "1000"));
-  const { out, trial, agent } = warmTrials(scratch, jdk.java, script, 300);
+  const [settings, file] = [join(scratch, "h2.jfc"), join(scratch, "h2.jfr")];
+  const { out, trial, agent } = warmTrials(scratch, jdk.java);
   const times = interleave(1, { untraced: trial(), "flow-agent": agent(JAR, DEFAULTS) });
   // Its filter takes no prefix, so it is given each class that was loaded. It records no stacks here.
   const classes = new Set(readFileSync(join(out, "ids.properties"), "utf8").match(/^[^#\n]+/gm));
@@ -85,12 +78,11 @@ export function benchWarmFlightRecorder({ scratch, wants }: Bench): void {
     settings,
     `<configuration version="2.0"><event name="jdk.MethodTrace">${tags.join("")}</event></configuration>`,
   );
-  const few = warmTrials(scratch, jdk.java, script, 30);
   times["Flight Recorder"] = [
-    few.trial(`-XX:StartFlightRecording:settings=${settings},filename=${file}`)(),
+    trial(`-XX:StartFlightRecording:settings=${settings},filename=${file}`)(),
   ];
   if (statSync(file).size < 1e6) throw new Error("Flight Recorder traced no methods");
   remove(out);
   remove(file);
-  printRatios(`A warm JVM and a short script, JDK ${jdk.version}`, times);
+  printRatios(`A warm JVM, JDK ${jdk.version}`, times);
 }
